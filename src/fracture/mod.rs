@@ -1,0 +1,14 @@
+//! Fracture mechanics formulas: plain numbers in and out, in N and mm.
+//!
+//! Inside formulas, `x` is the relative depth a/T and `r` the aspect ratio a/c.
+
+pub mod bowness_lee;
+pub mod brennan;
+pub mod closure;
+pub mod coalescence;
+mod crack;
+pub mod growth_law;
+pub mod newman_raju;
+pub mod residual_stress;
+
+pub use crack::{Crack, Depth, Ellipse, Load, Point};

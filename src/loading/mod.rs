@@ -1,0 +1,4 @@
+//! Stress spectra and rainflow counting.
+
+pub mod rainflow;
+pub mod spectrum;
