@@ -1,6 +1,11 @@
 #![allow(dead_code, unused_imports)]
 #![cfg_attr(test, allow(clippy::disallowed_methods))]
 mod fracture;
+mod error;
 mod loading;
+mod model;
+mod schema;
+mod text;
 mod numerics;
 mod probability;
+mod reliability;

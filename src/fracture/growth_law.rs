@@ -103,8 +103,9 @@ impl<R: Real> Growth<R> {
     }
 
     /// Where a table is extended past its ends to give the rate.
-    pub fn extrapolates(&self, range: R) -> R::Mask {
-        let Law::Table { rows, .. } = &self.law else { return R::never() };
-        range.above(self.threshold) & range.outside(rows[0][0], rows[rows.len() - 1][0])
+    #[inline(always)]
+    pub fn extrapolates(&self, range: R) -> Option<R::Mask> {
+        let Law::Table { rows, .. } = &self.law else { return None };
+        Some(range.above(self.threshold) & range.outside(rows[0][0], rows[rows.len() - 1][0]))
     }
 }

@@ -21,11 +21,12 @@ pub fn evenly_spaced(first: f64, last: f64, count: usize) -> impl Iterator<Item 
 }
 
 /// Linear interpolation between `[x, y]` points sorted by x, level beyond both ends.
-pub fn interpolate(points: &[[f64; 2]], x: f64) -> f64 {
-    let after = points.partition_point(|point| point[0] < x);
-    match (after.checked_sub(1).map(|before| points[before]), points.get(after)) {
-        (Some([x0, y0]), Some([x1, y1])) => y0 + (y1 - y0) * (x - x0) / (x1 - x0),
-        (Some([_, y]), None) | (None, Some(&[_, y])) => y,
-        (None, None) => f64::NAN,
+pub fn interpolate(points: &[impl AsRef<[f64]>], x: f64) -> f64 {
+    let after = points.partition_point(|point| point.as_ref()[0] < x);
+    let point = |index: usize| points.get(index).map(AsRef::as_ref);
+    match (after.checked_sub(1).and_then(point), point(after)) {
+        (Some(&[x0, y0]), Some(&[x1, y1])) => y0 + (y1 - y0) * (x - x0) / (x1 - x0),
+        (Some(&[_, y]), None) | (None, Some(&[_, y])) => y,
+        _ => f64::NAN,
     }
 }

@@ -57,11 +57,6 @@ impl<R: Real> Arc<R> {
         self.start + share * (self.change + rest * (first + share * (second + rest * third)))
     }
 
-    /// The size of the highest term: what a cubic would miss at mid-step.
-    pub fn roughness(&self) -> R {
-        self.bows[2].abs() / 16.0
-    }
-
     pub fn lane(&self, lane: usize) -> Arc<f64> {
         Arc {
             start: self.start.lane(lane),

@@ -7,6 +7,7 @@ pub const MAX_LANES: usize = 4;
 
 pub trait Real:
     Copy
+    + 'static
     + From<f64>
     + Neg<Output = Self>
     + Add<Output = Self>
@@ -118,6 +119,11 @@ pub trait Real:
     #[inline(always)]
     fn is_set(mask: Self::Mask, lane: usize) -> bool {
         Self::bits(mask) >> lane & 1 == 1
+    }
+
+    #[inline(always)]
+    fn everywhere(truth: bool) -> Self::Mask {
+        if truth { !Self::never() } else { Self::never() }
     }
 
     #[inline(always)]

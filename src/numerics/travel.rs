@@ -98,7 +98,7 @@ pub fn travel<R: Real>(
         let blocked = barrier.met & moving;
         if R::any(blocked) {
             barrier.stop(&mut journey, blocked, watcher.is_some(), route, &probe);
-            moving = moving & at.below(journey.end) & !(journey.stalled & unwatched(&watcher));
+            moving = moving & at.below(journey.end) & !(journey.stalled & R::everywhere(watcher.is_none()));
         }
 
         let (duration, error) = integrate(&probes, half);
@@ -133,10 +133,6 @@ pub fn travel<R: Real>(
     }
     journey.unresolved = (journey.unresolved | moving) & !journey.stalled;
     journey
-}
-
-fn unwatched<R: Real>(watcher: &Option<&mut dyn FnMut(Leg<R>)>) -> R::Mask {
-    if watcher.is_some() { R::never() } else { !R::never() }
 }
 
 /// About `step` ahead, but never across a kink and never leaving a sliver.
