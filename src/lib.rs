@@ -1,11 +1,48 @@
-#![allow(dead_code, unused_imports)]
+//! Fatigue reliability of welded steel joints, by fracture mechanics.
+//!
+//! ```
+//! let case = beachmark::Case::from_json(
+//!     r#"{
+//!         "format": 1,
+//!         "geometry": {"type": "constant_factor", "factor": 1.12},
+//!         "flaws": {"depth": {"distribution": "lognormal", "mean": 0.15, "sd": 0.1}},
+//!         "loading": {"type": "constant", "stress_range": 100},
+//!         "growth": {"type": "paris", "ln_c": -29.48, "m": 3},
+//!         "failure": {"depth": 10},
+//!         "analysis": {"at_cycles": [2e6]}
+//!     }"#,
+//! )?;
+//! assert!(case.run()?.to_json().contains("\"reliability\""));
+//! # Ok::<(), beachmark::Error>(())
+//! ```
 #![cfg_attr(test, allow(clippy::disallowed_methods))]
-mod fracture;
+#![allow(dead_code, unused_imports)]
+
+mod analysis;
+mod api;
+mod case;
+#[cfg(not(target_arch = "wasm32"))]
+mod cli;
 mod error;
+mod examples;
+mod form;
+mod fracture;
+mod import;
 mod loading;
 mod model;
-mod schema;
-mod text;
 mod numerics;
 mod probability;
 mod reliability;
+mod report;
+mod schema;
+mod text;
+mod validation;
+
+pub use api::{Case, Report};
+/// The `main` of the command. It is no part of the library's interface.
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub use cli::main as command_line;
+pub use error::Error;
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -86,9 +86,15 @@ impl Quantile {
         Self { value, lower: value - Z_95 * standard_error, upper: value + Z_95 * standard_error }
     }
 
-    /// Half the width of the interval on a log scale.
-    pub fn relative_error(&self) -> f64 {
-        libm::log(self.upper / self.lower) / 2.0
+    /// The share that is left.
+    pub fn complement(self) -> Self {
+        Self { value: 1.0 - self.value, lower: 1.0 - self.upper, upper: 1.0 - self.lower }
+    }
+}
+
+impl From<Estimate> for Quantile {
+    fn from(Estimate { pf, lower, upper, .. }: Estimate) -> Self {
+        Self { value: pf, lower, upper }
     }
 }
 
@@ -147,6 +153,33 @@ impl Curve {
     /// The points that enough samples stand behind.
     pub fn resolved(&self) -> impl DoubleEndedIterator<Item = &Point> {
         self.points.iter().filter(|point| point.estimate.is_resolved())
+    }
+
+    /// Enough of the resolved points up to `end` to draw the curve.
+    pub fn outline(&self, end: f64) -> Vec<Point> {
+        let mut kept: Vec<Point> = Vec::new();
+        let mut points = self.resolved().filter(|point| point.value > 0.0 && point.value <= end).peekable();
+        while let Some(&point) = points.next() {
+            let differs = |last: &Point| {
+                let (rise, run) = (normal::beta(last.estimate.pf) - normal::beta(point.estimate.pf), point.value / last.value);
+                rise > 0.06 || run > 1.25 || last.estimate.method != point.estimate.method
+            };
+            if points.peek().is_none() || kept.last().is_none_or(differs) {
+                kept.push(point);
+            }
+        }
+        kept
+    }
+
+    /// The share of samples with a flag, if any has it.
+    pub fn share_of(&self, bit: u32) -> Option<Quantile> {
+        let share = self.flags.iter().find(|flag| flag.bit == bit)?.of_samples.min(1.0);
+        Some(Estimate::sampled(Method::MonteCarlo, share, share * (1.0 - share) / self.effective_samples, self.effective_samples).into())
+    }
+
+    /// The value that is reached with the reliability index `beta`.
+    pub fn at_beta(&self, beta: f64) -> Option<Quantile> {
+        self.quantile(normal::cdf(-beta))
     }
 
     /// The probability of a finite value. FORM cannot tell.

@@ -112,7 +112,7 @@ fn auto_gives_one_rising_curve_from_minus_two_to_five_and_a_half() {
     assert!(curve.points.is_sorted_by(|low, high| low.value <= high.value && low.estimate.pf <= high.estimate.pf));
     for beta in [-2.0, 0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 5.5] {
         let found = curve.quantile(normal::cdf(-beta)).unwrap();
-        assert!((found.value.ln() + beta).abs() < 0.05 && found.relative_error() < 0.06, "{found:?} at {beta}");
+        assert!((found.value.ln() + beta).abs() < 0.05 && found.upper / found.lower < 1.13, "{found:?} at {beta}");
     }
     assert_eq!(curve.at(0.01).unwrap().method, Method::ImportanceSampling);
     assert_eq!(curve.at(2.0).unwrap().method, Method::MonteCarlo);

@@ -193,6 +193,10 @@ impl Field {
         Self { presets, ..self }
     }
 
+    pub fn default_value(&self) -> Option<Value> {
+        (self.presence == Presence::Default).then(|| self.start_value())
+    }
+
     pub fn start_value(&self) -> Value {
         if let Ok(value) = serde_json::from_str(self.start) {
             return value;

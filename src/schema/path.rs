@@ -44,7 +44,7 @@ pub fn entry<'a>(root: &'a mut Value, path: &str) -> &'a mut Value {
 }
 
 pub fn remove(root: &mut Value, path: &str) {
-    if get(root, path).is_null() {
+    if path.is_empty() || get(root, path).is_null() {
         return;
     }
     let (parent, key) = split(path);

@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    beachmark::command_line()
+}
