@@ -56,18 +56,30 @@ impl Case {
 
     /// Gives the same result as [`Case::run`]. `progress` is told estimates from 0 to 1.
     #[cfg(not(target_arch = "wasm32"))]
-    pub fn run_on_threads(&self, threads: std::num::NonZeroUsize, mut progress: impl FnMut(f64)) -> Result<Report, Error> {
+    pub fn run_on_threads(
+        &self,
+        threads: std::num::NonZeroUsize,
+        mut progress: impl FnMut(f64),
+    ) -> Result<Report, Error> {
         self.run_by(|driver| driver.finish_on_threads(threads.get(), &mut progress))
     }
 
     fn run_by(&self, finish: impl FnOnce(&mut Driver)) -> Result<Report, Error> {
-        let runs: Rc<[_]> = case::check(&self.0, Units::default())?.into_iter().map(|setup| RefCell::new(Findings::new(setup))).collect();
+        let runs: Rc<[_]> = case::check(&self.0, Units::default())?
+            .into_iter()
+            .map(|setup| RefCell::new(Findings::new(setup)))
+            .collect();
         let own = runs.clone();
-        finish(&mut Driver::new(async move |pool| drop(join_all(own.iter().map(|run| analysis::analyse(pool, run))).await)));
+        finish(&mut Driver::new(async move |pool| {
+            drop(join_all(own.iter().map(|run| analysis::analyse(pool, run))).await)
+        }));
         let runs: Vec<_> = runs.iter().map(RefCell::borrow).collect();
         let runs: Vec<&Findings> = runs.iter().map(|run| &**run).collect();
         runs.iter().filter_map(|run| run.outcome.clone()).collect::<Result<(), _>>()?;
-        Ok(Report { json: report::json::result(&runs), summary: report::summary(&runs, display::units(&self.0)) })
+        Ok(Report {
+            json: report::json::result(&runs),
+            summary: report::summary(&runs, display::units(&self.0)),
+        })
     }
 }
 

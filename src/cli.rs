@@ -69,7 +69,8 @@ impl Threads {
 
 /// Exits with 2 for bad input, as the argument parser does.
 pub fn main() -> ExitCode {
-    let printed = execute(Arguments::parse().command).map(|text| std::io::stdout().write_all(text.as_bytes()));
+    let printed = execute(Arguments::parse().command)
+        .map(|text| std::io::stdout().write_all(text.as_bytes()));
     match printed {
         Ok(Err(cause)) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
             eprintln!("beachmark: cannot write the output: {cause}");
@@ -90,18 +91,36 @@ fn execute(command: Command) -> Result<String> {
             if json { report.to_json() + "\n" } else { report.summary().into() }
         }
         Command::Link { case } => read(&case)?.to_link() + "\n",
-        Command::Example { name: None } => examples::all().iter().map(|example| format!("{:18}{}\n", example.id, example.title)).collect(),
+        Command::Example { name: None } => examples::all()
+            .iter()
+            .map(|example| format!("{:18}{}\n", example.id, example.title))
+            .collect(),
         Command::Example { name: Some(name) } => {
             let all = examples::all();
-            let unknown = || Error::general(format!("There is no example “{name}”. Did you mean “{}”?", nearest(&name, all.iter().map(|example| example.id.as_str())).unwrap_or_default()));
-            case::file::write(&all.iter().find(|example| example.id == name).ok_or_else(unknown)?.case)
+            let unknown = || {
+                Error::general(format!(
+                    "There is no example “{name}”. Did you mean “{}”?",
+                    nearest(&name, all.iter().map(|example| example.id.as_str()))
+                        .unwrap_or_default()
+                ))
+            };
+            case::file::write(
+                &all.iter().find(|example| example.id == name).ok_or_else(unknown)?.case,
+            )
         }
         Command::Import(arguments) => import::cli::run(arguments)?,
         Command::Validate(threads) => {
             let sections = Rc::new(RefCell::new(Vec::new()));
             let (own, mut show) = (sections.clone(), progress());
-            let mut driver = Driver::new(async move |pool| validation::run(pool, &|verdicts| own.borrow_mut().push(verdicts.table().markdown())).await);
-            driver.finish_on_threads(threads.count().get(), &mut |_| show(sections.borrow().len() as f64 / validation::section_count() as f64));
+            let mut driver = Driver::new(async move |pool| {
+                validation::run(pool, &|verdicts| {
+                    own.borrow_mut().push(verdicts.table().markdown())
+                })
+                .await
+            });
+            driver.finish_on_threads(threads.count().get(), &mut |_| {
+                show(sections.borrow().len() as f64 / validation::section_count() as f64)
+            });
             sections.take().join("\n")
         }
         Command::Schema { markdown: true } => export::reference(case::FIELDS, ""),
@@ -125,7 +144,10 @@ fn read(path: &Path) -> Result<Case> {
         return Case::from_link(link);
     }
     let mut bytes = Vec::new();
-    open(path)?.take(case::file::LARGEST as u64 + 1).read_to_end(&mut bytes).map_err(|cause| unreadable(path, &cause))?;
+    open(path)?
+        .take(case::file::LARGEST as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|cause| unreadable(path, &cause))?;
     Case::from_json(bytes)
 }
 

@@ -16,7 +16,9 @@
 //! # Ok::<(), beachmark::Error>(())
 //! ```
 #![cfg_attr(test, allow(clippy::disallowed_methods))]
-#![allow(dead_code, unused_imports)]
+// The command and the table reader each use a part of the crate. Dead code is reported in the
+// build of the page's engine, which uses the rest.
+#![cfg_attr(any(not(target_arch = "wasm32"), feature = "reader"), allow(dead_code, unused_imports))]
 
 mod analysis;
 mod api;
@@ -27,16 +29,23 @@ mod error;
 mod examples;
 mod form;
 mod fracture;
+#[cfg(any(not(target_arch = "wasm32"), feature = "reader"))]
 mod import;
 mod loading;
 mod model;
 mod numerics;
+#[cfg(any(target_arch = "wasm32", test))]
+mod plot;
 mod probability;
 mod reliability;
 mod report;
 mod schema;
+#[cfg(any(target_arch = "wasm32", test))]
+mod session;
 mod text;
 mod validation;
+#[cfg(target_arch = "wasm32")]
+mod web;
 
 pub use api::{Case, Report};
 /// The `main` of the command. It is no part of the library's interface.

@@ -11,7 +11,9 @@ use crate::model::Measure;
 use crate::model::failure::{FAILURE, THROUGH_THICKNESS};
 use crate::model::portrait::Portrait;
 use crate::probability::normal;
-use crate::reliability::{self, BLOCK, Curve, Estimate, Job, Method, Output, Quantile, Request, Strategy, Workers};
+use crate::reliability::{
+    self, BLOCK, Curve, Estimate, Job, Method, Output, Quantile, Request, Strategy, Workers,
+};
 
 /// Short enough for an edit to show at once, long enough to hide the cost of messages.
 const JOB_MICROSECONDS: f64 = 6000.0;
@@ -31,7 +33,11 @@ impl<'a> Subject<'a> {
         let (mut cost, mut dimension) = (setup.model.cost(), setup.model.dimension());
         if setup.is_system() {
             let series = system::series(setup, measure)?;
-            cost = series.members.iter().map(|member| member.response.model.cost() * member.copies.len() as f64).sum();
+            cost = series
+                .members
+                .iter()
+                .map(|member| member.response.model.cost() * member.copies.len() as f64)
+                .sum();
             dimension = series.dimension;
         }
         let effort = match measure {
@@ -39,7 +45,11 @@ impl<'a> Subject<'a> {
             Measure::Life { inspections } if inspections > 0 => 3.0,
             _ => 1.0,
         };
-        let source = Source::Case { json: setup.essentials().to_string().into(), stress_scale: setup.stress_scale, measure };
+        let source = Source::Case {
+            json: setup.essentials().to_string().into(),
+            stress_scale: setup.stress_scale,
+            measure,
+        };
         Ok(Self { pool, source, cost: cost * effort, dimension, seed: setup.settings.seed })
     }
 
@@ -51,7 +61,8 @@ impl<'a> Subject<'a> {
     /// At first load a life is zero, which shows no way toward failure; a margin does.
     pub fn reaching(pool: &'a Pool, setup: &Setup, cycles: f64) -> Result<(Self, f64)> {
         let at_first_load = cycles == 0.0 && !setup.root().part(&FAILURE).has(&THROUGH_THICKNESS);
-        let (measure, threshold) = if at_first_load { (Measure::FirstLoad, 1.0) } else { (Measure::LIFE, cycles) };
+        let (measure, threshold) =
+            if at_first_load { (Measure::FirstLoad, 1.0) } else { (Measure::LIFE, cycles) };
         Ok((Self::new(pool, setup, measure)?, threshold))
     }
 
@@ -60,12 +71,16 @@ impl<'a> Subject<'a> {
     }
 
     pub async fn at_means(&self) -> f64 {
-        let Reply::AtMeans(value) = self.ask(Work::AtMeans).await else { unreachable!("each kind of work has its own reply") };
+        let Reply::AtMeans(value) = self.ask(Work::AtMeans).await else {
+            unreachable!("each kind of work has its own reply")
+        };
         value
     }
 
     pub async fn portrait(&self, seed: Option<u64>, horizon: f64) -> Portrait {
-        let Reply::Portrait(portrait) = self.ask(Work::Portrait { seed, horizon }).await else { unreachable!("each kind of work has its own reply") };
+        let Reply::Portrait(portrait) = self.ask(Work::Portrait { seed, horizon }).await else {
+            unreachable!("each kind of work has its own reply")
+        };
         *portrait
     }
 
@@ -76,24 +91,58 @@ impl<'a> Subject<'a> {
 
     /// By plain Monte Carlo.
     pub async fn distribution(&self, samples: u64) -> Curve {
-        let request = Request { strategy: Strategy::MonteCarlo, seed: self.seed, samples, thresholds: Vec::new(), deepest: 0.0, searchable: false, conditioned: false };
+        let request = Request {
+            strategy: Strategy::MonteCarlo,
+            seed: self.seed,
+            samples,
+            thresholds: Vec::new(),
+            deepest: 0.0,
+            searchable: false,
+            conditioned: false,
+        };
         reliability::estimate(self, &request, &|_| {}).await
     }
 
     /// By the case's own method.
-    pub async fn curve(&self, setup: &Setup, thresholds: Vec<f64>, deepest: f64, preview: &dyn Fn(Curve)) -> Curve {
+    pub async fn curve(
+        &self,
+        setup: &Setup,
+        thresholds: Vec<f64>,
+        deepest: f64,
+        preview: &dyn Fn(Curve),
+    ) -> Curve {
         let Some(strategy) = setup.settings.strategy.filter(|_| self.dimension > 0) else {
             return Curve::certain(self.at_means().await, &thresholds);
         };
-        let conditioned = matches!(self.source, Source::Case { measure: Measure::Life { inspections: 1.. }, .. });
+        let conditioned =
+            matches!(self.source, Source::Case { measure: Measure::Life { inspections: 1.. }, .. });
         let (samples, searchable) = (setup.settings.samples, !setup.model.has_random_row());
-        reliability::estimate(self, &Request { strategy, seed: self.seed, samples, thresholds, deepest, searchable, conditioned }, preview).await
+        reliability::estimate(
+            self,
+            &Request {
+                strategy,
+                seed: self.seed,
+                samples,
+                thresholds,
+                deepest,
+                searchable,
+                conditioned,
+            },
+            preview,
+        )
+        .await
     }
 }
 
 impl Workers for Subject<'_> {
     fn submit(&self, job: Job) -> LocalBoxFuture<'_, Output> {
-        let output = |reply| if let Reply::Job(output) = reply { output } else { unreachable!("each kind of work has its own reply") };
+        let output = |reply| {
+            if let Reply::Job(output) = reply {
+                output
+            } else {
+                unreachable!("each kind of work has its own reply")
+            }
+        };
         self.ask(Work::Job(job)).map(output).boxed_local()
     }
 
@@ -118,7 +167,10 @@ impl Scope {
 
     /// For a study that reads off lives down to the largest of `betas`.
     pub fn down_to(betas: &[f64]) -> Self {
-        Self { deepest: betas.iter().fold(1.0, |deepest: f64, beta| deepest.max(beta + 0.3)), lean: true }
+        Self {
+            deepest: betas.iter().fold(1.0, |deepest: f64, beta| deepest.max(beta + 0.3)),
+            lean: true,
+        }
     }
 }
 
@@ -142,18 +194,50 @@ pub struct Assessment {
 }
 
 impl Assessment {
-    pub async fn of(pool: &Pool, setup: &Setup, scope: Scope, preview: &dyn Fn(Self)) -> Result<Self> {
+    pub async fn of(
+        pool: &Pool,
+        setup: &Setup,
+        scope: Scope,
+        preview: &dyn Fn(Self),
+    ) -> Result<Self> {
         let settings = &setup.settings;
-        let wanted = &settings.at_cycles[..if scope.lean { settings.at_cycles.len().min(1) } else { settings.at_cycles.len() }];
-        let certain = settings.strategy.is_none() || (setup.model.dimension() == 0 && !setup.is_system());
-        let starts: Vec<f64> = [0.0].into_iter().chain(setup.model.inspections.iter().filter(|_| !certain).map(|inspection| inspection.cycles)).collect();
+        let wanted = &settings.at_cycles
+            [..if scope.lean { settings.at_cycles.len().min(1) } else { settings.at_cycles.len() }];
+        let certain =
+            settings.strategy.is_none() || (setup.model.dimension() == 0 && !setup.is_system());
+        let starts: Vec<f64> = [0.0]
+            .into_iter()
+            .chain(
+                setup
+                    .model
+                    .inspections
+                    .iter()
+                    .filter(|_| !certain)
+                    .map(|inspection| inspection.cycles),
+            )
+            .collect();
         let epoch_of = |cycles: f64| starts[1..].partition_point(|&start| start < cycles);
-        let in_epoch = |index: usize| wanted.iter().copied().filter(move |&cycles| epoch_of(cycles) == index);
+        let in_epoch =
+            |index: usize| wanted.iter().copied().filter(move |&cycles| epoch_of(cycles) == index);
         let assemble = |curves: Vec<Curve>| {
-            let reached = |&cycles: &f64| curves.get(epoch_of(cycles))?.reached.get(in_epoch(epoch_of(cycles)).position(|own| own == cycles)?).copied();
+            let reached = |&cycles: &f64| {
+                curves
+                    .get(epoch_of(cycles))?
+                    .reached
+                    .get(in_epoch(epoch_of(cycles)).position(|own| own == cycles)?)
+                    .copied()
+            };
             let reached = wanted.iter().map(reached).collect();
-            let epoch = |(index, curve)| Epoch { start: starts[index], end: starts.get(index + 1).copied().unwrap_or(f64::INFINITY), curve };
-            Self { reached, epochs: curves.into_iter().enumerate().map(epoch).collect(), first_load: None }
+            let epoch = |(index, curve)| Epoch {
+                start: starts[index],
+                end: starts.get(index + 1).copied().unwrap_or(f64::INFINITY),
+                curve,
+            };
+            Self {
+                reached,
+                epochs: curves.into_iter().enumerate().map(epoch).collect(),
+                first_load: None,
+            }
         };
         let curve = async |index: usize| {
             let idle = index + 1 < starts.len() && in_epoch(index).next().is_none();
@@ -161,7 +245,8 @@ impl Assessment {
                 return Ok(Curve::default());
             }
             let subject = Subject::new(pool, setup, Measure::Life { inspections: index })?;
-            let preview = |rough| (index == 0).then(|| preview(assemble(vec![rough]))).unwrap_or_default();
+            let preview =
+                |rough| (index == 0).then(|| preview(assemble(vec![rough]))).unwrap_or_default();
             Ok(subject.curve(setup, in_epoch(index).collect(), scope.deepest, &preview).await)
         };
         let form = settings.strategy == Some(Strategy::Form) && !certain;
@@ -171,12 +256,24 @@ impl Assessment {
             }
             let (subject, threshold) = Subject::reaching(pool, setup, cycles)?;
             if !form {
-                return Ok(Some(subject.curve(setup, vec![threshold], scope.deepest, &|_| {}).await));
+                return Ok(Some(
+                    subject.curve(setup, vec![threshold], scope.deepest, &|_| {}).await,
+                ));
             }
             let found = reliability::design_point(&subject, threshold).await;
-            Ok(Some(Curve { reached: found.iter().map(|point| Estimate::unsampled(Method::Form, normal::cdf(-point.beta))).collect(), ..Curve::default() }))
+            Ok(Some(Curve {
+                reached: found
+                    .iter()
+                    .map(|point| Estimate::unsampled(Method::Form, normal::cdf(-point.beta)))
+                    .collect(),
+                ..Curve::default()
+            }))
         };
-        let (curves, apart) = try_join(try_join_all((0..starts.len()).map(&curve)), try_join_all(wanted.iter().map(&apart))).await?;
+        let (curves, apart) = try_join(
+            try_join_all((0..starts.len()).map(&curve)),
+            try_join_all(wanted.iter().map(&apart)),
+        )
+        .await?;
         let mut assessment = assemble(curves);
         for (reached, own) in assessment.reached.iter_mut().zip(&apart) {
             *reached = own.as_ref().map_or(*reached, |own| own.reached.first().copied());
@@ -191,7 +288,8 @@ impl Assessment {
     }
 
     pub fn epoch_at(&self, cycles: f64) -> &Epoch {
-        &self.epochs[self.epochs.partition_point(|epoch| epoch.end < cycles).min(self.epochs.len() - 1)]
+        &self.epochs
+            [self.epochs.partition_point(|epoch| epoch.end < cycles).min(self.epochs.len() - 1)]
     }
 
     /// Without inspections.

@@ -74,7 +74,9 @@ impl Findings {
 pub async fn analyse(pool: &Pool, findings: &RefCell<Findings>) {
     let (setup, before) = (findings.borrow().setup.clone(), pool.lives());
     let study = async {
-        let study = study::run(pool, &setup, &|partial| findings.borrow_mut().study = Some(partial)).await?;
+        let study =
+            study::run(pool, &setup, &|partial| findings.borrow_mut().study = Some(partial))
+                .await?;
         findings.borrow_mut().study = study;
         Ok(())
     };
@@ -83,7 +85,13 @@ pub async fn analyse(pool: &Pool, findings: &RefCell<Findings>) {
         findings.borrow_mut().system = system;
         Ok(())
     };
-    let parts = try_join5(main_curve(pool, &setup, findings), portray(pool, &setup, findings), side_views(pool, &setup, findings), sites, study);
+    let parts = try_join5(
+        main_curve(pool, &setup, findings),
+        portray(pool, &setup, findings),
+        side_views(pool, &setup, findings),
+        sites,
+        study,
+    );
     let outcome = parts.await.map(drop);
     let mut findings = findings.borrow_mut();
     (findings.outcome, findings.lives) = (Some(outcome), pool.lives() - before);
@@ -91,7 +99,10 @@ pub async fn analyse(pool: &Pool, findings: &RefCell<Findings>) {
 
 async fn main_curve(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Result<()> {
     pool.expect(setup, 1 + setup.model.inspections.len() + sn::runs(setup));
-    let assessment = Assessment::of(pool, setup, Scope::whole(), &|rough| findings.borrow_mut().assessment = Some(rough)).await?;
+    let assessment = Assessment::of(pool, setup, Scope::whole(), &|rough| {
+        findings.borrow_mut().assessment = Some(rough)
+    })
+    .await?;
     findings.borrow_mut().assessment = Some(assessment.clone());
     let levels = sn::run(pool, setup, assessment.prior()).await?;
     findings.borrow_mut().sn = levels;
@@ -109,7 +120,8 @@ async fn portray(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Re
         }
     }
     let seed = setup.settings.strategy.map(|_| setup.settings.seed);
-    let horizon = setup.settings.at_cycles.iter().fold(1e7, |horizon: f64, cycles| horizon.max(5.0 * cycles));
+    let horizon =
+        setup.settings.at_cycles.iter().fold(1e7, |horizon: f64, cycles| horizon.max(5.0 * cycles));
     let portrait = Subject::new(pool, &shown.2, Measure::LIFE)?.portrait(seed, horizon).await;
     let mut findings = findings.borrow_mut();
     (findings.portrait, findings.portrayed_site) = (Some(portrait), shown.1);
@@ -124,7 +136,9 @@ async fn side_views(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) ->
     }
     let samples = settings.samples.min(20_000);
     if model.mean_of(&FAILURE, &TOUGHNESS).is_some() {
-        let spread = async |measure| Ok::<_, Error>(Subject::new(pool, setup, measure)?.distribution(samples).await);
+        let spread = async |measure| {
+            Ok::<_, Error>(Subject::new(pool, setup, measure)?.distribution(samples).await)
+        };
         let curves = [spread(Measure::StressIntensity).await?, spread(Measure::Toughness).await?];
         findings.borrow_mut().first_load = Some(curves);
     }
@@ -132,7 +146,10 @@ async fn side_views(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) ->
         let counts = Subject::new(pool, setup, Measure::FlawCount)?.values(samples).await;
         findings.borrow_mut().flaw_counts = counts;
     }
-    let wanted = matches!(settings.strategy, Some(Strategy::Auto | Strategy::Form | Strategy::ImportanceSampling)) && !model.has_random_row();
+    let wanted = matches!(
+        settings.strategy,
+        Some(Strategy::Auto | Strategy::Form | Strategy::ImportanceSampling)
+    ) && !model.has_random_row();
     if let Some(cycles) = settings.design_life().filter(|_| wanted) {
         let (subject, threshold) = Subject::reaching(pool, setup, cycles)?;
         let found = reliability::design_point(&subject, threshold).await;

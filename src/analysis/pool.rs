@@ -45,7 +45,9 @@ impl Pool {
         let budgets = match setup.settings.strategy {
             Some(Strategy::Auto) => 2.0 + f64::from(setup.model.has_random_row()),
             Some(Strategy::MonteCarlo) => 1.0,
-            Some(Strategy::ImportanceSampling | Strategy::SubsetSimulation) => 1.0 + setup.settings.at_cycles.len() as f64,
+            Some(Strategy::ImportanceSampling | Strategy::SubsetSimulation) => {
+                1.0 + setup.settings.at_cycles.len() as f64
+            }
             Some(Strategy::Form) | None => 0.0,
         };
         self.expect_lives(runs as f64 * budgets * setup.settings.samples as f64);
@@ -81,7 +83,11 @@ impl Driver {
     pub fn new(analysis: impl AsyncFnOnce(&Pool) + 'static) -> Self {
         let pool = Rc::new(Pool::default());
         let own = pool.clone();
-        let mut driver = Self { analysis: Some(async move { analysis(&own).await }.boxed_local()), pool, out: BTreeMap::new() };
+        let mut driver = Self {
+            analysis: Some(async move { analysis(&own).await }.boxed_local()),
+            pool,
+            out: BTreeMap::new(),
+        };
         driver.advance();
         driver
     }
@@ -92,7 +98,11 @@ impl Driver {
 
     /// From 0 to 1. It is an estimate, and reaches 1 only at the end.
     pub fn progress(&self) -> f64 {
-        if self.is_done() { 1.0 } else { (self.pool.lives() as f64 / self.pool.expected_lives.get().max(1.0)).min(0.99) }
+        if self.is_done() {
+            1.0
+        } else {
+            (self.pool.lives() as f64 / self.pool.expected_lives.get().max(1.0)).min(0.99)
+        }
     }
 
     /// The next task, encoded. Its reply must come back under the same `id`.
@@ -119,7 +129,9 @@ impl Driver {
         let waker = Waker::from(woken.clone());
         // A future may yield although it could go on; it then wakes itself.
         while woken.0.swap(false, Ordering::Relaxed) {
-            self.analysis.take_if(|analysis| analysis.poll_unpin(&mut Context::from_waker(&waker)).is_ready());
+            self.analysis.take_if(|analysis| {
+                analysis.poll_unpin(&mut Context::from_waker(&waker)).is_ready()
+            });
         }
     }
 
@@ -135,7 +147,8 @@ impl Driver {
     #[cfg(not(target_arch = "wasm32"))]
     pub fn finish_on_threads(&mut self, threads: usize, progress: &mut dyn FnMut(f64)) {
         use std::sync::{Mutex, mpsc};
-        let ((tasks, inbox), (outbox, replies)) = (mpsc::channel::<(u32, Vec<u8>)>(), mpsc::channel());
+        let ((tasks, inbox), (outbox, replies)) =
+            (mpsc::channel::<(u32, Vec<u8>)>(), mpsc::channel());
         let inbox = Mutex::new(inbox);
         std::thread::scope(|scope| {
             // Owned here, so that the threads end when this closure does, also by a panic.
@@ -145,18 +158,23 @@ impl Driver {
                 scope.spawn(move || {
                     let mut worker = task::Worker::default();
                     while let Some((id, task)) = next() {
-                        let reply = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| worker.perform(&task)));
+                        let reply = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+                            worker.perform(&task)
+                        }));
                         _ = outbox.send((id, reply));
                     }
                 });
             }
             let mut id: u32 = 0;
             while !self.is_done() {
-                while let Some(task) = (self.out.len() < 2 * threads).then(|| self.next_task(id)).flatten() {
+                while let Some(task) =
+                    (self.out.len() < 2 * threads).then(|| self.next_task(id)).flatten()
+                {
                     _ = tasks.send((id, task));
                     id = id.wrapping_add(1);
                 }
-                let (id, reply) = replies.recv().expect("the threads live as long as there are tasks");
+                let (id, reply) =
+                    replies.recv().expect("the threads live as long as there are tasks");
                 self.receive(id, &reply.unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
                 progress(self.progress());
             }

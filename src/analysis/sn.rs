@@ -42,14 +42,26 @@ pub async fn run(pool: &Pool, setup: &Setup, own: &Curve) -> Result<Vec<Level>> 
     let level = async |stress_range: f64| {
         let factor = stress_range / setup.model.reference_stress();
         let lives = |curve: &Curve, scale: f64| {
-            let scaled = |life: Quantile| Quantile { value: life.value * scale, lower: life.lower * scale, upper: life.upper * scale };
-            Level { stress_range, lives: betas.iter().map(|&beta| curve.at_beta(beta).map(scaled)).collect() }
+            let scaled = |life: Quantile| Quantile {
+                value: life.value * scale,
+                lower: life.lower * scale,
+                upper: life.upper * scale,
+            };
+            Level {
+                stress_range,
+                lives: betas.iter().map(|&beta| curve.at_beta(beta).map(scaled)).collect(),
+            }
         };
         if let Some(exponent) = exponent(setup) {
             return Ok(lives(own, libm::pow(factor, -exponent)));
         }
         let stressed = setup.stressed(factor)?;
-        Ok(lives(&Subject::new(pool, &stressed, Measure::LIFE)?.curve(&stressed, Vec::new(), Scope::down_to(betas).deepest, &|_| {}).await, 1.0))
+        Ok(lives(
+            &Subject::new(pool, &stressed, Measure::LIFE)?
+                .curve(&stressed, Vec::new(), Scope::down_to(betas).deepest, &|_| {})
+                .await,
+            1.0,
+        ))
     };
     try_join_all(stresses(setup).into_iter().map(&level)).await
 }

@@ -48,21 +48,39 @@ pub async fn run(pool: &Pool, setup: &Setup) -> Result<Option<System>> {
         return Ok(None);
     }
     pool.expect(setup, sites.len() * (1 + usize::from(setup.is_peened())));
-    let curve = async |own: &Setup| Ok(Subject::new(pool, own, Measure::LIFE)?.curve(own, own.settings.at_cycles.clone(), Scope::whole().deepest, &|_| {}).await);
+    let curve = async |own: &Setup| {
+        Ok(Subject::new(pool, own, Measure::LIFE)?
+            .curve(own, own.settings.at_cycles.clone(), Scope::whole().deepest, &|_| {})
+            .await)
+    };
     let both = async |site: Site| -> Result<_> {
         let treated = if setup.is_peened() { Some(curve(&site.own).await?) } else { None };
-        Ok(SiteCurves { untreated: curve(&site.own.untreated()?).await?, treated, model: site.setup()?.model, site })
+        Ok(SiteCurves {
+            untreated: curve(&site.own.untreated()?).await?,
+            treated,
+            model: site.setup()?.model,
+            site,
+        })
     };
-    let mut sites: Vec<SiteCurves> = stream::iter(sites).map(&both).buffered(4).try_collect().await?;
+    let mut sites: Vec<SiteCurves> =
+        stream::iter(sites).map(&both).buffered(4).try_collect().await?;
     let target = normal::cdf(-setup.settings.target_beta);
     // Where the samples do not reach the target, the first failures that they resolve decide.
-    let reaches_target = sites.iter().all(|site| site.untreated.quantile(target).is_some() || site.untreated.resolved().next().is_none());
-    let level = if reaches_target { target } else { target.max(10.0 / setup.settings.samples as f64) };
-    let life = |site: &SiteCurves| site.untreated.quantile(level).map_or(f64::INFINITY, |life| life.value);
+    let reaches_target = sites.iter().all(|site| {
+        site.untreated.quantile(target).is_some() || site.untreated.resolved().next().is_none()
+    });
+    let level =
+        if reaches_target { target } else { target.max(10.0 / setup.settings.samples as f64) };
+    let life =
+        |site: &SiteCurves| site.untreated.quantile(level).map_or(f64::INFINITY, |life| life.value);
     sites.sort_by(|first, second| life(first).total_cmp(&life(second)));
 
     let bounds = |treated: &dyn Fn(usize) -> bool| {
-        let members: Vec<_> = sites.iter().enumerate().map(|(rank, site)| (site.when(treated(rank)), site.site.count as f64)).collect();
+        let members: Vec<_> = sites
+            .iter()
+            .enumerate()
+            .map(|(rank, site)| (site.when(treated(rank)), site.site.count as f64))
+            .collect();
         [independent(&members), fully_correlated(&members)]
     };
     let mut ladder = Vec::new();

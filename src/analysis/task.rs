@@ -60,8 +60,17 @@ impl Loaded {
             Source::Case { json, stress_scale, measure } => (json, *stress_scale, *measure),
             Source::Problem(index) => return Ok(Self::Problem(*index)),
         };
-        let setup = Setup::build(Rc::new(crate::case::file::read(json.as_bytes())?), stress_scale, &[], Units::default())?;
-        Ok(if setup.is_system() { Self::System(system::series(&setup, measure)?) } else { Self::Site(Measured { model: setup.model, measure }) })
+        let setup = Setup::build(
+            Rc::new(crate::case::file::read(json.as_bytes())?),
+            stress_scale,
+            &[],
+            Units::default(),
+        )?;
+        Ok(if setup.is_system() {
+            Self::System(system::series(&setup, measure)?)
+        } else {
+            Self::Site(Measured { model: setup.model, measure })
+        })
     }
 
     fn response(&self) -> &dyn Response {
@@ -99,8 +108,16 @@ impl Worker {
         let loaded = &self.recent[index].1;
         encode(&match work {
             Work::Job(job) => Reply::Job(job.run(loaded.response())),
-            Work::AtMeans => Reply::AtMeans(loaded.sites().iter().map(|site| site.at_means().value).fold(f64::INFINITY, f64::min)),
-            Work::Portrait { seed, horizon } => Reply::Portrait(portrait(&loaded.sites()[0].model, seed, horizon).into()),
+            Work::AtMeans => Reply::AtMeans(
+                loaded
+                    .sites()
+                    .iter()
+                    .map(|site| site.at_means().value)
+                    .fold(f64::INFINITY, f64::min),
+            ),
+            Work::Portrait { seed, horizon } => {
+                Reply::Portrait(portrait(&loaded.sites()[0].model, seed, horizon).into())
+            }
         })
     }
 }

@@ -16,14 +16,19 @@ pub fn read(bytes: &[u8]) -> Result<Value> {
     if bytes.len() > LARGEST {
         return Err(Error::general("This file is larger than 2 MB, the limit for a case."));
     }
-    let text = encoding::decode(bytes).ok_or_else(|| Error::general("This file is not text in UTF-8 or UTF-16. Save it as UTF-8."))?;
+    let text = encoding::decode(bytes).ok_or_else(|| {
+        Error::general("This file is not text in UTF-8 or UTF-16. Save it as UTF-8.")
+    })?;
     let mut reader = serde_json::Deserializer::from_str(&text);
     let parsed = Strict(0).deserialize(&mut reader).and_then(|value| reader.end().map(|()| value));
     match parsed {
         Ok(value) if value.is_object() => Ok(value),
         Ok(_) => Err(Error::general("This is not a case: a case is one JSON object.")),
         Err(_) if text.trim().is_empty() => Err(Error::general("This file is empty.")),
-        Err(cause) if cause.is_eof() => Err(Error::general(format!("This case is cut off: it ends in line {} before its last bracket.", cause.line()))),
+        Err(cause) if cause.is_eof() => Err(Error::general(format!(
+            "This case is cut off: it ends in line {} before its last bracket.",
+            cause.line()
+        ))),
         Err(cause) => Err(Error::general(format!("This is not a valid case: {cause}."))),
     }
 }
@@ -40,7 +45,10 @@ struct Strict(usize);
 impl<'de> DeserializeSeed<'de> for Strict {
     type Value = Value;
 
-    fn deserialize<D: de::Deserializer<'de>>(self, reader: D) -> std::result::Result<Value, D::Error> {
+    fn deserialize<D: de::Deserializer<'de>>(
+        self,
+        reader: D,
+    ) -> std::result::Result<Value, D::Error> {
         if self.0 > DEEPEST {
             return Err(de::Error::custom(format!("it nests deeper than {DEEPEST} levels")));
         }
@@ -77,7 +85,10 @@ impl<'de> Visitor<'de> for Strict {
         let mut object = Map::new();
         while let Some(key) = entries.next_key::<String>()? {
             if object.contains_key(&key) {
-                return Err(de::Error::custom(format!("the key “{}” is given twice", show::shortened(&key))));
+                return Err(de::Error::custom(format!(
+                    "the key “{}” is given twice",
+                    show::shortened(&key)
+                )));
             }
             object.insert(key, entries.next_value_seed(Strict(self.0 + 1))?);
         }

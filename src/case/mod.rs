@@ -27,10 +27,31 @@ use crate::schema::{Field, Kind, Scale, Units};
 pub const FORMAT_VERSION: u32 = 1;
 pub const MOST_PINNED: usize = 7;
 
-pub const FORMAT: Field = Field::new("format", "Format", Kind::Whole(Scale::plain(1.0, FORMAT_VERSION as f64)), "The version of the case format.").start("1");
-pub const TITLE: Field = Field::new("title", "Title", Kind::Text { most: 200 }, "Names the case in plots and reports.").default(r#""""#);
-pub const NOTES: Field = Field::new("notes", "Notes", Kind::Text { most: 5000 }, "Sources and assumptions. They are shown with the results.").default(r#""""#).advanced();
-pub const PINNED: Field = Field::new("pinned", "Pinned cases", Kind::Cases { most: MOST_PINNED }, "Other cases, drawn beside this one. They cannot pin cases themselves.").optional();
+pub const FORMAT: Field = Field::new(
+    "format",
+    "Format",
+    Kind::Whole(Scale::plain(1.0, FORMAT_VERSION as f64)),
+    "The version of the case format.",
+)
+.start("1");
+pub const TITLE: Field =
+    Field::new("title", "Title", Kind::Text { most: 200 }, "Names the case in plots and reports.")
+        .default(r#""""#);
+pub const NOTES: Field = Field::new(
+    "notes",
+    "Notes",
+    Kind::Text { most: 5000 },
+    "Sources and assumptions. They are shown with the results.",
+)
+.default(r#""""#)
+.advanced();
+pub const PINNED: Field = Field::new(
+    "pinned",
+    "Pinned cases",
+    Kind::Cases { most: MOST_PINNED },
+    "Other cases, drawn beside this one. They cannot pin cases themselves.",
+)
+.optional();
 
 pub const FIELDS: &[Field] = &[
     FORMAT,
@@ -51,7 +72,12 @@ pub const FIELDS: &[Field] = &[
     display::DISPLAY,
     PINNED,
 ];
-pub static CASE: Field = Field::new("case", "Beachmark case", Kind::Group(FIELDS), "A welded joint, and what to compute for it.");
+pub static CASE: Field = Field::new(
+    "case",
+    "Beachmark case",
+    Kind::Group(FIELDS),
+    "A welded joint, and what to compute for it.",
+);
 
 /// The keys that change no number.
 const LABELS: [&str; 4] = [TITLE.key, NOTES.key, display::DISPLAY.key, PINNED.key];
@@ -68,16 +94,21 @@ pub fn check(case: &Value, units: Units) -> Result<Vec<Setup>> {
     };
     let mut setups = vec![one(case)?];
     for (index, pinned) in case[PINNED.key].as_array().into_iter().flatten().enumerate() {
-        let nested = pinned.get(PINNED.key).map(|_| Error::at(PINNED.key, "A pinned case cannot pin others."));
+        let nested = pinned
+            .get(PINNED.key)
+            .map(|_| Error::at(PINNED.key, "A pinned case cannot pin others."));
         let setup = nested.map_or_else(|| one(pinned), Err);
-        setups.push(setup.map_err(|error: Error| error.within(format!("pinned.{index}"), &format!("Pinned case {}", index + 1)))?);
+        setups.push(setup.map_err(|error: Error| {
+            error.within(format!("pinned.{index}"), &format!("Pinned case {}", index + 1))
+        })?);
     }
     Ok(setups)
 }
 
 /// The case without the given top-level keys.
 pub fn without(case: &Value, keys: &[&str]) -> Value {
-    let kept = case.as_object().into_iter().flatten().filter(|(key, _)| !keys.contains(&key.as_str()));
+    let kept =
+        case.as_object().into_iter().flatten().filter(|(key, _)| !keys.contains(&key.as_str()));
     Value::Object(kept.map(|(key, value)| (key.clone(), value.clone())).collect())
 }
 
@@ -86,7 +117,18 @@ pub fn without(case: &Value, keys: &[&str]) -> Value {
 pub fn fingerprint(case: &Value) -> String {
     fn canonical(value: &mut Value) {
         match value {
-            Value::Number(number) => *value = number.as_f64().map(|number| if number.fract() == 0.0 { number } else { crate::text::show::rounded(number, 12) }).into(),
+            Value::Number(number) => {
+                *value = number
+                    .as_f64()
+                    .map(|number| {
+                        if number.fract() == 0.0 {
+                            number
+                        } else {
+                            crate::text::show::rounded(number, 12)
+                        }
+                    })
+                    .into()
+            }
             Value::Array(items) => items.iter_mut().for_each(canonical),
             Value::Object(entries) => {
                 entries.sort_keys();

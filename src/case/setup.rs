@@ -8,7 +8,9 @@ use super::settings::Settings;
 use super::{CASE, FORMAT, FORMAT_VERSION, LABELS, TITLE, study, system, without};
 use crate::error::{Error, Result};
 use crate::model::{Model, Options, meaningless};
-use crate::schema::{Compiled, Field, Kind, Part, PathKind, Scale, Unit, Units, Variable, compile, nearest, path};
+use crate::schema::{
+    Compiled, Field, Kind, Part, PathKind, Scale, Unit, Units, Variable, compile, nearest, path,
+};
 use crate::text::show;
 
 /// A study's name for a factor on all stresses.
@@ -40,20 +42,43 @@ impl Setup {
         Self::build(Rc::new(case.clone()), 1.0, &[], units)
     }
 
-    pub(crate) fn build(case: Rc<Value>, stress_scale: f64, shared: &[String], units: Units) -> Result<Self> {
-        if let Some(format) = case[FORMAT.key].as_f64().filter(|&format| format > FORMAT_VERSION.into()) {
-            return Err(Error::at(FORMAT.key, format!("This case has format {format}, and this Beachmark reads up to format {FORMAT_VERSION}. Use a newer one.")));
+    pub(crate) fn build(
+        case: Rc<Value>,
+        stress_scale: f64,
+        shared: &[String],
+        units: Units,
+    ) -> Result<Self> {
+        if let Some(format) =
+            case[FORMAT.key].as_f64().filter(|&format| format > FORMAT_VERSION.into())
+        {
+            return Err(Error::at(
+                FORMAT.key,
+                format!(
+                    "This case has format {format}, and this Beachmark reads up to format {FORMAT_VERSION}. Use a newer one."
+                ),
+            ));
         }
         let compiled = compile(&CASE, &case, units)?;
         for (at, reason) in meaningless(&case) {
-            let (given, default) = (path::get(&case, at), path::field(&CASE, &case, at).and_then(Field::default_value));
-            if !given.is_null() && default.is_none_or(|default| *given != default && given.as_f64() != Some(0.0)) {
+            let (given, default) = (
+                path::get(&case, at),
+                path::field(&CASE, &case, at).and_then(Field::default_value),
+            );
+            if !given.is_null()
+                && default.is_none_or(|default| *given != default && given.as_f64() != Some(0.0))
+            {
                 return Err(Error::at(at, reason));
             }
         }
         let settings = Settings::new(&compiled.root);
         let options = Options { tolerance: settings.tolerance, stress_scale, shared, units };
-        Ok(Self { model: Rc::new(Model::new(Rc::new(compiled), &options)?), case, settings, stress_scale, units })
+        Ok(Self {
+            model: Rc::new(Model::new(Rc::new(compiled), &options)?),
+            case,
+            settings,
+            stress_scale,
+            units,
+        })
     }
 
     pub fn compiled(&self) -> &Compiled {
@@ -78,7 +103,11 @@ impl Setup {
         self.derived_sharing(&[], change)
     }
 
-    pub(super) fn derived_sharing(&self, shared: &[String], change: impl FnOnce(&mut Value)) -> Result<Self> {
+    pub(super) fn derived_sharing(
+        &self,
+        shared: &[String],
+        change: impl FnOnce(&mut Value),
+    ) -> Result<Self> {
         let mut case = self.essentials();
         change(&mut case);
         Self::build(Rc::new(case), self.stress_scale, shared, self.units)
@@ -102,12 +131,25 @@ impl Setup {
 
     /// Sets parameters by their paths. The two that scale stress go last, since they depend on the rest.
     pub fn with(&self, settings: &[(&str, f64)]) -> Result<Self> {
-        let (scalings, inputs): (Vec<_>, Vec<_>) = settings.iter().partition(|(at, _)| [STRESS_FACTOR, K_OVER_TOUGHNESS].contains(at));
-        let mut setup = self.derived(|case| inputs.iter().for_each(|&(at, value)| path::set_input(case, at, Value::from(value))))?;
+        let (scalings, inputs): (Vec<_>, Vec<_>) =
+            settings.iter().partition(|(at, _)| [STRESS_FACTOR, K_OVER_TOUGHNESS].contains(at));
+        let mut setup = self.derived(|case| {
+            inputs.iter().for_each(|&(at, value)| path::set_input(case, at, Value::from(value)))
+        })?;
         for (at, value) in scalings {
-            let factor = if at == STRESS_FACTOR { value } else { value / setup.model.k_over_toughness().unwrap_or(0.0) };
+            let factor = if at == STRESS_FACTOR {
+                value
+            } else {
+                value / setup.model.k_over_toughness().unwrap_or(0.0)
+            };
             if !(1e-4..=1e4).contains(&factor) {
-                return Err(Error::at(at, format!("This would multiply the stresses by {}, but 0.0001 to 10,000 is allowed.", show::number(factor, 3))));
+                return Err(Error::at(
+                    at,
+                    format!(
+                        "This would multiply the stresses by {}, but 0.0001 to 10,000 is allowed.",
+                        show::number(factor, 3)
+                    ),
+                ));
             }
             setup = setup.stressed(factor)?;
         }
@@ -117,7 +159,8 @@ impl Setup {
     /// A variable's label, told apart from its namesakes by its group.
     pub fn label_of(&self, variable: &Variable) -> String {
         let group = path::split(&variable.path).0;
-        let name = path::field(&CASE, &self.case, group).filter(|field| group.contains('.') && matches!(field.kind, Kind::Group(_)));
+        let name = path::field(&CASE, &self.case, group)
+            .filter(|field| group.contains('.') && matches!(field.kind, Kind::Group(_)));
         match name.filter(|_| group.starts_with("loading") || group.starts_with("growth")) {
             Some(field) => format!("{} ({})", variable.label, field.label.to_lowercase()),
             None => variable.label.clone(),
@@ -127,21 +170,45 @@ impl Setup {
     /// Everything that a path of this kind may name.
     pub fn parameters(&self, kind: PathKind) -> Vec<Parameter> {
         let mut found = Vec::new();
-        let mut add = |path: String, label: String, scale: Scale, value: f64| found.push(Parameter { path, label, scale, value });
+        let mut add = |path: String, label: String, scale: Scale, value: f64| {
+            found.push(Parameter { path, label, scale, value })
+        };
         for variable in &self.compiled().variables {
             let (label, (mean, sd)) = (self.label_of(variable), variable.stated);
             if kind != PathKind::Random || variable.distribution.is_some() {
                 add(variable.path.clone(), label.clone(), variable.scale, mean);
             }
-            if matches!(kind, PathKind::Parameter | PathKind::Driver) && path::get(&self.case, &variable.path).is_object() {
-                add(path::join(&variable.path, "sd"), format!("{label}, sd"), Scale { least: 0.0, ..variable.scale }, sd);
-                add(path::join(&variable.path, "cov"), format!("{label}, COV"), Scale::plain(0.0, 100.0), sd / mean.abs());
+            if matches!(kind, PathKind::Parameter | PathKind::Driver)
+                && path::get(&self.case, &variable.path).is_object()
+            {
+                add(
+                    path::join(&variable.path, "sd"),
+                    format!("{label}, sd"),
+                    Scale { least: 0.0, ..variable.scale },
+                    sd,
+                );
+                add(
+                    path::join(&variable.path, "cov"),
+                    format!("{label}, COV"),
+                    Scale::plain(0.0, 100.0),
+                    sd / mean.abs(),
+                );
             }
         }
         if kind == PathKind::Driver {
-            add(STRESS_FACTOR.into(), "Factor on all stresses".into(), Scale::plain(1e-4, 1e4), 1.0);
+            add(
+                STRESS_FACTOR.into(),
+                "Factor on all stresses".into(),
+                Scale::plain(1e-4, 1e4),
+                1.0,
+            );
             if let Some(ratio) = self.model.k_over_toughness() {
-                add(K_OVER_TOUGHNESS.into(), "K over toughness".into(), Scale::new(Unit::None, 1e-4, 1e4), ratio);
+                add(
+                    K_OVER_TOUGHNESS.into(),
+                    "K over toughness".into(),
+                    Scale::new(Unit::None, 1e-4, 1e4),
+                    ratio,
+                );
             }
         }
         found
@@ -151,8 +218,16 @@ impl Setup {
     pub fn parameter(&self, kind: PathKind, at: &str, field_path: &str) -> Result<Parameter> {
         let mut known = self.parameters(kind);
         let index = known.iter().position(|parameter| parameter.path == at).ok_or_else(|| {
-            let hint = nearest(at, known.iter().map(|parameter| parameter.path.as_str())).unwrap_or("none");
-            let message = if at.is_empty() { "Choose an input.".into() } else { format!("“{}” is not an input that can be used here. The nearest is “{hint}”.", show::shortened(at)) };
+            let hint = nearest(at, known.iter().map(|parameter| parameter.path.as_str()))
+                .unwrap_or("none");
+            let message = if at.is_empty() {
+                "Choose an input.".into()
+            } else {
+                format!(
+                    "“{}” is not an input that can be used here. The nearest is “{hint}”.",
+                    show::shortened(at)
+                )
+            };
             Error::at(field_path, message)
         })?;
         Ok(known.swap_remove(index))

@@ -16,16 +16,60 @@ pub const MOST_SITES: usize = 64;
 /// Standard normal numbers for one sample of the whole system.
 const MOST_NUMBERS: usize = 20_000;
 
-const INPUT: Field = Field::new("input", "Input", Kind::Path(PathKind::Parameter), "An input of the base case, or its sd or cov.").start(r#""flaws.depth""#);
-const VALUE: Field = Field::new("value", "Value", Kind::Setting, "A number for a random input becomes its mean. A distribution replaces the input.").start("0.2");
-const SETTING: Field = Field::new("setting", "Own value", Kind::Group(&[INPUT, VALUE]), "One input that differs from the base.");
-pub const SET: Field = Field::new("set", "Own values", Kind::List { item: &SETTING, least: 0, most: 40 }, "The inputs that differ from the base case.").default("[]");
-pub const NAME: Field = Field::new("name", "Name", Kind::Text { most: 60 }, "Shown in plots and tables.").start(r#""New""#);
-const COUNT: Field = Field::new("count", "Count", Kind::Whole(Scale::plain(1.0, 100.0)), "How many such sites the joint has.").default("1");
-pub const TREATED: Field = Field::new("treated", "Treated", Kind::Flag, "Whether the base case's peening applies here.").default("true");
-const SITE: Field = Field::new("site", "Site", Kind::Group(&[NAME, COUNT, TREATED, SET]), "A place where a crack may grow.");
-pub const SITES: Field = Field::new("sites", "Sites", Kind::List { item: &SITE, least: 1, most: MOST_SITES }, "The joint fails when the first of them does.");
-const SHARED_INPUT: Field = Field::new("input", "Shared input", Kind::Path(PathKind::Random), "A random input.");
+const INPUT: Field = Field::new(
+    "input",
+    "Input",
+    Kind::Path(PathKind::Parameter),
+    "An input of the base case, or its sd or cov.",
+)
+.start(r#""flaws.depth""#);
+const VALUE: Field = Field::new(
+    "value",
+    "Value",
+    Kind::Setting,
+    "A number for a random input becomes its mean. A distribution replaces the input.",
+)
+.start("0.2");
+const SETTING: Field = Field::new(
+    "setting",
+    "Own value",
+    Kind::Group(&[INPUT, VALUE]),
+    "One input that differs from the base.",
+);
+pub const SET: Field = Field::new(
+    "set",
+    "Own values",
+    Kind::List { item: &SETTING, least: 0, most: 40 },
+    "The inputs that differ from the base case.",
+)
+.default("[]");
+pub const NAME: Field =
+    Field::new("name", "Name", Kind::Text { most: 60 }, "Shown in plots and tables.")
+        .start(r#""New""#);
+const COUNT: Field = Field::new(
+    "count",
+    "Count",
+    Kind::Whole(Scale::plain(1.0, 100.0)),
+    "How many such sites the joint has.",
+)
+.default("1");
+pub const TREATED: Field =
+    Field::new("treated", "Treated", Kind::Flag, "Whether the base case's peening applies here.")
+        .default("true");
+const SITE: Field = Field::new(
+    "site",
+    "Site",
+    Kind::Group(&[NAME, COUNT, TREATED, SET]),
+    "A place where a crack may grow.",
+);
+pub const SITES: Field = Field::new(
+    "sites",
+    "Sites",
+    Kind::List { item: &SITE, least: 1, most: MOST_SITES },
+    "The joint fails when the first of them does.",
+);
+const SHARED_INPUT: Field =
+    Field::new("input", "Shared input", Kind::Path(PathKind::Random), "A random input.");
 const SHARED: Field = Field::new(
     "shared",
     "Shared between sites",
@@ -40,11 +84,19 @@ pub const DRAWING: Field = Field::new(
     "The K-joint has places for sites named 1, 11, 2, 3, 31 and 4, followed by L or R.",
 )
 .default(r#""row""#);
-pub const SYSTEM: Field =
-    Field::new("system", "Sites of the joint", Kind::Group(&[SHARED, DRAWING, SITES]), "A series system: Walbridge et al. (2006), Eq. 19–22.").optional().advanced();
+pub const SYSTEM: Field = Field::new(
+    "system",
+    "Sites of the joint",
+    Kind::Group(&[SHARED, DRAWING, SITES]),
+    "A series system: Walbridge et al. (2006), Eq. 19–22.",
+)
+.optional()
+.advanced();
 
 #[derive(Clone)]
 pub struct Site {
+    /// Its place in the case's list.
+    pub index: usize,
     pub name: String,
     pub count: usize,
     pub treated: bool,
@@ -62,22 +114,44 @@ impl Site {
 /// The base case with the `set` list of a site or specimen applied.
 pub fn varied(base: &Setup, part: &Part) -> Result<Setup> {
     let known = base.parameters(PathKind::Parameter);
-    for setting in part.parts(&SET).filter(|setting| known.iter().all(|parameter| parameter.path != setting.text(&INPUT))) {
+    for setting in part
+        .parts(&SET)
+        .filter(|setting| known.iter().all(|parameter| parameter.path != setting.text(&INPUT)))
+    {
         base.parameter(PathKind::Parameter, setting.text(&INPUT), &setting.path_of(&INPUT))?;
     }
     let change = |case: &mut Value| {
         path::remove(case, SYSTEM.key);
-        part.parts(&SET).for_each(|setting| path::set_input(case, setting.text(&INPUT), setting.plain(&VALUE).clone()));
+        part.parts(&SET).for_each(|setting| {
+            path::set_input(case, setting.text(&INPUT), setting.plain(&VALUE).clone())
+        });
     };
-    base.derived(change).map_err(|error| error.within(&part.path, &format!("With the values of “{}”", show::shortened(part.text(&NAME)))))
+    base.derived(change).map_err(|error| {
+        error.within(
+            &part.path,
+            &format!("With the values of “{}”", show::shortened(part.text(&NAME))),
+        )
+    })
 }
 
 /// Empty without a system.
 pub fn sites(base: &Setup) -> Result<Vec<Site>> {
-    let site = |part: &Part| {
-        Ok(Site { name: part.text(&NAME).into(), count: part.number(&COUNT) as usize, treated: part.flag(&TREATED) && base.is_peened(), own: varied(base, part)? })
+    let site = |(index, part): (usize, &Part)| {
+        Ok(Site {
+            index,
+            name: part.text(&NAME).into(),
+            count: part.number(&COUNT) as usize,
+            treated: part.flag(&TREATED) && base.is_peened(),
+            own: varied(base, part)?,
+        })
     };
-    base.root().optional_part(&SYSTEM).into_iter().flat_map(|system| system.parts(&SITES)).map(site).collect()
+    base.root()
+        .optional_part(&SYSTEM)
+        .into_iter()
+        .flat_map(|system| system.parts(&SITES))
+        .enumerate()
+        .map(site)
+        .collect()
 }
 
 /// The whole joint as one response.
@@ -87,15 +161,28 @@ pub fn series(base: &Setup, measure: Measure) -> Result<Series<Measured>> {
     for site in sites(base)? {
         let model = site.setup()?.derived_sharing(&shared, |_| {})?.model;
         let mut slot_of = |own: usize| {
-            let path = model.space.marginals.get(own).map(|marginal| &model.case.variables[marginal.variable].path);
-            let slot = path.filter(|path| shared.contains(path)).map_or(dimension, |path| *common.entry(path.clone()).or_insert(dimension));
+            let path = model
+                .space
+                .marginals
+                .get(own)
+                .map(|marginal| &model.case.variables[marginal.variable].path);
+            let slot = path
+                .filter(|path| shared.contains(path))
+                .map_or(dimension, |path| *common.entry(path.clone()).or_insert(dimension));
             dimension += usize::from(slot == dimension);
             slot
         };
-        let copies = (0..site.count).map(|_| (0..model.dimension()).map(&mut slot_of).collect()).collect();
+        let copies =
+            (0..site.count).map(|_| (0..model.dimension()).map(&mut slot_of).collect()).collect();
         members.push(Member { response: Measured { model, measure }, copies });
         if dimension > MOST_NUMBERS {
-            return Err(base.root().error(&SYSTEM, format!("The sites together draw more than {} random numbers for each sample.", show::count(MOST_NUMBERS as u64))));
+            return Err(base.root().error(
+                &SYSTEM,
+                format!(
+                    "The sites together draw more than {} random numbers for each sample.",
+                    show::count(MOST_NUMBERS as u64)
+                ),
+            ));
         }
     }
     Ok(Series { members, dimension })
@@ -105,14 +192,20 @@ pub(super) fn check(base: &Setup) -> Result<()> {
     let Some(system) = base.root().optional_part(&SYSTEM) else { return Ok(()) };
     for (index, input) in system.texts(&SHARED).enumerate() {
         let at = path::join(&system.path_of(&SHARED), index);
-        base.model.space.slot(base.compiled(), input).map_err(|cause| crate::Error::at(at, cause))?;
+        base.model
+            .space
+            .slot(base.compiled(), input)
+            .map_err(|cause| crate::Error::at(at, cause))?;
     }
     if !base.model.inspections.iter().all(Inspection::found_nothing) {
         return Err(base.root().error(&INSPECTIONS, "An inspection covers every site, so in a system its outcome must be nothing_found. Assess a cracked site on its own."));
     }
     for member in series(base, Measure::LIFE)?.members {
         if member.response.model.has_random_row() && !base.model.has_random_row() {
-            return Err(system.error(&SITES, "A site may have a random row of flaws only if the base case has one."));
+            return Err(system.error(
+                &SITES,
+                "A site may have a random row of flaws only if the base case has one.",
+            ));
         }
     }
     Ok(())

@@ -27,7 +27,10 @@ pub fn all() -> Vec<Example> {
         ("Spectra and inspections", service::examples()),
     ];
     let example = |group, (id, title, case)| Example { id, group, title, case };
-    groups.into_iter().flat_map(|(group, entries)| entries.into_iter().map(move |entry| example(group, entry))).collect()
+    groups
+        .into_iter()
+        .flat_map(|(group, entries)| entries.into_iter().map(move |entry| example(group, entry)))
+        .collect()
 }
 
 /// An id, a title for the gallery, and the case.
@@ -40,7 +43,11 @@ fn entry(id: impl Into<String>, title: impl Into<String>, case: Value) -> Entry 
 /// The case with the value at each path of `changes` replaced. Null removes.
 pub fn changed(mut case: Value, changes: Value) -> Value {
     for (at, value) in changes.as_object().into_iter().flatten() {
-        if value.is_null() { path::remove(&mut case, at) } else { *path::entry(&mut case, at) = value.clone() }
+        if value.is_null() {
+            path::remove(&mut case, at)
+        } else {
+            *path::entry(&mut case, at) = value.clone()
+        }
     }
     case
 }
@@ -49,7 +56,10 @@ pub fn changed(mut case: Value, changes: Value) -> Value {
 fn together(cases: impl IntoIterator<Item = Value>) -> Value {
     let mut cases = cases.into_iter();
     let first = cases.next().unwrap_or_default();
-    changed(first, json!({"pinned": cases.map(|case| without(&case, &["display", "notes", "study"])).collect::<Vec<_>>()}))
+    changed(
+        first,
+        json!({"pinned": cases.map(|case| without(&case, &["display", "notes", "study"])).collect::<Vec<_>>()}),
+    )
 }
 
 fn normal(mean: f64, sd: f64) -> Value {

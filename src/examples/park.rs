@@ -17,13 +17,46 @@ pub struct Detail {
 
 pub fn details() -> [Detail; 4] {
     let picked = "The thesis's dimensions were not available. These were picked from a few candidates for their fit, so agreement shows consistency and is no validation.";
-    let detail = |id, name, geometry, weld_length, category, design_life| Detail { id, name, geometry, weld_length, category, design_life, assumption: picked };
-    let cover = json!({"type": "cover_plate", "thickness": 9.8, "weld_leg": 6.35, "cover_thickness": 14.3});
+    let detail = |id, name, geometry, weld_length, category, design_life| Detail {
+        id,
+        name,
+        geometry,
+        weld_length,
+        category,
+        design_life,
+        assumption: picked,
+    };
+    let cover =
+        json!({"type": "cover_plate", "thickness": 9.8, "weld_leg": 6.35, "cover_thickness": 14.3});
     [
-        Detail { assumption: "The thesis's dimensions were not available. These, of a W14×30 flange, were fixed before any comparison.", ..detail("cover-plate", "Cover plate", cover, 114.0, "E", 150_000) },
-        detail("stiffener", "Transverse stiffener", json!({"type": "transverse_stiffener", "thickness": 12.7, "weld_leg": 4.76}), 83.0, "C", 150_000),
-        detail("web-attachment", "Web attachment E", json!({"type": "web_attachment", "thickness": 9.5, "scf": 5.5}), 19.0, "E", 80_000),
-        detail("thick-attachment", "Web attachment E′", json!({"type": "web_attachment", "thickness": 17, "scf": 7}), 51.0, "E'", 30_000),
+        Detail {
+            assumption: "The thesis's dimensions were not available. These, of a W14×30 flange, were fixed before any comparison.",
+            ..detail("cover-plate", "Cover plate", cover, 114.0, "E", 150_000)
+        },
+        detail(
+            "stiffener",
+            "Transverse stiffener",
+            json!({"type": "transverse_stiffener", "thickness": 12.7, "weld_leg": 4.76}),
+            83.0,
+            "C",
+            150_000,
+        ),
+        detail(
+            "web-attachment",
+            "Web attachment E",
+            json!({"type": "web_attachment", "thickness": 9.5, "scf": 5.5}),
+            19.0,
+            "E",
+            80_000,
+        ),
+        detail(
+            "thick-attachment",
+            "Web attachment E′",
+            json!({"type": "web_attachment", "thickness": 17, "scf": 7}),
+            51.0,
+            "E'",
+            30_000,
+        ),
     ]
 }
 
@@ -47,13 +80,23 @@ impl Detail {
             "failure": {"depth": thickness},
             "analysis": {"type": "monte_carlo", "samples": 10000, "seed": 1, "at_cycles": [self.design_life], "target_beta": 1.96, "sn_curves": {"betas": [1.96, 0, -1.96]}},
         });
-        let third = changed(first.clone(), json!({"title": "Case III: a row of small flaws", "flaws.depth": lognormal(0.125, 0.045)}));
-        [first, changed(third.clone(), json!({"title": "Case II: one small flaw", "flaws.row": null})), third]
+        let third = changed(
+            first.clone(),
+            json!({"title": "Case III: a row of small flaws", "flaws.depth": lognormal(0.125, 0.045)}),
+        );
+        [
+            first,
+            changed(third.clone(), json!({"title": "Case II: one small flaw", "flaws.row": null})),
+            third,
+        ]
     }
 
     pub fn study(&self, kind: &str) -> Value {
         let [first, ..] = self.cases();
-        changed(first, json!({"study": {"type": kind}, "analysis.sn_curves": null, "display.figure": "study"}))
+        changed(
+            first,
+            json!({"study": {"type": kind}, "analysis.sn_curves": null, "display.figure": "study"}),
+        )
     }
 }
 
@@ -61,7 +104,10 @@ impl Detail {
 pub fn equal_flaws() -> Value {
     let [first, ..] = details()[0].cases();
     let means = json!({"title": "Thirteen equal flaws", "flaws.depth": 0.578, "flaws.row.spacing": 8.33, "growth.ln_c": -29.48, "analysis": {"type": "deterministic"}});
-    changed(changed(first, means), json!({"notes": details()[0].assumption, "display.figure": "surface"}))
+    changed(
+        changed(first, means),
+        json!({"notes": details()[0].assumption, "display.figure": "surface"}),
+    )
 }
 
 /// Tables A1–A3: name, hot-spot stress range, DOB, weld angle, final length, cycles and initiation points.
@@ -117,22 +163,40 @@ pub fn tube_specimens() -> Value {
 /// Figs. 4 and 28: one flaw at the stiffener, by four stress intensity solutions.
 fn solutions() -> Value {
     let [_, single, _] = details()[1].cases();
-    let base = changed(single, json!({"analysis": {"type": "deterministic"}, "display.figure": "intensity"}));
-    let with = |title: &str, factors: &str| changed(base.clone(), json!({"title": title, "geometry.factors": factors}));
+    let base = changed(
+        single,
+        json!({"analysis": {"type": "deterministic"}, "display.figure": "intensity"}),
+    );
+    let with = |title: &str, factors: &str| {
+        changed(base.clone(), json!({"title": title, "geometry.factors": factors}))
+    };
     let toe = json!({"title": "Newman–Raju × Bowness–Lee", "geometry": {"type": "weld_toe", "thickness": 12.7, "weld_angle": 45, "weld_footprint": 15.9}});
-    together([with("Barsom–Rolfe", "barsom_rolfe"), with("Fisher", "fisher"), with("Newman–Raju", "newman_raju"), changed(base.clone(), toe)])
+    together([
+        with("Barsom–Rolfe", "barsom_rolfe"),
+        with("Fisher", "fisher"),
+        with("Newman–Raju", "newman_raju"),
+        changed(base.clone(), toe),
+    ])
 }
 
 pub(super) fn examples() -> Vec<Entry> {
     let details = details();
     let cases = |detail: &Detail| {
         let display = json!({"figure": if detail.id == "cover-plate" { "surface" } else { "sn" }, "design_curves": [{"type": "aashto", "category": detail.category}]});
-        entry(detail.id, format!("{}: Cases I to III", detail.name), changed(together(detail.cases()), json!({"display": display})))
+        entry(
+            detail.id,
+            format!("{}: Cases I to III", detail.name),
+            changed(together(detail.cases()), json!({"display": display})),
+        )
     };
     let others = [
         entry("equal-flaws", "Thirteen equal flaws (Figs. 32 to 34)", equal_flaws()),
         entry("solutions", "Four stress intensity solutions (Figs. 4 and 28)", solutions()),
-        entry("equivalent-flaw", "One flaw for the whole row (Case IV)", details[0].study("equivalent_flaw")),
+        entry(
+            "equivalent-flaw",
+            "One flaw for the whole row (Case IV)",
+            details[0].study("equivalent_flaw"),
+        ),
         entry("importance", "Importance vectors (Table 18)", details[0].study("importance")),
         entry("flaw-size", "Initial flaws from test lives (Tables A1 to A3)", tube_specimens()),
     ];

@@ -11,12 +11,18 @@ pub fn table(number: usize) -> Value {
     let covs = [0.05, 0.1, 0.15];
     let (joint, name, scale, linked) = if number < 7 {
         let (ratio, leg) = [(0.3, 7.5), (0.6, 15.0), (0.9, 22.5)][number - 4];
-        let joint = json!({"geometry": {"type": "cruciform_root", "thickness": 25, "weld_leg": leg}});
+        let joint =
+            json!({"geometry": {"type": "cruciform_root", "thickness": 25, "weld_leg": leg}});
         (joint, format!("Cruciform root, h/B = {ratio}"), 12.5 + leg, false)
     } else {
         let ratio = [0.25, 0.5, 0.75][number - 7];
         let geometry = json!({"type": "t_butt", "thickness": 25, "weld_angle": 30, "weld_footprint": 25, "toe_radius": 0.25});
-        (json!({"geometry": geometry, "flaws.half_length": scattered(rounded(10.0 / ratio, 10), 0.1)}), format!("T-butt toe, a/c = {ratio}"), 25.0, true)
+        (
+            json!({"geometry": geometry, "flaws.half_length": scattered(rounded(10.0 / ratio, 10), 0.1)}),
+            format!("T-butt toe, a/c = {ratio}"),
+            25.0,
+            true,
+        )
     };
     let following = |path: &'static str| if linked { vec![path] } else { Vec::new() };
     let axes = json!([
@@ -62,21 +68,42 @@ fn case_study(title: &str, range: f64, covs: [f64; 3]) -> Value {
 
 /// Table 10.
 pub fn case_study_2() -> [Value; 4] {
-    let sets = [("Set 1: all COVs 0.1", [0.1; 3]), ("Set 2: toughness 0.15", [0.15, 0.1, 0.1]), ("Set 3: size 0.15", [0.1, 0.15, 0.1]), ("Set 4: stress 0.15", [0.1, 0.1, 0.15])];
+    let sets = [
+        ("Set 1: all COVs 0.1", [0.1; 3]),
+        ("Set 2: toughness 0.15", [0.15, 0.1, 0.1]),
+        ("Set 3: size 0.15", [0.1, 0.15, 0.1]),
+        ("Set 4: stress 0.15", [0.1, 0.1, 0.15]),
+    ];
     sets.map(|(title, covs)| case_study(title, 0.5, covs))
 }
 
 pub(super) fn examples() -> Vec<Entry> {
-    let first_load = |number, stress: f64| changed(table(number), json!({"notes": null, "study": null, "loading.stress_range.mean": stress, "analysis.type": "auto", "display.figure": "first_load"}));
-    let first_study = [0.5, 0.4, 0.3].map(|range| case_study(&format!("ΔK = {range} KIc"), range, [0.1; 3]));
+    let first_load = |number, stress: f64| {
+        changed(
+            table(number),
+            json!({"notes": null, "study": null, "loading.stress_range.mean": stress, "analysis.type": "auto", "display.figure": "first_load"}),
+        )
+    };
+    let first_study =
+        [0.5, 0.4, 0.3].map(|range| case_study(&format!("ΔK = {range} KIc"), range, [0.1; 3]));
     let reduction = json!({"title": "Cruciform root", "study": {"type": "solve", "input": "stress_factor", "from": 0.2, "to": 1}, "analysis.at_cycles": [20000]});
     let mut entries = vec![
         entry("cruciform", "Cruciform root: fracture at first load", first_load(4, 320.0)),
         entry("t-butt", "T-butt toe: fracture at first load", first_load(8, 250.0)),
         entry("case-study-1", "Case Study I: stress range", together(first_study.clone())),
         entry("case-study-2", "Case Study II: which scatter costs most", together(case_study_2())),
-        entry("stress-reduction", "How much less stress keeps the target?", changed(first_study[0].clone(), reduction)),
+        entry(
+            "stress-reduction",
+            "How much less stress keeps the target?",
+            changed(first_study[0].clone(), reduction),
+        ),
     ];
-    entries.extend((4..=9).map(|number| entry(format!("table-{number}"), format!("Table {number}: {}", table(number)["title"].as_str().unwrap_or_default()), table(number))));
+    entries.extend((4..=9).map(|number| {
+        entry(
+            format!("table-{number}"),
+            format!("Table {number}: {}", table(number)["title"].as_str().unwrap_or_default()),
+            table(number),
+        )
+    }));
     entries
 }

@@ -51,7 +51,9 @@ fn offshore() -> Value {
 
 /// What no paper does: peening, a row of flaws, a spectrum and a plan together.
 pub fn bridge() -> Value {
-    let bins = [(20, 600), (35, 280), (55, 100), (80, 18), (110, 2)].map(|(range, count)| json!({"stress_range": range, "count": count, "mean": 30 + range / 2}));
+    let bins = [(20, 600), (35, 280), (55, 100), (80, 18), (110, 2)].map(
+        |(range, count)| json!({"stress_range": range, "count": count, "mean": 30 + range / 2}),
+    );
     json!({
         "format": 1,
         "title": "Peened stiffener under traffic",
@@ -69,12 +71,29 @@ pub fn bridge() -> Value {
 }
 
 pub(super) fn examples() -> Vec<Entry> {
-    let peened_after = |title: &str, cycles: Value| changed(super::walbridge::peened(), json!({"title": title, "residual_stress.peening.at_cycles": cycles, "loading.stress_range.mean": 120}));
+    let peened_after = |title: &str, cycles: Value| {
+        changed(
+            super::walbridge::peened(),
+            json!({"title": title, "residual_stress.peening.at_cycles": cycles, "loading.stress_range.mean": 120}),
+        )
+    };
     let never = changed(super::walbridge::as_welded(), json!({"loading.stress_range.mean": 120}));
     vec![
         entry("constant-factor", "The simplest case, with a known answer", constant_factor()),
-        entry("inspections", "Three inspections that found nothing", inspected(&[5_000_000, 10_000_000, 15_000_000])),
-        entry("retrofit", "Peening as a retrofit", together([peened_after("Peened after 100,000 cycles", 100_000.into()), peened_after("Peened from new", Value::Null), never])),
+        entry(
+            "inspections",
+            "Three inspections that found nothing",
+            inspected(&[5_000_000, 10_000_000, 15_000_000]),
+        ),
+        entry(
+            "retrofit",
+            "Peening as a retrofit",
+            together([
+                peened_after("Peened after 100,000 cycles", 100_000.into()),
+                peened_after("Peened from new", Value::Null),
+                never,
+            ]),
+        ),
         entry("offshore", "Waves, and two ways to inspect", offshore()),
         entry("bridge", "A peened row of flaws under traffic, with a plan", bridge()),
     ]

@@ -29,7 +29,10 @@ pub fn as_welded() -> Value {
 }
 
 pub fn peened() -> Value {
-    changed(as_welded(), json!({"title": "K-joint, needle peened", "residual_stress.peening": {"intensity": normal(0.5, 0.1), "imprint_diameter": 1.5}}))
+    changed(
+        as_welded(),
+        json!({"title": "K-joint, needle peened", "residual_stress.peening": {"intensity": normal(0.5, 0.1), "imprint_diameter": 1.5}}),
+    )
 }
 
 /// Table 2: cases 1-NT, 1-T and 1c-NT.
@@ -45,8 +48,14 @@ pub fn table_2() -> [Value; 3] {
             "analysis": {"type": "deterministic"},
         }),
     );
-    let treated = changed(untreated.clone(), json!({"title": "Case 1-T", "residual_stress.peening": {"intensity": 0.5, "imprint_diameter": 1.5}}));
-    let compressed = changed(untreated.clone(), json!({"title": "Case 1c-NT", "loading.stress_range": -86, "failure.depth": 7.6}));
+    let treated = changed(
+        untreated.clone(),
+        json!({"title": "Case 1-T", "residual_stress.peening": {"intensity": 0.5, "imprint_diameter": 1.5}}),
+    );
+    let compressed = changed(
+        untreated.clone(),
+        json!({"title": "Case 1c-NT", "loading.stress_range": -86, "failure.depth": 7.6}),
+    );
     [untreated, treated, compressed]
 }
 
@@ -54,7 +63,10 @@ pub fn table_2() -> [Value; 3] {
 pub fn figure_11() -> [Value; 4] {
     let case = |base, title: &str, stress: f64, depth: f64| {
         let analysis = json!({"type": "monte_carlo", "samples": 100000, "seed": 1, "at_cycles": [3280000], "target_beta": 1.64});
-        changed(base, json!({"title": title, "loading.stress_range.mean": stress, "failure.depth": depth, "analysis": analysis}))
+        changed(
+            base,
+            json!({"title": title, "loading.stress_range.mean": stress, "failure.depth": depth, "analysis": analysis}),
+        )
     };
     [
         case(as_welded(), "1-NT, to 20 mm", 143.0, 20.0),
@@ -65,22 +77,34 @@ pub fn figure_11() -> [Value; 4] {
 }
 
 fn sweep(samples: u32, axes: Value) -> Value {
-    changed(peened(), json!({"analysis.samples": samples, "study": {"type": "sweep", "axes": axes, "betas": [1.64, 3.74]}, "display.figure": "sweep"}))
+    changed(
+        peened(),
+        json!({"analysis.samples": samples, "study": {"type": "sweep", "axes": axes, "betas": [1.64, 3.74]}, "display.figure": "sweep"}),
+    )
 }
 
 pub fn intensity_study() -> Value {
-    sweep(100_000, json!([{"input": "residual_stress.peening.intensity", "values": [0.25, 0.5, 0.75]}]))
+    sweep(
+        100_000,
+        json!([{"input": "residual_stress.peening.intensity", "values": [0.25, 0.5, 0.75]}]),
+    )
 }
 
 pub fn quality_study() -> Value {
-    sweep(100_000, json!([{"input": "residual_stress.peening.intensity.sd", "values": [0.15, 0.1, 0.05]}]))
+    sweep(
+        100_000,
+        json!([{"input": "residual_stress.peening.intensity.sd", "values": [0.15, 0.1, 0.05]}]),
+    )
 }
 
 /// Figs. 17 and 18.
 pub fn against_categories() -> Value {
     let curves = json!([{"type": "en_1993", "category": 75}, {"type": "en_1993", "category": 86}]);
     let sn = json!({"betas": [0, 1.64, 3.74], "stress_ranges": [50, 60, 70, 80, 96.25, 143, 192.5, 288.75]});
-    changed(as_welded(), json!({"analysis.sn_curves": sn, "display": {"figure": "sn", "design_curves": curves}}))
+    changed(
+        as_welded(),
+        json!({"analysis.sn_curves": sn, "display": {"figure": "sn", "design_curves": curves}}),
+    )
 }
 
 /// Table 5: each site with its count, wall, stress range on the two braces, DOB, weld angle and footprint.
@@ -108,19 +132,38 @@ pub fn whole_joint() -> Value {
         })
     };
     let sites: Vec<Value> = ["L", "R"].into_iter().enumerate().flat_map(on_brace).collect();
-    let notes = format!("{NOTES} The sites are those of Table 5. Assumed: sites 11, 31 and 4 are on the brace, whose wall is 12.5 mm.");
-    changed(peened(), json!({"title": "K-joint, all 16 sites", "notes": notes, "analysis.samples": 10000, "analysis.at_cycles": [200000], "system": {"drawing": "k_joint", "sites": sites}}))
+    let notes = format!(
+        "{NOTES} The sites are those of Table 5. Assumed: sites 11, 31 and 4 are on the brace, whose wall is 12.5 mm."
+    );
+    changed(
+        peened(),
+        json!({"title": "K-joint, all 16 sites", "notes": notes, "analysis.samples": 10000, "analysis.at_cycles": [200000], "system": {"drawing": "k_joint", "sites": sites}}),
+    )
 }
 
 pub(super) fn examples() -> Vec<Entry> {
     let with_sn = |case| changed(case, json!({"analysis.sn_curves": {"betas": [1.64, 3.74]}}));
     let at_ratio = |ratio: f64| {
         let sn = json!({"betas": [1.64, 3.74], "stress_ranges": [96.25, 120, 143, 192.5, 240, 288.75, 385]});
-        changed(peened(), json!({"title": format!("Peened, R = {ratio}"), "loading.stress_ratio.mean": ratio, "analysis.sn_curves": sn, "display.figure": "sn"}))
+        changed(
+            peened(),
+            json!({"title": format!("Peened, R = {ratio}"), "loading.stress_ratio.mean": ratio, "analysis.sn_curves": sn, "display.figure": "sn"}),
+        )
     };
     let loads = json!([{"input": "loading.stress_ratio", "values": [-0.5, 0.1, 0.5]}, {"input": "loading.stress_range", "values": [96.25, 192.5, 288.75, 385]}]);
     let solve = json!({"study": {"type": "solve", "input": "residual_stress.peening.intensity", "from": 0, "to": 1}});
-    let tests = [(143, 1.1e6), (143, 2.3e6), (143, 0.83e6), (143, 1.5e6), (110, 3.4e6), (110, 2.2e6), (110, 5e6), (180, 0.52e6), (180, 0.9e6), (80, 5e6)];
+    let tests = [
+        (143, 1.1e6),
+        (143, 2.3e6),
+        (143, 0.83e6),
+        (143, 1.5e6),
+        (110, 3.4e6),
+        (110, 2.2e6),
+        (110, 5e6),
+        (180, 0.52e6),
+        (180, 0.9e6),
+        (80, 5e6),
+    ];
     let calibration = json!({
         "notes": "The test lives are made up to show the method. Replace them with your own.",
         "study": {"type": "calibration", "inputs": ["growth.ln_c"]},
@@ -129,14 +172,30 @@ pub(super) fn examples() -> Vec<Entry> {
         "display.figure": "sn",
     });
     vec![
-        entry("k-joint", "Crown toe, as welded and peened", together([with_sn(peened()), with_sn(as_welded())])),
+        entry(
+            "k-joint",
+            "Crown toe, as welded and peened",
+            together([with_sn(peened()), with_sn(as_welded())]),
+        ),
         entry("table-2", "Three sites at their means (Table 2, Fig. 8)", together(table_2())),
-        entry("figure-11", "Why the crack moved to the other brace (Fig. 11)", together(figure_11())),
+        entry(
+            "figure-11",
+            "Why the crack moved to the other brace (Fig. 11)",
+            together(figure_11()),
+        ),
         entry("intensity", "Peening intensity (Fig. 12)", intensity_study()),
         entry("quality", "Peening quality (Fig. 13)", quality_study()),
         entry("stress-and-ratio", "Stress range and ratio (Figs. 14 and 15)", sweep(20_000, loads)),
-        entry("sn-by-ratio", "S–N curves by stress ratio (Fig. 16)", together([at_ratio(0.1), at_ratio(-0.5), at_ratio(0.5), with_sn(as_welded())])),
-        entry("categories", "Against Detail Categories 75 and 86 (Figs. 17 and 18)", against_categories()),
+        entry(
+            "sn-by-ratio",
+            "S–N curves by stress ratio (Fig. 16)",
+            together([at_ratio(0.1), at_ratio(-0.5), at_ratio(0.5), with_sn(as_welded())]),
+        ),
+        entry(
+            "categories",
+            "Against Detail Categories 75 and 86 (Figs. 17 and 18)",
+            against_categories(),
+        ),
         entry("whole-joint", "The whole joint, site by site (Figs. 20 and 21)", whole_joint()),
         entry("solve-intensity", "Which intensity reaches the target?", changed(peened(), solve)),
         entry("calibration", "Calibrate C to test lives", changed(as_welded(), calibration)),

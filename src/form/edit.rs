@@ -16,33 +16,60 @@ use crate::text::show::rounded;
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Edit {
     /// The text of a box, in the units shown.
-    Type { path: String, text: String },
+    Type {
+        path: String,
+        text: String,
+    },
     /// An option of a select or of a variable.
-    Choose { path: String, option: String },
-    Preset { path: String, index: usize },
+    Choose {
+        path: String,
+        option: String,
+    },
+    Preset {
+        path: String,
+        index: usize,
+    },
     /// An optional part, or an item of the list there.
-    Add { path: String, name: String },
-    Remove { path: String },
+    Add {
+        path: String,
+        name: String,
+    },
+    Remove {
+        path: String,
+    },
     /// A value in engine units. With `append`, an item for the list there.
-    Set { path: String, json: String, append: bool },
+    Set {
+        path: String,
+        json: String,
+        append: bool,
+    },
     Pin,
     /// Makes a pinned case the one that is edited, and pins that one in its place.
-    Swap { index: usize },
+    Swap {
+        index: usize,
+    },
 }
 
 /// An edit that does not fit the case changes nothing.
 pub fn apply(case: &mut Value, edit: Edit) {
-    let field_at = |case: &Value, at: &str| path::field(&case::CASE, case, at).filter(|_| !at.is_empty());
+    let field_at =
+        |case: &Value, at: &str| path::field(&case::CASE, case, at).filter(|_| !at.is_empty());
     match edit {
-        Edit::Type { path, text } => field_at(case, &path).into_iter().for_each(|field| typed(case, field, &path, &text)),
-        Edit::Choose { path, option } => field_at(case, &path).into_iter().for_each(|field| choose(case, field, &path, &option)),
+        Edit::Type { path, text } => {
+            field_at(case, &path).into_iter().for_each(|field| typed(case, field, &path, &text))
+        }
+        Edit::Choose { path, option } => {
+            field_at(case, &path).into_iter().for_each(|field| choose(case, field, &path, &option))
+        }
         Edit::Preset { path, index } => {
             if let Some(preset) = field_at(case, &path).and_then(|field| field.presets.get(index)) {
                 *path::entry(case, &path) = serde_json::from_str(preset.1).unwrap_or_default();
                 restate(case);
             }
         }
-        Edit::Add { path, name } => field_at(case, &path).into_iter().for_each(|field| add(case, field, &path, &name)),
+        Edit::Add { path, name } => {
+            field_at(case, &path).into_iter().for_each(|field| add(case, field, &path, &name))
+        }
         Edit::Remove { path } => {
             path::remove(case, &path);
             follow(case, &path, false);
@@ -53,14 +80,21 @@ pub fn apply(case: &mut Value, edit: Edit) {
         }
         Edit::Pin if case[PINNED.key].as_array().map_or(0, Vec::len) < MOST_PINNED => {
             let mut copy = without(case, &[PINNED.key, DISPLAY.key, "study", "notes"]);
-            let title = case["title"].as_str().unwrap_or_default().chars().take(180).collect::<String>();
-            copy["title"] = format!("{title} (pin {})", case[PINNED.key].as_array().map_or(0, Vec::len) + 1).trim().into();
+            let title =
+                case["title"].as_str().unwrap_or_default().chars().take(180).collect::<String>();
+            copy["title"] =
+                format!("{title} (pin {})", case[PINNED.key].as_array().map_or(0, Vec::len) + 1)
+                    .trim()
+                    .into();
             push(case, PINNED.key, copy);
         }
         Edit::Swap { index } if case[PINNED.key][index].is_object() => {
             let mut other = std::mem::replace(&mut case[PINNED.key][index], Value::Null);
             case[PINNED.key][index] = without(case, &[PINNED.key, DISPLAY.key]);
-            [DISPLAY.key, PINNED.key].into_iter().filter(|key| !case[key].is_null()).for_each(|key| other[key] = case[key].clone());
+            [DISPLAY.key, PINNED.key]
+                .into_iter()
+                .filter(|key| !case[key].is_null())
+                .for_each(|key| other[key] = case[key].clone());
             *case = other;
             follow(case, "loading.cycles_per_year", !case["loading"]["cycles_per_year"].is_null());
         }
@@ -89,8 +123,11 @@ fn restate(case: &mut Value) {
 
 fn typed(case: &mut Value, field: &'static Field, at: &str, typed: &str) {
     let units = display::units(case);
-    let factor = units.factor(Form { case, units, hidden: Vec::new(), physics: None }.unit(field, at));
-    let optional_part = matches!(field.kind, Kind::Variable(_) | Kind::Setting) && matches!(path::split(at).1, "mean" | "sd" | "min" | "max") && path::get(case, path::split(at).0)["distribution"].is_string();
+    let factor =
+        units.factor(Form { case, units, hidden: Vec::new(), physics: None }.unit(field, at));
+    let optional_part = matches!(field.kind, Kind::Variable(_) | Kind::Setting)
+        && matches!(path::split(at).1, "mean" | "sd" | "min" | "max")
+        && path::get(case, path::split(at).0)["distribution"].is_string();
     if optional_part && typed.trim().is_empty() {
         return path::remove(case, at);
     }
@@ -105,7 +142,10 @@ fn typed(case: &mut Value, field: &'static Field, at: &str, typed: &str) {
 
 /// Writes out a group that so far stood at its default.
 fn fill_default(case: &mut Value, at: &str) {
-    if let Some(default) = path::field(&case::CASE, case, at).and_then(Field::default_value).filter(|_| path::get(case, at).is_null()) {
+    if let Some(default) = path::field(&case::CASE, case, at)
+        .and_then(Field::default_value)
+        .filter(|_| path::get(case, at).is_null())
+    {
         *path::entry(case, at) = default;
     }
 }
@@ -113,17 +153,35 @@ fn fill_default(case: &mut Value, at: &str) {
 fn choose(case: &mut Value, field: &'static Field, at: &str, option: &str) {
     fill_default(case, at);
     match field.kind {
+        Kind::Variable(_) | Kind::Setting if matches!(option, "sd" | "cov") => {
+            let (size, own) =
+                (path::get(case, at)["mean"].as_f64().unwrap_or(0.0).abs(), path::get(case, at));
+            let scatter = if option == "sd" {
+                own["cov"].as_f64().map(|cov| cov * size)
+            } else {
+                own["sd"].as_f64().map(|sd| sd / size)
+            };
+            if let Some(scatter) = scatter.filter(|scatter| scatter.is_finite()) {
+                path::set_input(case, &path::join(at, option), rounded(scatter, 10).into());
+            }
+        }
         Kind::Variable(_) | Kind::Setting => {
             let value = path::entry(case, at);
             *value = with_family(value, Family::from_key(option), field.key == growth::LN_C.key);
         }
         Kind::Variants(variants) => {
-            let Some(variant) = variants.iter().find(|variant| variant.key == option) else { return };
+            let Some(variant) = variants.iter().find(|variant| variant.key == option) else {
+                return;
+            };
             let is_law = at == growth::GROWTH.key;
             // A variant's starting constants are in SI, and so must be those carried over.
             is_law.then(|| growth::restate(path::entry(case, at), System::Si));
             let value = path::entry(case, at);
-            *value = with_variant(value, variant, is_law && (value["type"] == "forman" || option == "forman"));
+            *value = with_variant(
+                value,
+                variant,
+                is_law && (value["type"] == "forman" || option == "forman"),
+            );
             is_law.then(|| restate(case));
             fit_together(case, at);
         }
@@ -141,23 +199,44 @@ fn choose(case: &mut Value, field: &'static Field, at: &str, option: &str) {
 
 /// Starts the values beside a newly chosen input from that input's own.
 fn suggest_values(case: &mut Value, at: &str, input: &str) {
-    let known = Form::new(case, display::units(case)).physics.and_then(|setup| setup.parameter(crate::schema::PathKind::Driver, input, "").ok());
+    let known = Form::new(case, display::units(case))
+        .physics
+        .and_then(|setup| setup.parameter(crate::schema::PathKind::Driver, input, "").ok());
     let Some(parameter) = known else { return };
     let spread = if input.ends_with(growth::LN_C.key) { 0.03 } else { 0.5 };
-    let times = |share: f64| text::number(rounded((parameter.value + share * spread * parameter.value.abs()).clamp(parameter.scale.least, parameter.scale.most), 4));
+    let times = |share: f64| {
+        text::number(rounded(
+            (parameter.value + share * spread * parameter.value.abs())
+                .clamp(parameter.scale.least, parameter.scale.most),
+            4,
+        ))
+    };
     let group = path::entry(case, path::split(at).0);
-    for (key, value) in [("value", times(0.0)), ("values", json!([times(-0.5), times(0.0), times(0.5)])), ("from", times(-1.0)), ("to", times(1.0))] {
+    for (key, value) in [
+        ("value", times(0.0)),
+        ("values", json!([times(-0.5), times(0.0), times(0.5)])),
+        ("from", times(-1.0)),
+        ("to", times(1.0)),
+    ] {
         group.get_mut(key).into_iter().for_each(|own| *own = value.clone());
     }
 }
 
 fn with_family(value: &Value, family: Option<Family>, logarithm: bool) -> Value {
-    let middle = value["min"].as_f64().zip(value["max"].as_f64()).map(|(least, most)| text::number((least + most) / 2.0));
-    let mean = if value.is_object() { value.get("mean").cloned().or(middle).unwrap_or("".into()) } else { value.clone() };
+    let middle = value["min"]
+        .as_f64()
+        .zip(value["max"].as_f64())
+        .map(|(least, most)| text::number((least + most) / 2.0));
+    let mean = if value.is_object() {
+        value.get("mean").cloned().or(middle).unwrap_or("".into())
+    } else {
+        value.clone()
+    };
     let Some(family) = family else { return mean };
     let mut random = if value.is_object() { value.clone() } else { json!({}) };
     random["distribution"] = family.key().into();
-    let tenth = mean.as_f64().filter(|&mean| mean != 0.0).map_or(0.1, |mean| rounded(0.1 * mean.abs(), 2));
+    let tenth =
+        mean.as_f64().filter(|&mean| mean != 0.0).map_or(0.1, |mean| rounded(0.1 * mean.abs(), 2));
     random["mean"] = mean;
     if family.own_cov().is_some() {
         ["sd", "cov"].iter().for_each(|key| path::remove(&mut random, key));
@@ -176,7 +255,10 @@ fn with_variant(value: &Value, variant: &Variant, new_constant: bool) -> Value {
             Kind::Number(_) => value[field.key].is_number(),
             _ => true,
         };
-        if carries && !(new_constant && [growth::LN_C.key, growth::C.key, growth::UNITS.key].contains(&field.key)) {
+        if carries
+            && !(new_constant
+                && [growth::LN_C.key, growth::C.key, growth::UNITS.key].contains(&field.key))
+        {
             path::remove(&mut changed, field.alternative);
             changed[field.key] = value[field.key].clone();
         }
@@ -189,10 +271,13 @@ fn fit_together(case: &mut Value, changed: &str) {
     if changed == "geometry" {
         let unused = meaningless(case);
         unused.iter().for_each(|(at, _)| path::remove(case, at));
-        if unused.iter().all(|entry| entry.0 != "flaws.aspect_ratio") && case["flaws"]["half_length"].is_null() {
+        if unused.iter().all(|entry| entry.0 != "flaws.aspect_ratio")
+            && case["flaws"]["half_length"].is_null()
+        {
             ensure(case, "flaws.aspect_ratio");
         }
-        if case["failure"]["toughness"].is_null() && case["failure"]["through_thickness"].is_null() {
+        if case["failure"]["toughness"].is_null() && case["failure"]["through_thickness"].is_null()
+        {
             ensure(case, "failure.depth");
         }
     }
@@ -202,7 +287,9 @@ fn fit_together(case: &mut Value, changed: &str) {
 }
 
 fn ensure(case: &mut Value, at: &str) {
-    if let Some(field) = path::field(&case::CASE, case, at).filter(|_| path::get(case, at).is_null()) {
+    if let Some(field) =
+        path::field(&case::CASE, case, at).filter(|_| path::get(case, at).is_null())
+    {
         *path::entry(case, at) = field.start_value();
     }
 }
@@ -229,24 +316,41 @@ fn add(case: &mut Value, field: &'static Field, at: &str, name: &str) {
     match field.kind {
         Kind::Map { item, .. } => {
             let name = name.trim().replace('.', " ");
-            let names = [name].into_iter().filter(|name| !name.is_empty()).chain((1..).map(|number| format!("factor {number}")));
-            let free = names.into_iter().find(|name| path::get(case, at)[name].is_null()).unwrap_or_default();
+            let names = [name]
+                .into_iter()
+                .filter(|name| !name.is_empty())
+                .chain((1..).map(|number| format!("factor {number}")));
+            let free = names
+                .into_iter()
+                .find(|name| path::get(case, at)[name].is_null())
+                .unwrap_or_default();
             *path::entry(case, &path::join(at, free)) = item.start_value();
         }
-        Kind::List { item, .. } if field.presence == Presence::Default || !path::get(case, at).is_null() => {
+        Kind::List { item, .. }
+            if field.presence == Presence::Default || !path::get(case, at).is_null() =>
+        {
             let mut next = item.start_value();
             // The next inspection is like the last, and later.
-            if let Some(last) = path::get(case, at).as_array().and_then(|items| items.last()).filter(|_| at == "inspections") {
+            if let Some(last) = path::get(case, at)
+                .as_array()
+                .and_then(|items| items.last())
+                .filter(|_| at == "inspections")
+            {
                 let count = path::get(case, at).as_array().map_or(1.0, |items| items.len() as f64);
                 next["detection"] = last["detection"].clone();
-                next["cycles"] = text::number((last["cycles"].as_f64().unwrap_or(0.0) * (count + 1.0) / count).round().max(1.0));
+                next["cycles"] = text::number(
+                    (last["cycles"].as_f64().unwrap_or(0.0) * (count + 1.0) / count)
+                        .round()
+                        .max(1.0),
+                );
             }
             push(case, at, next);
         }
         _ => {
             let parent = path::split(at).0;
             let former = path::get(case, parent)[field.alternative].clone();
-            *path::entry(case, at) = other_form(&former, field).unwrap_or_else(|| field.start_value());
+            *path::entry(case, at) =
+                other_form(&former, field).unwrap_or_else(|| field.start_value());
             path::remove(path::entry(case, parent), field.alternative);
             follow(case, at, true);
         }
@@ -256,7 +360,8 @@ fn add(case: &mut Value, field: &'static Field, at: &str, name: &str) {
 /// C for ln C or the reverse, exactly where the one is lognormal and the other normal.
 fn other_form(former: &Value, field: &Field) -> Option<Value> {
     let mean = former.as_f64().or(former["mean"].as_f64())?;
-    let sd = former["sd"].as_f64().or(former["cov"].as_f64().map(|cov| cov * mean.abs())).unwrap_or(0.0);
+    let sd =
+        former["sd"].as_f64().or(former["cov"].as_f64().map(|cov| cov * mean.abs())).unwrap_or(0.0);
     let (family, mean, sd) = if field.key == growth::C.key {
         let mean = libm::exp(mean + sd * sd / 2.0);
         (Family::Lognormal, mean, mean * libm::expm1(sd * sd).sqrt())
@@ -265,5 +370,11 @@ fn other_form(former: &Value, field: &Field) -> Option<Value> {
         (Family::Normal, libm::log(mean) - variance / 2.0, variance.sqrt())
     };
     let (mean, sd) = (rounded(mean, 8), rounded(sd, 8));
-    (mean + sd).is_finite().then(|| if sd > 0.0 { json!({"distribution": family.key(), "mean": mean, "sd": sd}) } else { mean.into() })
+    (mean + sd).is_finite().then(|| {
+        if sd > 0.0 {
+            json!({"distribution": family.key(), "mean": mean, "sd": sd})
+        } else {
+            mean.into()
+        }
+    })
 }

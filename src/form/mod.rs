@@ -22,15 +22,32 @@ type Choice = (String, String);
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Control {
-    Text { text: String, long: bool },
-    Table { text: String, columns: Vec<String> },
-    Select { value: String, options: Vec<Choice> },
+    Text {
+        text: String,
+        long: bool,
+    },
+    Table {
+        text: String,
+        columns: Vec<String>,
+    },
+    Select {
+        value: String,
+        options: Vec<Choice>,
+    },
     /// Fixed or one of the distributions. The children are its numbers.
-    Variable { value: String, options: Vec<Choice> },
-    Flag { on: bool },
+    Variable {
+        value: String,
+        options: Vec<Choice>,
+    },
+    Flag {
+        on: bool,
+    },
     Group,
     /// `item` names what can be added, and is empty if the list is full. `named` items need a name.
-    List { item: String, named: bool },
+    List {
+        item: String,
+        named: bool,
+    },
     /// An optional part that can be added.
     Absent,
 }
@@ -60,19 +77,36 @@ pub struct Node {
     pub slider: Option<Slider>,
     /// The citations of the values on offer.
     pub presets: Vec<&'static str>,
+    /// What a table that is imported here is read as, or empty.
+    pub imports: &'static str,
     pub children: Vec<Node>,
 }
 
 impl Node {
     fn new(path: &str, label: &str, control: Control) -> Self {
         let (unit, help, presets, children) = Default::default();
-        Self { path: path.into(), label: label.into(), symbol: "", unit, help, advanced: false, removable: false, control, slider: None, presets, children }
+        Self {
+            path: path.into(),
+            label: label.into(),
+            symbol: "",
+            unit,
+            help,
+            advanced: false,
+            removable: false,
+            control,
+            slider: None,
+            imports: "",
+            presets,
+            children,
+        }
     }
 }
 
 pub fn nodes(case: &Value, units: Units) -> Vec<Node> {
     let form = Form::new(case, units);
-    let shown = case::FIELDS.iter().filter(|field| ![case::FORMAT.key, case::PINNED.key].contains(&field.key));
+    let shown = case::FIELDS
+        .iter()
+        .filter(|field| ![case::FORMAT.key, case::PINNED.key].contains(&field.key));
     shown.filter_map(|field| form.node(field, &case[field.key], field.key)).collect()
 }
 
@@ -86,8 +120,33 @@ struct Form<'a> {
 
 impl<'a> Form<'a> {
     fn new(case: &'a Value, units: Units) -> Self {
-        let physics = Setup::new(&without(case, &["study", "tests", "system", "correlations", "inspections", "analysis", "display", "pinned"]), units).ok();
-        Self { case, units, hidden: meaningless(case).into_iter().map(|entry| entry.0).chain(["display.figure"]).collect(), physics }
+        let physics = Setup::new(
+            &without(
+                case,
+                &[
+                    "study",
+                    "tests",
+                    "system",
+                    "correlations",
+                    "inspections",
+                    "analysis",
+                    "display",
+                    "pinned",
+                ],
+            ),
+            units,
+        )
+        .ok();
+        Self {
+            case,
+            units,
+            hidden: meaningless(case)
+                .into_iter()
+                .map(|entry| entry.0)
+                .chain(["display.figure"])
+                .collect(),
+            physics,
+        }
     }
 
     /// The unit of the numbers at `at`.
@@ -103,16 +162,24 @@ impl<'a> Form<'a> {
         if own != Unit::OfInput {
             return own;
         }
-        let mut groups = std::iter::successors(Some(at), |at| (!at.is_empty()).then(|| path::split(at).0));
-        let input = groups.find_map(|group| path::get(self.case, group)["input"].as_str()).unwrap_or_default();
-        let target = path::field(&case::CASE, self.case, input).filter(|target| matches!(target.kind, Kind::Variable(_)));
+        let mut groups =
+            std::iter::successors(Some(at), |at| (!at.is_empty()).then(|| path::split(at).0));
+        let input = groups
+            .find_map(|group| path::get(self.case, group)["input"].as_str())
+            .unwrap_or_default();
+        let target = path::field(&case::CASE, self.case, input)
+            .filter(|target| matches!(target.kind, Kind::Variable(_)));
         target.map_or(Unit::None, |target| self.unit(target, input))
     }
 
     fn symbol(&self, unit: Unit) -> String {
-        let stated = System::from_key(self.case[growth::GROWTH.key][growth::UNITS.key].as_str().unwrap_or_default());
+        let stated = System::from_key(
+            self.case[growth::GROWTH.key][growth::UNITS.key].as_str().unwrap_or_default(),
+        );
         match unit {
-            Unit::Constant => format!("for {}, {}", stated.unit(Unit::Rate).1, stated.unit(Unit::Intensity).1),
+            Unit::Constant => {
+                format!("for {}, {}", stated.unit(Unit::Rate).1, stated.unit(Unit::Intensity).1)
+            }
             _ => self.units.symbol(unit).into(),
         }
     }
@@ -122,7 +189,11 @@ impl<'a> Form<'a> {
             return None;
         }
         let optional = matches!(field.presence, Presence::Optional | Presence::Usual);
-        let value = if value.is_null() && !optional { &field.default_value().unwrap_or_default() } else { value };
+        let value = if value.is_null() && !optional {
+            &field.default_value().unwrap_or_default()
+        } else {
+            value
+        };
         let unit = self.unit(field, at);
         let mut node = Node {
             symbol: field.symbol,
@@ -135,46 +206,120 @@ impl<'a> Form<'a> {
         if value.is_null() && optional {
             return Some(node);
         }
-        let select = |value: &Value, options: Vec<Choice>| Control::Select { value: value.as_str().unwrap_or_default().into(), options };
+        let select = |value: &Value, options: Vec<Choice>| Control::Select {
+            value: value.as_str().unwrap_or_default().into(),
+            options,
+        };
         node.presets = field.presets.iter().map(|preset| preset.0).collect();
         node.control = match field.kind {
             Kind::Variable(_) | Kind::Setting => {
                 node.children = self.numbers_of(field, value, at);
-                let families = Family::ALL.map(|family| (family.key().into(), family.label().into()));
-                let value = value["distribution"].as_str().map_or("fixed".into(), str::to_lowercase);
-                Control::Variable { value, options: [("fixed".into(), "Fixed".into())].into_iter().chain(families).collect() }
+                let families =
+                    Family::ALL.map(|family| (family.key().into(), family.label().into()));
+                let value =
+                    value["distribution"].as_str().map_or("fixed".into(), str::to_lowercase);
+                Control::Variable {
+                    value,
+                    options: [("fixed".into(), "Fixed".into())]
+                        .into_iter()
+                        .chain(families)
+                        .collect(),
+                }
             }
-            Kind::Number(_) | Kind::Whole(_) | Kind::Numbers { .. } => Control::Text { text: text::write(value, self.units.factor(unit)), long: false },
-            Kind::Text { most } => Control::Text { text: value.as_str().unwrap_or_default().into(), long: most > 200 },
+            Kind::Number(_) | Kind::Whole(_) | Kind::Numbers { .. } => {
+                Control::Text { text: text::write(value, self.units.factor(unit)), long: false }
+            }
+            Kind::Text { most } => {
+                Control::Text { text: value.as_str().unwrap_or_default().into(), long: most > 200 }
+            }
             Kind::Table { columns, .. } => {
-                let heading = |column: &crate::schema::Column| self.units.heading(column.label, column.scale.unit) + if column.optional { ", optional" } else { "" };
-                Control::Table { text: text::write_table(value, columns, self.units), columns: columns.iter().map(heading).collect() }
+                let heading = |column: &crate::schema::Column| {
+                    self.units.heading(column.label, column.scale.unit)
+                        + if column.optional { ", optional" } else { "" }
+                };
+                Control::Table {
+                    text: text::write_table(value, columns, self.units),
+                    columns: columns.iter().map(heading).collect(),
+                }
             }
             Kind::Flag => Control::Flag { on: value == true },
-            Kind::Choice(choices) => select(value, choices.iter().map(|&(key, label)| (key.into(), label.into())).collect()),
-            Kind::Path(kind) => select(value, self.inputs(kind, value.as_str().unwrap_or_default())),
+            Kind::Choice(choices) => select(
+                value,
+                choices.iter().map(|&(key, label)| (key.into(), label.into())).collect(),
+            ),
+            Kind::Path(kind) => {
+                select(value, self.inputs(kind, value.as_str().unwrap_or_default()))
+            }
             Kind::Variants(variants) => {
-                let basis = variants.iter().find(|variant| value["type"] == variant.key).map_or("", |variant| variant.basis);
+                let basis = variants
+                    .iter()
+                    .find(|variant| value["type"] == variant.key)
+                    .map_or("", |variant| variant.basis);
                 node.help = format!("{} {basis}", node.help);
-                select(&value["type"], variants.iter().map(|variant| (variant.key.into(), variant.label.into())).collect())
+                select(
+                    &value["type"],
+                    variants
+                        .iter()
+                        .map(|variant| (variant.key.into(), variant.label.into()))
+                        .collect(),
+                )
             }
             Kind::List { item, least, most } => {
                 let items = value.as_array().map_or(&[][..], Vec::as_slice);
                 let child = |(index, own): (usize, &Value)| {
-                    let label = own["name"].as_str().map_or_else(|| format!("{} {}", item.label, index + 1), |name| format!("{} {name}", item.label));
-                    Some(Node { label, removable: items.len() > least, ..self.node(item, own, &path::join(at, index))? })
+                    let label = own["name"].as_str().map_or_else(
+                        || format!("{} {}", item.label, index + 1),
+                        |name| format!("{} {name}", item.label),
+                    );
+                    Some(Node {
+                        label,
+                        removable: items.len() > least,
+                        ..self.node(item, own, &path::join(at, index))?
+                    })
                 };
                 node.children = items.iter().take(most).enumerate().filter_map(child).collect();
-                Control::List { item: if items.len() < most { item.label.into() } else { String::new() }, named: false }
+                Control::List {
+                    item: if items.len() < most { item.label.into() } else { String::new() },
+                    named: false,
+                }
             }
             Kind::Map { item, most } => {
-                let child = |(name, own): (&String, &Value)| Some(Node { label: format!("{} “{name}”", item.label), removable: true, ..self.node(item, own, &path::join(at, name))? });
-                node.children = value.as_object().into_iter().flatten().take(most).filter_map(child).collect();
-                Control::List { item: if node.children.len() < most { item.label.into() } else { String::new() }, named: true }
+                let child = |(name, own): (&String, &Value)| {
+                    Some(Node {
+                        label: format!("{} “{name}”", item.label),
+                        removable: true,
+                        ..self.node(item, own, &path::join(at, name))?
+                    })
+                };
+                node.children =
+                    value.as_object().into_iter().flatten().take(most).filter_map(child).collect();
+                Control::List {
+                    item: if node.children.len() < most {
+                        item.label.into()
+                    } else {
+                        String::new()
+                    },
+                    named: true,
+                }
             }
             Kind::Group(_) | Kind::Cases { .. } => Control::Group,
         };
-        node.children.extend(field.children(value).iter().filter_map(|child| self.node(child, &value[child.key], &path::join(at, child.key))));
+        node.children.extend(
+            field.children(value).iter().filter_map(|child| {
+                self.node(child, &value[child.key], &path::join(at, child.key))
+            }),
+        );
+        node.imports = match (field.kind, unit, at) {
+            (Kind::Table { .. }, _, "tests") => "tests",
+            (Kind::Table { .. }, _, "geometry.points") => "y_table",
+            (Kind::Table { .. }, _, "growth.points") => "rate_table",
+            (Kind::Table { .. }, ..) => "histogram",
+            (Kind::Variable(_), Unit::Length, _) => "lengths",
+            (Kind::Variable(_), Unit::Stress, _) => "stresses",
+            (Kind::Variable(_), Unit::Intensity, _) => "intensities",
+            (Kind::Variable(_), ..) => "numbers",
+            _ => "",
+        };
         node.slider = self.slider(field, value, at, unit);
         Some(node)
     }
@@ -183,8 +328,12 @@ impl<'a> Form<'a> {
     fn numbers_of(&self, field: &Field, value: &Value, at: &str) -> Vec<Node> {
         let number = |label: &str, value: &Value, at: &str| {
             let unit = self.unit(field, at);
-            let text = Control::Text { text: text::write(value, self.units.factor(unit)), long: false };
-            Node { unit: if unit == Unit::Constant { String::new() } else { self.symbol(unit) }, ..Node::new(at, label, text) }
+            let text =
+                Control::Text { text: text::write(value, self.units.factor(unit)), long: false };
+            Node {
+                unit: if unit == Unit::Constant { String::new() } else { self.symbol(unit) },
+                ..Node::new(at, label, text)
+            }
         };
         if !value.is_object() {
             return vec![number("value", value, at)];
@@ -192,26 +341,55 @@ impl<'a> Form<'a> {
         let scatter = if value["cov"].is_null() { "sd" } else { "cov" };
         let bounds_define = value["distribution"] == Family::Uniform.key();
         let keys = ["mean", scatter, "min", "max"].into_iter().enumerate();
-        keys.map(|(index, key)| Node { advanced: index > 1 && value[key].is_null() && !bounds_define, ..number(key, &value[key], &path::join(at, key)) }).collect()
+        keys.map(|(index, key)| Node {
+            advanced: index > 1 && value[key].is_null() && !bounds_define,
+            ..number(key, &value[key], &path::join(at, key))
+        })
+        .collect()
     }
 
     /// A field without a slider range of its own gets one around its value, for lessons and embedding.
     fn slider(&self, field: &Field, value: &Value, at: &str, unit: Unit) -> Option<Slider> {
-        let (Kind::Variable(Scale { least, most, .. }) | Kind::Number(Scale { least, most, .. })) = field.kind else { return None };
-        let (at, value) = if value.is_object() { (path::join(at, "mean"), value["mean"].as_f64()?) } else { (at.into(), value.as_f64()?) };
-        let around = if unit == Unit::Constant && value < 0.0 { 1.5 } else { 0.5 * value.abs() + f64::from(value == 0.0) };
-        let (low, high) = field.slider.filter(|range| (range.0..=range.1).contains(&value)).unwrap_or(((value - around).max(least), (value + around).min(most)));
+        let (Kind::Variable(Scale { least, most, .. }) | Kind::Number(Scale { least, most, .. })) =
+            field.kind
+        else {
+            return None;
+        };
+        let (at, value) = if value.is_object() {
+            (path::join(at, "mean"), value["mean"].as_f64()?)
+        } else {
+            (at.into(), value.as_f64()?)
+        };
+        let around = if unit == Unit::Constant && value < 0.0 {
+            1.5
+        } else {
+            0.5 * value.abs() + f64::from(value == 0.0)
+        };
+        let (low, high) = field
+            .slider
+            .filter(|range| (range.0..=range.1).contains(&value))
+            .unwrap_or(((value - around).max(least), (value + around).min(most)));
         let factor = self.units.factor(unit);
         let step = libm::exp10(libm::log10((high - low) / factor / 60.0).floor());
-        Some(Slider { path: at, least: (low / factor / step).ceil() * step, most: high / factor, step, value: value / factor })
+        Some(Slider {
+            path: at,
+            least: (low / factor / step).ceil() * step,
+            most: high / factor,
+            step,
+            value: value / factor,
+        })
     }
 
     /// The choices for a path. The `current` one is among them even if it is not valid.
     fn inputs(&self, kind: PathKind, current: &str) -> Vec<Choice> {
         let known = self.physics.iter().flat_map(|setup| setup.parameters(kind));
-        let mut options: Vec<Choice> = known.map(|parameter| (parameter.path, parameter.label)).collect();
+        let mut options: Vec<Choice> =
+            known.map(|parameter| (parameter.path, parameter.label)).collect();
         if options.iter().all(|option| option.0 != current) {
-            options.insert(0, (current.into(), if current.is_empty() { "Choose…" } else { current }.into()));
+            options.insert(
+                0,
+                (current.into(), if current.is_empty() { "Choose…" } else { current }.into()),
+            );
         }
         options
     }

@@ -58,7 +58,10 @@ impl<R: Real> Weld<R> {
             l.poly([-0.072404, 0.55052, -0.014872, -0.013885]),
         ]);
         let bending = WeldTerms {
-            ligament: (t.poly([0.059156, -0.19007, 0.11052]), t.poly([-0.0036148, 15.459, -15.124])),
+            ligament: (
+                t.poly([0.059156, -0.19007, 0.11052]),
+                t.poly([-0.0036148, 15.459, -15.124]),
+            ),
             middle: t.poly([-0.081012, 0.16780, -0.047620]),
             powers: [
                 (t.poly([1.2008, -1.8264, 0.75722]), bending_exponent),
@@ -81,15 +84,16 @@ impl<R: Real> Weld<R> {
         if load == Load::Membrane {
             let x = x.held(DEPTH_RANGE.0, DEPTH_RANGE.1);
             let ln_g2_x = x.ln + aspect.ln * -0.61153 + 0.278994444054; // ln 1.3218
-            let exponent = r.poly([1.3409, -0.15657, -1.0343]) + (ln_g2_x * r.poly([1.2788, -0.87238])).exp();
+            let exponent =
+                r.poly([1.3409, -0.15657, -1.0343]) + (ln_g2_x * r.poly([1.2788, -0.87238])).exp();
             let g4 = r.poly([4.6511, -0.37571, 0.67090, -0.46190]);
             let f1 = x.pow(exponent) * 0.43358 + x.pow(-0.050966).exp() * 0.93163 + g4;
             return f1 + self.membrane.sum(x, x.value * -0.10740);
         }
         let x = x.held(DEPTH_RANGE.0, DEEPEST_IN_BENDING);
         let ln_g2_x = x.ln + aspect.ln * -1.0278 - 0.481671434113; // ln 0.61775
-        let exponent =
-            r.poly([-0.23851, -0.021401, -0.014992]) + (ln_g2_x * r.poly([-1.4744, 0.00013242])).exp();
+        let exponent = r.poly([-0.23851, -0.021401, -0.014992])
+            + (ln_g2_x * r.poly([-1.4744, 0.00013242])).exp();
         let g4 = r.poly([-0.89887, -0.37198, 0.58706, -0.28783]);
         let f1 = x.pow(exponent) * 0.065916 + x.pow(-0.10364).exp() * 0.52086 + g4;
         f1 + self.bending.sum(x, x.value.poly([-0.51662, 12.468, -17.195]))
@@ -111,7 +115,8 @@ impl<R: Real> Weld<R> {
             let g8 = l.poly([1.4954, -0.68935, 0.32380, -0.045206]);
             let f1 = u.poly([1.8508, -0.070664, 0.0078157]) * x.pow(u.poly([g4, g3, g2]))
                 + u.poly([-1.7644, 0.24311, -0.018640]) * ligament.pow(u.poly([g8, g7, g6]));
-            let f2 = r.poly([1.6430, 0.35411, -0.28639]) * x.pow(r.poly([0.0021892, 0.40928, -0.25473]))
+            let f2 = r.poly([1.6430, 0.35411, -0.28639])
+                * x.pow(r.poly([0.0021892, 0.40928, -0.25473]))
                 + ligament.pow(r.poly([64.903, -15.741, 37.423])) * 0.27449;
             let f3 = l.poly([-1.2650, -1.0942, 0.59894, -0.10553]) * x.pow(0.75429)
                 + l.poly([0.60136, 0.44732, -0.24898, 0.043891])

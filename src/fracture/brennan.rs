@@ -37,10 +37,17 @@ impl<R: Real> Weld<R> {
         let p = s.poly([-0.365, 0.207, -0.144]) + self.linear(0.172, -0.1550, -0.0016);
         // Printed as 0.0064, with which a sharp toe would lower K far below the toe.
         let c0 = s.poly([-0.963, 1.102, -1.430]) + self.linear(0.284, -0.1780, -0.0046);
-        let c1 = R::select(r.below(0.156), s.poly([3.084, -6.542, 9.023]), s.poly([2.913, -3.245, 1.761]))
-            + self.linear(-0.317, 0.0115, 0.0099);
-        let c2 = R::select(r.below(0.2), s.poly([2.627, -10.767, 9.553]), s.poly([-0.0625, -0.557, 0.156]))
-            .at_most(0.914)
+        let c1 = R::select(
+            r.below(0.156),
+            s.poly([3.084, -6.542, 9.023]),
+            s.poly([2.913, -3.245, 1.761]),
+        ) + self.linear(-0.317, 0.0115, 0.0099);
+        let c2 = R::select(
+            r.below(0.2),
+            s.poly([2.627, -10.767, 9.553]),
+            s.poly([-0.0625, -0.557, 0.156]),
+        )
+        .at_most(0.914)
             + self.linear(0.0045, 0.206, -0.0054);
         let c3 = self.correction(-x.value + 0.2, 0.15, r, [0.409, 0.3, 0.0, 0.0, -0.549]);
         let c4 = self.correction(-x.value + 0.03, 0.006, r, [1.28, 2.285, 1.5, -0.7, -0.394]);
@@ -50,11 +57,17 @@ impl<R: Real> Weld<R> {
     /// Eq. 18.
     pub fn bending(&self, x: Depth<R>, aspect: R) -> R {
         let (x, r) = (x.held(DEPTH_RANGE.0, DEPTH_RANGE.1), aspect.at_most(1.0));
-        let branch = |long: [f64; 3], short: [f64; 3]| R::select(r.below(0.1), r.sqrt().poly(long), r.sqrt().poly(short));
-        let a = branch([-0.388, -0.958, 1.111], [-0.686, 0.310, 0.0622]) + self.linear(0.597, -0.649, -0.0028);
-        let c0 = branch([0.544, -4.125, 4.018], [-0.645, 1.111, -0.648]) + self.linear(1.282, -1.325, -0.0077);
-        let c1 = branch([-2.664, 22.408, -22.264], [3.860, -6.128, 2.876]) + self.linear(-2.222, 2.154, 0.0170);
-        let c2 = branch([8.758, -41.156, 29.768], [-1.648, 0.926, 0.00393]) + self.linear(0.789, -0.621, -0.0097);
+        let branch = |long: [f64; 3], short: [f64; 3]| {
+            R::select(r.below(0.1), r.sqrt().poly(long), r.sqrt().poly(short))
+        };
+        let a = branch([-0.388, -0.958, 1.111], [-0.686, 0.310, 0.0622])
+            + self.linear(0.597, -0.649, -0.0028);
+        let c0 = branch([0.544, -4.125, 4.018], [-0.645, 1.111, -0.648])
+            + self.linear(1.282, -1.325, -0.0077);
+        let c1 = branch([-2.664, 22.408, -22.264], [3.860, -6.128, 2.876])
+            + self.linear(-2.222, 2.154, 0.0170);
+        let c2 = branch([8.758, -41.156, 29.768], [-1.648, 0.926, 0.00393])
+            + self.linear(0.789, -0.621, -0.0097);
         let c3 = self.correction(-x.value + 0.25, 0.15, r, [0.5, 0.16, 2.0, -0.16, -0.37]);
         let c4 = self.correction(-x.value + 0.05, 0.05, r, [0.565, 0.3, 1.35, -0.3, 0.0])
             * (self.footprint.value - 0.455).pow(0.204);

@@ -31,7 +31,12 @@ pub struct Cluster {
 
 impl From<Flaw> for Cluster {
     fn from(Flaw { centre, depth, half_length }: Flaw) -> Self {
-        Self { left: centre - half_length, right: centre + half_length, deepest: depth, area: depth * half_length }
+        Self {
+            left: centre - half_length,
+            right: centre + half_length,
+            deepest: depth,
+            area: depth * half_length,
+        }
     }
 }
 
@@ -71,7 +76,11 @@ mod tests {
         for _ in 0..1000 {
             let first = Flaw { centre: size(), depth: size(), half_length: size() };
             let half_length = size();
-            let second = Flaw { centre: first.centre + first.half_length + half_length, depth: size(), half_length };
+            let second = Flaw {
+                centre: first.centre + first.half_length + half_length,
+                depth: size(),
+                half_length,
+            };
             assert!(Cluster::from(first).touches(&second.into()));
             let pair = Cluster::from(first).joined(second.into());
             let merged = pair.merged(Rule::EqualArea);

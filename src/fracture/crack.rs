@@ -111,7 +111,9 @@ mod tests {
     fn shape_factor_matches_the_elliptic_integral() {
         let integral = |r: f64| {
             let step = std::f64::consts::FRAC_PI_2 / 4000.0;
-            let height = |node: u32| (1.0 - (1.0 - r * r) * ((node as f64 + 0.5) * step).sin().powi(2)).sqrt();
+            let height = |node: u32| {
+                (1.0 - (1.0 - r * r) * ((node as f64 + 0.5) * step).sin().powi(2)).sqrt()
+            };
             (0..4000).map(height).sum::<f64>() * step
         };
         let factor = |r| Ellipse::new(Depth::new(r)).shape_factor();

@@ -44,7 +44,9 @@ impl<R: Real> Law<R> {
     #[inline(always)]
     fn base(&self, range: R) -> R {
         match self {
-            Self::Paris(power) | Self::Walker { power, .. } | Self::Forman { power, .. } => power.rate(range),
+            Self::Paris(power) | Self::Walker { power, .. } | Self::Forman { power, .. } => {
+                power.rate(range)
+            }
             Self::Bilinear([lower, upper]) => lower.rate(range).at_most(upper.rate(range)),
             Self::Table { rows, factor } => range.map(|range| look_up(rows, range)) * *factor,
         }
@@ -94,7 +96,8 @@ impl<R: Real> Growth<R> {
                 margin = margin.at_most(peak);
             }
             Law::Forman { toughness, .. } => {
-                rate = rate * peak.at_least(0.0) / (range * (*toughness - peak).at_least(*toughness * 1e-6));
+                rate = rate * peak.at_least(0.0)
+                    / (range * (*toughness - peak).at_least(*toughness * 1e-6));
                 margin = margin.at_most(peak);
             }
             _ => {}

@@ -70,7 +70,10 @@ mod tests {
     #[test]
     fn tends_to_the_edge_crack_and_the_half_penny() {
         assert!((both(0.0, 1e-6, Point::Deepest).0 / 1.1215 - 1.0).abs() < 0.01);
-        assert!((both(0.0, 1.0, Point::Deepest).0 / (1.04 * 2.0 / std::f64::consts::PI) - 1.0).abs() < 0.002);
+        assert!(
+            (both(0.0, 1.0, Point::Deepest).0 / (1.04 * 2.0 / std::f64::consts::PI) - 1.0).abs()
+                < 0.002
+        );
     }
 
     #[test]

@@ -36,17 +36,21 @@ pub struct Profile<R> {
 
 impl<R: Real> Profile<R> {
     pub fn new(welding: R, peening: Option<Peening<R>>) -> Self {
-        let mut profile = Self { pieces: [(R::from(2.0), [R::from(0.0); 5]); MOST_PIECES], count: 1 };
+        let mut profile =
+            Self { pieces: [(R::from(2.0), [R::from(0.0); 5]); MOST_PIECES], count: 1 };
         let weld = WELDING.map(|term| welding * term);
         profile.pieces[0] = (R::from(0.0), weld);
         let Some(Peening { intensity, relative_imprint }) = peening else { return profile };
         // Eq. 18: level down to a tenth of the imprint, then rising.
-        let (zero, knee, slope) = (R::from(0.0), relative_imprint * 0.1, relative_imprint.recip() * (5.0 / 6.0));
+        let (zero, knee, slope) =
+            (R::from(0.0), relative_imprint * 0.1, relative_imprint.recip() * (5.0 / 6.0));
         let level = [-intensity, zero, zero, zero, zero];
         let rising = [-intensity - slope * knee, slope, zero, zero, zero];
         // Usually the peening stress starts lower and rises so fast that it crosses just once.
         let steepest = welding.abs() * WELDING_STEEPEST;
-        let usual = slope.above(steepest * 2.0) & (-intensity + steepest * knee).below(weld[0]) & knee.below(1.0);
+        let usual = slope.above(steepest * 2.0)
+            & (-intensity + steepest * knee).below(weld[0])
+            & knee.below(1.0);
         if R::any(!usual) {
             return Self::from_lanes(|lane| {
                 let pick = |terms: Quartic<R>| terms.map(|term| term.lane(lane));
@@ -59,7 +63,11 @@ impl<R: Real> Profile<R> {
             let gradient = crossing.poly([rest[1], rest[2] * 2.0, rest[3] * 3.0, rest[4] * 4.0]);
             crossing = (crossing - crossing.poly(rest) / gradient).at_most(1.0);
         }
-        profile.pieces[..3].copy_from_slice(&[(zero, level), (knee, difference(rising, level)), (crossing, rest)]);
+        profile.pieces[..3].copy_from_slice(&[
+            (zero, level),
+            (knee, difference(rising, level)),
+            (crossing, rest),
+        ]);
         profile.count = 3;
         profile
     }
@@ -67,10 +75,14 @@ impl<R: Real> Profile<R> {
     fn from_lanes(profile_of: impl Fn(usize) -> Profile<f64>) -> Self {
         let lanes: Vec<_> = (0..R::LANES).map(profile_of).collect();
         let piece = |index: usize| {
-            let terms = std::array::from_fn(|term| R::from_lanes(|lane| lanes[lane].pieces[index].1[term]));
+            let terms =
+                std::array::from_fn(|term| R::from_lanes(|lane| lanes[lane].pieces[index].1[term]));
             (R::from_lanes(|lane| lanes[lane].pieces[index].0), terms)
         };
-        Self { pieces: std::array::from_fn(piece), count: lanes.iter().map(|lane| lane.count).max().unwrap_or(1) }
+        Self {
+            pieces: std::array::from_fn(piece),
+            count: lanes.iter().map(|lane| lane.count).max().unwrap_or(1),
+        }
     }
 
     /// The relative depths at which the stress has a kink.
@@ -79,7 +91,9 @@ impl<R: Real> Profile<R> {
     }
 
     pub fn stress(&self, s: R) -> R {
-        let add = |sum: R, (start, terms): &(R, Quartic<R>)| sum + R::select(s.below(*start), 0.0, s.poly(*terms));
+        let add = |sum: R, (start, terms): &(R, Quartic<R>)| {
+            sum + R::select(s.below(*start), 0.0, s.poly(*terms))
+        };
         self.pieces[..self.count].iter().fold(R::from(0.0), add)
     }
 
@@ -91,7 +105,14 @@ impl<R: Real> Profile<R> {
         let free_surface = r.at_most(1.0).poly([1.12, -0.09]);
         // tan(θ)/θ, with sin(θ)/θ from its series because the cosine of π/2 − θ loses small θ.
         let angle = x * FRAC_PI_2;
-        let sinc = angle.squared().poly([1.0, -1.0 / 6.0, 1.0 / 120.0, -1.0 / 5040.0, 1.0 / 362_880.0, -1.0 / 39_916_800.0]);
+        let sinc = angle.squared().poly([
+            1.0,
+            -1.0 / 6.0,
+            1.0 / 120.0,
+            -1.0 / 5040.0,
+            1.0 / 362_880.0,
+            -1.0 / 39_916_800.0,
+        ]);
         let common = free_surface * (sinc / angle.cos()).sqrt() * outline.shape_factor();
         match point {
             Point::Deepest => common * self.weighted_mean(x, deepest_moments),
@@ -118,7 +139,9 @@ impl<R: Real> Profile<R> {
 /// ∫ tⁿ w(t) dt from `start` to 1, where t = b/a and w = (2/π)/√(1 − t²) (Albrecht and Yamada 1977).
 #[inline(always)]
 fn deepest_moments<R: Real>(start: Option<R>) -> Quartic<R> {
-    let Some(t) = start else { return [1.0, FRAC_2_PI, 0.5, FRAC_2_PI * 2.0 / 3.0, 0.375].map(R::from) };
+    let Some(t) = start else {
+        return [1.0, FRAC_2_PI, 0.5, FRAC_2_PI * 2.0 / 3.0, 0.375].map(R::from);
+    };
     let t = t.at_most(1.0);
     let (zeroth, first) = (t.acos() * FRAC_2_PI, (t.complement() * (t + 1.0)).sqrt() * FRAC_2_PI);
     let second = (t * first + zeroth) * 0.5;
@@ -144,15 +167,24 @@ fn difference<R: Real>(first: Quartic<R>, second: Quartic<R>) -> Quartic<R> {
 
 impl Profile<f64> {
     /// Eq. 13 for any number of crossings.
-    fn lower_envelope(weld: Quartic<f64>, level: Quartic<f64>, rising: Quartic<f64>, knee: f64) -> Self {
+    fn lower_envelope(
+        weld: Quartic<f64>,
+        level: Quartic<f64>,
+        rising: Quartic<f64>,
+        knee: f64,
+    ) -> Self {
         let peened = |s: f64| if s < knee { level } else { rising };
         let excess = |s: f64| s.poly(peened(s)) - s.poly(weld);
         let mut places: Vec<f64> = evenly_spaced(0.0, 1.0, 129).chain([knee.min(1.0)]).collect();
         places.sort_by(f64::total_cmp);
         let crossing = |pair: &[f64]| {
-            Some(Bracket::new((pair[0], excess(pair[0])), (pair[1], excess(pair[1])))?.solve(1e-12, 1e-13, excess))
+            Some(
+                Bracket::new((pair[0], excess(pair[0])), (pair[1], excess(pair[1])))?
+                    .solve(1e-12, 1e-13, excess),
+            )
         };
-        let mut edges: Vec<f64> = places.windows(2).filter_map(crossing).chain([0.0, knee.min(1.0), 1.0]).collect();
+        let mut edges: Vec<f64> =
+            places.windows(2).filter_map(crossing).chain([0.0, knee.min(1.0), 1.0]).collect();
         edges.sort_by(f64::total_cmp);
         let mut profile = Self { pieces: [(2.0, [0.0; 5]); MOST_PIECES], count: 0 };
         let mut current = [0.0; 5];
@@ -180,13 +212,17 @@ mod tests {
             let (welding, intensity) = (1.0 + 0.6 * stream.normal(), 0.4 + 0.5 * stream.normal());
             let (imprint, x) = (0.02 * (4.5 * stream.uniform()).exp(), 0.9 * stream.uniform());
             let printed = |s: f64| {
-                let weld = 0.62 + 2.327 * s - 24.125 * s.powi(2) + 42.485 * s.powi(3) - 21.087 * s.powi(4);
+                let weld =
+                    0.62 + 2.327 * s - 24.125 * s.powi(2) + 42.485 * s.powi(3) - 21.087 * s.powi(4);
                 (5.0 / 6.0 * (s / imprint - 0.1).max(0.0) - intensity).min(welding * weld)
             };
-            let profile = Profile::new(welding, Some(Peening { intensity, relative_imprint: imprint }));
+            let profile =
+                Profile::new(welding, Some(Peening { intensity, relative_imprint: imprint }));
             let strips = || (0..4000).map(|strip| (strip as f64 + 0.5) / 4000.0);
-            let deepest = strips().map(|t| printed(x * (t * FRAC_PI_2).sin())).sum::<f64>() / 4000.0;
-            let surface = strips().map(|t| printed(x * t * t) * 1.5 * (1.0 - t * t)).sum::<f64>() / 4000.0;
+            let deepest =
+                strips().map(|t| printed(x * (t * FRAC_PI_2).sin())).sum::<f64>() / 4000.0;
+            let surface =
+                strips().map(|t| printed(x * t * t) * 1.5 * (1.0 - t * t)).sum::<f64>() / 4000.0;
             assert!((profile.stress(x) - printed(x)).abs() < 1e-6);
             assert!((profile.weighted_mean(x, deepest_moments) - deepest).abs() < 1e-5);
             assert!((profile.weighted_mean(x, surface_moments) - surface).abs() < 1e-5);

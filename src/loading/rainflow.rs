@@ -26,7 +26,8 @@ impl Counter {
             _ => self.waiting.push(stress),
         }
         while let [.., first, second, third] = self.waiting[..] {
-            if (third - second).abs() < (second - first).abs() && self.waiting.len() < MOST_WAITING {
+            if (third - second).abs() < (second - first).abs() && self.waiting.len() < MOST_WAITING
+            {
                 break;
             }
             let start = self.waiting.len() - 3;
@@ -64,7 +65,9 @@ mod tests {
     #[test]
     fn gives_the_astm_example() {
         let cycles = count(&[-2.0, 1.0, -3.0, 5.0, -1.0, 3.0, -4.0, 4.0, -2.0]);
-        let total = |range: f64| cycles.iter().filter(|cycle| cycle[0] == range).map(|cycle| cycle[2]).sum::<f64>();
+        let total = |range: f64| {
+            cycles.iter().filter(|cycle| cycle[0] == range).map(|cycle| cycle[2]).sum::<f64>()
+        };
         assert_eq!([3.0, 4.0, 6.0, 8.0, 9.0].map(total), [0.5, 1.5, 0.5, 1.0, 0.5]);
         assert_eq!(cycles.len(), 7);
     }

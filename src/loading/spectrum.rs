@@ -73,7 +73,11 @@ impl Gatherer {
             for ((size, offset), sums) in bins {
                 // Ranges below 1/32 of the largest do next to no damage: one bin holds them all.
                 let below = top - size;
-                let key = if below > 80 { (top - 81, 0) } else { (top - below / (round + 1) * (round + 1), offset / 2) };
+                let key = if below > 80 {
+                    (top - 81, 0)
+                } else {
+                    (top - below / (round + 1) * (round + 1), offset / 2)
+                };
                 coarser.entry(key).or_default().add(sums);
             }
             bins = coarser;
@@ -81,7 +85,8 @@ impl Gatherer {
         let mut cycles: Vec<Cycle> = bins.values().map(Sums::cycle).collect();
         for extreme in self.highest.into_iter().chain(self.largest) {
             let same = |cycle: &&mut Cycle| {
-                (cycle.range - extreme.range).abs() + (cycle.mean - extreme.mean).abs() < 1e-12 * extreme.range
+                (cycle.range - extreme.range).abs() + (cycle.mean - extreme.mean).abs()
+                    < 1e-12 * extreme.range
             };
             match cycles.iter_mut().find(same) {
                 Some(cycle) => *cycle = Cycle { count: cycle.count + extreme.count, ..extreme },
@@ -101,7 +106,11 @@ pub fn weibull_bins(peak_cycles: f64) -> Vec<(f64, f64)> {
     const STEP: f64 = 0.15;
     let peak = libm::log(libm::log(peak_cycles));
     let share = |ln_y: f64| libm::exp(ln_y - libm::exp(ln_y)) * STEP;
-    let mut bins: Vec<_> = (0..60).rev().map(|below| peak - f64::from(below) * STEP).map(|ln_y| (ln_y, share(ln_y))).collect();
+    let mut bins: Vec<_> = (0..60)
+        .rev()
+        .map(|below| peak - f64::from(below) * STEP)
+        .map(|ln_y| (ln_y, share(ln_y)))
+        .collect();
     bins[59].1 += (1..20).map(|above| share(peak + f64::from(above) * STEP)).sum::<f64>();
     bins
 }
@@ -115,25 +124,34 @@ mod tests {
     fn binning_keeps_count_damage_and_extremes() {
         let mut stream = Stream::new(2, Purpose::Plain, 0);
         let cycles: Vec<Cycle> = (0..50_000)
-            .map(|_| Cycle { range: -20.0 * stream.uniform().ln(), mean: 30.0 * stream.normal(), count: 1.0 })
+            .map(|_| Cycle {
+                range: -20.0 * stream.uniform().ln(),
+                mean: 30.0 * stream.normal(),
+                count: 1.0,
+            })
             .collect();
         let mut gatherer = Gatherer::default();
         cycles.iter().for_each(|&cycle| gatherer.add(cycle));
         let bins = gatherer.finish();
         assert!(bins.len() <= MOST_COUNTED_BINS);
-        let moment = |cycles: &[Cycle], m| cycles.iter().map(|cycle| cycle.count * cycle.range.powi(m)).sum::<f64>();
+        let moment = |cycles: &[Cycle], m| {
+            cycles.iter().map(|cycle| cycle.count * cycle.range.powi(m)).sum::<f64>()
+        };
         for (m, tolerance) in [(0, 1e-12), (3, 1e-12), (5, 0.02)] {
             let error = moment(&bins, m) / moment(&cycles, m) - 1.0;
             assert!(error.abs() < tolerance, "moment {m} is off by {error}");
         }
-        let peak = |cycles: &[Cycle]| cycles.iter().map(|cycle| cycle.mean + cycle.range / 2.0).fold(0.0, f64::max);
+        let peak = |cycles: &[Cycle]| {
+            cycles.iter().map(|cycle| cycle.mean + cycle.range / 2.0).fold(0.0, f64::max)
+        };
         assert_eq!(peak(&bins), peak(&cycles));
     }
 
     #[test]
     fn weibull_bins_give_the_gamma_function() {
         for power in [1.5, 3.0, 3.75, 5.0] {
-            let moment: f64 = weibull_bins(1e12).iter().map(|(ln_y, share)| share * (ln_y * power).exp()).sum();
+            let moment: f64 =
+                weibull_bins(1e12).iter().map(|(ln_y, share)| share * (ln_y * power).exp()).sum();
             assert!((moment / libm::tgamma(1.0 + power) - 1.0).abs() < 1e-4);
         }
     }

@@ -7,12 +7,32 @@ use crate::schema::{Field, Inputs, Kind, Scale, Unit};
 
 pub const DEPTH: Field =
     Field::variable("depth", "Failure depth", "ac", SIZE, "For a root or through crack, the half-length. If absent, the far face or the limit of the solution.").start("10").usual();
-pub const TOUGHNESS: Field =
-    Field::variable("toughness", "Fracture toughness", "KIc", Scale::new(Unit::Intensity, 1.0, 1e6), "The crack fractures when the peak K, residual stress included, reaches it.")
-        .start(r#"{"distribution": "normal", "mean": 2000, "sd": 200}"#)
-        .optional();
-const LENGTH: Field = Field::variable("length", "Final length", "2c", SIZE, "The full length of the through crack at which the life ends.").start("100");
-const WIDTH: Field = Field::variable("width", "Plate width", "W", Scale::new(Unit::Length, 1.0, 1e6), "Infinite if absent. Passing 0.8 of it ends the life.").start("200").optional();
+pub const TOUGHNESS: Field = Field::variable(
+    "toughness",
+    "Fracture toughness",
+    "KIc",
+    Scale::new(Unit::Intensity, 1.0, 1e6),
+    "The crack fractures when the peak K, residual stress included, reaches it.",
+)
+.start(r#"{"distribution": "normal", "mean": 2000, "sd": 200}"#)
+.optional();
+const LENGTH: Field = Field::variable(
+    "length",
+    "Final length",
+    "2c",
+    SIZE,
+    "The full length of the through crack at which the life ends.",
+)
+.start("100");
+const WIDTH: Field = Field::variable(
+    "width",
+    "Plate width",
+    "W",
+    Scale::new(Unit::Length, 1.0, 1e6),
+    "Infinite if absent. Passing 0.8 of it ends the life.",
+)
+.start("200")
+.optional();
 pub const THROUGH_THICKNESS: Field = Field::new(
     "through_thickness",
     "Through-thickness stage",
@@ -21,7 +41,12 @@ pub const THROUGH_THICKNESS: Field = Field::new(
 )
 .optional()
 .advanced();
-pub const FAILURE: Field = Field::new("failure", "Failure", Kind::Group(&[DEPTH, TOUGHNESS, THROUGH_THICKNESS]), "The first criterion that is reached ends the life.");
+pub const FAILURE: Field = Field::new(
+    "failure",
+    "Failure",
+    Kind::Group(&[DEPTH, TOUGHNESS, THROUGH_THICKNESS]),
+    "The first criterion that is reached ends the life.",
+);
 
 #[derive(Clone, Copy)]
 pub struct Through<R> {
@@ -43,9 +68,19 @@ impl<R: Real> Criteria<R> {
         let wanted = inputs.optional(&DEPTH).unwrap_or(R::from(1e30));
         let through = inputs.optional_child(&THROUGH_THICKNESS).map(|stage| {
             let (length, width) = (stage.value(&LENGTH), stage.optional(&WIDTH));
-            Through { half_length: width.map_or(length, |width| length.at_most(width * MOST_THROUGH_LENGTH)) / 2.0, width }
+            Through {
+                half_length: width
+                    .map_or(length, |width| length.at_most(width * MOST_THROUGH_LENGTH))
+                    / 2.0,
+                width,
+            }
         });
         let by_limit = wanted.above(largest_depth) & R::everywhere(!surface_crack);
-        Self { depth: wanted.at_most(largest_depth), by_limit, toughness: inputs.optional(&TOUGHNESS), through }
+        Self {
+            depth: wanted.at_most(largest_depth),
+            by_limit,
+            toughness: inputs.optional(&TOUGHNESS),
+            through,
+        }
     }
 }

@@ -15,14 +15,20 @@ pub enum Ending {
 }
 
 impl Ending {
-    pub const ALL: [Self; 4] = [Self::Depth, Self::Toughness, Self::ValidityLimit, Self::ThroughLength];
+    pub const ALL: [Self; 4] =
+        [Self::Depth, Self::Toughness, Self::ValidityLimit, Self::ThroughLength];
 
     pub fn from_flags(flags: u64) -> Option<Self> {
         Self::ALL.into_iter().find(|&ending| flags >> ending as u32 & 1 == 1)
     }
 
     pub fn phrase(self) -> &'static str {
-        ["reaches the failure depth", "fractures", "passes the limit of its K solution", "reaches the through-crack length"][self as usize]
+        [
+            "reaches the failure depth",
+            "fractures",
+            "passes the limit of its K solution",
+            "reaches the through-crack length",
+        ][self as usize]
     }
 }
 
@@ -40,12 +46,36 @@ pub const MOST_RANDOM_INPUTS: usize = 64 - FIRST_HELD_INPUT as usize;
 
 /// The path of the input concerned, and what happened.
 pub const NOTICES: [(u32, &str, &str); 6] = [
-    (UNRESOLVED, "analysis.tolerance", "the life integral did not meet its tolerance, so the life is uncertain"),
-    (LATE_ARREST, "flaws.shape", "the crack stalls deep in the wall and counts as never failing, though a real one would spread along the weld; try a free shape"),
-    (ROW_CUT_SHORT, "flaws.row.spacing", "the spacings are so short that the row ends before the weld does"),
-    (RELAXATION, "residual_stress.peening", "a peak stress may relax the peening (above 0.8 fy, or yielding in compression), which the model ignores"),
-    (RATE_EXTRAPOLATED, "growth.points", "ΔK leaves the table of growth rates, which is extended along its end slopes"),
-    (DEEP_RESIDUAL, "failure.depth", "a/T passes 0.5, beyond which K from residual stress is extrapolated"),
+    (
+        UNRESOLVED,
+        "analysis.tolerance",
+        "the life integral did not meet its tolerance, so the life is uncertain",
+    ),
+    (
+        LATE_ARREST,
+        "flaws.shape",
+        "the crack stalls deep in the wall and counts as never failing, though a real one would spread along the weld; try a free shape",
+    ),
+    (
+        ROW_CUT_SHORT,
+        "flaws.row.spacing",
+        "the spacings are so short that the row ends before the weld does",
+    ),
+    (
+        RELAXATION,
+        "residual_stress.peening",
+        "a peak stress may relax the peening (above 0.8 fy, or yielding in compression), which the model ignores",
+    ),
+    (
+        RATE_EXTRAPOLATED,
+        "growth.points",
+        "ΔK leaves the table of growth rates, which is extended along its end slopes",
+    ),
+    (
+        DEEP_RESIDUAL,
+        "failure.depth",
+        "a/T passes 0.5, beyond which K from residual stress is extrapolated",
+    ),
 ];
 
 /// One set of bits for each lane.

@@ -16,7 +16,10 @@ const MOST_FLAWS: f64 = 1000.0;
 const DEPTHS: &[Preset] = &[
     ("JCSS (2011)", r#"{"distribution": "lognormal", "mean": 0.15, "sd": 0.1}"#),
     ("Walbridge et al. (2006)", r#"{"distribution": "lognormal", "mean": 0.2, "sd": 0.045}"#),
-    ("Park (2019), equivalent flaws", r#"{"distribution": "lognormal", "mean": 0.578, "sd": 0.913}"#),
+    (
+        "Park (2019), equivalent flaws",
+        r#"{"distribution": "lognormal", "mean": 0.578, "sd": 0.913}"#,
+    ),
     ("Engesvik and Moan (1983)", r#"{"distribution": "lognormal", "mean": 0.125, "sd": 0.045}"#),
     ("Bokalrud and Karlsen (1982)", r#"{"distribution": "exponential", "mean": 0.11}"#),
     ("Recho (1984)", r#"{"distribution": "lognormal", "mean": 0.089, "sd": 0.089}"#),
@@ -36,18 +39,53 @@ const ASPECTS: &[Preset] = &[
     ("Yazdani and Albrecht (1990), rolled beam", "0.67"),
 ];
 
-pub const DEPTH: Field =
-    Field::variable("depth", "Initial depth", "a₀", SIZE, "For a root or through crack, the half-length.").start("0.15").slider(0.02, 2.0).presets(DEPTHS);
-pub const ASPECT_RATIO: Field =
-    Field::variable("aspect_ratio", "Initial aspect ratio", "a/c", Scale::plain(0.001, 10.0), "Depth over half-length. A surface crack needs this or the half-length.")
-        .start("0.5")
-        .usual()
-        .presets(ASPECTS);
-pub const HALF_LENGTH: Field =
-    Field::variable("half_length", "Initial half-length", "c₀", SIZE, "Instead of the aspect ratio.").start("1").optional().advanced();
+pub const DEPTH: Field = Field::variable(
+    "depth",
+    "Initial depth",
+    "a₀",
+    SIZE,
+    "For a root or through crack, the half-length.",
+)
+.start("0.15")
+.slider(0.02, 2.0)
+.presets(DEPTHS);
+pub const ASPECT_RATIO: Field = Field::variable(
+    "aspect_ratio",
+    "Initial aspect ratio",
+    "a/c",
+    Scale::plain(0.001, 10.0),
+    "Depth over half-length. A surface crack needs this or the half-length.",
+)
+.start("0.5")
+.usual()
+.presets(ASPECTS);
+pub const HALF_LENGTH: Field = Field::variable(
+    "half_length",
+    "Initial half-length",
+    "c₀",
+    SIZE,
+    "Instead of the aspect ratio.",
+)
+.start("1")
+.optional()
+.advanced();
 
-const FINAL_ASPECT: Field = Field::variable("final_aspect_ratio", "Final aspect ratio", "a/c", Scale::plain(0.01, 2.0), "What the shape tends to.").start("0.2");
-const SHAPE_DEPTH: Field = Field::variable("at_relative_depth", "Reached at", "a/T", Scale::plain(0.001, 1.0), "The relative depth from which the final shape holds.").start("0.25");
+const FINAL_ASPECT: Field = Field::variable(
+    "final_aspect_ratio",
+    "Final aspect ratio",
+    "a/c",
+    Scale::plain(0.01, 2.0),
+    "What the shape tends to.",
+)
+.start("0.2");
+const SHAPE_DEPTH: Field = Field::variable(
+    "at_relative_depth",
+    "Reached at",
+    "a/T",
+    Scale::plain(0.001, 1.0),
+    "The relative depth from which the final shape holds.",
+)
+.start("0.25");
 const SHAPES: &[Variant] = &[
     Variant::new("fixed", "Fixed", &[], "a/c keeps its initial value."),
     Variant::new(
@@ -56,35 +94,84 @@ const SHAPES: &[Variant] = &[
         &[FINAL_ASPECT, SHAPE_DEPTH],
         "a/c goes from its initial value, held in 0.1 to 1, to its final one along a parabola. Walbridge et al. (2006) do not print their curve: this one is assumed.",
     ),
-    Variant::new("free", "Free", &[], "Depth and length grow separately, each from K at its own point of the front: Park (2019), Eq. 1."),
+    Variant::new(
+        "free",
+        "Free",
+        &[],
+        "Depth and length grow separately, each from K at its own point of the front: Park (2019), Eq. 1.",
+    ),
 ];
-pub const SHAPE: Field = Field::new("shape", "Crack shape", Kind::Variants(SHAPES), "How a/c changes as the crack grows.").default(r#"{"type": "fixed"}"#).advanced();
+pub const SHAPE: Field = Field::new(
+    "shape",
+    "Crack shape",
+    Kind::Variants(SHAPES),
+    "How a/c changes as the crack grows.",
+)
+.default(r#"{"type": "fixed"}"#)
+.advanced();
 
-pub const WELD_LENGTH: Field =
-    Field::variable("weld_length", "Weld length", "Lw", Scale::new(Unit::Length, 0.1, 1e5), "Flaws are placed outward from its middle while their centres stay on it.").start("100");
-const SPACING: Field = Field::variable("spacing", "Spacing", "d", Scale::new(Unit::Length, 0.01, 1e5), "Between the centres of neighbouring flaws.")
-    .start(r#"{"distribution": "lognormal", "mean": 8.33, "sd": 4.41}"#)
-    .slider(3.0, 120.0)
-    .presets(&[("Park (2019)", r#"{"distribution": "lognormal", "mean": 8.33, "sd": 4.41}"#)]);
-const COUNT: Field = Field::variable("count", "Number of flaws", "n", Scale::plain(1.0, MOST_FLAWS), "A fixed number of flaws, whatever the weld's length. It is rounded.")
-    .start("10")
-    .optional()
-    .advanced();
+pub const WELD_LENGTH: Field = Field::variable(
+    "weld_length",
+    "Weld length",
+    "Lw",
+    Scale::new(Unit::Length, 0.1, 1e5),
+    "Flaws are placed outward from its middle while their centres stay on it.",
+)
+.start("100");
+const SPACING: Field = Field::variable(
+    "spacing",
+    "Spacing",
+    "d",
+    Scale::new(Unit::Length, 0.01, 1e5),
+    "Between the centres of neighbouring flaws.",
+)
+.start(r#"{"distribution": "lognormal", "mean": 8.33, "sd": 4.41}"#)
+.slider(3.0, 120.0)
+.presets(&[("Park (2019)", r#"{"distribution": "lognormal", "mean": 8.33, "sd": 4.41}"#)]);
+const COUNT: Field = Field::variable(
+    "count",
+    "Number of flaws",
+    "n",
+    Scale::plain(1.0, MOST_FLAWS),
+    "A fixed number of flaws, whatever the weld's length. It is rounded.",
+)
+.start("10")
+.optional()
+.advanced();
 const MERGING: Field = Field::new(
     "merging",
     "Merging rule",
-    Kind::Choice(&[("equal_area", "Equal area (Kamaya 2008)"), ("envelope", "Greatest depth (API 579, ASME XI)")]),
+    Kind::Choice(&[
+        ("equal_area", "Equal area (Kamaya 2008)"),
+        ("envelope", "Greatest depth (API 579, ASME XI)"),
+    ]),
     "Cracks whose tips touch become one that spans their outer tips.",
 )
 .default(r#""equal_area""#);
-pub const ROW: Field = Field::new("row", "Row of flaws", Kind::Group(&[WELD_LENGTH, SPACING, COUNT, MERGING]), "Many flaws along the weld, each with its own size, that grow and merge.").optional();
+pub const ROW: Field = Field::new(
+    "row",
+    "Row of flaws",
+    Kind::Group(&[WELD_LENGTH, SPACING, COUNT, MERGING]),
+    "Many flaws along the weld, each with its own size, that grow and merge.",
+)
+.optional();
 
-pub const FLAWS: Field = Field::new("flaws", "Flaws", Kind::Group(&[DEPTH, ASPECT_RATIO, HALF_LENGTH, SHAPE, ROW]), "Where cracks start.");
+pub const FLAWS: Field = Field::new(
+    "flaws",
+    "Flaws",
+    Kind::Group(&[DEPTH, ASPECT_RATIO, HALF_LENGTH, SHAPE, ROW]),
+    "Where cracks start.",
+);
 
 /// The depth and half-length of one flaw.
 pub fn single<R: Real>(inputs: Inputs<R>) -> (R, R) {
     let depth = inputs.value(&DEPTH);
-    (depth, inputs.optional(&HALF_LENGTH).unwrap_or_else(|| depth / inputs.optional(&ASPECT_RATIO).unwrap_or(R::from(1.0))))
+    (
+        depth,
+        inputs
+            .optional(&HALF_LENGTH)
+            .unwrap_or_else(|| depth / inputs.optional(&ASPECT_RATIO).unwrap_or(R::from(1.0))),
+    )
 }
 
 /// The outline of a crack that has one degree of freedom.
@@ -98,7 +185,12 @@ impl<R: Real> Shape<R> {
     pub fn new(inputs: Inputs<R>, (depth, half_length): (R, R), thickness: R) -> Self {
         let (shape, aspect) = (inputs.child(&SHAPE), depth / half_length);
         match shape.optional(&FINAL_ASPECT) {
-            Some(last) => Self::Prescribed { first: aspect.held(0.1, 1.0), last, start: depth, end: shape.value(&SHAPE_DEPTH) * thickness },
+            Some(last) => Self::Prescribed {
+                first: aspect.held(0.1, 1.0),
+                last,
+                start: depth,
+                end: shape.value(&SHAPE_DEPTH) * thickness,
+            },
             None => Self::Fixed(Ellipse::new(Depth::new(aspect))),
         }
     }
@@ -142,16 +234,36 @@ impl Layout {
         let flaws = case.root.part(&FLAWS);
         let row = flaws.optional_part(&ROW);
         let sizes = [&DEPTH, &ASPECT_RATIO, &HALF_LENGTH].map(|field| flaws.variable(field));
-        let own = |marginal: &Marginal| sizes.contains(&Some(marginal.variable)) || row.and_then(|row| row.variable(&SPACING)) == Some(marginal.variable);
+        let own = |marginal: &Marginal| {
+            sizes.contains(&Some(marginal.variable))
+                || row.and_then(|row| row.variable(&SPACING)) == Some(marginal.variable)
+        };
         let marginals = Marginal::all(case).filter(own).collect();
         let free = flaws.part(&SHAPE).kind == "free";
         let Some(row) = row else {
-            return Ok(Self { free, rule: None, expected_count: 1.0, marginals, most_flaws: 1, generations: generations - 1 });
+            return Ok(Self {
+                free,
+                rule: None,
+                expected_count: 1.0,
+                marginals,
+                most_flaws: 1,
+                generations: generations - 1,
+            });
         };
         let variable = |field| row.variable(field).map(|index| &case.variables[index]);
-        let high = |field| variable(field).map(|variable| variable.distribution.map_or(variable.mean, |spread| spread.at(5.0)).min(variable.scale.most));
+        let high = |field| {
+            variable(field).map(|variable| {
+                variable
+                    .distribution
+                    .map_or(variable.mean, |spread| spread.at(5.0))
+                    .min(variable.scale.most)
+            })
+        };
         let spacing = variable(&SPACING).expect("validated");
-        let expected_count = variable(&COUNT).map_or(1.0 + variable(&WELD_LENGTH).expect("validated").mean / spacing.mean, |count| count.mean);
+        let expected_count = variable(&COUNT).map_or(
+            1.0 + variable(&WELD_LENGTH).expect("validated").mean / spacing.mean,
+            |count| count.mean,
+        );
         if expected_count > MOST_FLAWS + 1.0 {
             return Err(row.error(&SPACING, format!("The weld would hold about {expected_count:.0} flaws, but at most {MOST_FLAWS} are allowed.")));
         }
@@ -174,8 +286,16 @@ impl Layout {
     }
 
     /// Gives `values` the sizes of one flaw, from the numbers that follow the other inputs'.
-    pub fn draw(&self, numbers: &[f64], flaw: usize, generation: usize, values: &mut [f64], flags: &mut u64) {
-        let first = (flaw * self.generations + generation - usize::from(self.rule.is_none())) * self.marginals.len();
+    pub fn draw(
+        &self,
+        numbers: &[f64],
+        flaw: usize,
+        generation: usize,
+        values: &mut [f64],
+        flags: &mut u64,
+    ) {
+        let first = (flaw * self.generations + generation - usize::from(self.rule.is_none()))
+            * self.marginals.len();
         for (marginal, &z) in self.marginals.iter().zip(&numbers[first..]) {
             let (value, held) = marginal.at(z);
             values[marginal.variable] = value;
@@ -185,12 +305,23 @@ impl Layout {
 
     /// Places one lane's flaws from left to right. `numbers` is absent at the means; `values` holds
     /// the lane's inputs and is overwritten.
-    pub fn place(&self, case: &Compiled, numbers: Option<&[f64]>, generation: usize, values: &mut [f64], flaws: &mut Vec<Flaw>) -> u64 {
+    pub fn place(
+        &self,
+        case: &Compiled,
+        numbers: Option<&[f64]>,
+        generation: usize,
+        values: &mut [f64],
+        flaws: &mut Vec<Flaw>,
+    ) -> u64 {
         let (part, mut flags) = (case.root.part(&FLAWS), Flags::default());
         let row = part.optional_part(&ROW);
-        let of_row = |field, values: &[f64]| row.and_then(|row| row.variable(field)).map(|index| values[index]);
+        let of_row = |field, values: &[f64]| {
+            row.and_then(|row| row.variable(field)).map(|index| values[index])
+        };
         let count = of_row(&COUNT, values).map(|count| count.round() as usize);
-        let reach = of_row(&WELD_LENGTH, values).filter(|_| count.is_none()).map_or(f64::INFINITY, |length| length / 2.0);
+        let reach = of_row(&WELD_LENGTH, values)
+            .filter(|_| count.is_none())
+            .map_or(f64::INFINITY, |length| length / 2.0);
         let mut ends = [0.0; 2];
         flaws.clear();
         for index in 0..count.unwrap_or(usize::MAX).min(self.most_flaws) {
@@ -204,7 +335,11 @@ impl Layout {
             ends[side] += of_row(&SPACING, values).filter(|_| index > 0).unwrap_or(0.0);
             if ends[side] <= reach {
                 let (depth, half_length) = single(Inputs { part, values });
-                flaws.push(Flaw { centre: if side == 1 { ends[1] } else { -ends[0] }, depth, half_length });
+                flaws.push(Flaw {
+                    centre: if side == 1 { ends[1] } else { -ends[0] },
+                    depth,
+                    half_length,
+                });
             }
         }
         flags.raise::<f64>(ROW_CUT_SHORT, reach.is_finite() && ends[0].min(ends[1]) <= reach);

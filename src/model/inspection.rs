@@ -10,9 +10,31 @@ use crate::schema::{Field, Kind, Part, Scale, Unit, Variant};
 pub const MOST_INSPECTIONS: usize = 40;
 const DETECTABLE: Scale = Scale::new(Unit::Length, 1e-3, 1e12);
 
-const SCALE: Field = Field::new("scale", "Mean detectable depth", Kind::Number(DETECTABLE), "A crack this deep is found 63 % of the time.").symbol("λ").start("2").slider(0.5, 20.0);
-const MEDIAN: Field = Field::new("median", "Median detectable depth", Kind::Number(DETECTABLE), "A crack this deep is found half the time.").symbol("a₅₀").start("1");
-const LOG_SD: Field = Field::new("log_sd", "Spread", Kind::Number(Scale::plain(0.01, 10.0)), "The sd of the logarithm of the detectable depth.").symbol("ζ").start("0.7");
+const SCALE: Field = Field::new(
+    "scale",
+    "Mean detectable depth",
+    Kind::Number(DETECTABLE),
+    "A crack this deep is found 63 % of the time.",
+)
+.symbol("λ")
+.start("2")
+.slider(0.5, 20.0);
+const MEDIAN: Field = Field::new(
+    "median",
+    "Median detectable depth",
+    Kind::Number(DETECTABLE),
+    "A crack this deep is found half the time.",
+)
+.symbol("a₅₀")
+.start("1");
+const LOG_SD: Field = Field::new(
+    "log_sd",
+    "Spread",
+    Kind::Number(Scale::plain(0.01, 10.0)),
+    "The sd of the logarithm of the detectable depth.",
+)
+.symbol("ζ")
+.start("0.7");
 const DNV_METHODS: &[(&str, &str)] = &[
     ("magnetic_good", "Eddy current, magnetic particle or ACFM; good conditions"),
     ("magnetic_normal", "Eddy current, magnetic particle or ACFM; normal conditions"),
@@ -21,32 +43,89 @@ const DNV_METHODS: &[(&str, &str)] = &[
     ("visual", "Visual"),
 ];
 /// X0 in mm and b, in the order above.
-const DNV_CURVES: [(f64, f64); 5] = [(0.40, 1.43), (0.45, 0.90), (1.16, 0.90), (0.41, 0.642), (37.15, 0.954)];
-const METHOD: Field = Field::new("method", "Method", Kind::Choice(DNV_METHODS), "Visual inspection goes by the crack's length, the others by its depth.");
+const DNV_CURVES: [(f64, f64); 5] =
+    [(0.40, 1.43), (0.45, 0.90), (1.16, 0.90), (0.41, 0.642), (37.15, 0.954)];
+const METHOD: Field = Field::new(
+    "method",
+    "Method",
+    Kind::Choice(DNV_METHODS),
+    "Visual inspection goes by the crack's length, the others by its depth.",
+);
 const DETECTIONS: &[Variant] = &[
-    Variant::new("dnv", "DNV-RP-C210", &[METHOD], "POD = 1 − 1/(1 + (a/X0)ᵇ): DNV-RP-C210, from a single transcription of the standard."),
+    Variant::new(
+        "dnv",
+        "DNV-RP-C210",
+        &[METHOD],
+        "POD = 1 − 1/(1 + (a/X0)ᵇ): DNV-RP-C210, from a single transcription of the standard.",
+    ),
     Variant::new("exponential", "Exponential", &[SCALE], "POD = 1 − exp(−a/λ)."),
     Variant::new("lognormal", "Lognormal", &[MEDIAN, LOG_SD], "POD = Φ(ln(a/a₅₀)/ζ)."),
 ];
-pub const DETECTION: Field = Field::new("detection", "Detection curve", Kind::Variants(DETECTIONS), "The probability of detection (POD) against crack size. In a row, only the largest crack counts.");
+pub const DETECTION: Field = Field::new(
+    "detection",
+    "Detection curve",
+    Kind::Variants(DETECTIONS),
+    "The probability of detection (POD) against crack size. In a row, only the largest crack counts.",
+);
 
-const MEASURED: Field = Field::new("depth", "Measured depth", Kind::Number(SIZE), "What the inspection reported.").start("1");
-const ERROR: Field = Field::new("error", "Sizing error", Kind::Number(SIZE), "The sd of the measurement, taken as normal and unbiased.").start("0.3");
+const MEASURED: Field =
+    Field::new("depth", "Measured depth", Kind::Number(SIZE), "What the inspection reported.")
+        .start("1");
+const ERROR: Field = Field::new(
+    "error",
+    "Sizing error",
+    Kind::Number(SIZE),
+    "The sd of the measurement, taken as normal and unbiased.",
+)
+.start("0.3");
 const OUTCOMES: &[Variant] = &[
     Variant::new("nothing_found", "Nothing found", &[], "The likelihood is 1 − POD."),
-    Variant::new("found", "Found and measured", &[MEASURED, ERROR], "The likelihood is POD times the density of the sizing error. The crack stays."),
-    Variant::new("repaired", "Found and repaired", &[], "The likelihood is POD. The repair leaves new flaws from the same distributions; every other input keeps its value."),
+    Variant::new(
+        "found",
+        "Found and measured",
+        &[MEASURED, ERROR],
+        "The likelihood is POD times the density of the sizing error. The crack stays.",
+    ),
+    Variant::new(
+        "repaired",
+        "Found and repaired",
+        &[],
+        "The likelihood is POD. The repair leaves new flaws from the same distributions; every other input keeps its value.",
+    ),
 ];
-pub const OUTCOME: Field = Field::new("outcome", "Outcome", Kind::Variants(OUTCOMES), "What the inspection found.");
-const CYCLES: Field = Field::new("cycles", "Time", Kind::Number(SERVICE), "From new. The joint is taken to have survived until then.").symbol("N").start("500000");
-const INSPECTION: Field = Field::new("inspection", "Inspection", Kind::Group(&[CYCLES, DETECTION, OUTCOME]), "One inspection.");
-pub const INSPECTIONS: Field =
-    Field::new("inspections", "Inspections", Kind::List { item: &INSPECTION, least: 0, most: MOST_INSPECTIONS }, "In order of time. Each updates the reliability by Bayes' rule.").optional();
+pub const OUTCOME: Field =
+    Field::new("outcome", "Outcome", Kind::Variants(OUTCOMES), "What the inspection found.");
+const CYCLES: Field = Field::new(
+    "cycles",
+    "Time",
+    Kind::Number(SERVICE),
+    "From new. The joint is taken to have survived until then.",
+)
+.symbol("N")
+.start("500000");
+const INSPECTION: Field = Field::new(
+    "inspection",
+    "Inspection",
+    Kind::Group(&[CYCLES, DETECTION, OUTCOME]),
+    "One inspection.",
+);
+pub const INSPECTIONS: Field = Field::new(
+    "inspections",
+    "Inspections",
+    Kind::List { item: &INSPECTION, least: 0, most: MOST_INSPECTIONS },
+    "In order of time. Each updates the reliability by Bayes' rule.",
+)
+.optional();
 
 #[derive(Clone, Copy)]
 pub enum Detection {
-    Exponential { scale: f64 },
-    Lognormal { median: f64, log_sd: f64 },
+    Exponential {
+        scale: f64,
+    },
+    Lognormal {
+        median: f64,
+        log_sd: f64,
+    },
     /// An index into the DNV tables.
     Dnv(usize),
 }
@@ -55,15 +134,26 @@ impl Detection {
     pub fn new(part: &Part) -> Self {
         match part.kind {
             "exponential" => Self::Exponential { scale: part.number(&SCALE) },
-            "lognormal" => Self::Lognormal { median: part.number(&MEDIAN), log_sd: part.number(&LOG_SD) },
-            _ => Self::Dnv(DNV_METHODS.iter().position(|method| method.0 == part.text(&METHOD)).expect("validated")),
+            "lognormal" => {
+                Self::Lognormal { median: part.number(&MEDIAN), log_sd: part.number(&LOG_SD) }
+            }
+            _ => Self::Dnv(
+                DNV_METHODS
+                    .iter()
+                    .position(|method| method.0 == part.text(&METHOD))
+                    .expect("validated"),
+            ),
         }
     }
 
     pub fn label(&self, units: crate::schema::Units) -> String {
         match *self {
-            Self::Exponential { scale } => format!("Exponential, λ = {}", units.show(scale, Unit::Length, 3)),
-            Self::Lognormal { median, .. } => format!("Lognormal, a₅₀ = {}", units.show(median, Unit::Length, 3)),
+            Self::Exponential { scale } => {
+                format!("Exponential, λ = {}", units.show(scale, Unit::Length, 3))
+            }
+            Self::Lognormal { median, .. } => {
+                format!("Lognormal, a₅₀ = {}", units.show(median, Unit::Length, 3))
+            }
             Self::Dnv(index) => DNV_METHODS[index].1.into(),
         }
     }
@@ -72,9 +162,15 @@ impl Detection {
     fn miss(&self, flaw: &Flaw) -> f64 {
         match *self {
             Self::Exponential { scale } => libm::exp(-flaw.depth / scale),
-            Self::Lognormal { median, log_sd } => normal::cdf(libm::log(median / flaw.depth) / log_sd),
+            Self::Lognormal { median, log_sd } => {
+                normal::cdf(libm::log(median / flaw.depth) / log_sd)
+            }
             Self::Dnv(index) => {
-                let size = if DNV_METHODS[index].0 == "visual" { 2.0 * flaw.half_length } else { flaw.depth };
+                let size = if DNV_METHODS[index].0 == "visual" {
+                    2.0 * flaw.half_length
+                } else {
+                    flaw.depth
+                };
                 1.0 / (1.0 + libm::pow(size / DNV_CURVES[index].0, DNV_CURVES[index].1))
             }
         }
@@ -112,7 +208,11 @@ impl Inspection {
             Finding::Nothing => miss,
             Finding::Repaired => 1.0 - miss,
             Finding::Measured { depth, error } => {
-                (1.0 - miss) * normal::density((cracks.iter().map(|crack| crack.depth).fold(0.0, f64::max) - depth) / error)
+                (1.0 - miss)
+                    * normal::density(
+                        (cracks.iter().map(|crack| crack.depth).fold(0.0, f64::max) - depth)
+                            / error,
+                    )
             }
         }
     }
@@ -123,14 +223,23 @@ pub fn read(root: &Part) -> Result<Vec<Inspection>> {
     for part in root.parts(&INSPECTIONS) {
         let (cycles, outcome) = (part.number(&CYCLES), part.part(&OUTCOME));
         if inspections.last().is_some_and(|last| last.cycles >= cycles) {
-            return Err(part.error(&CYCLES, "Each inspection must be later than the one before it."));
+            return Err(
+                part.error(&CYCLES, "Each inspection must be later than the one before it.")
+            );
         }
         let finding = match outcome.kind {
-            "found" => Finding::Measured { depth: outcome.number(&MEASURED), error: outcome.number(&ERROR) },
+            "found" => Finding::Measured {
+                depth: outcome.number(&MEASURED),
+                error: outcome.number(&ERROR),
+            },
             "repaired" => Finding::Repaired,
             _ => Finding::Nothing,
         };
-        inspections.push(Inspection { cycles, detection: Detection::new(part.part(&DETECTION)), finding });
+        inspections.push(Inspection {
+            cycles,
+            detection: Detection::new(part.part(&DETECTION)),
+            finding,
+        });
     }
     Ok(inspections)
 }

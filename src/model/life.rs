@@ -86,15 +86,31 @@ impl<'a> Plan<'a> {
 
     fn new(model: &Model, times: &[f64], inspections: &'a [Inspection]) -> Self {
         let peened_from = residual::peened_from(&model.case.root);
-        let repairs = inspections.iter().filter(|inspection| inspection.repairs()).map(|repair| repair.cycles);
+        let repairs = inspections
+            .iter()
+            .filter(|inspection| inspection.repairs())
+            .map(|repair| repair.cycles);
         let mut changes: Vec<_> = repairs.zip((1..).map(Some)).collect();
-        changes.extend((peened_from > 0.0 && peened_from.is_finite()).then_some((peened_from, None)));
+        changes
+            .extend((peened_from > 0.0 && peened_from.is_finite()).then_some((peened_from, None)));
         changes.sort_by(|first, second| first.0.total_cmp(&second.0));
         let (mut stages, mut first_time, mut begun) = (Vec::new(), 0, (0.0, Some(0)));
         for (until, generation) in changes.into_iter().chain([(f64::INFINITY, None)]) {
             let listed = times[first_time..].partition_point(|&time| time <= until);
-            let own = times[first_time..][..listed].iter().copied().chain(until.is_finite().then_some(until)).collect();
-            stages.push(Stage { start: begun.0, until, peened: begun.0 >= peened_from, generation: begun.1, times: own, first_time, listed });
+            let own = times[first_time..][..listed]
+                .iter()
+                .copied()
+                .chain(until.is_finite().then_some(until))
+                .collect();
+            stages.push(Stage {
+                start: begun.0,
+                until,
+                peened: begun.0 >= peened_from,
+                generation: begun.1,
+                times: own,
+                first_time,
+                listed,
+            });
             (first_time, begun) = (first_time + listed, (until, generation));
         }
         Self { stages, inspections }
@@ -145,28 +161,52 @@ impl<'a, R: Real> Grower<'a, R> {
 
     fn place(&mut self, points: Option<&Points>, generation: usize, flags: &mut Flags) {
         let Model { case, layout, space, .. } = self.model;
-        let alone = (layout.rule.is_none() && generation == 0).then(|| flaws::single(Inputs { part: case.root.part(&FLAWS), values: &self.values }));
+        let alone = (layout.rule.is_none() && generation == 0)
+            .then(|| flaws::single(Inputs { part: case.root.part(&FLAWS), values: &self.values }));
         for (lane, cracks) in self.cracks.iter_mut().enumerate().take(R::LANES) {
             if let Some((depth, half_length)) = alone {
                 cracks.clear();
-                cracks.push(Flaw { centre: 0.0, depth: depth.lane(lane), half_length: half_length.lane(lane) });
+                cracks.push(Flaw {
+                    centre: 0.0,
+                    depth: depth.lane(lane),
+                    half_length: half_length.lane(lane),
+                });
             } else {
                 self.lane_values.clear();
                 self.lane_values.extend(self.values.iter().map(|value| value.lane(lane)));
-                flags.0[lane] |= layout.place(case, points.map(|points| &points[lane][space.dimension()..]), generation, &mut self.lane_values, cracks);
+                flags.0[lane] |= layout.place(
+                    case,
+                    points.map(|points| &points[lane][space.dimension()..]),
+                    generation,
+                    &mut self.lane_values,
+                    cracks,
+                );
             }
             if let Some(depth) = self.forced_depth {
-                cracks.iter_mut().for_each(|flaw| *flaw = Flaw { depth, half_length: flaw.half_length * depth / flaw.depth, ..*flaw });
+                cracks.iter_mut().for_each(|flaw| {
+                    *flaw =
+                        Flaw { depth, half_length: flaw.half_length * depth / flaw.depth, ..*flaw }
+                });
             }
         }
     }
 
     /// The outcome of each lane, and the lanes that single precision may have got wrong.
-    pub fn lives(&mut self, points: Option<&Points>, plan: &Plan, observer: Observer) -> ([Outcome; MAX_LANES], R::Mask) {
+    pub fn lives(
+        &mut self,
+        points: Option<&Points>,
+        plan: &Plan,
+        observer: Observer,
+    ) -> ([Outcome; MAX_LANES], R::Mask) {
         let (model, mut flags) = (self.model, self.draw(points));
         let mut cycles = std::mem::take(&mut self.cycles);
-        let mut physics = Physics::new(model, Inputs { part: &model.case.root, values: &self.values }, &mut cycles);
-        let (mut fates, mut likelihoods, mut seen) = ([Fate::SURVIVES; MAX_LANES], [1.0; MAX_LANES], [0; MAX_LANES]);
+        let mut physics = Physics::new(
+            model,
+            Inputs { part: &model.case.root, values: &self.values },
+            &mut cycles,
+        );
+        let (mut fates, mut likelihoods, mut seen) =
+            ([Fate::SURVIVES; MAX_LANES], [1.0; MAX_LANES], [0; MAX_LANES]);
         let (mut shape, mut delicate) = (None, R::never());
         for stage in &plan.stages {
             if let Some(generation) = stage.generation.filter(|&generation| generation > 0) {
@@ -189,13 +229,28 @@ impl<'a, R: Real> Grower<'a, R> {
                     }
                 }
             };
-            let watch = &mut Watch { start: stage.start, until: stage.until, times: &stage.times, observer: &mut look };
+            let watch = &mut Watch {
+                start: stage.start,
+                until: stage.until,
+                times: &stage.times,
+                observer: &mut look,
+            };
             let grown = if model.layout.free {
-                row::grow(&physics, &self.cracks, model.layout.rule.unwrap_or(Rule::EqualArea), self.tolerance, watch, &mut self.rows)
+                row::grow(
+                    &physics,
+                    &self.cracks,
+                    model.layout.rule.unwrap_or(Rule::EqualArea),
+                    self.tolerance,
+                    watch,
+                    &mut self.rows,
+                )
             } else {
-                let size = |pick: fn(&Flaw) -> f64| R::from_lanes(|lane| pick(&self.cracks[lane][0]));
+                let size =
+                    |pick: fn(&Flaw) -> f64| R::from_lanes(|lane| pick(&self.cracks[lane][0]));
                 let flaw = (size(|flaw| flaw.depth), size(|flaw| flaw.half_length));
-                let shape = shape.get_or_insert_with(|| Shape::new(case.child(&FLAWS), flaw, physics.geometry.largest_depth()));
+                let shape = shape.get_or_insert_with(|| {
+                    Shape::new(case.child(&FLAWS), flaw, physics.geometry.largest_depth())
+                });
                 single::grow(&physics, shape, flaw.0, self.tolerance, watch, &mut self.single)
             };
             let raised = limits_passed(&physics, &grown);
@@ -205,7 +260,8 @@ impl<'a, R: Real> Grower<'a, R> {
                     continue;
                 }
                 flags.0[lane] |= raised.0[lane];
-                let fate = Fate { cycles: stage.start + grown.fates[lane].cycles, ..grown.fates[lane] };
+                let fate =
+                    Fate { cycles: stage.start + grown.fates[lane].cycles, ..grown.fates[lane] };
                 if fate.cycles <= stage.until {
                     fates[lane] = fate;
                 } else {
@@ -215,9 +271,14 @@ impl<'a, R: Real> Grower<'a, R> {
         }
         self.cycles = cycles;
         let outcome = |lane: usize| {
-            let survived = seen[lane] == plan.inspections.len() && plan.inspections.last().is_none_or(|last| fates[lane].cycles > last.cycles);
+            let survived = seen[lane] == plan.inspections.len()
+                && plan.inspections.last().is_none_or(|last| fates[lane].cycles > last.cycles);
             let ending = fates[lane].ending.map_or(0, |ending| 1 << ending as u32);
-            Outcome { value: fates[lane].cycles, likelihood: if survived { likelihoods[lane] } else { 0.0 }, flags: flags.0[lane] | ending }
+            Outcome {
+                value: fates[lane].cycles,
+                likelihood: if survived { likelihoods[lane] } else { 0.0 },
+                flags: flags.0[lane] | ending,
+            }
         };
         (std::array::from_fn(outcome), delicate)
     }
@@ -232,7 +293,10 @@ fn limits_passed<R: Real>(physics: &Physics<R>, grown: &Grown<R>) -> Flags {
         flags.raise::<R>(flags::LATE_ARREST, grown.stalled & relative_depth.above(0.4));
     }
     if let Some(residual) = &physics.residual {
-        flags.raise::<R>(flags::RELAXATION, residual.may_relax(physics.most_stress, physics.least_stress));
+        flags.raise::<R>(
+            flags::RELAXATION,
+            residual.may_relax(physics.most_stress, physics.least_stress),
+        );
         flags.raise::<R>(flags::DEEP_RESIDUAL, relative_depth.above(0.5001));
     }
     flags
@@ -240,6 +304,8 @@ fn limits_passed<R: Real>(physics: &Physics<R>, grown: &Grown<R>) -> Flags {
 
 pub fn geometry_limits<R: Real>(physics: &Physics<R>, extent: &Extent<R>) -> Flags {
     let (mut flags, mut bits) = (Flags::default(), FIRST_LIMIT..flags::FIRST_HELD_INPUT);
-    physics.geometry.limits(extent, &mut |_, lanes| flags.raise::<R>(bits.next().expect("a geometry has at most 14 limits"), lanes));
+    physics.geometry.limits(extent, &mut |_, lanes| {
+        flags.raise::<R>(bits.next().expect("a geometry has at most 14 limits"), lanes)
+    });
     flags
 }

@@ -66,14 +66,28 @@ impl Model {
     pub fn new(case: Rc<Compiled>, options: &Options) -> Result<Self> {
         let root = &case.root;
         let kind = root.part(&GEOMETRY).kind;
-        let description = DESCRIPTIONS.iter().find(|description| description.variant.key == kind).expect("validated");
+        let description = DESCRIPTIONS
+            .iter()
+            .find(|description| description.variant.key == kind)
+            .expect("validated");
         let means: Vec<f64> = case.variables.iter().map(|variable| variable.mean).collect();
         rules::check(Inputs { part: root, values: &means }, description, options.units)?;
         let inspections = inspection::read(root)?;
-        let layout = Layout::new(&case, 1 + inspections.iter().filter(|inspection| inspection.repairs()).count())?;
+        let layout = Layout::new(
+            &case,
+            1 + inspections.iter().filter(|inspection| inspection.repairs()).count(),
+        )?;
         let space = Space::new(&case, layout.drawn_apart(), options.shared)?;
         let spectrum = Spectrum::new(root.part(&LOADING), options.stress_scale)?;
-        Ok(Self { case, description, space, inspections, layout, spectrum, tolerance: options.tolerance })
+        Ok(Self {
+            case,
+            description,
+            space,
+            inspections,
+            layout,
+            spectrum,
+            tolerance: options.tolerance,
+        })
     }
 
     pub fn dimension(&self) -> usize {
@@ -91,7 +105,9 @@ impl Model {
 
     /// The wall thickness at the means, for a surface crack.
     pub fn thickness(&self) -> Option<f64> {
-        self.description.surface_crack.then(|| Geometry::new(self.means().child(&GEOMETRY)).largest_depth())
+        self.description
+            .surface_crack
+            .then(|| Geometry::new(self.means().child(&GEOMETRY)).largest_depth())
     }
 
     /// The stress range that S–N curves are drawn against; for a spectrum, the equivalent for m = 3.
@@ -103,14 +119,24 @@ impl Model {
     pub fn k_over_toughness(&self) -> Option<f64> {
         let (flaw, mut cycles) = (flaws::single(self.means().child(&FLAWS)), Vec::new());
         let physics = physics::Physics::new(self, self.means(), &mut cycles);
-        Some(physics.applied_peak(&Crack::new(flaw.0, flaw.0 / flaw.1)) / self.mean_of(&FAILURE, &failure::TOUGHNESS)?)
+        Some(
+            physics.applied_peak(&Crack::new(flaw.0, flaw.0 / flaw.1))
+                / self.mean_of(&FAILURE, &failure::TOUGHNESS)?,
+        )
     }
 
     /// The m for which every life goes with the stress to the power −m, if there is one.
     pub fn stress_exponent(&self) -> Option<f64> {
         let (root, law) = (&self.case.root, self.case.root.part(&growth::GROWTH));
-        let fixed = |field| law.variable(field).map(|index| &self.case.variables[index]).filter(|variable| variable.distribution.is_none()).map(|variable| variable.mean);
-        let pure = fixed(&growth::THRESHOLD) == Some(0.0) && !root.has(&residual::RESIDUAL_STRESS) && !root.part(&FAILURE).has(&failure::TOUGHNESS);
+        let fixed = |field| {
+            law.variable(field)
+                .map(|index| &self.case.variables[index])
+                .filter(|variable| variable.distribution.is_none())
+                .map(|variable| variable.mean)
+        };
+        let pure = fixed(&growth::THRESHOLD) == Some(0.0)
+            && !root.has(&residual::RESIDUAL_STRESS)
+            && !root.part(&FAILURE).has(&failure::TOUGHNESS);
         fixed(&growth::M).filter(|_| pure)
     }
 
@@ -122,7 +148,8 @@ impl Model {
     /// Roughly the microseconds that a life takes. It sizes jobs and never changes a result.
     pub fn cost(&self) -> f64 {
         let root = &self.case.root;
-        let front = if root.has(&residual::RESIDUAL_STRESS) { 1.5 } else { 0.3 } * (1.0 + self.spectrum.len() as f64 / 16.0);
+        let front = if root.has(&residual::RESIDUAL_STRESS) { 1.5 } else { 0.3 }
+            * (1.0 + self.spectrum.len() as f64 / 16.0);
         let cracks = if self.layout.free { 8.0 * (1.0 + self.layout.expected_count) } else { 1.0 };
         front * cracks * if self.tolerance < life::FINEST_IN_LANES { 12.0 } else { 1.0 }
     }

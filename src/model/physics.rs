@@ -46,16 +46,23 @@ impl<'a, R: Real> Physics<'a, R> {
     /// Without residual stress, which [`Self::treat`] adds.
     pub fn new(model: &Model, case: Inputs<R>, cycles: &'a mut Vec<Cycle<R>>) -> Self {
         let (geometry, loading) = (Geometry::new(case.child(&GEOMETRY)), case.child(&LOADING));
-        let criteria = Criteria::new(case.child(&FAILURE), geometry.largest_depth(), model.description.surface_crack);
+        let criteria = Criteria::new(
+            case.child(&FAILURE),
+            geometry.largest_depth(),
+            model.description.surface_crack,
+        );
         let growth = growth::growth(case.child(&GROWTH), criteria.toughness);
         model.spectrum.fill(loading, cycles);
-        let most = |pick: fn(&Cycle<R>) -> R| cycles.iter().fold(R::from(-1e30), |most, cycle| pick(cycle).at_least(most));
+        let most = |pick: fn(&Cycle<R>) -> R| {
+            cycles.iter().fold(R::from(-1e30), |most, cycle| pick(cycle).at_least(most))
+        };
         Self {
             geometry,
             growth: if model.layout.free { growth.softened() } else { growth },
             criteria,
             residual: None,
-            bending: Some(loading.value(&DEGREE_OF_BENDING)).filter(|share| R::any(share.abs().above(0.0))),
+            bending: Some(loading.value(&DEGREE_OF_BENDING))
+                .filter(|share| R::any(share.abs().above(0.0))),
             most_stress: most(|cycle| cycle.peak),
             least_stress: -most(|cycle| cycle.range - cycle.peak),
             most_range: most(|cycle| cycle.range).at_least(1e-9),
@@ -65,7 +72,9 @@ impl<'a, R: Real> Physics<'a, R> {
     }
 
     pub fn treat(&mut self, case: Inputs<R>, peened: bool) {
-        self.residual = case.optional_child(&RESIDUAL_STRESS).map(|inputs| Residual::new(inputs, self.geometry.largest_depth(), peened));
+        self.residual = case
+            .optional_child(&RESIDUAL_STRESS)
+            .map(|inputs| Residual::new(inputs, self.geometry.largest_depth(), peened));
     }
 
     pub fn bends(&self) -> bool {
@@ -84,7 +93,14 @@ impl<'a, R: Real> Physics<'a, R> {
     /// At the deepest point and at the surface ends.
     pub fn both(&self, crack: &Crack<R>) -> [Front<R>; 2] {
         let deepest = self.geometry.deepest(crack, self.bending);
-        [self.on_ellipse(crack, Point::Deepest, deepest), self.on_ellipse(crack, Point::Surface, self.geometry.surface(crack, self.bending, deepest))]
+        [
+            self.on_ellipse(crack, Point::Deepest, deepest),
+            self.on_ellipse(
+                crack,
+                Point::Surface,
+                self.geometry.surface(crack, self.bending, deepest),
+            ),
+        ]
     }
 
     /// The tip of a crack that has broken through. Residual stress and closure are left out.
@@ -102,14 +118,22 @@ impl<'a, R: Real> Physics<'a, R> {
 
     #[inline]
     fn on_ellipse(&self, crack: &Crack<R>, point: Point, factor: R) -> Front<R> {
-        let residual = |residual: &Residual<R>| residual.yield_strength * residual.profile.factor(crack.depth.value / residual.thickness, &crack.outline, point);
+        let residual = |residual: &Residual<R>| {
+            residual.yield_strength
+                * residual.profile.factor(
+                    crack.depth.value / residual.thickness,
+                    &crack.outline,
+                    point,
+                )
+        };
         self.front(factor, crack.root_size(), self.residual.as_ref().map(residual))
     }
 
     /// `residual` is Kres over √(πa). A factor that bending has turned negative stops the front.
     #[inline]
     fn front(&self, factor: R, root_size: R, residual: Option<R>) -> Front<R> {
-        let (unit, offset) = (factor * root_size, residual.map_or(R::from(0.0), |residual| residual * root_size));
+        let (unit, offset) =
+            (factor * root_size, residual.map_or(R::from(0.0), |residual| residual * root_size));
         let (mut rate, mut margin) = (R::from(0.0), R::from(-1e30));
         for cycle in self.cycles {
             let (range, peak) = (unit * cycle.range, unit * cycle.peak + offset);
@@ -120,6 +144,10 @@ impl<'a, R: Real> Physics<'a, R> {
                 self.extrapolated.set(self.extrapolated.get() | lanes);
             }
         }
-        Front { rate, drive: margin / (root_size * self.most_range), peak: unit * self.most_stress + offset }
+        Front {
+            rate,
+            drive: margin / (root_size * self.most_range),
+            peak: unit * self.most_stress + offset,
+        }
     }
 }

@@ -25,7 +25,11 @@ pub struct Frame {
 
 impl Frame {
     pub fn deepest(&self) -> Flaw {
-        *self.cracks.iter().max_by(|first, second| first.depth.total_cmp(&second.depth)).expect("a frame has a crack")
+        *self
+            .cracks
+            .iter()
+            .max_by(|first, second| first.depth.total_cmp(&second.depth))
+            .expect("a frame has a crack")
     }
 }
 
@@ -63,9 +67,13 @@ pub struct Portrait {
 
 /// Lives that never end are followed to `horizon`. Without a `seed`, nothing is sampled.
 pub fn portrait(model: &Rc<Model>, seed: Option<u64>, horizon: f64) -> Portrait {
-    let (life, dimension) = (Measured { model: model.clone(), measure: Measure::LIFE }, model.dimension());
+    let (life, dimension) =
+        (Measured { model: model.clone(), measure: Measure::LIFE }, model.dimension());
     let mut specimens = vec![specimen(&life, "At the means", None, horizon)];
-    let points = seed.filter(|_| dimension > 0).map(|seed| Job::first_block(seed, dimension)).unwrap_or_default();
+    let points = seed
+        .filter(|_| dimension > 0)
+        .map(|seed| Job::first_block(seed, dimension))
+        .unwrap_or_default();
     let mut points: Vec<&[f64]> = points.chunks(dimension.max(1)).collect();
     if !points.is_empty() {
         let mut outcomes = [Outcome::default(); BLOCK as usize];
@@ -74,7 +82,9 @@ pub fn portrait(model: &Rc<Model>, seed: Option<u64>, horizon: f64) -> Portrait 
         ranked.sort_by(|first, second| first.0.total_cmp(&second.0));
         points = ranked.into_iter().map(|pair| pair.1).collect();
         let picks = [("A short life", 5), ("A median life", 50), ("A long life", 95)];
-        specimens.extend(picks.map(|(name, percent)| specimen(&life, name, Some(points[points.len() * percent / 100]), horizon)));
+        specimens.extend(picks.map(|(name, percent)| {
+            specimen(&life, name, Some(points[points.len() * percent / 100]), horizon)
+        }));
     }
     let (case, mut cycles) = (model.means(), Vec::new());
     let mut physics = Physics::new(model, case, &mut cycles);
@@ -82,15 +92,27 @@ pub fn portrait(model: &Rc<Model>, seed: Option<u64>, horizon: f64) -> Portrait 
     let depths = || evenly_spaced(0.0, 1.0, 161).map(|share| share * share);
     let stresses = [false, true].map(|peened| {
         physics.treat(case, peened);
-        physics.residual.iter().flat_map(|residual| depths().map(|s| residual.yield_strength * residual.profile.stress(s))).collect::<Vec<_>>()
+        physics
+            .residual
+            .iter()
+            .flat_map(|residual| {
+                depths().map(|s| residual.yield_strength * residual.profile.stress(s))
+            })
+            .collect::<Vec<_>>()
     });
     let shape = Shape::new(case.child(&FLAWS), flaw, largest);
     let last = specimens[0].frames.last().map_or(flaw.0, |frame| frame.deepest().depth);
     let end = if physics.criteria.depth < 1e4 { physics.criteria.depth } else { 2.0 * last };
     let sizes = log_spaced(flaw.0.min(end / 2.0), end, 120);
     Portrait {
-        residual_stress: depths().zip(&stresses[0]).zip(&stresses[1]).map(|((s, &welded), &treated)| [s * largest, welded, treated]).collect(),
-        stress_intensity: sizes.map(|depth| [depth, physics.deepest(&shape.crack(Depth::new(depth))).peak]).collect(),
+        residual_stress: depths()
+            .zip(&stresses[0])
+            .zip(&stresses[1])
+            .map(|((s, &welded), &treated)| [s * largest, welded, treated])
+            .collect(),
+        stress_intensity: sizes
+            .map(|depth| [depth, physics.deepest(&shape.crack(Depth::new(depth))).peak])
+            .collect(),
         growth_rate: growth_rate(model, &points),
         specimens,
     }
@@ -106,7 +128,9 @@ fn specimen(life: &Measured, name: &str, point: Option<&[f64]>, horizon: f64) ->
     // Frames crowd toward the end, where cracks are fast.
     let end = if outcome.value.is_finite() { outcome.value * (1.0 - 1e-9) } else { horizon };
     let count = if end > 0.0 { (30_000 / flaws.len()).min(241) } else { 0 };
-    let times: Vec<f64> = evenly_spaced(1.0, 0.0, count).map(|rest| end * (1.0 - rest * (0.15 + 0.85 * rest))).collect();
+    let times: Vec<f64> = evenly_spaced(1.0, 0.0, count)
+        .map(|rest| end * (1.0 - rest * (0.15 + 0.85 * rest)))
+        .collect();
     let mut frames = Vec::new();
     grower.lives(points.as_ref(), &Plan::watched(model, &times), &mut |_, index, cracks| {
         frames.push(Frame { cycles: times[index], cracks: cracks.to_vec(), rates: [0.0; 2] });
@@ -122,7 +146,15 @@ fn specimen(life: &Measured, name: &str, point: Option<&[f64]>, horizon: f64) ->
         frame.rates = physics.both(&Crack::new(depth, depth / half_length)).map(|front| front.rate);
     }
     let weld_length = case.child(&FLAWS).optional_child(&ROW).map(|row| row.value(&WELD_LENGTH));
-    Specimen { name: name.into(), life: outcome.value, flags: outcome.flags, flaws, weld_length, thickness: physics.geometry.largest_depth(), frames }
+    Specimen {
+        name: name.into(),
+        life: outcome.value,
+        flags: outcome.flags,
+        flaws,
+        weld_length,
+        thickness: physics.geometry.largest_depth(),
+        frames,
+    }
 }
 
 /// At the stress ratio of the largest cycle, without closure.
@@ -131,16 +163,29 @@ fn growth_rate(model: &Model, points: &[&[f64]]) -> Vec<[f64; 4]> {
     let rates = |values: &[f64]| {
         let mut cycles = Vec::new();
         let physics = Physics::new(model, Inputs { part: &model.case.root, values }, &mut cycles);
-        let largest = physics.cycles.iter().max_by(|first, second| first.range.total_cmp(&second.range));
-        let ratio = largest.filter(|cycle| cycle.range > 0.0).map_or(1.0, |cycle| cycle.peak / cycle.range);
-        let rate = |&range: &f64| if physics.reserve(range * ratio) > 0.0 { physics.growth.rate(range, range * ratio).0 } else { f64::INFINITY };
+        let largest =
+            physics.cycles.iter().max_by(|first, second| first.range.total_cmp(&second.range));
+        let ratio =
+            largest.filter(|cycle| cycle.range > 0.0).map_or(1.0, |cycle| cycle.peak / cycle.range);
+        let rate = |&range: &f64| {
+            if physics.reserve(range * ratio) > 0.0 {
+                physics.growth.rate(range, range * ratio).0
+            } else {
+                f64::INFINITY
+            }
+        };
         ranges.iter().map(rate).collect::<Vec<_>>()
     };
-    let (mean, sampled) = (rates(&model.space.means), points.iter().map(|point| rates(&model.space.values_at(point))).collect::<Vec<_>>());
+    let (mean, sampled) = (
+        rates(&model.space.means),
+        points.iter().map(|point| rates(&model.space.values_at(point))).collect::<Vec<_>>(),
+    );
     let row = |index: usize| {
         let mut column: Vec<f64> = sampled.iter().map(|rates| rates[index]).collect();
         column.sort_by(f64::total_cmp);
-        let point = |per_mille: usize| column.get(column.len() * per_mille / 1000).copied().unwrap_or(mean[index]);
+        let point = |per_mille: usize| {
+            column.get(column.len() * per_mille / 1000).copied().unwrap_or(mean[index])
+        };
         [ranges[index], mean[index], point(25), point(975)]
     };
     (0..ranges.len()).map(row).collect()

@@ -21,10 +21,26 @@ const NONE: usize = usize::MAX;
 const SHORTEST_STRIDE: f64 = 1e-7;
 
 /// `cracks` holds each lane's flaws from left to right. Growth stops after `watch.until` cycles.
-pub fn grow<R: Real>(physics: &Physics<R>, cracks: &[Vec<Flaw>], rule: Rule, tolerance: f64, watch: &mut Watch, rows: &mut [Row; MAX_LANES]) -> Grown<R> {
+pub fn grow<R: Real>(
+    physics: &Physics<R>,
+    cracks: &[Vec<Flaw>],
+    rule: Rule,
+    tolerance: f64,
+    watch: &mut Watch,
+    rows: &mut [Row; MAX_LANES],
+) -> Grown<R> {
     for lane in 0..R::LANES {
-        let through_half_length = physics.criteria.through.map(|through| through.half_length.lane(lane));
-        rows[lane].start(&cracks[lane], Rules { rule, tolerance, depth: physics.criteria.depth.lane(lane), through_half_length });
+        let through_half_length =
+            physics.criteria.through.map(|through| through.half_length.lane(lane));
+        rows[lane].start(
+            &cracks[lane],
+            Rules {
+                rule,
+                tolerance,
+                depth: physics.criteria.depth.lane(lane),
+                through_half_length,
+            },
+        );
     }
     let mut requests = [Request { state: [1.0; 2], stride: 0.0, through: false }; MAX_LANES];
     loop {
@@ -38,17 +54,35 @@ pub fn grow<R: Real>(physics: &Physics<R>, cracks: &[Vec<Flaw>], rule: Rule, tol
             break;
         }
         let attempts = attempt(physics, &requests, tolerance);
-        (0..R::LANES).filter(|&lane| busy[lane]).for_each(|lane| rows[lane].receive(attempts(lane)));
+        (0..R::LANES)
+            .filter(|&lane| busy[lane])
+            .for_each(|lane| rows[lane].receive(attempts(lane)));
     }
     let extreme = |index: usize, sign: f64| R::from_lanes(|lane| sign * rows[lane].extremes[index]);
-    let extent =
-        Extent { shallowest: extreme(0, -1.0), deepest: extreme(1, 1.0), least_aspect: extreme(2, -1.0), most_aspect: extreme(3, 1.0), most_half_length: extreme(4, 1.0), free: true };
+    let extent = Extent {
+        shallowest: extreme(0, -1.0),
+        deepest: extreme(1, 1.0),
+        least_aspect: extreme(2, -1.0),
+        most_aspect: extreme(3, 1.0),
+        most_half_length: extreme(4, 1.0),
+        free: true,
+    };
     let unresolved = R::from_lanes(|lane| u8::from(rows[lane].unresolved).into()).above(0.5);
-    Grown { fates: std::array::from_fn(|lane| rows[lane].fate.unwrap_or(Fate::SURVIVES)), extent, unresolved, delicate: unresolved, stalled: R::never() }
+    Grown {
+        fates: std::array::from_fn(|lane| rows[lane].fate.unwrap_or(Fate::SURVIVES)),
+        extent,
+        unresolved,
+        delicate: unresolved,
+        stalled: R::never(),
+    }
 }
 
 /// Merges the flaws that overlap from the start.
-pub fn merge_overlaps(flaws: &[Flaw], rule: Rule, clusters: &mut Vec<Cluster>) -> impl Iterator<Item = Flaw> {
+pub fn merge_overlaps(
+    flaws: &[Flaw],
+    rule: Rule,
+    clusters: &mut Vec<Cluster>,
+) -> impl Iterator<Item = Flaw> {
     clusters.clear();
     for &flaw in flaws {
         let mut cluster = Cluster::from(flaw);
@@ -87,7 +121,11 @@ impl Track {
     }
 
     fn at(&self, time: f64) -> Flaw {
-        Flaw { centre: self.centre, depth: size_of(self.state_at(time, 0)), half_length: size_of(self.state_at(time, 1)) }
+        Flaw {
+            centre: self.centre,
+            depth: size_of(self.state_at(time, 0)),
+            half_length: size_of(self.state_at(time, 1)),
+        }
     }
 }
 
@@ -128,7 +166,8 @@ impl Row {
         self.tracks.clear();
         self.waiting.clear();
         self.events.clear();
-        (self.rules, self.fate, self.unresolved, self.extremes) = (Some(rules), None, false, [f64::MIN; 5]);
+        (self.rules, self.fate, self.unresolved, self.extremes) =
+            (Some(rules), None, false, [f64::MIN; 5]);
         (self.now, self.watched, self.attempts_left) = (0.0, 0, 20_000 + 2_000 * flaws.len());
         let mut clusters = std::mem::take(&mut self.clusters);
         for flaw in merge_overlaps(flaws, rules.rule, &mut clusters) {
@@ -147,21 +186,37 @@ impl Row {
             self.note(flaw);
         }
         let arcs = [flaw.depth, flaw.half_length].map(|size| Arc::level(state_of(size)));
-        self.tracks.push(Track { centre: flaw.centre, start: self.now, span: f64::NAN, arcs, stride: LONGEST_STRIDE, through, alive: true, neighbours });
-        for (side, &neighbour) in neighbours.iter().enumerate().filter(|&(_, &neighbour)| neighbour != NONE) {
+        self.tracks.push(Track {
+            centre: flaw.centre,
+            start: self.now,
+            span: f64::NAN,
+            arcs,
+            stride: LONGEST_STRIDE,
+            through,
+            alive: true,
+            neighbours,
+        });
+        for (side, &neighbour) in
+            neighbours.iter().enumerate().filter(|&(_, &neighbour)| neighbour != NONE)
+        {
             self.tracks[neighbour].neighbours[1 - side] = index;
         }
         self.waiting.push(index);
         match rules.through_half_length {
             None if through => self.fate = Some(Fate::at(self.now, Ending::Depth)),
-            Some(limit) if through && flaw.half_length >= limit * (1.0 - 1e-9) => self.fate = Some(Fate::at(self.now, Ending::ThroughLength)),
+            Some(limit) if through && flaw.half_length >= limit * (1.0 - 1e-9) => {
+                self.fate = Some(Fate::at(self.now, Ending::ThroughLength))
+            }
             _ => {}
         }
     }
 
     fn note(&mut self, Flaw { depth, half_length, .. }: Flaw) {
         let values = [-depth, depth, -depth / half_length, depth / half_length, half_length];
-        self.extremes.iter_mut().zip(values).for_each(|(most, value)| *most = value.at_least(*most));
+        self.extremes
+            .iter_mut()
+            .zip(values)
+            .for_each(|(most, value)| *most = value.at_least(*most));
     }
 
     /// Handles events until a crack needs a step. `None` once the life is decided.
@@ -169,19 +224,36 @@ impl Row {
         while self.fate.is_none() {
             if let Some(&index) = self.waiting.last() {
                 let track = &self.tracks[index];
-                return Some(Request { state: track.arcs.map(|arc| arc.start), stride: track.stride, through: track.through });
+                return Some(Request {
+                    state: track.arcs.map(|arc| arc.start),
+                    stride: track.stride,
+                    through: track.through,
+                });
             }
-            let next = self.events.pop().map(|Reverse((bits, event, index))| (f64::from_bits(bits), event, index));
+            let next = self
+                .events
+                .pop()
+                .map(|Reverse((bits, event, index))| (f64::from_bits(bits), event, index));
             let time = next.map_or(f64::INFINITY, |next| next.0);
-            while let Some(&wanted) = watch.times.get(self.watched).filter(|&&wanted| wanted - watch.start <= time) {
+            while let Some(&wanted) =
+                watch.times.get(self.watched).filter(|&&wanted| wanted - watch.start <= time)
+            {
                 self.snapshot.clear();
-                self.snapshot.extend(self.tracks.iter().filter(|track| track.alive).map(|track| track.at(wanted - watch.start)));
-                self.snapshot.sort_unstable_by(|first, second| first.centre.total_cmp(&second.centre));
+                self.snapshot.extend(
+                    self.tracks
+                        .iter()
+                        .filter(|track| track.alive)
+                        .map(|track| track.at(wanted - watch.start)),
+                );
+                self.snapshot
+                    .sort_unstable_by(|first, second| first.centre.total_cmp(&second.centre));
                 (watch.observer)(lane, self.watched, &self.snapshot);
                 self.watched += 1;
             }
             match next.filter(|_| time <= (watch.until - watch.start).min(ENDLESS)) {
-                Some((_, event, index)) if self.tracks[index].alive => self.handle(time, event, index),
+                Some((_, event, index)) if self.tracks[index].alive => {
+                    self.handle(time, event, index)
+                }
                 Some(_) => {}
                 None => self.fate = Some(Fate::SURVIVES),
             }
@@ -197,7 +269,9 @@ impl Row {
         }
         match event {
             Event::Fractures => self.fate = Some(Fate::at(time, Ending::Toughness)),
-            Event::ReachesSize if through => self.fate = Some(Fate::at(time, Ending::ThroughLength)),
+            Event::ReachesSize if through => {
+                self.fate = Some(Fate::at(time, Ending::ThroughLength))
+            }
             Event::ReachesSize => {
                 self.tracks[index].alive = false;
                 self.add(flaw, self.tracks[index].neighbours, true);
@@ -206,7 +280,8 @@ impl Row {
             Event::Touches(_) => {}
             Event::EndsStep => {
                 let track = &mut self.tracks[index];
-                (track.arcs, track.span) = (track.arcs.map(|arc| Arc::level(arc.at(1.0))), f64::NAN);
+                (track.arcs, track.span) =
+                    (track.arcs.map(|arc| Arc::level(arc.at(1.0))), f64::NAN);
                 self.waiting.push(index);
             }
         }
@@ -215,7 +290,8 @@ impl Row {
     /// Merges two neighbours, and every other crack that touches them at this instant.
     fn merge(&mut self, left: usize, right: usize) {
         let mut cluster = Cluster::from(self.tracks[left].at(self.now));
-        let (mut outer, mut through) = ([self.tracks[left].neighbours[0], right], self.tracks[left].through);
+        let (mut outer, mut through) =
+            ([self.tracks[left].neighbours[0], right], self.tracks[left].through);
         self.tracks[left].alive = false;
         for side in [1, 0] {
             while let Some(track) = self.tracks.get_mut(outer[side]) {
@@ -223,7 +299,8 @@ impl Row {
                 if outer[side] != right && !cluster.touches(&other) {
                     break;
                 }
-                (cluster, through, track.alive) = (cluster.joined(other), through || track.through, false);
+                (cluster, through, track.alive) =
+                    (cluster.joined(other), through || track.through, false);
                 outer[side] = track.neighbours[side];
             }
         }
@@ -231,19 +308,27 @@ impl Row {
     }
 
     /// Takes the step that the last request asked for, or shortens it for another attempt.
-    fn receive(&mut self, Attempt { span, stride, arcs, excess, reserves: [before, after] }: Attempt) {
+    fn receive(
+        &mut self,
+        Attempt { span, stride, arcs, excess, reserves: [before, after] }: Attempt,
+    ) {
         let (index, rules) = (self.waiting[self.waiting.len() - 1], self.rules());
         self.attempts_left -= 1;
         if before <= 0.0 || self.attempts_left == 0 {
             // A life that cannot be followed to its end is counted as ending here, the safe side.
             self.unresolved = before > 0.0;
-            return self.fate = Some(Fate::at(self.now, if self.unresolved { Ending::ValidityLimit } else { Ending::Toughness }));
+            return self.fate = Some(Fate::at(
+                self.now,
+                if self.unresolved { Ending::ValidityLimit } else { Ending::Toughness },
+            ));
         }
         let track = &mut self.tracks[index];
         let to_fracture = before / (before - after);
         let overshoots = after < -rules.tolerance;
         let resized = (0.85 / excess.sqrt().sqrt()).held(0.15, 3.0);
-        track.stride = (stride * if overshoots { resized.min(to_fracture.max(0.1)) } else { resized }).held(SHORTEST_STRIDE, LONGEST_STRIDE);
+        track.stride = (stride
+            * if overshoots { resized.min(to_fracture.max(0.1)) } else { resized })
+        .held(SHORTEST_STRIDE, LONGEST_STRIDE);
         if (excess > 1.0 || excess.is_nan() || overshoots) && stride > 2.0 * SHORTEST_STRIDE {
             return;
         }
@@ -255,9 +340,16 @@ impl Row {
             None => (0, state_of(rules.depth)),
         };
         let short_of_limit = |share: f64| arcs[part].at(share) - limit;
-        let reaches = Bracket::new((0.0, short_of_limit(0.0).max(1e-30)), (1.0, short_of_limit(1.0)));
-        let mut first = reaches.map_or((1.0, Event::EndsStep), |bracket| (bracket.solve(1e-12, 1e-12, short_of_limit), Event::ReachesSize));
-        if after < rules.tolerance && after < before && (first.1 == Event::EndsStep || to_fracture < first.0) && to_fracture < 1.5 {
+        let reaches =
+            Bracket::new((0.0, short_of_limit(0.0).max(1e-30)), (1.0, short_of_limit(1.0)));
+        let mut first = reaches.map_or((1.0, Event::EndsStep), |bracket| {
+            (bracket.solve(1e-12, 1e-12, short_of_limit), Event::ReachesSize)
+        });
+        if after < rules.tolerance
+            && after < before
+            && (first.1 == Event::EndsStep || to_fracture < first.0)
+            && to_fracture < 1.5
+        {
             first = (to_fracture, Event::Fractures);
         }
         self.schedule(self.now + span * first.0, first.1, index);
@@ -274,16 +366,24 @@ impl Row {
 
     /// Within the time for which both paths are known.
     fn look_for_touch(&mut self, left: usize, right: usize) {
-        let (Some(first), Some(second)) = (self.tracks.get(left), self.tracks.get(right)) else { return };
+        let (Some(first), Some(second)) = (self.tracks.get(left), self.tracks.get(right)) else {
+            return;
+        };
         let horizon = (first.start + first.span).min(second.start + second.span);
         if first.span.is_nan() || second.span.is_nan() || horizon.is_infinite() {
             return;
         }
-        let gap = |time: f64| second.centre - first.centre - size_of(first.state_at(time, 1)) - size_of(second.state_at(time, 1));
+        let gap = |time: f64| {
+            second.centre
+                - first.centre
+                - size_of(first.state_at(time, 1))
+                - size_of(second.state_at(time, 1))
+        };
         let last_gap = gap(horizon);
         if last_gap <= 0.0 {
             let bracket = Bracket::new((self.now, gap(self.now)), (horizon, last_gap));
-            let time = bracket.map_or(self.now, |bracket| bracket.solve(1e-13 * horizon, 1e-8, gap));
+            let time =
+                bracket.map_or(self.now, |bracket| bracket.solve(1e-13 * horizon, 1e-8, gap));
             self.schedule(time, Event::Touches(right), left);
         }
     }

@@ -38,15 +38,21 @@ pub struct Attempt {
     pub reserves: [f64; 2],
 }
 
-pub fn attempt<R: Real>(physics: &Physics<R>, requests: &[Request], tolerance: f64) -> impl Fn(usize) -> Attempt {
+pub fn attempt<R: Real>(
+    physics: &Physics<R>,
+    requests: &[Request],
+    tolerance: f64,
+) -> impl Fn(usize) -> Attempt {
     let start = [0, 1].map(|part| R::from_lanes(|lane| requests[lane].state[part]));
     let through = R::from_lanes(|lane| u8::from(requests[lane].through).into()).above(0.5);
     let reserve = Cell::new(R::from(0.0));
     let slope = |state: [R; 2]| {
         let [u, v] = state.map(|part| part.held(1e-4, 1e4));
         let depth = Depth::new(size_of(u));
-        let [deepest, surface] = physics.both(&Crack { depth, outline: Ellipse::new(Depth::new((v / u).squared())) });
-        let (mut rates, mut peak) = ([deepest.rate, surface.rate], deepest.peak.at_least(surface.peak));
+        let [deepest, surface] =
+            physics.both(&Crack { depth, outline: Ellipse::new(Depth::new((v / u).squared())) });
+        let (mut rates, mut peak) =
+            ([deepest.rate, surface.rate], deepest.peak.at_least(surface.peak));
         if R::any(through) {
             let tip = physics.through(size_of(v));
             rates = [R::select(through, 0.0, rates[0]), R::select(through, tip.rate, rates[1])];
@@ -60,12 +66,18 @@ pub fn attempt<R: Real>(physics: &Physics<R>, requests: &[Request], tolerance: f
     let pace = (-first[0] / start[0]).at_least(-first[1] / start[1]);
     let moving = pace.above(1e-22);
     // Go only a little past the failure depth: the formulas have a kink at the far face.
-    let to_failure = (start[0] - physics.criteria.depth.sqrt().recip()).at_least(1e-5) * 1.1 / (-first[0]).at_least(1e-30);
-    let span = R::select(moving, (R::from_lanes(|lane| requests[lane].stride) / pace).at_most(to_failure), 0.0);
+    let to_failure = (start[0] - physics.criteria.depth.sqrt().recip()).at_least(1e-5) * 1.1
+        / (-first[0]).at_least(1e-30);
+    let span = R::select(
+        moving,
+        (R::from_lanes(|lane| requests[lane].stride) / pace).at_most(to_failure),
+        0.0,
+    );
     let step = ode::step(start, first, span, &slope);
     let relative = |parts: [R; 2]| parts[0].abs() / start[0] + parts[1].abs() / start[1];
     // An error in the size, over the step's growth, is the relative error in its cycles.
-    let excess = relative(step.errors) / ((relative(step.arcs.map(|arc| arc.change)) + 0.003) * (SAFETY * tolerance));
+    let excess = relative(step.errors)
+        / ((relative(step.arcs.map(|arc| arc.change)) + 0.003) * (SAFETY * tolerance));
     let last_reserve = reserve.get();
     move |lane| Attempt {
         span: if R::is_set(moving, lane) { span.lane(lane) } else { f64::INFINITY },

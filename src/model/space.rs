@@ -8,11 +8,28 @@ use crate::probability::Distribution;
 use crate::schema::{Compiled, Field, Kind, PathKind, Scale, nearest};
 use crate::text::show;
 
-const RANDOM_INPUT: Field = Field::new("input", "Input", Kind::Path(PathKind::Random), "A random input.");
-const BETWEEN: Field = Field::new("between", "Between", Kind::List { item: &RANDOM_INPUT, least: 2, most: 2 }, "Two random inputs.");
-const COEFFICIENT: Field =
-    Field::new("coefficient", "Coefficient", Kind::Number(Scale::plain(-0.999, 0.999)), "The correlation of the two inputs' normal scores.").symbol("ρ").start("0.5");
-const CORRELATION: Field = Field::new("correlation", "Correlation", Kind::Group(&[BETWEEN, COEFFICIENT]), "One pair of inputs.");
+const RANDOM_INPUT: Field =
+    Field::new("input", "Input", Kind::Path(PathKind::Random), "A random input.");
+const BETWEEN: Field = Field::new(
+    "between",
+    "Between",
+    Kind::List { item: &RANDOM_INPUT, least: 2, most: 2 },
+    "Two random inputs.",
+);
+const COEFFICIENT: Field = Field::new(
+    "coefficient",
+    "Coefficient",
+    Kind::Number(Scale::plain(-0.999, 0.999)),
+    "The correlation of the two inputs' normal scores.",
+)
+.symbol("ρ")
+.start("0.5");
+const CORRELATION: Field = Field::new(
+    "correlation",
+    "Correlation",
+    Kind::Group(&[BETWEEN, COEFFICIENT]),
+    "One pair of inputs.",
+);
 pub const CORRELATIONS: Field = Field::new(
     "correlations",
     "Correlations",
@@ -38,15 +55,26 @@ pub struct Marginal {
 impl Marginal {
     /// Every random input of the case.
     pub fn all(case: &Compiled) -> impl Iterator<Item = Self> {
-        let random = case.variables.iter().enumerate().filter_map(|(index, variable)| Some((index, variable.distribution?, variable.scale)));
-        random.zip(FIRST_HELD_INPUT..).map(|((variable, distribution, scale), bit)| Self { variable, distribution, scale, bit })
+        let random =
+            case.variables.iter().enumerate().filter_map(|(index, variable)| {
+                Some((index, variable.distribution?, variable.scale))
+            });
+        random.zip(FIRST_HELD_INPUT..).map(|((variable, distribution, scale), bit)| Self {
+            variable,
+            distribution,
+            scale,
+            bit,
+        })
     }
 
     /// The value, and where it had to be held.
     #[inline]
     pub fn at<R: Real>(&self, z: R) -> (R, R::Mask) {
         let value = self.distribution.at(z);
-        (value.held(self.scale.least, self.scale.most), value.below(self.scale.least) | value.above(self.scale.most))
+        (
+            value.held(self.scale.least, self.scale.most),
+            value.below(self.scale.least) | value.above(self.scale.most),
+        )
     }
 
     pub fn bit(&self) -> u32 {
@@ -65,22 +93,44 @@ impl Space {
     /// The variables in `drawn_apart` stay at their means here.
     pub fn new(case: &Compiled, drawn_apart: Vec<usize>, shared: &[String]) -> Result<Self> {
         if let Some(extra) = Marginal::all(case).nth(MOST_RANDOM_INPUTS) {
-            return Err(Error::at(&case.variables[extra.variable].path, format!("At most {MOST_RANDOM_INPUTS} inputs may be random.")));
+            return Err(Error::at(
+                &case.variables[extra.variable].path,
+                format!("At most {MOST_RANDOM_INPUTS} inputs may be random."),
+            ));
         }
-        let mut marginals: Vec<_> = Marginal::all(case).filter(|marginal| !drawn_apart.contains(&marginal.variable)).collect();
+        let mut marginals: Vec<_> = Marginal::all(case)
+            .filter(|marginal| !drawn_apart.contains(&marginal.variable))
+            .collect();
         marginals.sort_by_key(|marginal| !shared.contains(&case.variables[marginal.variable].path));
-        let mut space = Self { means: case.variables.iter().map(|variable| variable.mean).collect(), marginals, copula: None };
+        let mut space = Self {
+            means: case.variables.iter().map(|variable| variable.mean).collect(),
+            marginals,
+            copula: None,
+        };
         space.copula = space.correlate(case)?;
         Ok(space)
     }
 
     /// The place of a random input among the standard normal numbers.
     pub fn slot(&self, case: &Compiled, path: &str) -> std::result::Result<usize, String> {
-        let paths = || self.marginals.iter().map(|marginal| case.variables[marginal.variable].path.as_str());
-        paths().position(|known| known == path).ok_or_else(|| match case.variables.iter().find(|variable| variable.path == path) {
-            Some(variable) if variable.distribution.is_some() => format!("{} is drawn anew for each flaw of the row, so it cannot be used here.", variable.label),
-            Some(variable) => format!("{} is fixed, but a random input is needed here.", variable.label),
-            None => format!("“{}” is not a random input. The nearest is “{}”.", show::shortened(path), nearest(path, paths()).unwrap_or("none")),
+        let paths = || {
+            self.marginals.iter().map(|marginal| case.variables[marginal.variable].path.as_str())
+        };
+        paths().position(|known| known == path).ok_or_else(|| {
+            match case.variables.iter().find(|variable| variable.path == path) {
+                Some(variable) if variable.distribution.is_some() => format!(
+                    "{} is drawn anew for each flaw of the row, so it cannot be used here.",
+                    variable.label
+                ),
+                Some(variable) => {
+                    format!("{} is fixed, but a random input is needed here.", variable.label)
+                }
+                None => format!(
+                    "“{}” is not a random input. The nearest is “{}”.",
+                    show::shortened(path),
+                    nearest(path, paths()).unwrap_or("none")
+                ),
+            }
         })
     }
 
@@ -89,12 +139,19 @@ impl Space {
             return Ok(None);
         }
         let size = self.dimension();
-        let mut matrix: Vec<Vec<f64>> = (0..size).map(|row| (0..size).map(|column| u8::from(row == column).into()).collect()).collect();
+        let mut matrix: Vec<Vec<f64>> = (0..size)
+            .map(|row| (0..size).map(|column| u8::from(row == column).into()).collect())
+            .collect();
         for pair in case.root.parts(&CORRELATIONS) {
-            let slots = pair.texts(&BETWEEN).map(|path| self.slot(case, path).map_err(|cause| pair.error(&BETWEEN, cause)));
+            let slots = pair
+                .texts(&BETWEEN)
+                .map(|path| self.slot(case, path).map_err(|cause| pair.error(&BETWEEN, cause)));
             let slots: Vec<usize> = slots.collect::<Result<_>>()?;
             if matrix[slots[0]][slots[1]] != 0.0 {
-                return Err(pair.error(&BETWEEN, "The two inputs must differ, and a pair may be listed only once."));
+                return Err(pair.error(
+                    &BETWEEN,
+                    "The two inputs must differ, and a pair may be listed only once.",
+                ));
             }
             matrix[slots[0]][slots[1]] = pair.number(&COEFFICIENT);
             matrix[slots[1]][slots[0]] = pair.number(&COEFFICIENT);
@@ -132,6 +189,9 @@ impl Space {
     /// vector γ of Der Kiureghian (2005), which does not depend on the order of the inputs.
     pub fn importance(&self, alpha: &[f64]) -> Vec<f64> {
         let alpha = &alpha[..self.dimension()];
-        self.copula.as_ref().and_then(|copula| normalised(&copula.solve_transposed(alpha))).unwrap_or_else(|| alpha.to_vec())
+        self.copula
+            .as_ref()
+            .and_then(|copula| normalised(&copula.solve_transposed(alpha)))
+            .unwrap_or_else(|| alpha.to_vec())
     }
 }

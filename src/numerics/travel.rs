@@ -98,7 +98,9 @@ pub fn travel<R: Real>(
         let blocked = barrier.met & moving;
         if R::any(blocked) {
             barrier.stop(&mut journey, blocked, watcher.is_some(), route, &probe);
-            moving = moving & at.below(journey.end) & !(journey.stalled & R::everywhere(watcher.is_none()));
+            moving = moving
+                & at.below(journey.end)
+                & !(journey.stalled & R::everywhere(watcher.is_none()));
         }
 
         let (duration, error) = integrate(&probes, half);
@@ -115,7 +117,8 @@ pub fn travel<R: Real>(
             watcher(Leg { lanes: accepted, departure: journey.time, duration, place });
         }
 
-        let least = probes.iter().fold(journey.least_drive, |least, node| node.drive.at_most(least));
+        let least =
+            probes.iter().fold(journey.least_drive, |least, node| node.drive.at_most(least));
         journey.least_drive = R::select(accepted, least, journey.least_drive);
         journey.time = journey.time + R::select(accepted, duration, 0.0);
         at = R::select(accepted, next, at);
@@ -185,8 +188,12 @@ struct Barrier<R: Real> {
 
 impl<R: Real> Barrier<R> {
     fn first(places: &[R; 7], probes: &[Probe<R>; 7]) -> Self {
-        let mut barrier =
-            Self { met: R::never(), open: places[0], shut: places[6], reserve_beyond: R::from(1.0) };
+        let mut barrier = Self {
+            met: R::never(),
+            open: places[0],
+            shut: places[6],
+            reserve_beyond: R::from(1.0),
+        };
         for node in (1..7).rev() {
             let shut = !probes[node].gate().above(0.0);
             barrier.met = barrier.met | shut;
@@ -208,7 +215,8 @@ impl<R: Real> Barrier<R> {
     ) {
         let wanted = if watched { blocked } else { blocked & !self.reserve_beyond.above(0.0) };
         for _ in 0..50 {
-            let enough = ((self.shut - route.from) * (0.02 * route.tolerance)).at_least(20.0 * R::EPSILON);
+            let enough =
+                ((self.shut - route.from) * (0.02 * route.tolerance)).at_least(20.0 * R::EPSILON);
             let narrowing = wanted & (self.shut - self.open).above(enough);
             if !R::any(narrowing) {
                 break;
@@ -267,7 +275,8 @@ mod tests {
     fn finds_a_stall_that_no_first_node_shows_even_if_the_speed_gives_no_hint() {
         for place in evenly_spaced(0.01, 1.99, 397) {
             let route = Route { from: 0.0, to: 2.0, kinks: &[], tolerance: 1e-3 };
-            let smooth = |x: f64| Probe { speed: 1.0, drive: (x - place).powi(2) - 1e-8, reserve: 9.0 };
+            let smooth =
+                |x: f64| Probe { speed: 1.0, drive: (x - place).powi(2) - 1e-8, reserve: 9.0 };
             assert!(travel(&route, smooth, None).stalled, "missed a dip at {place}");
         }
     }
@@ -275,7 +284,8 @@ mod tests {
     #[test]
     fn breaks_off_where_the_reserve_runs_out() {
         let route = Route { from: 0.0, to: 2.0, kinks: &[], tolerance: 1e-6 };
-        let journey = travel(&route, |x| Probe { speed: 2.0, drive: 1.0, reserve: 0.5 - x * x }, None);
+        let journey =
+            travel(&route, |x| Probe { speed: 2.0, drive: 1.0, reserve: 0.5 - x * x }, None);
         assert!(journey.broke && !journey.stalled);
         assert!((journey.time - 0.5f64.sqrt() / 2.0).abs() < 1e-6);
     }

@@ -92,7 +92,8 @@ impl Distribution {
             Family::Lognormal => (0.0, mean / (1.0 + cov * cov).sqrt(), log1p(cov * cov).sqrt()),
             Family::Exponential => (mean - sd, sd, 0.0),
             Family::Weibull => {
-                let excess = |k: f64| lgamma(1.0 + 2.0 * k) - 2.0 * lgamma(1.0 + k) - log1p(cov * cov);
+                let excess =
+                    |k: f64| lgamma(1.0 + 2.0 * k) - 2.0 * lgamma(1.0 + k) - log1p(cov * cov);
                 let inverse_shape = root(1e-5, 20.0, 1e-13, excess).unwrap_or(1.0);
                 (0.0, mean / exp(lgamma(1.0 + inverse_shape)), inverse_shape)
             }
@@ -137,10 +138,12 @@ impl Distribution {
     /// Mean and standard deviation, truncation included.
     pub fn moments(&self) -> (f64, f64) {
         let step = 0.125;
-        let nodes: Vec<_> =
-            evenly_spaced(-10.0, 14.0, 193).map(|z| (self.at(z), normal::density(z) * step)).collect();
+        let nodes: Vec<_> = evenly_spaced(-10.0, 14.0, 193)
+            .map(|z| (self.at(z), normal::density(z) * step))
+            .collect();
         let mean: f64 = nodes.iter().map(|(value, weight)| value * weight).sum();
-        let variance: f64 = nodes.iter().map(|(value, weight)| (value - mean).squared() * weight).sum();
+        let variance: f64 =
+            nodes.iter().map(|(value, weight)| (value - mean).squared() * weight).sum();
         (mean, variance.sqrt())
     }
 
@@ -206,7 +209,8 @@ mod tests {
 
     #[test]
     fn a_normal_cut_at_its_mean_is_the_half_normal() {
-        let half = Distribution::new(Family::Normal, 0.0, 1.0).truncated(0.0, f64::INFINITY).unwrap();
+        let half =
+            Distribution::new(Family::Normal, 0.0, 1.0).truncated(0.0, f64::INFINITY).unwrap();
         assert!((half.moments().0 - (2.0 / PI).sqrt()).abs() < 1e-8);
         assert!(half.at(-8.0) > -1e-10);
         assert!((normal::cdf(-half.at(7.0)) * 2.0 / normal::cdf(-7.0) - 1.0).abs() < 1e-8);

@@ -16,7 +16,7 @@ const CANDIDATES: [Family; 6] = [
     Family::Rayleigh,
     Family::Gamma,
 ];
-pub const FEWEST_VALUES: usize = 5;
+const FEWEST_VALUES: usize = 5;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Fit {
@@ -55,13 +55,24 @@ pub fn rank(values: &[f64]) -> Vec<Fit> {
     }
     let fit = |family: Family| {
         let (mean, sd) = most_likely(family, &sorted)?;
-        let buildable = family.cov_range().is_none_or(|(least, most)| (least..most).contains(&(sd / mean)));
+        let buildable =
+            family.cov_range().is_none_or(|(least, most)| (least..most).contains(&(sd / mean)));
         let ks = buildable.then(|| largest_gap(Distribution::new(family, mean, sd), &sorted))?;
         Some(Fit { family, distribution: family.key(), mean, sd, ks })
     };
     let mut fits: Vec<Fit> = CANDIDATES.into_iter().filter_map(fit).collect();
     fits.sort_by(|first, second| first.ks.total_cmp(&second.ks));
     fits
+}
+
+/// The same, with the reason where there is no fit.
+pub fn rank_or_refuse(values: &[f64]) -> Result<Vec<Fit>, String> {
+    let fits = rank(values);
+    if fits.is_empty() {
+        Err(format!("A fit needs at least {FEWEST_VALUES} values that are not all equal."))
+    } else {
+        Ok(fits)
+    }
 }
 
 fn most_likely(family: Family, sorted: &[f64]) -> Option<(f64, f64)> {
@@ -95,9 +106,10 @@ fn most_likely(family: Family, sorted: &[f64]) -> Option<(f64, f64)> {
             let score = |shape: f64| log(shape) - digamma(shape) - log(mean) + mean_log;
             (mean, 1.0 / root(0.04, 1e4, 1e-7, score)?.sqrt())
         }
-        Family::Rayleigh => {
-            ((average(sorted, Real::squared) * std::f64::consts::FRAC_PI_4).sqrt(), family.own_cov()?)
-        }
+        Family::Rayleigh => (
+            (average(sorted, Real::squared) * std::f64::consts::FRAC_PI_4).sqrt(),
+            family.own_cov()?,
+        ),
         _ => (mean, family.own_cov()?),
     };
     Some((mean, mean * cov))
@@ -137,7 +149,14 @@ mod tests {
     #[test]
     fn statistics_agree_with_scipy() {
         let fits = rank(&[9.8, 11.2, 11.7, 7.0, 5.5, 6.1, 6.6, 7.7, 47.1, 4.5, 6.4, 8.5]);
-        let expected = [("lognormal", 0.2180), ("gamma", 0.2927), ("weibull", 0.3001), ("exponential", 0.3355), ("normal", 0.3918), ("rayleigh", 0.4875)];
+        let expected = [
+            ("lognormal", 0.2180),
+            ("gamma", 0.2927),
+            ("weibull", 0.3001),
+            ("exponential", 0.3355),
+            ("normal", 0.3918),
+            ("rayleigh", 0.4875),
+        ];
         assert_eq!(fits.len(), 6);
         for (fit, (name, ks)) in fits.iter().zip(expected) {
             assert_eq!(fit.distribution, name);

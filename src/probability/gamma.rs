@@ -17,9 +17,10 @@ fn tails(shape: f64, x: f64) -> (f64, f64) {
     }
     // Legendre's continued fraction, summed from a depth at which it has long converged.
     let depth = 60 + (8.0 * shape.sqrt()) as u32;
-    let rest = (1..=depth).rev().map(f64::from).fold(0.0, |rest, level| {
-        level * (level - shape) / (x + 2.0 * level + 1.0 - shape - rest)
-    });
+    let rest = (1..=depth)
+        .rev()
+        .map(f64::from)
+        .fold(0.0, |rest, level| level * (level - shape) / (x + 2.0 * level + 1.0 - shape - rest));
     let above = factor / (x + 1.0 - shape - rest);
     (1.0 - above, above)
 }

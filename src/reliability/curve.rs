@@ -40,7 +40,11 @@ impl Estimate {
             return Self { pf: 0.0, lower: 0.0, upper: 1.0, samples: 0.0, method };
         }
         let pf = if pf > 1.0 - 1e-12 { 1.0 } else { pf };
-        let samples = if pf > 0.0 && pf < 1.0 && variance > 0.0 { pf * (1.0 - pf) / variance } else { fallback_samples };
+        let samples = if pf > 0.0 && pf < 1.0 && variance > 0.0 {
+            pf * (1.0 - pf) / variance
+        } else {
+            fallback_samples
+        };
         let pull = Z_95 * Z_95 / samples;
         let (centre, reach) = (pf + pull / 2.0, (pull * (pf * (1.0 - pf) + pull / 4.0)).sqrt());
         let upper = ((centre + reach) / (1.0 + pull)).clamp(pf, 1.0);
@@ -50,7 +54,11 @@ impl Estimate {
 
     /// The effective number of failures, or of survivors if they are fewer.
     pub fn hits(&self) -> f64 {
-        if self.samples.is_finite() { self.pf.min(1.0 - self.pf) * self.samples } else { f64::INFINITY }
+        if self.samples.is_finite() {
+            self.pf.min(1.0 - self.pf) * self.samples
+        } else {
+            f64::INFINITY
+        }
     }
 
     pub fn is_resolved(&self) -> bool {
@@ -117,10 +125,14 @@ impl Moments {
     pub fn new([mean, second, third, fourth]: [f64; 4], samples: f64) -> Self {
         let variance = (second - mean * mean).max(0.0);
         let central_fourth = mean.poly([fourth, -4.0 * third, 6.0 * second, 0.0, -3.0]);
-        let variance_of_sd = ((central_fourth - variance * variance) / (4.0 * variance * samples)).at_least(0.0);
+        let variance_of_sd =
+            ((central_fourth - variance * variance) / (4.0 * variance * samples)).at_least(0.0);
         Self {
             mean: Quantile::around(mean, (variance / samples).sqrt()),
-            sd: Quantile::around(variance.sqrt(), if variance > 0.0 { variance_of_sd.sqrt() } else { 0.0 }),
+            sd: Quantile::around(
+                variance.sqrt(),
+                if variance > 0.0 { variance_of_sd.sqrt() } else { 0.0 },
+            ),
         }
     }
 }
@@ -141,13 +153,20 @@ pub struct Curve {
 impl Curve {
     /// The step of a response without scatter.
     pub fn certain(value: f64, thresholds: &[f64]) -> Self {
-        let step = |failed: bool| Estimate::unsampled(Method::Deterministic, u8::from(failed).into());
+        let step =
+            |failed: bool| Estimate::unsampled(Method::Deterministic, u8::from(failed).into());
         let mut points = vec![Point { value: 0.0, estimate: step(value == 0.0) }];
         if value > 0.0 && value.is_finite() {
             points.extend([false, true].map(|failed| Point { value, estimate: step(failed) }));
         }
         let reached = thresholds.iter().map(|&threshold| step(value <= threshold)).collect();
-        Self { points, reached, effective_samples: f64::INFINITY, evaluations: 1, ..Self::default() }
+        Self {
+            points,
+            reached,
+            effective_samples: f64::INFINITY,
+            evaluations: 1,
+            ..Self::default()
+        }
     }
 
     /// The points that enough samples stand behind.
@@ -158,10 +177,14 @@ impl Curve {
     /// Enough of the resolved points up to `end` to draw the curve.
     pub fn outline(&self, end: f64) -> Vec<Point> {
         let mut kept: Vec<Point> = Vec::new();
-        let mut points = self.resolved().filter(|point| point.value > 0.0 && point.value <= end).peekable();
+        let mut points =
+            self.resolved().filter(|point| point.value > 0.0 && point.value <= end).peekable();
         while let Some(&point) = points.next() {
             let differs = |last: &Point| {
-                let (rise, run) = (normal::beta(last.estimate.pf) - normal::beta(point.estimate.pf), point.value / last.value);
+                let (rise, run) = (
+                    normal::beta(last.estimate.pf) - normal::beta(point.estimate.pf),
+                    point.value / last.value,
+                );
                 rise > 0.06 || run > 1.25 || last.estimate.method != point.estimate.method
             };
             if points.peek().is_none() || kept.last().is_none_or(differs) {
@@ -174,7 +197,15 @@ impl Curve {
     /// The share of samples with a flag, if any has it.
     pub fn share_of(&self, bit: u32) -> Option<Quantile> {
         let share = self.flags.iter().find(|flag| flag.bit == bit)?.of_samples.min(1.0);
-        Some(Estimate::sampled(Method::MonteCarlo, share, share * (1.0 - share) / self.effective_samples, self.effective_samples).into())
+        Some(
+            Estimate::sampled(
+                Method::MonteCarlo,
+                share,
+                share * (1.0 - share) / self.effective_samples,
+                self.effective_samples,
+            )
+            .into(),
+        )
     }
 
     /// The value that is reached with the reliability index `beta`.
@@ -194,8 +225,11 @@ impl Curve {
         if first.method == Method::MonteCarlo {
             return;
         }
-        let estimates = self.points.iter_mut().map(|point| &mut point.estimate).chain(&mut self.reached);
-        for estimate in estimates.filter(|estimate| estimate.pf < first.pf && !estimate.is_resolved()) {
+        let estimates =
+            self.points.iter_mut().map(|point| &mut point.estimate).chain(&mut self.reached);
+        for estimate in
+            estimates.filter(|estimate| estimate.pf < first.pf && !estimate.is_resolved())
+        {
             (estimate.lower, estimate.upper) = (0.0, first.upper);
         }
     }
@@ -205,13 +239,26 @@ impl Curve {
         let after = self.points.partition_point(|point| point.value <= value);
         let before = self.points[after.checked_sub(1)?];
         let Some(next) = self.points.get(after) else { return self.finite() };
-        let share = if before.value > 0.0 { libm::log(value / before.value) / libm::log(next.value / before.value) } else { 0.0 };
+        let share = if before.value > 0.0 {
+            libm::log(value / before.value) / libm::log(next.value / before.value)
+        } else {
+            0.0
+        };
         let mix = |pick: fn(&Estimate) -> f64| {
             let (low, high) = (pick(&before.estimate), pick(&next.estimate));
             let ends = [low, high].map(normal::quantile);
-            if before.estimate.method == Method::Form { normal::cdf(ends[0] + (ends[1] - ends[0]) * share) } else { low + (high - low) * share }
+            if before.estimate.method == Method::Form {
+                normal::cdf(ends[0] + (ends[1] - ends[0]) * share)
+            } else {
+                low + (high - low) * share
+            }
         };
-        Some(Estimate { pf: mix(|at| at.pf), lower: mix(|at| at.lower), upper: mix(|at| at.upper), ..before.estimate })
+        Some(Estimate {
+            pf: mix(|at| at.pf),
+            lower: mix(|at| at.lower),
+            upper: mix(|at| at.upper),
+            ..before.estimate
+        })
     }
 
     /// The value that is reached with probability `pf`. `None` where the samples cannot tell.
@@ -220,7 +267,11 @@ impl Curve {
         let surely_before = self.points[..index].iter().rfind(|point| point.estimate.upper < pf);
         let Some(next) = self.points.get(index) else {
             let (last, infinite) = (self.finite()?, f64::INFINITY);
-            let lower = if last.upper < pf { infinite } else { surely_before.filter(|_| last.is_resolved())?.value };
+            let lower = if last.upper < pf {
+                infinite
+            } else {
+                surely_before.filter(|_| last.is_resolved())?.value
+            };
             return Some(Quantile { value: infinite, lower, upper: infinite });
         };
         if pf.min(1.0 - pf) * next.estimate.samples < FEWEST_HITS {
@@ -228,9 +279,12 @@ impl Curve {
         }
         let value = match index.checked_sub(1).map(|before| self.points[before]) {
             Some(before) if before.value > 0.0 => {
-                let scale = |pf| if next.estimate.method == Method::Form { normal::quantile(pf) } else { pf };
+                let scale = |pf| {
+                    if next.estimate.method == Method::Form { normal::quantile(pf) } else { pf }
+                };
                 let (low, high) = (scale(before.estimate.pf), scale(next.estimate.pf));
-                before.value * libm::pow(next.value / before.value, (scale(pf) - low) / (high - low))
+                before.value
+                    * libm::pow(next.value / before.value, (scale(pf) - low) / (high - low))
             }
             None if next.value > 0.0 => return None,
             _ => next.value,
@@ -245,22 +299,34 @@ impl Curve {
 
     /// Takes the low end from `tail`, up to where this curve is the more precise.
     pub(super) fn with_tail(self, tail: Curve, thresholds: &[f64]) -> Curve {
-        let better = |point: &&Point| tail.at(point.value).is_none_or(|other| point.estimate.hits() >= other.hits());
+        let better = |point: &&Point| {
+            tail.at(point.value).is_none_or(|other| point.estimate.hits() >= other.hits())
+        };
         // Past the median the tail's samples are few, whatever their spread suggests.
         let join = self.resolved().find(|point| better(point) || point.estimate.pf > 0.5);
-        let (join_value, cap) = join.map_or((f64::INFINITY, 1.0), |point| (point.value, point.estimate.pf));
+        let (join_value, cap) =
+            join.map_or((f64::INFINITY, 1.0), |point| (point.value, point.estimate.pf));
         if tail.resolved().next().is_none() {
             return Curve { evaluations: self.evaluations + tail.evaluations, ..self };
         }
         let low = tail.points.iter().filter(|point| point.value < join_value);
         let low = low.map(|point| Point { estimate: point.estimate.at_most(cap), ..*point });
-        let points = low.chain(self.points.iter().copied().filter(|point| point.value >= join_value)).collect();
+        let points = low
+            .chain(self.points.iter().copied().filter(|point| point.value >= join_value))
+            .collect();
         let pick = |(index, &threshold): (usize, &f64)| {
-            if threshold < join_value { tail.reached[index].at_most(cap) } else { self.reached[index] }
+            if threshold < join_value {
+                tail.reached[index].at_most(cap)
+            } else {
+                self.reached[index]
+            }
         };
         let mut flags = self.flags.clone();
         if thresholds.first().is_some_and(|&first| first < join_value) {
-            let unseen = self.flags.iter().filter(|flag| tail.flags.iter().all(|other| other.bit != flag.bit));
+            let unseen = self
+                .flags
+                .iter()
+                .filter(|flag| tail.flags.iter().all(|other| other.bit != flag.bit));
             flags = tail.flags.iter().chain(unseen).copied().collect();
             for flag in &mut flags {
                 let plain = self.flags.iter().find(|other| other.bit == flag.bit);
@@ -281,28 +347,66 @@ impl Curve {
     /// which is on the wide side.
     pub(super) fn combined(curves: &[&Curve], rule: impl Fn(&[f64]) -> f64) -> Curve {
         let merge = |estimates: Vec<Estimate>| {
-            let of = |pick: fn(&Estimate) -> f64| rule(&estimates.iter().map(pick).collect::<Vec<_>>());
+            let of =
+                |pick: fn(&Estimate) -> f64| rule(&estimates.iter().map(pick).collect::<Vec<_>>());
             let leader = estimates.iter().max_by(|first, second| first.pf.total_cmp(&second.pf))?;
             let pf = of(|part| part.pf);
-            let samples = if leader.pf > 0.0 && leader.pf < 0.5 { leader.samples * leader.pf / pf } else { leader.samples };
-            Some(Estimate { pf, lower: of(|part| part.lower), upper: of(|part| part.upper), samples, ..*leader })
+            let samples = if leader.pf > 0.0 && leader.pf < 0.5 {
+                leader.samples * leader.pf / pf
+            } else {
+                leader.samples
+            };
+            Some(Estimate {
+                pf,
+                lower: of(|part| part.lower),
+                upper: of(|part| part.upper),
+                samples,
+                ..*leader
+            })
         };
         // FORM's curves end: below one there is next to nothing, and above it no less than at its end.
         let nearest = |curve: &Curve, value| {
             let last = curve.points.last()?;
-            curve.at(value).or(Some(if value >= last.value { last.estimate } else { Estimate { pf: 0.0, lower: 0.0, ..curve.points[0].estimate } }))
+            curve.at(value).or(Some(if value >= last.value {
+                last.estimate
+            } else {
+                Estimate { pf: 0.0, lower: 0.0, ..curve.points[0].estimate }
+            }))
         };
         let values = || curves.iter().flat_map(|curve| &curve.points).map(|point| point.value);
-        let (least, most) = (values().filter(|&value| value > 0.0).fold(f64::MAX, f64::min), values().fold(0.0, f64::max));
+        let (least, most) = (
+            values().filter(|&value| value > 0.0).fold(f64::MAX, f64::min),
+            values().fold(0.0, f64::max),
+        );
         let mut grid: Vec<f64> = values().find(|&value| value == 0.0).into_iter().collect();
         if curves.iter().all(|curve| curve.effective_samples.is_infinite()) {
-            grid.extend(values().filter(|&value| value > 0.0).flat_map(|value| [value.next_down(), value]));
+            grid.extend(
+                values().filter(|&value| value > 0.0).flat_map(|value| [value.next_down(), value]),
+            );
             grid.sort_by(f64::total_cmp);
         } else if most > 0.0 {
             grid.extend(log_spaced(least, most, 2 + (libm::log(most / least) / 0.015) as usize));
         }
-        let point = |value| Some(Point { value, estimate: merge(curves.iter().map(|curve| nearest(curve, value)).collect::<Option<_>>()?)? });
-        let reached = |index| merge(curves.iter().map(|curve| curve.reached.get(index).copied()).collect::<Option<_>>()?);
-        Curve { points: grid.into_iter().filter_map(point).collect(), reached: (0..).map_while(reached).collect(), ..Curve::default() }
+        let point = |value| {
+            Some(Point {
+                value,
+                estimate: merge(
+                    curves.iter().map(|curve| nearest(curve, value)).collect::<Option<_>>()?,
+                )?,
+            })
+        };
+        let reached = |index| {
+            merge(
+                curves
+                    .iter()
+                    .map(|curve| curve.reached.get(index).copied())
+                    .collect::<Option<_>>()?,
+            )
+        };
+        Curve {
+            points: grid.into_iter().filter_map(point).collect(),
+            reached: (0..).map_while(reached).collect(),
+            ..Curve::default()
+        }
     }
 }

@@ -37,24 +37,36 @@ pub fn design_point(response: &dyn Response, threshold: f64) -> Result<DesignPoi
     let origin_fails = response.precise(&vec![0.0; response.dimension()]) <= threshold;
     let side = if origin_fails { Side::Large } else { Side::Small };
     let (branches, searched) = search::branches(response, side);
-    let surface = Surface { response, side, level: side.score(threshold), evaluations: Cell::new(searched) };
+    let surface =
+        Surface { response, side, level: side.score(threshold), evaluations: Cell::new(searched) };
     let start = |branch: &Branch| {
-        let direction = branch.reaching(surface.level).map_or(branch.stations[0].direction.clone(), |found| found.1);
+        let direction = branch
+            .reaching(surface.level)
+            .map_or(branch.stations[0].direction.clone(), |found| found.1);
         Some((surface.distance(&direction, 1.0)?, direction))
     };
     let mut starts: Vec<_> = branches.iter().filter_map(start).collect();
     starts.sort_by(|first, second| first.0.total_cmp(&second.0));
     let nearest = starts.first().ok_or(FormFailure::NoSurface)?.0;
     starts.retain(|start| start.0 < nearest + 1.0);
-    let mut ends: Vec<_> = starts.into_iter().map(|(distance, direction)| surface.converge(distance, direction)).collect();
+    let mut ends: Vec<_> = starts
+        .into_iter()
+        .map(|(distance, direction)| surface.converge(distance, direction))
+        .collect();
     ends.sort_by(|first, second| first.0.total_cmp(&second.0));
     let (distance, direction, converged) = &ends[0];
     if !converged {
         return Err(FormFailure::NotConverged);
     }
-    let rivals = ends.iter().filter(|end| end.0 < distance + 0.5 && dot(&end.1, direction) < 0.95).count();
+    let rivals =
+        ends.iter().filter(|end| end.0 < distance + 0.5 && dot(&end.1, direction) < 0.95).count();
     let sign = if origin_fails { -1.0 } else { 1.0 };
-    Ok(DesignPoint { beta: sign * distance, alpha: scaled(direction, sign), rivals, evaluations: surface.evaluations.get() })
+    Ok(DesignPoint {
+        beta: sign * distance,
+        alpha: scaled(direction, sign),
+        rivals,
+        evaluations: surface.evaluations.get(),
+    })
 }
 
 /// Pairs of a value and its reliability index, by rising value. Levels at which the search did not
@@ -64,12 +76,17 @@ pub fn curve(response: &dyn Response) -> Vec<(f64, f64)> {
     for (side, sign, steps) in [(Side::Small, 1.0, 24), (Side::Large, -1.0, 10)] {
         let radii: Vec<f64> = (1..=steps).map(|step| 0.25 * f64::from(step)).collect();
         let (branches, _) = search::branches(response, side);
-        let stations: Vec<_> = branches.iter().flat_map(|branch| search::refine(response, side, branch, &radii)).collect();
+        let stations: Vec<_> = branches
+            .iter()
+            .flat_map(|branch| search::refine(response, side, branch, &radii))
+            .collect();
         for radius in radii {
             let level = stations.iter().filter(|station| station.radius == radius);
             let best = level.min_by(|first, second| first.score.total_cmp(&second.score));
             let value = |best: &search::Station| response.precise(&scaled(&best.direction, radius));
-            pairs.extend(best.filter(|best| best.converged).map(|best| (value(best), sign * radius)));
+            pairs.extend(
+                best.filter(|best| best.converged).map(|best| (value(best), sign * radius)),
+            );
         }
     }
     pairs.retain(|pair| pair.0 > 0.0 && pair.0.is_finite());
@@ -93,8 +110,22 @@ impl Surface<'_> {
     }
 
     /// Where the line from `base` along `direction` meets the surface, searching outward from `guess`.
-    fn crossing(&self, base: &[f64], direction: &[f64], guess: f64, mut stride: f64) -> Option<f64> {
-        let margin = |along: f64| self.margin(&base.iter().zip(direction).map(|(base, part)| base + part * along).collect::<Vec<_>>());
+    fn crossing(
+        &self,
+        base: &[f64],
+        direction: &[f64],
+        guess: f64,
+        mut stride: f64,
+    ) -> Option<f64> {
+        let margin = |along: f64| {
+            self.margin(
+                &base
+                    .iter()
+                    .zip(direction)
+                    .map(|(base, part)| base + part * along)
+                    .collect::<Vec<_>>(),
+            )
+        };
         let mut near = (guess, margin(guess));
         stride = stride.copysign(if near.1 > 0.0 { 1.0 } else { -1.0 });
         while near.0.abs() < FARTHEST {
@@ -108,7 +139,8 @@ impl Surface<'_> {
     }
 
     fn distance(&self, direction: &[f64], guess: f64) -> Option<f64> {
-        self.crossing(&vec![0.0; direction.len()], direction, guess, 0.1).filter(|&distance| distance > -1e-6)
+        self.crossing(&vec![0.0; direction.len()], direction, guess, 0.1)
+            .filter(|&distance| distance > -1e-6)
     }
 
     /// The unit normal, away from the origin.
@@ -119,12 +151,15 @@ impl Surface<'_> {
             point
         };
         let slots = || 0..direction.len();
-        let falls: Vec<f64> = slots().map(|slot| self.margin(&nudged(slot, -STEP)) - self.margin(&nudged(slot, STEP))).collect();
+        let falls: Vec<f64> = slots()
+            .map(|slot| self.margin(&nudged(slot, -STEP)) - self.margin(&nudged(slot, STEP)))
+            .collect();
         if falls.iter().all(|fall| fall.abs() < 0.05) {
             return normalised(&falls);
         }
         // The value jumps here, or nearly. The surface itself is still smooth: see how it recedes.
-        let recession = |slot| Some(-self.crossing(&nudged(slot, STEP), direction, 0.0, 2.0 * STEP)?);
+        let recession =
+            |slot| Some(-self.crossing(&nudged(slot, STEP), direction, 0.0, 2.0 * STEP)?);
         normalised(&slots().map(recession).collect::<Option<Vec<_>>>()?)
     }
 
@@ -132,7 +167,9 @@ impl Surface<'_> {
         let mut agreement = 0.0;
         let mut share: f64 = 1.0;
         for _ in 0..80 {
-            let Some(normal) = self.normal(distance, &direction) else { return (distance, direction, false) };
+            let Some(normal) = self.normal(distance, &direction) else {
+                return (distance, direction, false);
+            };
             agreement = dot(&normal, &direction);
             if agreement > 1.0 - 1e-7 || distance < 1e-6 {
                 return (distance, normal, true);
@@ -141,9 +178,11 @@ impl Surface<'_> {
                 let trial = blend(&direction, &normal, share);
                 let found = self.distance(&trial, distance)?;
                 // A fair part of the promised gain, or the iterates would swing from side to side.
-                (found < distance * (1.0 - 0.3 * share * (1.0 - agreement))).then_some((share, found, trial))
+                (found < distance * (1.0 - 0.3 * share * (1.0 - agreement)))
+                    .then_some((share, found, trial))
             };
-            let shares = std::iter::successors(Some((share * 2.0).min(1.0)), |share| Some(share / 2.0));
+            let shares =
+                std::iter::successors(Some((share * 2.0).min(1.0)), |share| Some(share / 2.0));
             let Some(next) = shares.take(9).find_map(improvement) else { break };
             (share, distance, direction) = next;
         }

@@ -17,11 +17,27 @@ pub const BLOCK: u64 = 128;
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Job {
     /// `samples` starts at a multiple of [`BLOCK`].
-    Tally { seed: u64, samples: Range<u64>, mixture: Option<Mixture>, thresholds: Vec<f64> },
-    Values { seed: u64, samples: Range<u64> },
-    Subset { seed: u64, run: u64, size: usize, floor: f64, thresholds: Vec<f64> },
+    Tally {
+        seed: u64,
+        samples: Range<u64>,
+        mixture: Option<Mixture>,
+        thresholds: Vec<f64>,
+    },
+    Values {
+        seed: u64,
+        samples: Range<u64>,
+    },
+    Subset {
+        seed: u64,
+        run: u64,
+        size: usize,
+        floor: f64,
+        thresholds: Vec<f64>,
+    },
     Branches,
-    DesignPoint { threshold: f64 },
+    DesignPoint {
+        threshold: f64,
+    },
     FormCurve,
 }
 
@@ -47,25 +63,37 @@ impl Job {
         match self {
             Self::Tally { seed, samples, mixture, thresholds } => {
                 let mut tally = Tally::new(thresholds);
-                sample(response, *seed, samples.clone(), mixture.as_ref(), |outcome, weight| tally.add(outcome, weight));
+                sample(response, *seed, samples.clone(), mixture.as_ref(), |outcome, weight| {
+                    tally.add(outcome, weight)
+                });
                 tally.evaluations = samples.end - samples.start;
                 Output::Tally(tally.into())
             }
             Self::Values { seed, samples } => {
                 let mut values = Vec::new();
-                sample(response, *seed, samples.clone(), None, |outcome, _| values.push(outcome.value));
+                sample(response, *seed, samples.clone(), None, |outcome, _| {
+                    values.push(outcome.value)
+                });
                 Output::Values(values)
             }
             Self::Subset { seed, run, size, floor, thresholds } => {
                 let mut tally = Tally::new(thresholds);
-                subset::run(response, &mut Stream::new(*seed, Purpose::Subset, *run), *size, *floor, &mut tally);
+                subset::run(
+                    response,
+                    &mut Stream::new(*seed, Purpose::Subset, *run),
+                    *size,
+                    *floor,
+                    &mut tally,
+                );
                 Output::Tally(tally.into())
             }
             Self::Branches => {
                 let (branches, evaluations) = response.branches();
                 Output::Branches(branches, evaluations)
             }
-            Self::DesignPoint { threshold } => Output::DesignPoint(form::design_point(response, *threshold)),
+            Self::DesignPoint { threshold } => {
+                Output::DesignPoint(form::design_point(response, *threshold))
+            }
             Self::FormCurve => Output::FormCurve(form::curve(response)),
         }
     }
@@ -81,11 +109,21 @@ impl Job {
 /// Draws variable by variable, so that a case with more variables keeps the numbers of the first.
 fn draw_block(stream: &mut Stream, dimension: usize, points: &mut [f64]) {
     for variable in 0..dimension {
-        points.iter_mut().skip(variable).step_by(dimension).for_each(|part| *part = stream.normal());
+        points
+            .iter_mut()
+            .skip(variable)
+            .step_by(dimension)
+            .for_each(|part| *part = stream.normal());
     }
 }
 
-fn sample(response: &dyn Response, seed: u64, samples: Range<u64>, mixture: Option<&Mixture>, mut take: impl FnMut(&Outcome, f64)) {
+fn sample(
+    response: &dyn Response,
+    seed: u64,
+    samples: Range<u64>,
+    mixture: Option<&Mixture>,
+    mut take: impl FnMut(&Outcome, f64),
+) {
     let dimension = response.dimension();
     let purpose = if mixture.is_some() { Purpose::Importance } else { Purpose::Plain };
     let mut points = vec![0.0; BLOCK as usize * dimension];

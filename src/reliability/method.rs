@@ -50,7 +50,12 @@ pub async fn estimate(workers: &dyn Workers, request: &Request, preview: &dyn Fn
         Strategy::MonteCarlo => sampled(workers, request, request.samples, None, preview).await,
         Strategy::ImportanceSampling => importance_sampling(workers, request).await,
         Strategy::SubsetSimulation => {
-            subset_simulation(workers, request, request.samples * request.thresholds.len().max(1) as u64).await
+            subset_simulation(
+                workers,
+                request,
+                request.samples * request.thresholds.len().max(1) as u64,
+            )
+            .await
         }
         Strategy::Form => form_curve(workers).await,
         Strategy::Auto => {
@@ -61,7 +66,10 @@ pub async fn estimate(workers: &dyn Workers, request: &Request, preview: &dyn Fn
     }
 }
 
-pub async fn design_point(workers: &dyn Workers, threshold: f64) -> Result<DesignPoint, FormFailure> {
+pub async fn design_point(
+    workers: &dyn Workers,
+    threshold: f64,
+) -> Result<DesignPoint, FormFailure> {
     match workers.submit(Job::DesignPoint { threshold }).await {
         Output::DesignPoint(found) => found,
         _ => unreachable!("each job has its own kind of output"),
@@ -70,7 +78,8 @@ pub async fn design_point(workers: &dyn Workers, threshold: f64) -> Result<Desig
 
 /// The values of plain samples, in order, for comparisons with common random numbers.
 pub async fn values(workers: &dyn Workers, seed: u64, count: u64) -> Vec<f64> {
-    let jobs = stream::iter(cut(workers, count)).map(|samples| workers.submit(Job::Values { seed, samples }));
+    let jobs = stream::iter(cut(workers, count))
+        .map(|samples| workers.submit(Job::Values { seed, samples }));
     let values = jobs.buffered(IN_FLIGHT).map(|output| match output {
         Output::Values(values) => values,
         _ => unreachable!("each job has its own kind of output"),
@@ -97,10 +106,23 @@ async fn branches(workers: &dyn Workers) -> (Vec<Branch>, u64) {
     }
 }
 
-async fn sampled(workers: &dyn Workers, request: &Request, count: u64, mixture: Option<Mixture>, preview: &dyn Fn(Curve)) -> Curve {
+async fn sampled(
+    workers: &dyn Workers,
+    request: &Request,
+    count: u64,
+    mixture: Option<Mixture>,
+    preview: &dyn Fn(Curve),
+) -> Curve {
     let method = if mixture.is_some() { Method::ImportanceSampling } else { Method::MonteCarlo };
-    let job = |samples| Job::Tally { seed: request.seed, samples, mixture: mixture.clone(), thresholds: request.thresholds.clone() };
-    let mut parts = stream::iter(cut(workers, count)).map(|samples| tally_of(workers, job(samples))).buffered(IN_FLIGHT);
+    let job = |samples| Job::Tally {
+        seed: request.seed,
+        samples,
+        mixture: mixture.clone(),
+        thresholds: request.thresholds.clone(),
+    };
+    let mut parts = stream::iter(cut(workers, count))
+        .map(|samples| tally_of(workers, job(samples)))
+        .buffered(IN_FLIGHT);
     let (mut tally, mut previewed) = (Tally::new(&request.thresholds), 0);
     while let Some(part) = parts.next().await {
         tally.merge(&part);
@@ -114,7 +136,12 @@ async fn sampled(workers: &dyn Workers, request: &Request, count: u64, mixture: 
 }
 
 /// Samples with what the search for design points has left of the budget.
-async fn steered(workers: &dyn Workers, request: &Request, mixture: Mixture, searched: u64) -> Curve {
+async fn steered(
+    workers: &dyn Workers,
+    request: &Request,
+    mixture: Mixture,
+    searched: u64,
+) -> Curve {
     let count = request.samples.saturating_sub(searched).max(request.samples / 2);
     let mut curve = sampled(workers, request, count, Some(mixture), &|_| {}).await;
     curve.evaluations += searched;
@@ -124,8 +151,11 @@ async fn steered(workers: &dyn Workers, request: &Request, mixture: Mixture, sea
 /// One budget for the curve, and one aimed at each threshold.
 async fn importance_sampling(workers: &dyn Workers, request: &Request) -> Curve {
     let (branches, searched) = branches(workers).await;
-    let whole = steered(workers, request, Mixture::along_curve(&branches, request.deepest), searched);
-    let aimed = request.thresholds.iter().map(|&threshold| steered(workers, request, Mixture::at_threshold(&branches, threshold), searched));
+    let whole =
+        steered(workers, request, Mixture::along_curve(&branches, request.deepest), searched);
+    let aimed = request.thresholds.iter().map(|&threshold| {
+        steered(workers, request, Mixture::at_threshold(&branches, threshold), searched)
+    });
     let (mut curve, aimed) = join(whole, join_all(aimed)).await;
     for (index, part) in aimed.into_iter().enumerate() {
         curve.reached[index] = part.reached[index];
@@ -140,7 +170,13 @@ async fn subset_simulation(workers: &dyn Workers, request: &Request, budget: u64
     // Runs are kept short so that no job is long. A group takes several where the budget allows.
     let runs_per_group = (per_group / 600.0).ceil();
     let size = ((per_group / runs_per_group) as usize).max(25);
-    let job = |run| Job::Subset { seed: request.seed, run, size, floor, thresholds: request.thresholds.clone() };
+    let job = |run| Job::Subset {
+        seed: request.seed,
+        run,
+        size,
+        floor,
+        thresholds: request.thresholds.clone(),
+    };
     let runs = stream::iter(0..SUBSET_GROUPS * runs_per_group as u64);
     let mut parts = runs.map(|run| tally_of(workers, job(run))).buffered(IN_FLIGHT).enumerate();
     let mut groups = vec![Tally::new(&request.thresholds); SUBSET_GROUPS as usize];
@@ -154,8 +190,15 @@ async fn form_curve(workers: &dyn Workers) -> Curve {
     let Output::FormCurve(pairs) = workers.submit(Job::FormCurve).await else {
         unreachable!("each job has its own kind of output")
     };
-    let point = |(value, beta): (f64, f64)| Point { value, estimate: Estimate::unsampled(Method::Form, normal::cdf(-beta)) };
-    Curve { points: pairs.into_iter().map(point).collect(), effective_samples: f64::INFINITY, ..Curve::default() }
+    let point = |(value, beta): (f64, f64)| Point {
+        value,
+        estimate: Estimate::unsampled(Method::Form, normal::cdf(-beta)),
+    };
+    Curve {
+        points: pairs.into_iter().map(point).collect(),
+        effective_samples: f64::INFINITY,
+        ..Curve::default()
+    }
 }
 
 /// The rare end of the curve, by whichever method resolves it.
@@ -168,9 +211,12 @@ async fn tail(workers: &dyn Workers, request: &Request) -> Curve {
     if branches.is_empty() {
         return fallback().await;
     }
-    let curve = steered(workers, request, Mixture::along_curve(&branches, request.deepest), searched).await;
+    let curve =
+        steered(workers, request, Mixture::along_curve(&branches, request.deepest), searched).await;
     // Likelihoods thin out the low end whatever the method.
-    if request.conditioned || weakest_hits(&curve, request.deepest) > (request.samples as f64 / 2000.0).min(10.0) {
+    if request.conditioned
+        || weakest_hits(&curve, request.deepest) > (request.samples as f64 / 2000.0).min(10.0)
+    {
         return curve;
     }
     let other = fallback().await;
@@ -182,7 +228,9 @@ async fn tail(workers: &dyn Workers, request: &Request) -> Curve {
 /// The least effective number of failures along the tail.
 fn weakest_hits(curve: &Curve, deepest: f64) -> f64 {
     let hits = |beta: f64| {
-        let index = curve.points.partition_point(|point| point.estimate.pf < normal::cdf(-beta.min(deepest)));
+        let index = curve
+            .points
+            .partition_point(|point| point.estimate.pf < normal::cdf(-beta.min(deepest)));
         curve.points.get(index).or(curve.points.last()).map_or(0.0, |point| point.estimate.hits())
     };
     [3.0, 4.0, 5.0, 5.5].into_iter().map(hits).fold(f64::INFINITY, f64::min)

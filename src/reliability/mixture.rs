@@ -25,13 +25,16 @@ pub struct Mixture(Vec<Centre>);
 impl Mixture {
     /// For one threshold. Beyond the outermost station, that station serves.
     pub fn at_threshold(branches: &[Branch], threshold: f64) -> Self {
-        let outermost = branches.iter().map(|branch| branch.score_at(f64::MAX)).fold(f64::INFINITY, f64::min);
+        let outermost =
+            branches.iter().map(|branch| branch.score_at(f64::MAX)).fold(f64::INFINITY, f64::min);
         Self::at_scores(branches, &[Side::Small.score(threshold).max(outermost)])
     }
 
     /// For a whole curve, down to the reliability index `deepest`.
     pub fn along_curve(branches: &[Branch], deepest: f64) -> Self {
-        let least_score = |radius| branches.iter().map(|branch| branch.score_at(radius)).fold(f64::INFINITY, f64::min);
+        let least_score = |radius| {
+            branches.iter().map(|branch| branch.score_at(radius)).fold(f64::INFINITY, f64::min)
+        };
         let levels = LEVELS.into_iter().filter(|&level| level <= deepest.max(2.0) + 0.5);
         Self::at_scores(branches, &levels.map(least_score).collect::<Vec<_>>())
     }
@@ -41,16 +44,29 @@ impl Mixture {
         for &score in scores {
             let centre = |branch: &Branch| {
                 let (radius, direction) = branch.reaching(score)?;
-                let shift = branch.slots.iter().copied().zip(direction.iter().map(|part| part * radius)).collect();
+                let shift = branch
+                    .slots
+                    .iter()
+                    .copied()
+                    .zip(direction.iter().map(|part| part * radius))
+                    .collect();
                 // The root gives minor branches more than their due, since their due is uncertain.
-                Some(Centre { share: normal::cdf(-radius).sqrt(), energy: radius * radius / 2.0, shift })
+                Some(Centre {
+                    share: normal::cdf(-radius).sqrt(),
+                    energy: radius * radius / 2.0,
+                    shift,
+                })
             };
             let mut level: Vec<Centre> = branches.iter().filter_map(centre).collect();
             let most = level.iter().map(|centre| centre.share).fold(0.0, f64::max);
             level.retain(|centre| centre.share > 0.01 * most);
             let sum: f64 = level.iter().map(|centre| centre.share).sum();
             let allotted = (1.0 - DEFENSIVE_SHARE) / scores.len() as f64;
-            centres.extend(level.into_iter().map(|centre| Centre { share: centre.share / sum * allotted, ..centre }));
+            centres.extend(
+                level
+                    .into_iter()
+                    .map(|centre| Centre { share: centre.share / sum * allotted, ..centre }),
+            );
         }
         let sum: f64 = centres.iter().map(|centre| centre.share).sum();
         centres.iter_mut().for_each(|centre| centre.share /= sum);

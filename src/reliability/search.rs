@@ -53,7 +53,8 @@ pub struct Branch {
 impl Branch {
     /// The least score within `radius`, or at the innermost station if that lies further out.
     pub fn score_at(&self, radius: f64) -> f64 {
-        let points: Vec<_> = self.stations.iter().rev().map(|station| [station.radius, station.score]).collect();
+        let points: Vec<_> =
+            self.stations.iter().rev().map(|station| [station.radius, station.score]).collect();
         interpolate(&points, radius)
     }
 
@@ -61,15 +62,25 @@ impl Branch {
     pub fn reaching(&self, score: f64) -> Option<(f64, Vec<f64>)> {
         let index = self.stations.iter().rposition(|station| station.score <= score)?;
         let outer = &self.stations[index];
-        let Some(inner) = self.stations.get(index + 1) else { return Some((outer.radius, outer.direction.clone())) };
-        let share = if outer.score <= FLOOR { 0.5 } else { (score - outer.score) / (inner.score - outer.score) };
-        Some((outer.radius + (inner.radius - outer.radius) * share, blend(&outer.direction, &inner.direction, share)))
+        let Some(inner) = self.stations.get(index + 1) else {
+            return Some((outer.radius, outer.direction.clone()));
+        };
+        let share = if outer.score <= FLOOR {
+            0.5
+        } else {
+            (score - outer.score) / (inner.score - outer.score)
+        };
+        Some((
+            outer.radius + (inner.radius - outer.radius) * share,
+            blend(&outer.direction, &inner.direction, share),
+        ))
     }
 }
 
 /// The unit vector `share` of the way from one to another.
 pub fn blend(from: &[f64], to: &[f64], share: f64) -> Vec<f64> {
-    let mixed: Vec<f64> = from.iter().zip(to).map(|(from, to)| from + (to - from) * share).collect();
+    let mixed: Vec<f64> =
+        from.iter().zip(to).map(|(from, to)| from + (to - from) * share).collect();
     normalised(&mixed).unwrap_or_else(|| from.to_vec())
 }
 
@@ -92,7 +103,10 @@ pub fn refine(response: &dyn Response, side: Side, branch: &Branch, radii: &[f64
     let search = Search { response, side, evaluations: Cell::new(0) };
     let station = |&radius: &f64| {
         let distance = |station: &&Station| (station.radius - radius).abs();
-        let nearest = branch.stations.iter().min_by(|first, second| distance(first).total_cmp(&distance(second)))?;
+        let nearest = branch
+            .stations
+            .iter()
+            .min_by(|first, second| distance(first).total_cmp(&distance(second)))?;
         Some(search.descend(nearest.direction.clone(), radius))
     };
     radii.iter().filter_map(station).collect()
@@ -118,16 +132,28 @@ impl<T: Response + ?Sized> Search<'_, T> {
     fn starts(&self) -> Vec<(f64, Vec<f64>)> {
         let dimension = self.response.dimension();
         let mut stream = Stream::new(0, Purpose::Search, 0);
-        let axis = |index: usize| (0..dimension).map(|slot| if slot == index / 2 { [1.0, -1.0][index % 2] } else { 0.0 }).collect();
-        let mut random = || normalised(&(0..dimension).map(|_| stream.normal()).collect::<Vec<_>>());
-        let directions: Vec<Vec<f64>> = (0..2 * dimension).map(axis).chain((0..PROBES).filter_map(|_| random())).collect();
+        let axis = |index: usize| {
+            (0..dimension)
+                .map(|slot| if slot == index / 2 { [1.0, -1.0][index % 2] } else { 0.0 })
+                .collect()
+        };
+        let mut random =
+            || normalised(&(0..dimension).map(|_| stream.normal()).collect::<Vec<_>>());
+        let directions: Vec<Vec<f64>> =
+            (0..2 * dimension).map(axis).chain((0..PROBES).filter_map(|_| random())).collect();
         for radius in [RADII[0], 10.0, 14.0] {
             let scores = self.scores(directions.iter().map(|direction| scaled(direction, radius)));
-            let mut ranked: Vec<_> = scores.into_iter().zip(&directions).filter(|(score, _)| score.is_finite()).collect();
+            let mut ranked: Vec<_> = scores
+                .into_iter()
+                .zip(&directions)
+                .filter(|(score, _)| score.is_finite())
+                .collect();
             ranked.sort_by(|first, second| first.0.total_cmp(&second.0));
             let mut starts: Vec<(f64, Vec<f64>)> = Vec::new();
             for (_, direction) in ranked {
-                if starts.len() < MOST_STARTS && starts.iter().all(|(_, other)| dot(other, direction) < 0.6) {
+                if starts.len() < MOST_STARTS
+                    && starts.iter().all(|(_, other)| dot(other, direction) < 0.6)
+                {
                     starts.push((radius, direction.clone()));
                 }
             }
@@ -148,7 +174,9 @@ impl<T: Response + ?Sized> Search<'_, T> {
                 stations.extend(stations.last().map(|outer| self.edge(outer, radius)));
                 break;
             }
-            let same = |other: &Station| other.radius == radius && dot(&other.direction, &station.direction) > 0.95;
+            let same = |other: &Station| {
+                other.radius == radius && dot(&other.direction, &station.direction) > 0.95
+            };
             if known.iter().any(|branch| branch.stations.iter().any(same)) {
                 break;
             }
@@ -184,18 +212,23 @@ impl<T: Response + ?Sized> Search<'_, T> {
                 point
             };
             let nearby = self.scores((0..centre.len()).map(nudged));
-            let falls: Vec<f64> = nearby.iter().map(|score| (station.score - score).clamp(-1.0, 1.0)).collect();
+            let falls: Vec<f64> =
+                nearby.iter().map(|score| (station.score - score).clamp(-1.0, 1.0)).collect();
             let steepest = normalised(&falls).unwrap_or_else(|| station.direction.clone());
             let agreement = dot(&steepest, &station.direction);
             station.converged = agreement > 0.99;
             if agreement > 0.9995 {
                 break;
             }
-            let trials = [1.0, 0.5, 0.2, 0.06].map(|share| blend(&station.direction, &steepest, share));
+            let trials =
+                [1.0, 0.5, 0.2, 0.06].map(|share| blend(&station.direction, &steepest, share));
             let scores = self.scores(trials.iter().map(|trial| scaled(trial, radius)));
-            let best = scores.into_iter().zip(trials).min_by(|first, second| first.0.total_cmp(&second.0));
+            let best =
+                scores.into_iter().zip(trials).min_by(|first, second| first.0.total_cmp(&second.0));
             match best {
-                Some((score, direction)) if score < station.score => (station.score, station.direction) = (score, direction),
+                Some((score, direction)) if score < station.score => {
+                    (station.score, station.direction) = (score, direction)
+                }
                 _ => break,
             }
         }

@@ -16,7 +16,9 @@ pub struct Series<T> {
 
 impl<T: Response> Series<T> {
     fn copies(&self) -> impl Iterator<Item = (&T, &[usize])> {
-        self.members.iter().flat_map(|member| member.copies.iter().map(|slots| (&member.response, &slots[..])))
+        self.members
+            .iter()
+            .flat_map(|member| member.copies.iter().map(|slots| (&member.response, &slots[..])))
     }
 }
 
@@ -31,7 +33,9 @@ impl<T: Response> Response for Series<T> {
         for (response, slots) in self.copies() {
             own_points.clear();
             let starts = (0..outcomes.len()).map(|index| index * self.dimension);
-            own_points.extend(starts.flat_map(|start| slots.iter().map(move |slot| points[start + slot])));
+            own_points.extend(
+                starts.flat_map(|start| slots.iter().map(move |slot| points[start + slot])),
+            );
             response.evaluate(&own_points, &mut own);
             for (whole, part) in outcomes.iter_mut().zip(&own) {
                 whole.value = whole.value.min(part.value);
@@ -41,7 +45,9 @@ impl<T: Response> Response for Series<T> {
     }
 
     fn precise(&self, point: &[f64]) -> f64 {
-        let own = |(response, slots): (&T, &[usize])| response.precise(&slots.iter().map(|&slot| point[slot]).collect::<Vec<_>>());
+        let own = |(response, slots): (&T, &[usize])| {
+            response.precise(&slots.iter().map(|&slot| point[slot]).collect::<Vec<_>>())
+        };
         self.copies().map(own).fold(f64::INFINITY, f64::min)
     }
 
@@ -52,7 +58,9 @@ impl<T: Response> Response for Series<T> {
             let (branches, spent) = member.response.branches();
             evaluations += spent / self.copies().count() as u64;
             for slots in &member.copies {
-                all.extend(branches.iter().map(|branch| Branch { slots: slots.clone(), ..branch.clone() }));
+                all.extend(
+                    branches.iter().map(|branch| Branch { slots: slots.clone(), ..branch.clone() }),
+                );
             }
         }
         (all, evaluations)
@@ -63,7 +71,9 @@ impl<T: Response> Response for Series<T> {
 pub fn independent(members: &[(&Curve, f64)]) -> Curve {
     let curves: Vec<&Curve> = members.iter().map(|member| member.0).collect();
     Curve::combined(&curves, |pfs| {
-        0.0 - libm::expm1(pfs.iter().zip(members).map(|(pf, member)| member.1 * libm::log1p(-pf)).sum())
+        0.0 - libm::expm1(
+            pfs.iter().zip(members).map(|(pf, member)| member.1 * libm::log1p(-pf)).sum(),
+        )
     })
 }
 

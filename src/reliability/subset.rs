@@ -21,15 +21,24 @@ struct State {
 }
 
 /// Adds one run to `tally`, with weights that sum to 1.
-pub fn run(response: &dyn Response, stream: &mut Stream, size: usize, floor: f64, tally: &mut Tally) {
+pub fn run(
+    response: &dyn Response,
+    stream: &mut Stream,
+    size: usize,
+    floor: f64,
+    tally: &mut Tally,
+) {
     let fresh: Vec<f64> = (0..size * response.dimension()).map(|_| stream.normal()).collect();
     let mut population = evaluate(response, &fresh, tally);
     let (mut probability, mut spread) = (1.0, 0.8);
     loop {
         let mut values: Vec<f64> = population.iter().map(|state| state.outcome.value).collect();
-        let (_, &mut level, _) = values.select_nth_unstable_by((size as f64 * KEPT) as usize, f64::total_cmp);
+        let (_, &mut level, _) =
+            values.select_nth_unstable_by((size as f64 * KEPT) as usize, f64::total_cmp);
         // Strictly below, so that ties and infinite values need no special case.
-        let (seeds, rest): (Vec<_>, Vec<_>) = population.into_iter().partition(|state| probability > floor && state.outcome.value < level);
+        let (seeds, rest): (Vec<_>, Vec<_>) = population
+            .into_iter()
+            .partition(|state| probability > floor && state.outcome.value < level);
         rest.iter().for_each(|state| tally.add(&state.outcome, probability / size as f64));
         if seeds.is_empty() {
             return;
@@ -41,14 +50,16 @@ pub fn run(response: &dyn Response, stream: &mut Stream, size: usize, floor: f64
             chains.truncate(size - population.len());
             let memory = f64::sqrt(1.0 - spread * spread);
             let parts = chains.iter().flat_map(|state| &state.point);
-            let proposals: Vec<f64> = parts.map(|part| memory * part + spread * stream.normal()).collect();
+            let proposals: Vec<f64> =
+                parts.map(|part| memory * part + spread * stream.normal()).collect();
             let mut accepted = 0.0;
             for (state, proposal) in chains.iter_mut().zip(evaluate(response, &proposals, tally)) {
                 if proposal.outcome.value < level {
                     (*state, accepted) = (proposal, accepted + 1.0);
                 }
             }
-            spread = (spread * libm::exp(0.5 * (accepted / chains.len() as f64 - 0.4))).clamp(0.01, 1.0);
+            spread =
+                (spread * libm::exp(0.5 * (accepted / chains.len() as f64 - 0.4))).clamp(0.01, 1.0);
             population.extend_from_slice(&chains);
         }
     }
@@ -58,5 +69,9 @@ fn evaluate(response: &dyn Response, points: &[f64], tally: &mut Tally) -> Vec<S
     let mut outcomes = vec![Outcome::default(); points.len() / response.dimension()];
     response.evaluate(points, &mut outcomes);
     tally.evaluations += outcomes.len() as u64;
-    points.chunks(response.dimension()).zip(outcomes).map(|(point, outcome)| State { point: point.to_vec(), outcome }).collect()
+    points
+        .chunks(response.dimension())
+        .zip(outcomes)
+        .map(|(point, outcome)| State { point: point.to_vec(), outcome })
+        .collect()
 }

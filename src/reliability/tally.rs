@@ -99,7 +99,10 @@ impl Tally {
     }
 
     fn mass_in(&self, bin: usize) -> Mass {
-        bin.checked_sub(self.first_bin).and_then(|index| self.bins.get(index)).copied().unwrap_or_default()
+        bin.checked_sub(self.first_bin)
+            .and_then(|index| self.bins.get(index))
+            .copied()
+            .unwrap_or_default()
     }
 
     pub fn merge(&mut self, other: &Tally) {
@@ -110,7 +113,8 @@ impl Tally {
             self.bin(other.first_bin + offset).add(mass);
         }
         let sums = self.flags.as_flattened_mut().iter_mut().chain(&mut self.powers);
-        sums.zip(other.flags.as_flattened().iter().chain(&other.powers)).for_each(|(mine, theirs)| *mine += theirs);
+        sums.zip(other.flags.as_flattened().iter().chain(&other.powers))
+            .for_each(|(mine, theirs)| *mine += theirs);
         self.evaluations += other.evaluations;
     }
 
@@ -120,7 +124,8 @@ impl Tally {
             let (Mass(part, part_squares), Mass(whole, squares)) = (masses[0], self.total);
             let pf = (part / whole).min(1.0);
             let rest_squares = (squares - part_squares).max(0.0);
-            let variance = ((1.0 - pf) * (1.0 - pf) * part_squares + pf * pf * rest_squares) / (whole * whole);
+            let variance =
+                ((1.0 - pf) * (1.0 - pf) * part_squares + pf * pf * rest_squares) / (whole * whole);
             Estimate::sampled(method, pf, variance, self.effective_samples())
         })
     }
@@ -133,8 +138,10 @@ impl Tally {
         let (count, whole) = (groups.len() as f64, pooled.total.0);
         pooled.curve_with(groups, |masses| {
             let pf = (masses.iter().map(|mass| mass.0).sum::<f64>() / whole).min(1.0);
-            let residual = |(mass, group): (&Mass, &Tally)| (mass.0 - pf * group.total.0) * widening / whole;
-            let squares: f64 = masses.iter().zip(groups).map(residual).map(|residual| residual * residual).sum();
+            let residual =
+                |(mass, group): (&Mass, &Tally)| (mass.0 - pf * group.total.0) * widening / whole;
+            let squares: f64 =
+                masses.iter().zip(groups).map(residual).map(|residual| residual * residual).sum();
             // The groups are skewed, the more so the more they scatter, and then their spread
             // usually looks smaller than it is. Without this term RP111 is covered 88 % of the time.
             let skew = 1.0 + if pf > 0.0 { squares.sqrt() / pf } else { 0.0 };
@@ -162,7 +169,8 @@ impl Tally {
             points.push(Point { value: lower_edge(bin + 1), estimate: estimate(&masses) });
             finite += mass.0;
         }
-        let reached = |index| estimate(&parts.iter().map(|part| part.reached[index]).collect::<Vec<_>>());
+        let reached =
+            |index| estimate(&parts.iter().map(|part| part.reached[index]).collect::<Vec<_>>());
         let failed = self.reached.first().map_or(finite, |mass| mass.0);
         let share = |(bit, weights): (usize, &[f64; 2])| FlagShare {
             bit: bit as u32,
@@ -173,8 +181,16 @@ impl Tally {
         let mut curve = Curve {
             points,
             reached: (0..self.thresholds.len()).map(reached).collect(),
-            flags: self.flags.iter().enumerate().filter(|(_, weights)| weights[0] > 0.0).map(share).collect(),
-            moments: all_finite.then(|| Moments::new(self.powers.map(|sum| sum / finite), self.effective_samples())),
+            flags: self
+                .flags
+                .iter()
+                .enumerate()
+                .filter(|(_, weights)| weights[0] > 0.0)
+                .map(share)
+                .collect(),
+            moments: all_finite.then(|| {
+                Moments::new(self.powers.map(|sum| sum / finite), self.effective_samples())
+            }),
             effective_samples: self.effective_samples(),
             evaluations: self.evaluations,
         };

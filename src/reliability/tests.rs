@@ -34,19 +34,41 @@ impl Response for Formula {
     }
 }
 
-fn run(response: &dyn Response, strategy: Strategy, seed: u64, samples: u64, deepest: f64) -> Curve {
-    let request = Request { strategy, seed, samples, thresholds: vec![1.0], deepest, searchable: true, conditioned: false };
+fn run(
+    response: &dyn Response,
+    strategy: Strategy,
+    seed: u64,
+    samples: u64,
+    deepest: f64,
+) -> Curve {
+    let request = Request {
+        strategy,
+        seed,
+        samples,
+        thresholds: vec![1.0],
+        deepest,
+        searchable: true,
+        conditioned: false,
+    };
     futures::executor::block_on(estimate(&Inline(response), &request, &|_| {}))
 }
 
 fn assert_coverage(strategy: Strategy, samples: u64, least_pf: f64) {
     for problem in PROBLEMS.iter().filter(|problem| problem.pf > least_pf) {
         let deepest = normal::beta(problem.pf) + 0.3;
-        let estimates: Vec<_> = (0..200).map(|seed| run(problem, strategy, seed, samples, deepest).reached[0]).collect();
-        let covered = estimates.iter().filter(|found| (found.lower..=found.upper).contains(&problem.pf)).count();
+        let estimates: Vec<_> = (0..200)
+            .map(|seed| run(problem, strategy, seed, samples, deepest).reached[0])
+            .collect();
+        let covered = estimates
+            .iter()
+            .filter(|found| (found.lower..=found.upper).contains(&problem.pf))
+            .count();
         let bias = estimates.iter().map(|found| found.pf).sum::<f64>() / 200.0 / problem.pf - 1.0;
         let cov = estimates.iter().map(Estimate::cov).sum::<f64>() / 200.0;
-        println!("{strategy:?} on {}: {covered} of 200, bias {bias:.3}, COV {cov:.3}", problem.name);
+        println!(
+            "{strategy:?} on {}: {covered} of 200, bias {bias:.3}, COV {cov:.3}",
+            problem.name
+        );
         // An interval can be honest only by being too wide, so width and bias are bounded too.
         assert!((180..200).contains(&covered), "{}: {covered} of 200", problem.name);
         assert!(bias.abs() < 0.06 && cov < 0.35, "{}: bias {bias}, COV {cov}", problem.name);
@@ -77,7 +99,15 @@ fn auto_intervals_cover_the_known_answers() {
 fn form_finds_the_nearest_point_and_counts_its_rivals() {
     // The distances follow from each formula; RP54's is at twenty equal variables.
     let rp54 = -normal::quantile(1.0 - (-8.951f64 / 20.0).exp()) * 20f64.sqrt();
-    for (index, beta, rivals) in [(0, 2.5, 0), (1, 5.3331, 1), (2, 3.0, 1), (3, rp54, 0), (4, 5.0, 0), (5, 5.0, 3), (6, 3.0, 1)] {
+    for (index, beta, rivals) in [
+        (0, 2.5, 0),
+        (1, 5.3331, 1),
+        (2, 3.0, 1),
+        (3, rp54, 0),
+        (4, 5.0, 0),
+        (5, 5.0, 3),
+        (6, 3.0, 1),
+    ] {
         let found = form::design_point(&PROBLEMS[index], 1.0).unwrap();
         assert!((found.beta - beta).abs() < 3e-4, "{}: {found:?}", PROBLEMS[index].name);
         assert!(found.rivals.min(1) == rivals.min(1), "{}: {found:?}", PROBLEMS[index].name);
@@ -86,7 +116,8 @@ fn form_finds_the_nearest_point_and_counts_its_rivals() {
 
 #[test]
 fn form_handles_a_failed_origin_and_an_unused_variable() {
-    let found = form::design_point(&Formula(3, |x| (-1.0 + 0.6 * x[0] - 0.8 * x[2]).exp()), 1.0).unwrap();
+    let found =
+        form::design_point(&Formula(3, |x| (-1.0 + 0.6 * x[0] - 0.8 * x[2]).exp()), 1.0).unwrap();
     assert!((found.beta + 1.0).abs() < 1e-6);
     for (found, expected) in found.alpha.iter().zip([-0.6, 0.0, 0.8]) {
         assert!((found - expected).abs() < 1e-5);
@@ -95,24 +126,39 @@ fn form_handles_a_failed_origin_and_an_unused_variable() {
 
 #[test]
 fn form_finds_the_edge_of_a_region_of_infinite_values() {
-    let cliff = Formula(2, |x| if 0.6 * x[0] + 0.8 * x[1] < 3.0 { f64::INFINITY } else { (-0.1 * x[0]).exp() });
+    let cliff =
+        Formula(
+            2,
+            |x| if 0.6 * x[0] + 0.8 * x[1] < 3.0 { f64::INFINITY } else { (-0.1 * x[0]).exp() },
+        );
     assert!((form::design_point(&cliff, 10.0).unwrap().beta - 3.0).abs() < 1e-3);
 }
 
 #[test]
 fn form_gives_no_number_where_it_cannot_converge() {
-    assert_eq!(form::design_point(&Formula(2, |_| f64::INFINITY), 1.0).unwrap_err(), FormFailure::NoSurface);
+    assert_eq!(
+        form::design_point(&Formula(2, |_| f64::INFINITY), 1.0).unwrap_err(),
+        FormFailure::NoSurface
+    );
     let corner = Formula(2, |x| (3.0 - x[0]).max(2.0 - 5.0 * x[1]).exp());
     assert_eq!(form::design_point(&corner, 1.0).unwrap_err(), FormFailure::NotConverged);
 }
 
 #[test]
 fn auto_gives_one_rising_curve_from_minus_two_to_five_and_a_half() {
-    let curve = run(&Formula(4, |x| (x[0] * 0.6 + x[3] * 0.8).exp()), Strategy::Auto, 1, 20_000, 5.6);
-    assert!(curve.points.is_sorted_by(|low, high| low.value <= high.value && low.estimate.pf <= high.estimate.pf));
+    let curve =
+        run(&Formula(4, |x| (x[0] * 0.6 + x[3] * 0.8).exp()), Strategy::Auto, 1, 20_000, 5.6);
+    assert!(
+        curve.points.is_sorted_by(
+            |low, high| low.value <= high.value && low.estimate.pf <= high.estimate.pf
+        )
+    );
     for beta in [-2.0, 0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 5.5] {
         let found = curve.quantile(normal::cdf(-beta)).unwrap();
-        assert!((found.value.ln() + beta).abs() < 0.05 && found.upper / found.lower < 1.13, "{found:?} at {beta}");
+        assert!(
+            (found.value.ln() + beta).abs() < 0.05 && found.upper / found.lower < 1.13,
+            "{found:?} at {beta}"
+        );
     }
     assert_eq!(curve.at(0.01).unwrap().method, Method::ImportanceSampling);
     assert_eq!(curve.at(2.0).unwrap().method, Method::MonteCarlo);
@@ -120,7 +166,13 @@ fn auto_gives_one_rising_curve_from_minus_two_to_five_and_a_half() {
 
 #[test]
 fn monte_carlo_gives_no_quantile_where_its_samples_run_out() {
-    let curve = run(&Formula(1, |x| if x[0] > 1.0 { f64::INFINITY } else { x[0].exp() }), Strategy::MonteCarlo, 1, 10_000, 0.0);
+    let curve = run(
+        &Formula(1, |x| if x[0] > 1.0 { f64::INFINITY } else { x[0].exp() }),
+        Strategy::MonteCarlo,
+        1,
+        10_000,
+        0.0,
+    );
     assert_eq!(curve.quantile(1e-4), None);
     assert_eq!(curve.quantile(0.9).unwrap().lower, f64::INFINITY);
     assert!((curve.finite().unwrap().pf - normal::cdf(1.0)).abs() < 0.012);

@@ -29,16 +29,21 @@ fn interval(value: Quantile) -> Value {
 
 fn life(life: Option<Quantile>) -> Value {
     match life {
-        Some(life) => json!({"status": if life.value.is_finite() { "finite" } else { "infinite" }, "cycles": life.value, "interval": [life.lower, life.upper]}),
+        Some(life) => {
+            json!({"status": if life.value.is_finite() { "finite" } else { "infinite" }, "cycles": life.value, "interval": [life.lower, life.upper]})
+        }
         None => json!({"status": "unresolved", "cycles": null, "interval": null}),
     }
 }
 
 fn probability(cycles: f64, estimate: Option<Estimate>) -> Value {
-    let Some(estimate) = estimate else { return json!({"cycles": cycles, "pf": null, "beta": null, "interval": null, "resolved": false, "method": Method::Form}) };
+    let Some(estimate) = estimate else {
+        return json!({"cycles": cycles, "pf": null, "beta": null, "interval": null, "resolved": false, "method": Method::Form});
+    };
     let Estimate { pf, lower, upper, method, .. } = estimate;
     let sampled = method != Method::Form;
-    let interval = sampled.then(|| json!({"pf": [lower, upper], "beta": [beta(upper), beta(lower)]}));
+    let interval =
+        sampled.then(|| json!({"pf": [lower, upper], "beta": [beta(upper), beta(lower)]}));
     json!({"cycles": cycles, "pf": pf, "beta": beta(pf), "interval": interval, "cov": sampled.then(|| estimate.cov()), "resolved": estimate.is_resolved(), "method": method})
 }
 
@@ -58,11 +63,14 @@ fn one(run: &Findings) -> Value {
     });
     let mut put = |key: &str, value: Value| result[key] = value;
     if let Some(assessment) = run.assessment.as_ref().filter(|_| settings.strategy.is_some()) {
-        let (prior, per_year) = (assessment.prior(), setup.root().part(&LOADING).optional_number(&CYCLES_PER_YEAR));
+        let (prior, per_year) =
+            (assessment.prior(), setup.root().part(&LOADING).optional_number(&CYCLES_PER_YEAR));
         let row = |(&cycles, &estimate): (&f64, &Option<Estimate>)| {
             let mut row = probability(cycles, estimate);
             if let Some(per_year) = per_year {
-                row["annual"] = annual::annual(assessment.epoch_at(cycles), cycles, per_year).map(|year| probability(cycles, Some(year))).into();
+                row["annual"] = annual::annual(assessment.epoch_at(cycles), cycles, per_year)
+                    .map(|year| probability(cycles, Some(year)))
+                    .into();
             }
             row
         };
@@ -70,13 +78,30 @@ fn one(run: &Findings) -> Value {
         put("lives", run.lives.into());
         put("reliability", settings.at_cycles.iter().zip(&assessment.reached).map(row).collect());
         put("life_at_target", life(assessment.life_at(settings.target_beta)));
-        settings.repair_pf.iter().for_each(|&pf| put("life_at_repair", life(assessment.life_at(beta(pf)))));
-        put("quantiles", QUANTILES.iter().map(|&share| json!({"probability": share, "life": life(prior.quantile(share))})).collect());
+        settings
+            .repair_pf
+            .iter()
+            .for_each(|&pf| put("life_at_repair", life(assessment.life_at(beta(pf)))));
+        put(
+            "quantiles",
+            QUANTILES
+                .iter()
+                .map(|&share| json!({"probability": share, "life": life(prior.quantile(share))}))
+                .collect(),
+        );
         put("mean_life", prior.moments.map(|moments| interval(moments.mean)).into());
-        put("infinite_share", prior.finite().map(|finite| interval(Quantile::from(finite).complement())).into());
-        let endings = Ending::ALL.into_iter().filter_map(|ending| Some(json!({"ending": ending, "share": interval(prior.share_of(ending as u32)?)})));
+        put(
+            "infinite_share",
+            prior.finite().map(|finite| interval(Quantile::from(finite).complement())).into(),
+        );
+        let endings = Ending::ALL.into_iter().filter_map(|ending| {
+            Some(json!({"ending": ending, "share": interval(prior.share_of(ending as u32)?)}))
+        });
         put("endings", endings.collect());
-        put("curve", assessment.epochs.iter().flat_map(|epoch| curve(&epoch.curve, epoch.end)).collect());
+        put(
+            "curve",
+            assessment.epochs.iter().flat_map(|epoch| curve(&epoch.curve, epoch.end)).collect(),
+        );
         if assessment.epochs.len() > 1 {
             put("prior_curve", curve(prior, f64::INFINITY).collect());
         }
@@ -89,21 +114,52 @@ fn one(run: &Findings) -> Value {
         put("design_point", point.into());
     }
     if !run.sn.is_empty() {
-        let points = |index: usize| run.sn.iter().map(|level| json!({"stress_range": level.stress_range, "life": life(level.lives[index])})).collect::<Value>();
-        put("sn_curves", settings.sn_betas.iter().enumerate().map(|(index, beta)| json!({"beta": beta, "points": points(index)})).collect());
+        let points = |index: usize| {
+            run.sn.iter().map(|level| json!({"stress_range": level.stress_range, "life": life(level.lives[index])})).collect::<Value>()
+        };
+        put(
+            "sn_curves",
+            settings
+                .sn_betas
+                .iter()
+                .enumerate()
+                .map(|(index, beta)| json!({"beta": beta, "points": points(index)}))
+                .collect(),
+        );
     }
     if let Some(system) = &run.system {
         let summary = |curve: &Curve| {
-            let rows = settings.at_cycles.iter().zip(&curve.reached).map(|(&cycles, &estimate)| probability(cycles, Some(estimate)));
+            let rows = settings
+                .at_cycles
+                .iter()
+                .zip(&curve.reached)
+                .map(|(&cycles, &estimate)| probability(cycles, Some(estimate)));
             json!({"reliability": rows.collect::<Value>(), "life_at_target": life(curve.at_beta(settings.target_beta))})
         };
-        let sites = system.sites.iter().map(|site| json!({"name": site.site.name, "result": summary(site.curve())}));
-        let ladder = system.ladder.iter().map(|&[low, high]| json!({"independent": life(low), "fully_correlated": life(high)}));
+        let sites = system
+            .sites
+            .iter()
+            .map(|site| json!({"name": site.site.name, "result": summary(site.curve())}));
+        let ladder = system
+            .ladder
+            .iter()
+            .map(|&[low, high]| json!({"independent": life(low), "fully_correlated": life(high)}));
         let [independent, correlated] = system.bounds.each_ref().map(summary);
-        put("system", json!({"sites": sites.collect::<Value>(), "independent": independent, "fully_correlated": correlated, "treated_in_order": ladder.collect::<Value>()}));
+        put(
+            "system",
+            json!({"sites": sites.collect::<Value>(), "independent": independent, "fully_correlated": correlated, "treated_in_order": ladder.collect::<Value>()}),
+        );
     }
-    run.study.iter().for_each(|found| put("study", study(found, settings.design_life().unwrap_or(0.0))));
-    put("warnings", warnings::of(run).iter().map(|warning| json!({"field": warning.field, "text": warning.text})).collect());
+    run.study
+        .iter()
+        .for_each(|found| put("study", study(found, settings.design_life().unwrap_or(0.0))));
+    put(
+        "warnings",
+        warnings::of(run)
+            .iter()
+            .map(|warning| json!({"field": warning.field, "text": warning.text}))
+            .collect(),
+    );
     result
 }
 
@@ -112,22 +168,31 @@ fn study(study: &Study, design_life: f64) -> Value {
         Study::Sweep(sweep) => {
             let cell = |cell: &crate::analysis::study::sweep::Cell| {
                 let level = |(index, beta)| json!({"beta": beta, "life": life(cell.run.lives[index]), "gain": sweep.gain(cell, index).map(interval)});
-                let reliability = cell.run.reached.map(|estimate| probability(design_life, Some(estimate)));
+                let reliability =
+                    cell.run.reached.map(|estimate| probability(design_life, Some(estimate)));
                 json!({"values": cell.values, "reliability": reliability, "lives": sweep.betas.iter().enumerate().map(level).collect::<Value>()})
             };
             json!({"cells": sweep.cells.iter().map(cell).collect::<Value>()})
         }
         Study::Solve(solution) => json!({"solution": interval(solution.value)}),
-        Study::Calibration(calibration) => json!({"means": calibration.means.iter().map(|mean| json!({"input": mean.path, "mean": interval(mean.after)})).collect::<Value>()}),
-        Study::Importance(vectors) => json!({"inputs": vectors.iter().map(|vector| json!({"input": vector.path, "delta": interval(vector.delta), "eta": interval(vector.eta)})).collect::<Value>()}),
-        Study::EquivalentFlaw(flaw) => json!({"mean": interval(flaw.mean), "sd": interval(flaw.sd), "matches_scatter": flaw.matches_scatter}),
+        Study::Calibration(calibration) => {
+            json!({"means": calibration.means.iter().map(|mean| json!({"input": mean.path, "mean": interval(mean.after)})).collect::<Value>()})
+        }
+        Study::Importance(vectors) => {
+            json!({"inputs": vectors.iter().map(|vector| json!({"input": vector.path, "delta": interval(vector.delta), "eta": interval(vector.eta)})).collect::<Value>()})
+        }
+        Study::EquivalentFlaw(flaw) => {
+            json!({"mean": interval(flaw.mean), "sd": interval(flaw.sd), "matches_scatter": flaw.matches_scatter})
+        }
         Study::FlawSize(sizes) => {
             let specimens = sizes.specimens.iter().map(|own| {
                 json!({"name": own.name, "below_limit": interval(own.below_limit.into()), "mean": own.moments.map(|moments| interval(moments.0)), "sd": own.moments.map(|moments| moments.1)})
             });
             json!({"specimens": specimens.collect::<Value>(), "fits": sizes.fits, "kitagawa": sizes.kitagawa})
         }
-        Study::Plan(schedules) => json!({"schedules": schedules.iter().map(|plan| json!({"detection": plan.method, "cycles": plan.times().collect::<Vec<_>>(), "verdict": plan.verdict})).collect::<Value>()}),
+        Study::Plan(schedules) => {
+            json!({"schedules": schedules.iter().map(|plan| json!({"detection": plan.method, "cycles": plan.times().collect::<Vec<_>>(), "verdict": plan.verdict})).collect::<Value>()})
+        }
         Study::Unanswered(reason) => json!({"unanswered": reason}),
     }
 }

@@ -3,7 +3,7 @@
 pub mod answer;
 pub mod document;
 pub mod json;
-mod study_tables;
+pub mod study_tables;
 mod table;
 pub mod tables;
 pub mod warnings;
@@ -26,7 +26,17 @@ pub fn name(run: &Findings, index: usize) -> String {
 pub fn summary(runs: &[&Findings], units: Units) -> String {
     let mut parts = Vec::new();
     for (index, run) in runs.iter().enumerate() {
-        parts.push([name(run, index)].into_iter().chain(answer::answer(run, units).into_iter().map(|line| format!("  {} {}", line.main, line.detail))).collect::<Vec<_>>().join("\n"));
+        parts.push(
+            [name(run, index)]
+                .into_iter()
+                .chain(
+                    answer::answer(run, units)
+                        .into_iter()
+                        .map(|line| format!("  {} {}", line.main, line.detail)),
+                )
+                .collect::<Vec<_>>()
+                .join("\n"),
+        );
     }
     parts.extend(tables::all(runs, units).iter().map(Table::plain));
     parts.extend(warnings::all(runs).iter().map(|warning| format!("Warning: {}", warning.text)));

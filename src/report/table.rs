@@ -51,12 +51,29 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(title: &str, head: &[impl AsRef<str>], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
-        Self { title: title.into(), head: head.iter().map(|name| name.as_ref().into()).collect(), rows: rows.into_iter().collect(), ..Self::default() }
+    pub fn new(
+        title: &str,
+        head: &[impl AsRef<str>],
+        rows: impl IntoIterator<Item = Vec<Cell>>,
+    ) -> Self {
+        Self {
+            title: title.into(),
+            head: head.iter().map(|name| name.as_ref().into()).collect(),
+            rows: rows.into_iter().collect(),
+            ..Self::default()
+        }
     }
 
-    pub fn of_text(title: &str, head: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Self {
-        Self::new(title, head, rows.into_iter().map(|row| row.into_iter().map(Cell::from).collect()))
+    pub fn of_text(
+        title: &str,
+        head: &[&str],
+        rows: impl IntoIterator<Item = Vec<String>>,
+    ) -> Self {
+        Self::new(
+            title,
+            head,
+            rows.into_iter().map(|row| row.into_iter().map(Cell::from).collect()),
+        )
     }
 
     pub fn noted(self, note: &str) -> Self {
@@ -79,15 +96,35 @@ impl Table {
 
     /// With aligned columns.
     pub fn plain(&self) -> String {
-        let width = |column: usize| self.lines().filter_map(|line| line.get(column).map(|text| text.chars().count())).max().unwrap_or(0);
+        let width = |column: usize| {
+            self.lines()
+                .filter_map(|line| line.get(column).map(|text| text.chars().count()))
+                .max()
+                .unwrap_or(0)
+        };
         let widths: Vec<usize> = (0..self.head.len()).map(width).collect();
-        let line = |cells: Vec<&str>| cells.iter().zip(&widths).map(|(text, width)| format!("  {text:width$}")).collect::<String>().trim_end().to_owned();
+        let line = |cells: Vec<&str>| {
+            cells
+                .iter()
+                .zip(&widths)
+                .map(|(text, width)| format!("  {text:width$}"))
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
+        };
         let note = (!self.note.is_empty()).then(|| format!("  {}", self.note));
-        [self.title.clone()].into_iter().chain(self.lines().map(line)).chain(note).collect::<Vec<_>>().join("\n")
+        [self.title.clone()]
+            .into_iter()
+            .chain(self.lines().map(line))
+            .chain(note)
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
+    #[cfg(not(target_arch = "wasm32"))]
     pub fn markdown(&self) -> String {
-        let mut lines: Vec<String> = self.lines().map(|cells| format!("| {} |", cells.join(" | "))).collect();
+        let mut lines: Vec<String> =
+            self.lines().map(|cells| format!("| {} |", cells.join(" | "))).collect();
         lines.insert(1, format!("|{}", "---|".repeat(self.head.len())));
         format!("## {}\n\n{}\n\n{}\n", self.title, self.note, lines.join("\n"))
     }
@@ -96,12 +133,26 @@ impl Table {
     pub fn csv(&self) -> String {
         let text = |text: &str| {
             // A spreadsheet would run text that starts like a formula.
-            let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) { "'" } else { "" };
+            let guard = if text.trim_start().starts_with(['=', '+', '-', '@'])
+                || text.starts_with(['\t', '\r'])
+            {
+                "'"
+            } else {
+                ""
+            };
             format!("\"{guard}{}\"", text.replace('"', "\"\""))
         };
-        let row = |row: &Vec<Cell>| row.iter().map(|cell| cell.number.map_or_else(|| text(&cell.text), show::editable)).collect::<Vec<_>>();
-        let lines = [self.head.iter().map(|name| text(name)).collect()].into_iter().chain(self.rows.iter().map(row));
-        lines.fold("\u{feff}".into(), |csv: String, line: Vec<String>| csv + &line.join(",") + "\r\n")
+        let row = |row: &Vec<Cell>| {
+            row.iter()
+                .map(|cell| cell.number.map_or_else(|| text(&cell.text), show::editable))
+                .collect::<Vec<_>>()
+        };
+        let lines = [self.head.iter().map(|name| text(name)).collect()]
+            .into_iter()
+            .chain(self.rows.iter().map(row));
+        lines.fold("\u{feff}".into(), |csv: String, line: Vec<String>| {
+            csv + &line.join(",") + "\r\n"
+        })
     }
 }
 
@@ -111,7 +162,17 @@ mod tests {
 
     #[test]
     fn a_csv_keeps_text_as_text_and_numbers_as_numbers() {
-        let table = Table::new("", &["=name", "β"], [vec!["=1+1".into(), Cell::number(-1.2345678, 3)], vec!["a,\"b\"".into(), " @x".into()]]);
-        assert_eq!(table.csv(), "\u{feff}\"'=name\",\"β\"\r\n\"'=1+1\",-1.2345678\r\n\"a,\"\"b\"\"\",\"' @x\"\r\n");
+        let table = Table::new(
+            "",
+            &["=name", "β"],
+            [
+                vec!["=1+1".into(), Cell::number(-1.2345678, 3)],
+                vec!["a,\"b\"".into(), " @x".into()],
+            ],
+        );
+        assert_eq!(
+            table.csv(),
+            "\u{feff}\"'=name\",\"β\"\r\n\"'=1+1\",-1.2345678\r\n\"a,\"\"b\"\"\",\"' @x\"\r\n"
+        );
     }
 }

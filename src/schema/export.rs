@@ -10,7 +10,8 @@ use crate::text::show;
 pub fn json_schema(root: &Field) -> Value {
     let mut schema = schema_of(root);
     schema["$schema"] = "https://json-schema.org/draft/2020-12/schema".into();
-    let names: Vec<&str> = Family::ALL.iter().flat_map(|family| [family.key(), family.label()]).collect();
+    let names: Vec<&str> =
+        Family::ALL.iter().flat_map(|family| [family.key(), family.label()]).collect();
     let (number, scatter) = (json!({"type": "number"}), json!({"type": "number", "minimum": 0}));
     schema["$defs"] = json!({"distribution": {
         "type": "object",
@@ -23,7 +24,8 @@ pub fn json_schema(root: &Field) -> Value {
 
 fn schema_of(field: &Field) -> Value {
     let number = |name: &str, scale: Scale| json!({"type": name, "minimum": scale.least, "maximum": scale.most});
-    let or_distribution = |number: Value| json!({"oneOf": [number, {"$ref": "#/$defs/distribution"}]});
+    let or_distribution =
+        |number: Value| json!({"oneOf": [number, {"$ref": "#/$defs/distribution"}]});
     let list = |item: Value, least: usize, most: usize| json!({"type": "array", "items": item, "minItems": least, "maxItems": most});
     let mut schema = match field.kind {
         Kind::Variable(scale) => or_distribution(number("number", scale)),
@@ -36,19 +38,35 @@ fn schema_of(field: &Field) -> Value {
                 (0.0, 1.0) => json!({"enum": [0, 1, false, true]}),
                 _ => number("number", scale),
             };
-            list(object(columns.iter().map(|column| (column.key, cell(column.scale), !column.optional))), least, most)
+            list(
+                object(
+                    columns.iter().map(|column| (column.key, cell(column.scale), !column.optional)),
+                ),
+                least,
+                most,
+            )
         }
         Kind::Flag => json!({"type": "boolean"}),
         Kind::Text { most } => json!({"type": "string", "maxLength": most}),
         Kind::Path(_) => json!({"type": "string"}),
-        Kind::Choice(choices) => json!({"enum": choices.iter().map(|choice| choice.0).collect::<Vec<_>>()}),
+        Kind::Choice(choices) => {
+            json!({"enum": choices.iter().map(|choice| choice.0).collect::<Vec<_>>()})
+        }
         Kind::Group(fields) => object(properties(fields)),
         Kind::Variants(variants) => {
-            let tagged = |variant: &super::Variant| object([("type", json!({"const": variant.key}), true)].into_iter().chain(properties(variant.fields)));
+            let tagged = |variant: &super::Variant| {
+                object(
+                    [("type", json!({"const": variant.key}), true)]
+                        .into_iter()
+                        .chain(properties(variant.fields)),
+                )
+            };
             json!({"oneOf": variants.iter().map(tagged).collect::<Vec<_>>()})
         }
         Kind::List { item, least, most } => list(schema_of(item), least, most),
-        Kind::Map { item, most } => json!({"type": "object", "additionalProperties": schema_of(item), "maxProperties": most}),
+        Kind::Map { item, most } => {
+            json!({"type": "object", "additionalProperties": schema_of(item), "maxProperties": most})
+        }
         Kind::Cases { most } => list(json!({"$ref": "#"}), 0, most),
     };
     schema["title"] = field.label.into();
@@ -86,7 +104,13 @@ pub fn reference(fields: &[Field], parent: &str) -> String {
             _ => "optional".into(),
         };
         let name = [field.label, field.symbol].join(" ");
-        page += &format!("| `{}` | {}. {} | {} | {absent} |\n", field.key, name.trim(), field.help, allowed(field));
+        page += &format!(
+            "| `{}` | {}. {} | {} | {absent} |\n",
+            field.key,
+            name.trim(),
+            field.help,
+            allowed(field)
+        );
     }
     for field in fields {
         let (inner, at) = match field.kind {
@@ -99,7 +123,12 @@ pub fn reference(fields: &[Field], parent: &str) -> String {
             Kind::Variants(variants) => {
                 for variant in variants {
                     let about = format!("{}. {}", variant.label, variant.basis);
-                    page += &format!("\n{level} `{at}` of type `{}`\n\n{}\n{}", variant.key, about.trim(), reference(variant.fields, &at));
+                    page += &format!(
+                        "\n{level} `{at}` of type `{}`\n\n{}\n{}",
+                        variant.key,
+                        about.trim(),
+                        reference(variant.fields, &at)
+                    );
                 }
             }
             _ => {}
@@ -111,7 +140,11 @@ pub fn reference(fields: &[Field], parent: &str) -> String {
 fn allowed(field: &Field) -> String {
     let range = |scale: Scale| match scale.unit {
         Unit::OfInput => "in the input's unit".into(),
-        unit => format!("{} to {}", show::number(scale.least, 4), Units::default().show(scale.most, unit, 4)),
+        unit => format!(
+            "{} to {}",
+            show::number(scale.least, 4),
+            Units::default().show(scale.most, unit, 4)
+        ),
     };
     let keys = |keys: Vec<&str>| format!("`{}`", keys.join("`, `"));
     match field.kind {
@@ -119,17 +152,31 @@ fn allowed(field: &Field) -> String {
         Kind::Setting => "a number or a distribution".into(),
         Kind::Number(scale) => range(scale),
         Kind::Whole(scale) => format!("{}, whole", range(scale)),
-        Kind::Numbers { scale, least, most } => format!("{least} to {most} numbers, {}", range(scale)),
+        Kind::Numbers { scale, least, most } => {
+            format!("{least} to {most} numbers, {}", range(scale))
+        }
         Kind::Table { columns, least, most } => {
-            let column = |column: &super::Column| format!("`{}` ({}{})", column.key, range(column.scale), if column.optional { ", optional" } else { "" });
-            format!("{least} to {most} objects with {}", columns.iter().map(column).collect::<Vec<_>>().join(", "))
+            let column = |column: &super::Column| {
+                format!(
+                    "`{}` ({}{})",
+                    column.key,
+                    range(column.scale),
+                    if column.optional { ", optional" } else { "" }
+                )
+            };
+            format!(
+                "{least} to {most} objects with {}",
+                columns.iter().map(column).collect::<Vec<_>>().join(", ")
+            )
         }
         Kind::Flag => "`true`, `false`".into(),
         Kind::Text { most } => format!("up to {most} characters"),
         Kind::Path(_) => "a path".into(),
         Kind::Choice(choices) => keys(choices.iter().map(|choice| choice.0).collect()),
         Kind::Group(_) => "an object".into(),
-        Kind::Variants(variants) => format!("`type`: {}", keys(variants.iter().map(|variant| variant.key).collect())),
+        Kind::Variants(variants) => {
+            format!("`type`: {}", keys(variants.iter().map(|variant| variant.key).collect()))
+        }
         Kind::List { item, least, most } => format!("{least} to {most} of: {}", allowed(item)),
         Kind::Map { item, most } => format!("up to {most} names, each {}", allowed(item)),
         Kind::Cases { most } => format!("up to {most} cases"),

@@ -28,11 +28,21 @@ pub enum Kind {
     Variable(Scale),
     Number(Scale),
     Whole(Scale),
-    Numbers { scale: Scale, least: usize, most: usize },
+    Numbers {
+        scale: Scale,
+        least: usize,
+        most: usize,
+    },
     /// Rows of numbers.
-    Table { columns: &'static [Column], least: usize, most: usize },
+    Table {
+        columns: &'static [Column],
+        least: usize,
+        most: usize,
+    },
     Flag,
-    Text { most: usize },
+    Text {
+        most: usize,
+    },
     /// Keys and their labels.
     Choice(&'static [(&'static str, &'static str)]),
     /// The path of another input.
@@ -42,11 +52,20 @@ pub enum Kind {
     Group(&'static [Field]),
     /// A group whose `type` picks its fields.
     Variants(&'static [Variant]),
-    List { item: &'static Field, least: usize, most: usize },
+    List {
+        item: &'static Field,
+        least: usize,
+        most: usize,
+    },
     /// Items under names of the user's choice.
-    Map { item: &'static Field, most: usize },
+    Map {
+        item: &'static Field,
+        most: usize,
+    },
     /// Whole cases, which are checked on their own.
-    Cases { most: usize },
+    Cases {
+        most: usize,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -128,7 +147,12 @@ pub struct Field {
 }
 
 impl Field {
-    pub const fn new(key: &'static str, label: &'static str, kind: Kind, help: &'static str) -> Self {
+    pub const fn new(
+        key: &'static str,
+        label: &'static str,
+        kind: Kind,
+        help: &'static str,
+    ) -> Self {
         Self {
             key,
             label,
@@ -145,7 +169,13 @@ impl Field {
         }
     }
 
-    pub const fn variable(key: &'static str, label: &'static str, symbol: &'static str, scale: Scale, help: &'static str) -> Self {
+    pub const fn variable(
+        key: &'static str,
+        label: &'static str,
+        symbol: &'static str,
+        scale: Scale,
+        help: &'static str,
+    ) -> Self {
         Self::new(key, label, Kind::Variable(scale), help).symbol(symbol)
     }
 
@@ -215,23 +245,36 @@ impl Field {
     pub fn children(&self, value: &Value) -> &'static [Field] {
         match self.kind {
             Kind::Group(fields) => fields,
-            Kind::Variants(variants) => variants.iter().find(|variant| value["type"] == variant.key).map_or(&[], |variant| variant.fields),
+            Kind::Variants(variants) => variants
+                .iter()
+                .find(|variant| value["type"] == variant.key)
+                .map_or(&[], |variant| variant.fields),
             _ => &[],
         }
     }
 }
 
 impl Variant {
-    pub const fn new(key: &'static str, label: &'static str, fields: &'static [Field], basis: &'static str) -> Self {
+    pub const fn new(
+        key: &'static str,
+        label: &'static str,
+        fields: &'static [Field],
+        basis: &'static str,
+    ) -> Self {
         Self { key, label, basis, fields }
     }
 
     pub fn start_value(&self) -> Value {
-        Map::from_iter([("type".to_owned(), self.key.into())].into_iter().chain(start_object(self.fields))).into()
+        Map::from_iter(
+            [("type".to_owned(), self.key.into())].into_iter().chain(start_object(self.fields)),
+        )
+        .into()
     }
 }
 
 fn start_object(fields: &[Field]) -> Map<String, Value> {
-    let wanted = fields.iter().filter(|field| matches!(field.presence, Presence::Required | Presence::Usual));
+    let wanted = fields
+        .iter()
+        .filter(|field| matches!(field.presence, Presence::Required | Presence::Usual));
     wanted.map(|field| (field.key.to_owned(), field.start_value())).collect()
 }

@@ -4,6 +4,7 @@
 //! form, unit conversion, the JSON Schema and the reference page all come from it.
 
 mod compile;
+#[cfg(not(target_arch = "wasm32"))]
 pub mod export;
 mod field;
 mod part;

@@ -89,11 +89,13 @@ impl Part {
     }
 
     pub fn parts<'a>(&'a self, field: &Field) -> impl Iterator<Item = &'a Part> + use<'a> {
-        self.items(field).filter_map(|item| if let Node::Part(part) = item { Some(part) } else { None })
+        self.items(field)
+            .filter_map(|item| if let Node::Part(part) = item { Some(part) } else { None })
     }
 
     pub fn texts<'a>(&'a self, field: &Field) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.items(field).filter_map(|item| if let Node::Plain(value) = item { value.as_str() } else { None })
+        self.items(field)
+            .filter_map(|item| if let Node::Plain(value) = item { value.as_str() } else { None })
     }
 
     pub fn path_of(&self, field: &Field) -> String {
@@ -136,6 +138,8 @@ impl<'a, R: Real> Inputs<'a, R> {
     /// The values in a map of variables.
     pub fn each(&self, field: &Field) -> impl Iterator<Item = R> + use<'a, R> {
         let values = self.values;
-        self.part.items(field).filter_map(move |item| if let Node::Variable(index) = item { Some(values[*index]) } else { None })
+        self.part.items(field).filter_map(move |item| {
+            if let Node::Variable(index) = item { Some(values[*index]) } else { None }
+        })
     }
 }

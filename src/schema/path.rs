@@ -32,7 +32,10 @@ pub fn get<'a>(root: &'a Value, path: &str) -> &'a Value {
 /// Makes the groups on the way where they are missing.
 pub fn entry<'a>(root: &'a mut Value, path: &str) -> &'a mut Value {
     keys(path).fold(root, |value, key| {
-        let index = key.parse::<usize>().ok().filter(|&index| value.as_array().is_some_and(|items| index < items.len()));
+        let index = key
+            .parse::<usize>()
+            .ok()
+            .filter(|&index| value.as_array().is_some_and(|items| index < items.len()));
         if index.is_none() && !value.is_object() {
             *value = Map::new().into();
         }
@@ -74,7 +77,9 @@ pub fn set_input(root: &mut Value, path: &str, value: Value) {
     match split(path) {
         (input, "sd") => remove(root, &join(input, "cov")),
         (input, "cov") => remove(root, &join(input, "sd")),
-        _ if value.is_number() && get(root, path).is_object() => return *entry(root, &join(path, "mean")) = value,
+        _ if value.is_number() && get(root, path).is_object() => {
+            return *entry(root, &join(path, "mean")) = value;
+        }
         _ => {}
     }
     *entry(root, path) = value;

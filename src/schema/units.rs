@@ -33,7 +33,8 @@ pub enum System {
 }
 
 impl System {
-    pub const CHOICES: &[(&str, &str)] = &[("si", "mm, MPa√mm"), ("si_metres", "m, MPa√m"), ("us", "in, ksi√in")];
+    pub const CHOICES: &[(&str, &str)] =
+        &[("si", "mm, MPa√mm"), ("si_metres", "m, MPa√m"), ("us", "in, ksi√in")];
 
     pub fn from_key(key: &str) -> Self {
         match key {
@@ -94,7 +95,11 @@ impl Units {
     /// An engine value without its unit.
     pub fn bare(&self, value: f64, unit: Unit, digits: usize) -> String {
         let shown = value / self.factor(unit);
-        if unit == Unit::Cycles && digits <= 3 { show::large(shown) } else { show::number(shown, digits) }
+        if unit == Unit::Cycles && digits <= 3 {
+            show::large(shown)
+        } else {
+            show::number(shown, digits)
+        }
     }
 
     /// An engine value with its unit.

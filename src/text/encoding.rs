@@ -4,7 +4,9 @@
 pub enum Encoding {
     /// UTF-8, or a code page if it turns out not to be.
     Bytes,
-    Utf16 { little_endian: bool },
+    Utf16 {
+        little_endian: bool,
+    },
 }
 
 /// The encoding and the length of its byte-order mark. UTF-16 without one shows by its zero bytes.
@@ -22,7 +24,11 @@ pub fn sniff(start: &[u8]) -> (Encoding, usize) {
 /// A whole file as text. `None` unless it is valid UTF-8 or UTF-16.
 pub fn decode(bytes: &[u8]) -> Option<String> {
     let (encoding, mark) = sniff(bytes);
-    let Encoding::Utf16 { little_endian } = encoding else { return String::from_utf8(bytes[mark..].to_vec()).ok() };
-    let unit = |&pair: &[u8; 2]| if little_endian { u16::from_le_bytes(pair) } else { u16::from_be_bytes(pair) };
+    let Encoding::Utf16 { little_endian } = encoding else {
+        return String::from_utf8(bytes[mark..].to_vec()).ok();
+    };
+    let unit = |&pair: &[u8; 2]| {
+        if little_endian { u16::from_le_bytes(pair) } else { u16::from_be_bytes(pair) }
+    };
     char::decode_utf16(bytes[mark..].as_chunks().0.iter().map(unit)).collect::<Result<_, _>>().ok()
 }

@@ -2,6 +2,7 @@
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
 #[serde(rename_all = "snake_case")]
 pub enum DecimalMark {
     Point,
@@ -13,20 +14,30 @@ const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’']
 /// The number under one convention. Thousands may be grouped, in threes.
 pub fn read(text: &str, mark: DecimalMark) -> Option<f64> {
     let text = text.trim();
-    let plain = |byte: u8| byte.is_ascii_digit() || b"+-eE".contains(&byte) || (byte == b'.' && mark == DecimalMark::Point);
+    let plain = |byte: u8| {
+        byte.is_ascii_digit()
+            || b"+-eE".contains(&byte)
+            || (byte == b'.' && mark == DecimalMark::Point)
+    };
     if text.bytes().all(plain) {
         return text.parse().ok().filter(|number: &f64| number.is_finite());
     }
     let (decimal, grouper) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
     let text = text.replace(['−', '–'], "-");
     let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['-', '+'])));
-    let (whole, rest) = unsigned.split_at(unsigned.find([decimal, 'e', 'E']).unwrap_or(unsigned.len()));
-    let groups: Vec<&str> = whole.split(|letter| letter == grouper || GROUPERS.contains(&letter)).collect();
+    let (whole, rest) =
+        unsigned.split_at(unsigned.find([decimal, 'e', 'E']).unwrap_or(unsigned.len()));
+    let groups: Vec<&str> =
+        whole.split(|letter| letter == grouper || GROUPERS.contains(&letter)).collect();
     let in_threes = groups.len() == 1
-        || ((1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0') && groups[1..].iter().all(|group| group.len() == 3));
+        || ((1..=3).contains(&groups[0].len())
+            && !groups[0].starts_with('0')
+            && groups[1..].iter().all(|group| group.len() == 3));
     let digits = format!("{sign}{}{}", groups.concat(), rest.replacen(decimal, ".", 1));
     let clean = digits.bytes().all(|byte| plain(byte) || byte == b'.') && !rest.contains(grouper);
-    (in_threes && clean).then(|| digits.parse().ok().filter(|number: &f64| number.is_finite())).flatten()
+    (in_threes && clean)
+        .then(|| digits.parse().ok().filter(|number: &f64| number.is_finite()))
+        .flatten()
 }
 
 /// A number typed into a field. The page shows numbers with a point, so `1.234` is never thousands;
@@ -71,7 +82,9 @@ mod tests {
     #[test]
     fn refuses_what_is_ambiguous_or_no_number() {
         assert!(read_typed("2,500").unwrap_err().contains("2500 or 2.5"));
-        for text in ["", "abc", "NaN", "inf", "1e999", "1 2", "1,2,3", "1..2", "--1", "12 mm", "1.5,2"] {
+        for text in
+            ["", "abc", "NaN", "inf", "1e999", "1 2", "1,2,3", "1..2", "--1", "12 mm", "1.5,2"]
+        {
             assert!(read_typed(text).is_err(), "{text}");
         }
     }

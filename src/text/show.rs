@@ -33,17 +33,30 @@ pub fn number(value: f64, digits: usize) -> String {
 
 pub fn fixed(value: f64, decimals: usize) -> String {
     let text = format!("{value:.decimals$}");
-    if text.parse() == Ok(0.0) { text.replace('-', "") } else { text.replace('-', "−").replace("inf", "∞") }
+    if text.parse() == Ok(0.0) {
+        text.replace('-', "")
+    } else {
+        text.replace('-', "−").replace("inf", "∞")
+    }
 }
 
 pub fn power_of_ten(exponent: i32) -> String {
-    let raised = |letter: char| letter.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize)).unwrap_or('⁻');
+    let raised = |letter: char| {
+        letter
+            .to_digit(10)
+            .and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize))
+            .unwrap_or('⁻')
+    };
     "10".chars().chain(exponent.to_string().chars().map(raised)).collect()
 }
 
 /// A whole number with its thousands grouped.
 pub fn count(value: u64) -> String {
-    if value < 1000 { value.to_string() } else { format!("{},{:03}", count(value / 1000), value % 1000) }
+    if value < 1000 {
+        value.to_string()
+    } else {
+        format!("{},{:03}", count(value / 1000), value % 1000)
+    }
 }
 
 /// Three digits, with millions and billions in words.
@@ -83,6 +96,9 @@ mod tests {
         assert_eq!(large(999_999.0), "1 million");
         assert_eq!(fixed(-0.001, 2), "0.00");
         assert_eq!(percent(0.99999), "over 99.9 %");
-        assert_eq!([2e6, 20_000.0, 0.1 + 0.2, 5.21e-13].map(editable), ["2e6", "20000", "0.3", "5.21e-13"]);
+        assert_eq!(
+            [2e6, 20_000.0, 0.1 + 0.2, 5.21e-13].map(editable),
+            ["2e6", "20000", "0.3", "5.21e-13"]
+        );
     }
 }

@@ -70,9 +70,22 @@ fn key(case: &Value) -> String {
 
 impl Check {
     /// `None` unless all its cases are among the `runs`, which have these keys.
-    fn against(&self, runs: &[&Findings], keys: &[String], own_keys: &[String]) -> Option<Comparison> {
-        let own: Vec<&Findings> = own_keys.iter().map(|own| keys.iter().position(|key| key == own).map(|index| runs[index])).collect::<Option<_>>()?;
-        Some(Comparison { quantity: self.quantity.clone(), published: self.published, style: self.style, computed: (self.compute)(&own) })
+    fn against(
+        &self,
+        runs: &[&Findings],
+        keys: &[String],
+        own_keys: &[String],
+    ) -> Option<Comparison> {
+        let own: Vec<&Findings> = own_keys
+            .iter()
+            .map(|own| keys.iter().position(|key| key == own).map(|index| runs[index]))
+            .collect::<Option<_>>()?;
+        Some(Comparison {
+            quantity: self.quantity.clone(),
+            published: self.published,
+            style: self.style,
+            computed: (self.compute)(&own),
+        })
     }
 }
 
@@ -90,9 +103,16 @@ pub fn matching(runs: &[&Findings]) -> Vec<Verdicts> {
     let verdicts = |(section, own_keys): &(Section, Vec<Vec<String>>)| Verdicts {
         title: section.title.clone(),
         assumptions: section.assumptions.clone(),
-        comparisons: section.checks.iter().zip(own_keys).filter_map(|(check, own)| check.against(runs, &keys, own)).collect(),
+        comparisons: section
+            .checks
+            .iter()
+            .zip(own_keys)
+            .filter_map(|(check, own)| check.against(runs, &keys, own))
+            .collect(),
     };
-    SECTIONS.with(|sections| sections.iter().map(verdicts).filter(|verdicts| !verdicts.comparisons.is_empty()).collect())
+    SECTIONS.with(|sections| {
+        sections.iter().map(verdicts).filter(|verdicts| !verdicts.comparisons.is_empty()).collect()
+    })
 }
 
 /// How many sections [`run`] gives.
@@ -107,12 +127,17 @@ pub async fn run(pool: &Pool, finished: &dyn Fn(Verdicts)) {
         cases.sort_by_cached_key(|case| key(case));
         cases.dedup_by_key(|case| key(case));
         let analyse = async |case: &Value| {
-            let findings = RefCell::new(Findings::new(Setup::new(case, Units::default()).expect("the examples are valid")));
+            let findings = RefCell::new(Findings::new(
+                Setup::new(case, Units::default()).expect("the examples are valid"),
+            ));
             analysis::analyse(pool, &findings).await;
             findings.into_inner()
         };
         let runs: Vec<Findings> = stream::iter(cases).map(&analyse).buffered(2).collect().await;
-        matching(&runs.iter().collect::<Vec<_>>()).into_iter().filter(|verdicts| verdicts.title == section.title).for_each(finished);
+        matching(&runs.iter().collect::<Vec<_>>())
+            .into_iter()
+            .filter(|verdicts| verdicts.title == section.title)
+            .for_each(finished);
     }
     finished(known::run(pool).await);
 }
@@ -127,16 +152,43 @@ impl Verdicts {
                 Style::Percent => format!("{} %", show::number(100.0 * value, 3)),
                 Style::Truth => if value > 0.0 { "yes" } else { "no" }.into(),
             };
-            let Some(found) = computed else { return vec![quantity.clone(), number(published, 5), "not resolved".into(), String::new(), String::new()] };
-            let interval = if found.lower < found.upper { format!("{} to {}", number(found.lower, 3), number(found.upper, 3)) } else { String::new() };
+            let Some(found) = computed else {
+                return vec![
+                    quantity.clone(),
+                    number(published, 5),
+                    "not resolved".into(),
+                    String::new(),
+                    String::new(),
+                ];
+            };
+            let interval = if found.lower < found.upper {
+                format!("{} to {}", number(found.lower, 3), number(found.upper, 3))
+            } else {
+                String::new()
+            };
             let difference = match found.value / published - 1.0 {
                 _ if found.value == published => "none".into(),
                 _ if style == Style::Truth => "disagrees".into(),
                 ratio if !ratio.is_finite() || published.is_infinite() => String::new(),
-                ratio => format!("{}{} %", if ratio >= 0.0005 { "+" } else { "" }, show::fixed(100.0 * ratio, 1)),
+                ratio => format!(
+                    "{}{} %",
+                    if ratio >= 0.0005 { "+" } else { "" },
+                    show::fixed(100.0 * ratio, 1)
+                ),
             };
-            vec![quantity.clone(), number(published, 5), number(found.value, if interval.is_empty() { 5 } else { 3 }), interval, difference]
+            vec![
+                quantity.clone(),
+                number(published, 5),
+                number(found.value, if interval.is_empty() { 5 } else { 3 }),
+                interval,
+                difference,
+            ]
         };
-        Table::of_text(&self.title, &["Quantity", "Published", "Computed", "95 % interval", "Difference"], self.comparisons.iter().map(row)).noted(&self.assumptions)
+        Table::of_text(
+            &self.title,
+            &["Quantity", "Published", "Computed", "95 % interval", "Difference"],
+            self.comparisons.iter().map(row),
+        )
+        .noted(&self.assumptions)
     }
 }

@@ -27,12 +27,21 @@ pub struct Importance {
 
 pub async fn run(pool: &Pool, setup: &Setup) -> Result<Study> {
     let samples = setup.settings.samples.min(100_000);
-    let random: Vec<&Variable> = setup.compiled().variables.iter().filter(|variable| variable.distribution.is_some()).collect();
+    let random: Vec<&Variable> = setup
+        .compiled()
+        .variables
+        .iter()
+        .filter(|variable| variable.distribution.is_some())
+        .collect();
     pool.expect_lives((samples * (1 + 2 * random.len() as u64)) as f64);
     // The mean and sd of life, for all samples and then for each batch.
     let moments = async |setup: Setup| -> Result<Vec<[f64; 2]>> {
         let lives = Subject::new(pool, &setup, Measure::LIFE)?.values(samples).await;
-        Ok([&lives[..]].into_iter().chain(lives.chunks_exact(lives.len() / BATCHES)).map(|lives| mean_and_sd(lives).into()).collect())
+        Ok([&lives[..]]
+            .into_iter()
+            .chain(lives.chunks_exact(lives.len() / BATCHES))
+            .map(|lives| mean_and_sd(lives).into())
+            .collect())
     };
     let base = moments(setup.clone()).await?;
     let importance = async |variable: &&Variable| {
@@ -41,18 +50,36 @@ pub async fn run(pool: &Pool, setup: &Setup) -> Result<Study> {
             setup.derived(|case| {
                 // Bounds that define a uniform distribution must move with it.
                 if path::get(case, &variable.path)["mean"].is_null() {
-                    ["min", "max"].iter().for_each(|key| path::remove(case, &path::join(&variable.path, key)));
+                    ["min", "max"]
+                        .iter()
+                        .for_each(|key| path::remove(case, &path::join(&variable.path, key)));
                 }
                 path::set_input(case, &variable.path, mean.into());
                 path::set_input(case, &path::join(&variable.path, "sd"), sd.into());
             })
         };
-        let (shifted, widened) = try_join(moments(changed(mean + STEP * sd, sd)?), moments(changed(mean, sd * (1.0 + STEP))?)).await?;
+        let (shifted, widened) = try_join(
+            moments(changed(mean + STEP * sd, sd)?),
+            moments(changed(mean, sd * (1.0 + STEP))?),
+        )
+        .await?;
         let slope = |other: &[[f64; 2]], moment: usize| {
-            let slopes: Vec<f64> = other.iter().zip(&base).map(|(other, base)| (other[moment] - base[moment]) / STEP).collect();
-            Quantile::around(slopes[0], mean_and_sd(&slopes[1..]).1 / (slopes.len() as f64 - 2.0).sqrt())
+            let slopes: Vec<f64> = other
+                .iter()
+                .zip(&base)
+                .map(|(other, base)| (other[moment] - base[moment]) / STEP)
+                .collect();
+            Quantile::around(
+                slopes[0],
+                mean_and_sd(&slopes[1..]).1 / (slopes.len() as f64 - 2.0).sqrt(),
+            )
         };
-        Ok(Importance { path: variable.path.clone(), label: setup.label_of(variable), delta: slope(&shifted, 0), eta: slope(&widened, 1) })
+        Ok(Importance {
+            path: variable.path.clone(),
+            label: setup.label_of(variable),
+            delta: slope(&shifted, 0),
+            eta: slope(&widened, 1),
+        })
     };
     let vectors = try_join_all(random.iter().map(&importance)).await?;
     let finite = vectors.iter().all(|vector| (vector.delta.value + vector.eta.value).is_finite());

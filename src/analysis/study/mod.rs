@@ -42,4 +42,5 @@ pub async fn run(pool: &Pool, setup: &Setup, preview: &dyn Fn(Study)) -> Result<
 }
 
 /// The studies of mean lives have no answer with this.
-const INFINITE_LIVES: &str = "Some lives are infinite, so the life has no mean. Remove the threshold or raise the stress.";
+const INFINITE_LIVES: &str =
+    "Some lives are infinite, so the life has no mean. Remove the threshold or raise the stress.";

@@ -48,9 +48,19 @@ pub fn add_inspections(case: &mut Value, method: &Value, times: impl Iterator<It
     case[INSPECTIONS.key] = all.into();
 }
 
-pub async fn run(pool: &Pool, setup: &Setup, part: &Part, preview: &dyn Fn(Study)) -> Result<Study> {
+pub async fn run(
+    pool: &Pool,
+    setup: &Setup,
+    part: &Part,
+    preview: &dyn Fn(Study),
+) -> Result<Study> {
     let (service_life, target) = (part.number(&SERVICE_LIFE), setup.settings.target_beta);
-    let blank = |method: &Part| Schedule { detection: Detection::new(method), method: path::get(&setup.case, &method.path).clone(), epochs: Vec::new(), verdict: Verdict::Planning };
+    let blank = |method: &Part| Schedule {
+        detection: Detection::new(method),
+        method: path::get(&setup.case, &method.path).clone(),
+        epochs: Vec::new(),
+        verdict: Verdict::Planning,
+    };
     let schedules = RefCell::new(part.parts(&METHODS).map(blank).collect::<Vec<_>>());
     let count = schedules.borrow().len();
     pool.expect(setup, 6 * count);
@@ -60,12 +70,18 @@ pub async fn run(pool: &Pool, setup: &Setup, part: &Part, preview: &dyn Fn(Study
             let done = &current.model.inspections;
             let start = done.last().map_or(0.0, |last| last.cycles);
             let subject = Subject::new(pool, &current, Measure::Life { inspections: done.len() })?;
-            let curve = subject.curve(&current, Vec::new(), Scope::down_to(&[target + 0.5]).deepest, &|_| {}).await;
+            let curve = subject
+                .curve(&current, Vec::new(), Scope::down_to(&[target + 0.5]).deepest, &|_| {})
+                .await;
             let due = curve.at_beta(target).map(|life| life.lower.floor());
             let verdict = match due {
                 None => Verdict::Unresolved,
                 Some(due) if due >= service_life => Verdict::Kept,
-                Some(due) if done.len() == MOST_INSPECTIONS || due <= start + 0.002 * service_life => Verdict::NotKept,
+                Some(due)
+                    if done.len() == MOST_INSPECTIONS || due <= start + 0.002 * service_life =>
+                {
+                    Verdict::NotKept
+                }
                 Some(_) => Verdict::Planning,
             };
             let end = due.filter(|_| verdict == Verdict::Planning).unwrap_or(service_life);

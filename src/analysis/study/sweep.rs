@@ -53,26 +53,55 @@ impl Sweep {
     /// which common random numbers make cautious.
     pub fn gain(&self, cell: &Cell, level: usize) -> Option<Quantile> {
         let base = cell.untreated.as_ref().unwrap_or(&self.cells[0].run);
-        let (life, base_life) = (cell.run.lives[level]?, base.lives[level].filter(|life| life.value > 0.0 && life.value.is_finite())?);
+        let (life, base_life) = (
+            cell.run.lives[level]?,
+            base.lives[level].filter(|life| life.value > 0.0 && life.value.is_finite())?,
+        );
         if life.value.is_infinite() || life.value == 0.0 {
-            return Some(Quantile { value: life.value / base_life.value - 1.0, lower: life.lower / base_life.upper - 1.0, upper: life.upper / base_life.lower - 1.0 });
+            return Some(Quantile {
+                value: life.value / base_life.value - 1.0,
+                lower: life.lower / base_life.upper - 1.0,
+                upper: life.upper / base_life.lower - 1.0,
+            });
         }
-        let reach = |own: f64, other: f64| if Rc::ptr_eq(base, &cell.run) { 1.0 } else { libm::exp(libm::hypot(libm::log(own), libm::log(other))) };
+        let reach = |own: f64, other: f64| {
+            if Rc::ptr_eq(base, &cell.run) {
+                1.0
+            } else {
+                libm::exp(libm::hypot(libm::log(own), libm::log(other)))
+            }
+        };
         let ratio = life.value / base_life.value;
         let lower = ratio / reach(life.value / life.lower, base_life.upper / base_life.value);
-        Some(Quantile { value: ratio - 1.0, lower: lower - 1.0, upper: ratio * reach(life.upper / life.value, base_life.value / base_life.lower) - 1.0 })
+        Some(Quantile {
+            value: ratio - 1.0,
+            lower: lower - 1.0,
+            upper: ratio * reach(life.upper / life.value, base_life.value / base_life.lower) - 1.0,
+        })
     }
 }
 
-pub async fn run(pool: &Pool, setup: &Setup, part: &Part, preview: &dyn Fn(Study)) -> Result<Study> {
+pub async fn run(
+    pool: &Pool,
+    setup: &Setup,
+    part: &Part,
+    preview: &dyn Fn(Study),
+) -> Result<Study> {
     let axes = study::axes(setup, part)?;
-    let mut betas = if part.has(&BETAS) { part.numbers(&BETAS).to_vec() } else { vec![setup.settings.target_beta] };
+    let mut betas = if part.has(&BETAS) {
+        part.numbers(&BETAS).to_vec()
+    } else {
+        vec![setup.settings.target_beta]
+    };
     let scope = Scope::down_to(&betas);
     if setup.settings.design_life() == Some(0.0) {
         betas.clear();
     }
     let combinations = axes.iter().fold(vec![Vec::new()], |known, axis| {
-        known.iter().flat_map(|start| axis.values.iter().map(move |&value| [start, &[value][..]].concat())).collect()
+        known
+            .iter()
+            .flat_map(|start| axis.values.iter().map(move |&value| [start, &[value][..]].concat()))
+            .collect()
     });
     let count = combinations.len();
     pool.expect(setup, count * (1 + usize::from(setup.is_peened())));
@@ -87,15 +116,21 @@ pub async fn run(pool: &Pool, setup: &Setup, part: &Part, preview: &dyn Fn(Study
         }))
     };
     // Cells that differ only in their peening have one untreated run between them.
-    let baselines: RefCell<BTreeMap<_, Shared<LocalBoxFuture<Result<Rc<Run>>>>>> = RefCell::default();
+    let baselines: RefCell<BTreeMap<_, Shared<LocalBoxFuture<Result<Rc<Run>>>>>> =
+        RefCell::default();
     let cell = async |values: Vec<f64>| -> Result<Cell> {
-        let settings: Vec<_> = axes.iter().zip(&values).flat_map(|(axis, &value)| axis.settings(value)).collect();
+        let settings: Vec<_> =
+            axes.iter().zip(&values).flat_map(|(axis, &value)| axis.settings(value)).collect();
         let own = setup.with(&settings)?;
         let mut untreated = None;
         if own.is_peened() && !betas.is_empty() {
             let base = own.untreated()?;
             let key = (base.case.to_string(), base.stress_scale.to_bits());
-            let baseline = baselines.borrow_mut().entry(key).or_insert_with(|| measure(base).boxed_local().shared()).clone();
+            let baseline = baselines
+                .borrow_mut()
+                .entry(key)
+                .or_insert_with(|| measure(base).boxed_local().shared())
+                .clone();
             untreated = Some(baseline.await?);
         }
         Ok(Cell { run: measure(own).await?, untreated, values })

@@ -11,7 +11,11 @@ use crate::schema::{Field, Inputs, Kind};
 pub const FACTORS: Field = Field::new(
     "factors",
     "Crack factors",
-    Kind::Choice(&[("barsom_rolfe", "Barsom and Rolfe (1999)"), ("fisher", "Fisher (1984)"), ("newman_raju", "Newman and Raju (1981)")]),
+    Kind::Choice(&[
+        ("barsom_rolfe", "Barsom and Rolfe (1999)"),
+        ("fisher", "Fisher (1984)"),
+        ("newman_raju", "Newman and Raju (1981)"),
+    ]),
     "The source of the free surface, back face and shape factors: Park (2019), Eq. 27–41.",
 )
 .default(r#""barsom_rolfe""#);
@@ -55,7 +59,13 @@ impl<R: Real> Detail<R> {
             _ => Factors::BarsomRolfe,
         };
         let reference_weld = Weld::new(R::from(1.25), R::from(45.0));
-        Self { thickness: Depth::new(inputs.value(&THICKNESS)), gradient, factors, back_face, reference_weld }
+        Self {
+            thickness: Depth::new(inputs.value(&THICKNESS)),
+            gradient,
+            factors,
+            back_face,
+            reference_weld,
+        }
     }
 }
 
@@ -64,10 +74,17 @@ impl<R: Real> Solution<R> for Detail<R> {
         let x = relative(crack, self.thickness);
         let back_face = |factor: R| if self.back_face { factor } else { R::from(1.0) };
         let crack_factor = match self.factors {
-            Factors::BarsomRolfe => back_face((x.value - 0.5).at_least(0.0) * 1.2 + 1.0) * crack.outline.shape_factor() * 1.12,
+            Factors::BarsomRolfe => {
+                back_face((x.value - 0.5).at_least(0.0) * 1.2 + 1.0)
+                    * crack.outline.shape_factor()
+                    * 1.12
+            }
             Factors::Fisher => {
-                let free_surface = crack.outline.aspect.value.at_most(1.0).sqrt().poly([1.211, -0.186]);
-                back_face((x.value.at_most(FISHER_DEEPEST) * FRAC_PI_2).cos().sqrt().recip()) * crack.outline.shape_factor() * free_surface
+                let free_surface =
+                    crack.outline.aspect.value.at_most(1.0).sqrt().poly([1.211, -0.186]);
+                back_face((x.value.at_most(FISHER_DEEPEST) * FRAC_PI_2).cos().sqrt().recip())
+                    * crack.outline.shape_factor()
+                    * free_surface
             }
             Factors::NewmanRaju => newman_raju::membrane(x.value, &crack.outline, Point::Deepest),
         };
@@ -78,11 +95,15 @@ impl<R: Real> Solution<R> for Detail<R> {
     fn surface(&self, crack: &Crack<R>, _: Option<R>, deepest: R) -> R {
         let (x, aspect) = (relative(crack, self.thickness), crack.outline.aspect);
         let around = match self.factors {
-            Factors::NewmanRaju => newman_raju::membrane(x.value, &crack.outline, Point::Surface) / newman_raju::membrane(x.value, &crack.outline, Point::Deepest),
+            Factors::NewmanRaju => {
+                newman_raju::membrane(x.value, &crack.outline, Point::Surface)
+                    / newman_raju::membrane(x.value, &crack.outline, Point::Deepest)
+            }
             _ => aspect.value.sqrt(),
         };
         let weld = &self.reference_weld;
-        deepest * around * weld.surface(Load::Membrane, x, aspect) / weld.deepest(Load::Membrane, x, aspect).at_least(1.0)
+        deepest * around * weld.surface(Load::Membrane, x, aspect)
+            / weld.deepest(Load::Membrane, x, aspect).at_least(1.0)
     }
 
     fn largest_depth(&self) -> R {
@@ -96,8 +117,17 @@ impl<R: Real> Solution<R> for Detail<R> {
     fn limits(&self, extent: &Extent<R>, check: &mut dyn FnMut(Limit, R::Mask)) {
         let fisher = R::everywhere(self.factors == Factors::Fisher && self.back_face);
         let deep = (extent.deepest / self.thickness.value).outside(0.0, FISHER_DEEPEST);
-        check(("geometry.factors", "a/T passes 0.7, the limit of Fisher's back face factor"), fisher & deep);
-        check(("geometry.weld_leg", "the formula for the stress concentration factor gives less than 1"), self.gradient.scf.below(1.0));
+        check(
+            ("geometry.factors", "a/T passes 0.7, the limit of Fisher's back face factor"),
+            fisher & deep,
+        );
+        check(
+            (
+                "geometry.weld_leg",
+                "the formula for the stress concentration factor gives less than 1",
+            ),
+            self.gradient.scf.below(1.0),
+        );
         weld_toe::crack_limits(extent, self.thickness.value, R::everywhere(extent.free), check);
     }
 }

@@ -10,16 +10,47 @@ use crate::fracture::{Crack, Depth};
 use crate::numerics::Real;
 use crate::schema::{Field, Inputs, Kind, Scale, Unit, Variant};
 
-const THICKNESS: Field =
-    Field::variable("thickness", "Thickness", "T", Scale::new(Unit::Length, 0.5, 1000.0), "Of the wall or plate that cracks.").start("20");
-const WIDTH: Field = Field::variable("width", "Width", "W", Scale::new(Unit::Length, 1.0, 1e6), "The full width of the plate. Infinite if absent.")
-    .start("200")
-    .optional();
-const WELD_LEG: Field = Field::variable("weld_leg", "Weld leg", "Z", Scale::new(Unit::Length, 0.1, 500.0), "The leg length of the fillet weld.").start("6");
-const WELD_ANGLE: Field =
-    Field::variable("weld_angle", "Weld angle", "θ", Scale::new(Unit::Angle, 1.0, 90.0), "Between the weld's face and the plate, at the toe.").start("45");
-const WELD_FOOTPRINT: Field =
-    Field::variable("weld_footprint", "Weld footprint", "L", Scale::new(Unit::Length, 0.1, 5000.0), "From toe to toe, across the attachment.").start("25");
+const THICKNESS: Field = Field::variable(
+    "thickness",
+    "Thickness",
+    "T",
+    Scale::new(Unit::Length, 0.5, 1000.0),
+    "Of the wall or plate that cracks.",
+)
+.start("20");
+const WIDTH: Field = Field::variable(
+    "width",
+    "Width",
+    "W",
+    Scale::new(Unit::Length, 1.0, 1e6),
+    "The full width of the plate. Infinite if absent.",
+)
+.start("200")
+.optional();
+const WELD_LEG: Field = Field::variable(
+    "weld_leg",
+    "Weld leg",
+    "Z",
+    Scale::new(Unit::Length, 0.1, 500.0),
+    "The leg length of the fillet weld.",
+)
+.start("6");
+const WELD_ANGLE: Field = Field::variable(
+    "weld_angle",
+    "Weld angle",
+    "θ",
+    Scale::new(Unit::Angle, 1.0, 90.0),
+    "Between the weld's face and the plate, at the toe.",
+)
+.start("45");
+const WELD_FOOTPRINT: Field = Field::variable(
+    "weld_footprint",
+    "Weld footprint",
+    "L",
+    Scale::new(Unit::Length, 0.1, 5000.0),
+    "From toe to toe, across the attachment.",
+)
+.start("25");
 
 /// The largest crack in a body without a far face, in mm.
 const UNBOUNDED: f64 = 1e4;
@@ -49,7 +80,14 @@ impl<R: Real> Extent<R> {
     /// Of a crack that does not grow.
     pub fn of(crack: &Crack<R>, free: bool) -> Self {
         let (depth, aspect) = (crack.depth.value, crack.outline.aspect.value);
-        Self { shallowest: depth, deepest: depth, least_aspect: aspect, most_aspect: aspect, most_half_length: crack.half_length(), free }
+        Self {
+            shallowest: depth,
+            deepest: depth,
+            least_aspect: aspect,
+            most_aspect: aspect,
+            most_half_length: crack.half_length(),
+            free,
+        }
     }
 }
 
@@ -146,4 +184,6 @@ geometries! {
     table::Table,
 }
 
-pub use through_crack::{MOST_RELATIVE_LENGTH as MOST_THROUGH_LENGTH, width_factor as through_width_factor};
+pub use through_crack::{
+    MOST_RELATIVE_LENGTH as MOST_THROUGH_LENGTH, width_factor as through_width_factor,
+};

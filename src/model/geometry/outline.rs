@@ -34,7 +34,11 @@ impl Outline {
     /// A plate below y = 0 that reaches `behind` to the right of the crack.
     pub(super) fn plate(thickness: f64, behind: f64) -> Self {
         let ends = [-1.9 * thickness, behind];
-        let outline = Self { steel: vec![rectangle(ends, [-thickness, 0.0])], loaded: ends.map(|x| [x, -thickness / 2.0]), ..Self::default() };
+        let outline = Self {
+            steel: vec![rectangle(ends, [-thickness, 0.0])],
+            loaded: ends.map(|x| [x, -thickness / 2.0]),
+            ..Self::default()
+        };
         outline.measured([-1.7 * thickness, -thickness], [-1.7 * thickness, 0.0], "T")
     }
 
@@ -56,9 +60,19 @@ impl Outline {
     pub(super) fn t_joint(thickness: f64, footprint: f64, degrees: f64) -> Self {
         let slope = libm::tan(degrees.min(89.0).to_radians());
         let leg = (0.3 * footprint).min(thickness / slope);
-        let mut outline = Self::attached(thickness, footprint, leg, leg * slope).measured([0.0, -1.15 * thickness], [footprint, -1.15 * thickness], "L");
+        let mut outline = Self::attached(thickness, footprint, leg, leg * slope).measured(
+            [0.0, -1.15 * thickness],
+            [footprint, -1.15 * thickness],
+            "L",
+        );
         let beside = [leg / 2.0, leg * slope / 2.0 + 0.3 * thickness];
-        outline.dimensions.push(Dimension { from: beside, to: beside, symbol: "θ", value: degrees, unit: Unit::Angle });
+        outline.dimensions.push(Dimension {
+            from: beside,
+            to: beside,
+            symbol: "θ",
+            value: degrees,
+            unit: Unit::Angle,
+        });
         outline
     }
 

@@ -1,0 +1,180 @@
+/** Ties the session to the workers, the undo history, the address bar and the repainting. */
+
+import { type Edit, PageSession, type View } from "../generated/beachmark.js";
+import { button, byId, type Child, h, messageOf } from "./dom.js";
+import { Pool } from "./pool.js";
+
+/** In milliseconds, while a run goes on. */
+const PAINT_INTERVAL = 70;
+const ADDRESS_DELAY = 120;
+const MOST_UNDOS = 200;
+
+export class App {
+  readonly session = new PageSession();
+  readonly library = PageSession.library();
+  /** Called after the results may have changed. */
+  readonly painters: ((view: View) => void)[] = [];
+  /** Called after the case has changed, with the element that was typed in, if any. */
+  readonly editors: ((source?: Element) => void)[] = [];
+  private readonly pool: Pool;
+  private readonly past: string[] = [];
+  private readonly future: string[] = [];
+  private lastSource?: Element;
+  private paintTimer?: number;
+  private addressTimer?: number;
+  /** Whether the run in hand has yet to show anything. */
+  private blank = true;
+
+  constructor(module: WebAssembly.Module, workers: number) {
+    this.pool = new Pool(this.session, module, workers, {
+      progressed: () => this.paintSoon(this.blank ? 0 : PAINT_INTERVAL),
+      crashed: (fatal) => {
+        if (fatal) this.session.stopValidation();
+        if (fatal) this.stop();
+        this.notify(
+          fatal
+            ? "A worker crashed twice on the same task, so the run was stopped. Its results are incomplete."
+            : "A worker crashed and was replaced. Its work is done again.",
+        );
+      },
+    });
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  get link(): string {
+    return location.href.replace(/[?#].*/, "") + this.session.link();
+  }
+
+  /** Edits from one `source` in a row, such as the keys of a number, are one step to undo. */
+  edit(edits: Edit | Edit[], source?: Element): void {
+    this.change(() => {
+      for (const edit of [edits].flat()) this.session.edit(edit);
+    }, source);
+  }
+
+  /** Takes a case of the library's, or one that the engine offered. */
+  load(json: string): void {
+    this.notify();
+    this.change(() => this.session.restore(json));
+  }
+
+  /** Takes a user's file or link. If it is refused, the case in hand stays. */
+  open(what: Uint8Array | string): boolean {
+    try {
+      this.change(() =>
+        typeof what === "string" ? this.session.openLink(what) : this.session.openFile(what),
+      );
+      this.notify();
+      return true;
+    } catch (cause) {
+      this.notify(
+        `The ${typeof what === "string" ? "link" : "file"} was not opened. ${messageOf(cause)}`,
+      );
+      return false;
+    }
+  }
+
+  showFigure(id: string): void {
+    this.session.edit({
+      kind: "set",
+      path: "display.figure",
+      json: JSON.stringify(id),
+      append: false,
+    });
+    this.paint();
+    this.updateAddressSoon();
+  }
+
+  undo(): void {
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
+  }
+
+  stop(): void {
+    this.session.stop();
+    this.pool.clear();
+    this.paint();
+  }
+
+  /** Starts work that changes nothing in the case. */
+  start(work: () => void): void {
+    work();
+    this.pool.changed();
+    this.paint();
+  }
+
+  /** Shows a message above the results; without one, clears it. */
+  notify(text?: string, action?: Child): void {
+    const content = text
+      ? [
+          h(
+            "p",
+            {},
+            h("span", {}, text),
+            action,
+            button("Dismiss", () => this.notify()),
+          ),
+        ]
+      : [];
+    byId("notice").replaceChildren(...content);
+  }
+
+  paint(): void {
+    window.clearTimeout(this.paintTimer);
+    this.paintTimer = undefined;
+    const view = this.session.view();
+    this.blank = !view.results.answers[0]?.lines.length;
+    for (const painter of this.painters) painter(view);
+    document.body.dataset.state = view.state === "stopped" ? "done" : view.state;
+  }
+
+  private paintSoon(delay: number): void {
+    this.paintTimer ??= window.setTimeout(() => this.paint(), delay);
+  }
+
+  private change(apply: () => void, source?: Element): void {
+    const before = this.session.file();
+    apply();
+    if (before !== this.session.file() && before.startsWith("{")) {
+      if (!source || source !== this.lastSource) this.past.push(before);
+      if (this.past.length > MOST_UNDOS) this.past.shift();
+      this.future.length = 0;
+    }
+    this.lastSource = source;
+    this.changed(source);
+  }
+
+  private travel(from: string[], to: string[]): void {
+    const json = from.pop();
+    if (json === undefined) return;
+    to.push(this.session.file());
+    this.session.restore(json);
+    this.lastSource = undefined;
+    this.changed();
+  }
+
+  private changed(source?: Element): void {
+    this.pool.changed();
+    for (const editor of this.editors) editor(source);
+    this.paint();
+    this.updateAddressSoon();
+  }
+
+  /** Only a valid case goes there, since only that could be opened again. */
+  private updateAddressSoon(): void {
+    window.clearTimeout(this.addressTimer);
+    this.addressTimer = window.setTimeout(() => {
+      if (!this.session.view().error) history.replaceState(null, "", this.session.link());
+    }, ADDRESS_DELAY);
+  }
+}

@@ -1,0 +1,39 @@
+/** The examples, each with a picture of its joint. */
+
+import type { ExampleView } from "../generated/beachmark.js";
+import type { App } from "./app.js";
+import { Canvas } from "./canvas.js";
+import { dialog, h } from "./dom.js";
+
+export function openGallery(app: App, chosen: () => void): void {
+  const { examples } = app.library;
+  const card = (example: ExampleView): HTMLElement => {
+    const picture = new Canvas(app.session, { figure: "thumbnail", case: example.case }, "")
+      .element;
+    picture.setAttribute("aria-hidden", "true");
+    const open = (): void => {
+      gallery.close();
+      chosen();
+      app.load(example.case);
+    };
+    return h(
+      "button",
+      { type: "button", class: "card", "data-example": example.id, onclick: open },
+      picture,
+      example.title,
+    );
+  };
+  const groups = [...new Set(examples.map((example) => example.group))];
+  const gallery = dialog(
+    "Examples",
+    "wide",
+    ...groups.flatMap((group) => [
+      h("h3", {}, group),
+      h(
+        "div",
+        { class: "cards" },
+        ...examples.filter((example) => example.group === group).map(card),
+      ),
+    ]),
+  );
+}

@@ -1,0 +1,64 @@
+/** Starts the page. */
+
+import init from "../generated/beachmark.js";
+import { App } from "./app.js";
+import { byId, h, messageOf } from "./dom.js";
+import { mountInputs } from "./inputs.js";
+import { keepOffline } from "./offline.js";
+import { mountPlot } from "./plot.js";
+import { mountResults } from "./results.js";
+import { mountSites } from "./sites.js";
+import { applyTheme } from "./theme.js";
+import { mountToolbar } from "./toolbar.js";
+import { compile } from "./wasm.js";
+
+const MOST_WORKERS = 16;
+
+async function main(): Promise<void> {
+  const query = new URLSearchParams(location.search);
+  document.body.classList.toggle("embedded", query.has("embed"));
+  applyTheme();
+  const module = await compile("engine-wasm");
+  await init({ module_or_path: module });
+  const workers = Math.trunc(Number(query.get("workers"))) || navigator.hardwareConcurrency || 2;
+  const app = new App(module, Math.min(Math.max(workers, 1), MOST_WORKERS));
+
+  const inputs = mountInputs(
+    app,
+    query.get("sliders")?.split(",") ?? (query.has("embed") ? [] : undefined),
+  );
+  mountResults(app);
+  mountPlot(app, query.get("embed") || undefined);
+  mountSites(app);
+  mountToolbar(app, inputs);
+
+  const openAddress = (): boolean => location.hash.length > 1 && app.open(location.hash);
+  if (!openAddress()) {
+    const refusal = byId("notice").querySelector("span")?.textContent;
+    app.load(app.library.examples[0]?.case ?? "{}");
+    if (refusal) app.notify(`${refusal} An example is shown instead.`);
+  }
+  window.addEventListener("hashchange", openAddress);
+
+  // Only after the first answer, so that it does not compete for the network.
+  let installing = false;
+  app.painters.push((view) => {
+    if (installing || view.state === "running") return;
+    installing = true;
+    keepOffline(app).catch(() =>
+      console.info("This browser does not keep Beachmark for use offline."),
+    );
+  });
+}
+
+main().catch((cause: unknown) => {
+  document.body.dataset.state = "error";
+  byId("answer").replaceChildren();
+  byId("problem").append(
+    h(
+      "p",
+      {},
+      `Beachmark could not start (${messageOf(cause)}). Reload the page. It needs a browser from 2023 or later, with WebAssembly.`,
+    ),
+  );
+});

@@ -1,0 +1,113 @@
+/** The link, its QR code, and the code that embeds one plot in another page. */
+
+import { encode } from "uqr";
+import type { App } from "./app.js";
+import { button, type Child, dialog, h, select, svg } from "./dom.js";
+import { everyNode } from "./inputs.js";
+
+/** In bytes: what the largest QR code holds. */
+const QR_CAPACITY = 2953;
+
+export function openShare(app: App): void {
+  const { link } = app;
+  const { tabs, figure } = app.session.view().results;
+  const status = h("p", { role: "status" });
+  const copy = (box: HTMLInputElement | HTMLTextAreaElement, what: string): void => {
+    box.select();
+    const copied = navigator.clipboard?.writeText(box.value) ?? Promise.reject();
+    copied.then(
+      () => status.replaceChildren(`The ${what} is copied.`),
+      () => status.replaceChildren(`Copy the selected ${what}.`),
+    );
+  };
+  const linkBox = h("input", { type: "text", readonly: true, value: link, "aria-label": "Link" });
+  const code = h("textarea", { readonly: true, rows: 3, "aria-label": "Embedding code" });
+  const sliders = new Set<string>();
+  let plot = figure;
+  const update = (): void => {
+    const query = new URLSearchParams({ embed: plot, sliders: [...sliders].join(",") });
+    code.value = `<iframe src="${link.replace("#", `?${query}#`).replaceAll("&", "&amp;")}" title="Beachmark" width="100%" height="${600 + 32 * sliders.size}"></iframe>`;
+  };
+  const choices = everyNode(app.session.form()).filter(
+    (node) => node.slider && !/^(system|study|display|analysis\.tolerance)/.test(node.path),
+  );
+  const tick = (path: string): void => {
+    if (!sliders.delete(path)) sliders.add(path);
+    update();
+  };
+  const choose = (id: string): void => {
+    plot = id;
+    update();
+  };
+  dialog(
+    "Share",
+    "",
+    h(
+      "p",
+      {},
+      "The link holds the whole case, its seed and the pinned cases. Nothing is sent to a server.",
+    ),
+    location.protocol === "file:" &&
+      h(
+        "p",
+        { class: "message" },
+        "This copy is a file on your machine. A colleague can put the part from # onward after the address of their own copy.",
+      ),
+    h(
+      "div",
+      { class: "tools" },
+      linkBox,
+      button("Copy the link", () => copy(linkBox, "link"), { class: "primary" }),
+    ),
+    status,
+    qrCode(link),
+    h(
+      "details",
+      {},
+      h("summary", {}, "Embed a plot in a course page"),
+      select(
+        tabs.map((tab) => [tab.id, tab.title]),
+        plot,
+        choose,
+        { "aria-label": "Plot to embed" },
+      ),
+      h(
+        "fieldset",
+        { class: "ticks" },
+        h("legend", {}, "Sliders"),
+        ...choices.map((node) =>
+          h(
+            "label",
+            {},
+            h("input", { type: "checkbox", onchange: () => tick(node.path) }),
+            node.label,
+          ),
+        ),
+      ),
+      code,
+      button("Copy the code", () => copy(code, "code")),
+    ),
+  );
+  update();
+  copy(linkBox, "link");
+}
+
+function qrCode(link: string): Child {
+  if (link.length > QR_CAPACITY)
+    return h("p", { class: "fine" }, "This link is too long for a QR code.");
+  const { data, size } = encode(link, { ecc: "L", border: 4, maskPattern: 2 });
+  const squares = data.flatMap((row, y) =>
+    row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
+  );
+  return svg(
+    "svg",
+    {
+      class: "qr",
+      viewBox: `0 0 ${size} ${size}`,
+      role: "img",
+      "aria-label": "QR code of the link",
+      "shape-rendering": "crispEdges",
+    },
+    svg("path", { d: squares.join("") }),
+  );
+}

@@ -1,0 +1,61 @@
+/** The engine's tables as HTML. */
+
+import type { Table, Tables } from "../generated/beachmark.js";
+import type { App } from "./app.js";
+import { button, type Child, download, h } from "./dom.js";
+
+/** A browser lays out more rows than this too slowly. The CSV has them all. */
+const MOST_ROWS = 300;
+
+export function tableElement(
+  { head, rows }: Table,
+  label: string,
+  mostRows = MOST_ROWS,
+): HTMLElement {
+  const stride = Math.ceil(rows.length / mostRows);
+  const shown = rows.filter((_, index) => index % stride === 0);
+  return h(
+    "div",
+    { class: "table", tabindex: 0, role: "group", "aria-label": label },
+    h(
+      "table",
+      {},
+      stride > 1 &&
+        h("caption", {}, `One row in ${stride} is shown. The CSV holds all ${rows.length}.`),
+      h("thead", {}, h("tr", {}, ...head.map((name) => h("th", { scope: "col" }, name)))),
+      h(
+        "tbody",
+        {},
+        ...shown.map((row) => h("tr", {}, ...row.map((cell) => h("td", {}, cell.text)))),
+      ),
+    ),
+  );
+}
+
+/** A table with its note, its offers and its download. `taken` is called after an offer. */
+export function tableBlock(
+  app: App,
+  table: Table,
+  which: Tables,
+  index: number,
+  taken?: () => void,
+): Child[] {
+  const take = (json: string): void => {
+    app.load(json);
+    taken?.();
+  };
+  return [
+    tableElement(table, table.title),
+    table.note !== "" && h("p", { class: "fine" }, table.note),
+    h(
+      "div",
+      { class: "tools" },
+      ...table.offers.map((offer, rank) =>
+        button(offer.label, () => take(offer.case), { class: rank === 0 && "primary" }),
+      ),
+      button("CSV", () => download(`${table.title}.csv`, app.session.csv(which, index)), {
+        "aria-label": `CSV of ${table.title}`,
+      }),
+    ),
+  ];
+}

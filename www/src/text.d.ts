@@ -1,0 +1,5 @@
+/** A worker's bundled source. */
+declare module "*.txt" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,32 @@
+/** Light and dark, and the type size that plots follow. */
+
+import type { Theme } from "../generated/beachmark.js";
+
+export const systemDark = matchMedia("(prefers-color-scheme: dark)");
+export const ON_PAPER: Theme = { dark: false, text_size: 13 };
+let chosen: string | null = null;
+
+// Storage throws where it is blocked, as in some embedding pages. The choice then lasts until reload.
+try {
+  chosen = localStorage.getItem("beachmark-theme");
+} catch {}
+
+export function isDark(): boolean {
+  return chosen ? chosen === "dark" : systemDark.matches;
+}
+
+export function applyTheme(): void {
+  document.documentElement.dataset.theme = isDark() ? "dark" : "light";
+}
+
+export function switchTheme(): void {
+  chosen = isDark() ? "light" : "dark";
+  try {
+    localStorage.setItem("beachmark-theme", chosen);
+  } catch {}
+  applyTheme();
+}
+
+export function themeOf(element: Element): Theme {
+  return { dark: isDark(), text_size: Number.parseFloat(getComputedStyle(element).fontSize) || 13 };
+}
