@@ -42,6 +42,8 @@ mod report;
 mod schema;
 #[cfg(any(target_arch = "wasm32", test))]
 mod session;
+#[cfg(test)]
+mod testing;
 mod text;
 mod validation;
 #[cfg(target_arch = "wasm32")]

@@ -9,6 +9,7 @@ use crate::case::system::Site;
 use crate::case::{self, Setup};
 use crate::error::Result;
 use crate::model::{Measure, Model};
+use crate::numerics::sort_by_number;
 use crate::probability::normal;
 use crate::reliability::{Curve, Quantile, fully_correlated, independent};
 
@@ -73,7 +74,7 @@ pub async fn run(pool: &Pool, setup: &Setup) -> Result<Option<System>> {
         if reaches_target { target } else { target.max(10.0 / setup.settings.samples as f64) };
     let life =
         |site: &SiteCurves| site.untreated.quantile(level).map_or(f64::INFINITY, |life| life.value);
-    sites.sort_by(|first, second| life(first).total_cmp(&life(second)));
+    sort_by_number(&mut sites, life);
 
     let bounds = |treated: &dyn Fn(usize) -> bool| {
         let members: Vec<_> = sites

@@ -43,7 +43,7 @@ fn offshore() -> Value {
         "loading": {"type": "weibull", "scale": 12, "shape": 0.9, "degree_of_bending": 0.5, "model_factors": {"global": lognormal(1.0, 0.1), "scf": lognormal(1.0, 0.2)}, "cycles_per_year": 5000000},
         "growth": {"type": "bilinear", "lower": {"c": lognormal(4.8e-18, 8.16e-18), "m": 5.1}, "upper": {"c": lognormal(5.86e-13, 3.52e-13), "m": 2.88}},
         "failure": {"depth": 22},
-        "analysis": {"type": "auto", "samples": 6000, "seed": 1, "at_cycles": [125000000], "target_beta": 2.5},
+        "analysis": {"type": "auto", "samples": 3000, "seed": 1, "at_cycles": [125000000], "target_beta": 2.5},
         "study": {"type": "inspection_plan", "service_life": 125000000, "methods": [{"type": "dnv", "method": "magnetic_good"}, {"type": "dnv", "method": "magnetic_poor"}]},
         "display": {"time": "years", "figure": "study"},
     })

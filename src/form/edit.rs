@@ -11,86 +11,70 @@ use crate::probability::Family;
 use crate::schema::{Field, Kind, Presence, System, Variant, path};
 use crate::text::show::rounded;
 
-#[derive(Deserialize)]
+/// Each says what the edit's `text` is.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "snake_case")]
-pub enum Edit {
+#[serde(rename_all = "snake_case")]
+pub enum Action {
     /// The text of a box, in the units shown.
-    Type {
-        path: String,
-        text: String,
-    },
+    Type,
     /// An option of a select or of a variable.
-    Choose {
-        path: String,
-        option: String,
-    },
-    Preset {
-        path: String,
-        index: usize,
-    },
-    /// An optional part, or an item of the list there.
-    Add {
-        path: String,
-        name: String,
-    },
-    Remove {
-        path: String,
-    },
-    /// A value in engine units. With `append`, an item for the list there.
-    Set {
-        path: String,
-        json: String,
-        append: bool,
-    },
+    Choose,
+    /// The index of a value from the literature.
+    Preset,
+    /// Adds an optional part, or an item to the list there. The text names an item of a map.
+    Add,
+    Remove,
+    /// JSON, in engine units.
+    Set,
+    /// The same, as a new item of the list there.
+    Append,
     Pin,
-    /// Makes a pinned case the one that is edited, and pins that one in its place.
-    Swap {
-        index: usize,
-    },
+    /// Makes the pinned case at the path the one that is edited, and pins that one in its place.
+    Swap,
+}
+
+#[derive(Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Edit {
+    pub kind: Action,
+    pub path: String,
+    #[serde(default)]
+    pub text: String,
 }
 
 /// An edit that does not fit the case changes nothing.
-pub fn apply(case: &mut Value, edit: Edit) {
-    let field_at =
-        |case: &Value, at: &str| path::field(&case::CASE, case, at).filter(|_| !at.is_empty());
-    match edit {
-        Edit::Type { path, text } => {
-            field_at(case, &path).into_iter().for_each(|field| typed(case, field, &path, &text))
-        }
-        Edit::Choose { path, option } => {
-            field_at(case, &path).into_iter().for_each(|field| choose(case, field, &path, &option))
-        }
-        Edit::Preset { path, index } => {
-            if let Some(preset) = field_at(case, &path).and_then(|field| field.presets.get(index)) {
-                *path::entry(case, &path) = serde_json::from_str(preset.1).unwrap_or_default();
+pub fn apply(case: &mut Value, Edit { kind, path: at, text }: &Edit) {
+    let json = |text: &str| serde_json::from_str::<Value>(text).unwrap_or_default();
+    let pinned = case[PINNED.key].as_array().map_or(0, Vec::len);
+    match (kind, path::field(&case::CASE, case, at).filter(|_| !at.is_empty())) {
+        (Action::Type, Some(field)) => typed(case, field, at, text),
+        (Action::Choose, Some(field)) => choose(case, field, at, text),
+        (Action::Preset, Some(field)) => {
+            if let Some(preset) =
+                text.parse().ok().and_then(|index: usize| field.presets.get(index))
+            {
+                *path::entry(case, at) = json(preset.1);
                 restate(case);
             }
         }
-        Edit::Add { path, name } => {
-            field_at(case, &path).into_iter().for_each(|field| add(case, field, &path, &name))
+        (Action::Add, Some(field)) => add(case, field, at, text),
+        (Action::Remove, _) => {
+            path::remove(case, at);
+            follow(case, at, false);
         }
-        Edit::Remove { path } => {
-            path::remove(case, &path);
-            follow(case, &path, false);
-        }
-        Edit::Set { path, json, append } => {
-            let value = serde_json::from_str(&json).unwrap_or_default();
-            if append { push(case, &path, value) } else { *path::entry(case, &path) = value }
-        }
-        Edit::Pin if case[PINNED.key].as_array().map_or(0, Vec::len) < MOST_PINNED => {
+        (Action::Set, Some(_)) => *path::entry(case, at) = json(text),
+        (Action::Append, Some(_)) => push(case, at, json(text)),
+        (Action::Pin, _) if pinned < MOST_PINNED => {
             let mut copy = without(case, &[PINNED.key, DISPLAY.key, "study", "notes"]);
-            let title =
-                case["title"].as_str().unwrap_or_default().chars().take(180).collect::<String>();
-            copy["title"] =
-                format!("{title} (pin {})", case[PINNED.key].as_array().map_or(0, Vec::len) + 1)
-                    .trim()
-                    .into();
+            let title: String =
+                case["title"].as_str().unwrap_or_default().chars().take(180).collect();
+            copy["title"] = format!("{title} (pin {})", pinned + 1).trim().into();
             push(case, PINNED.key, copy);
         }
-        Edit::Swap { index } if case[PINNED.key][index].is_object() => {
-            let mut other = std::mem::replace(&mut case[PINNED.key][index], Value::Null);
-            case[PINNED.key][index] = without(case, &[PINNED.key, DISPLAY.key]);
+        (Action::Swap, _) if path::split(at).0 == PINNED.key && path::get(case, at).is_object() => {
+            let own = without(case, &[PINNED.key, DISPLAY.key]);
+            let mut other = std::mem::replace(path::entry(case, at), own);
             [DISPLAY.key, PINNED.key]
                 .into_iter()
                 .filter(|key| !case[key].is_null())
@@ -98,7 +82,7 @@ pub fn apply(case: &mut Value, edit: Edit) {
             *case = other;
             follow(case, "loading.cycles_per_year", !case["loading"]["cycles_per_year"].is_null());
         }
-        Edit::Pin | Edit::Swap { .. } => {}
+        _ => {}
     }
     if case[PINNED.key].as_array().is_some_and(Vec::is_empty) {
         path::remove(case, PINNED.key);

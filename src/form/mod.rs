@@ -8,7 +8,7 @@ mod text;
 use serde::Serialize;
 use serde_json::Value;
 
-pub use edit::{Edit, apply};
+pub use edit::{Action, Edit, apply};
 
 use crate::case::{self, Setup, without};
 use crate::model::{growth, meaningless};

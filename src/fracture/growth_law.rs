@@ -7,6 +7,7 @@ use crate::numerics::Real;
 /// C ΔKᵐ, held as (C^(1/m) ΔK)ᵐ so that single precision neither overflows nor underflows.
 #[derive(Clone, Copy)]
 pub struct PowerLaw<R> {
+    ln_c: R,
     scale: R,
     exponent: R,
     cubic: bool,
@@ -15,7 +16,7 @@ pub struct PowerLaw<R> {
 impl<R: Real> PowerLaw<R> {
     pub fn new(ln_c: R, exponent: R) -> Self {
         let cubic = !R::any(exponent.below(3.0) | exponent.above(3.0));
-        Self { scale: (ln_c / exponent).exp(), exponent, cubic }
+        Self { ln_c, scale: (ln_c / exponent).exp(), exponent, cubic }
     }
 
     #[inline(always)]
@@ -47,7 +48,10 @@ impl<R: Real> Law<R> {
             Self::Paris(power) | Self::Walker { power, .. } | Self::Forman { power, .. } => {
                 power.rate(range)
             }
-            Self::Bilinear([lower, upper]) => lower.rate(range).at_most(upper.rate(range)),
+            Self::Bilinear([lower, upper]) => {
+                let ln_range = range.at_least(1e-6).ln();
+                (lower.ln_c + lower.exponent * ln_range).at_most(upper.ln_c + upper.exponent * ln_range).exp()
+            }
             Self::Table { rows, factor } => range.map(|range| look_up(rows, range)) * *factor,
         }
     }
@@ -81,6 +85,10 @@ impl<R: Real> Growth<R> {
     /// the threshold then has a rate that an ODE solver can follow.
     pub fn softened(self) -> Self {
         Self { onset: (self.threshold * 1e-3).at_least(1e-20).recip(), ..self }
+    }
+
+    pub fn has_threshold(&self) -> bool {
+        R::any(self.threshold.above(0.0))
     }
 
     /// The rate in mm per cycle, and a margin in MPa√mm that is positive where the crack grows.

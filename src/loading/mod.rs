@@ -1,4 +1,6 @@
 //! Stress spectra and rainflow counting.
 
 pub mod rainflow;
+#[cfg(any(not(target_arch = "wasm32"), feature = "reader"))]
 pub mod spectrum;
+pub mod weibull;

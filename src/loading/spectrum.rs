@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::rainflow::Cycle;
+use crate::numerics::sort_by_number;
 
 /// The most bins that a counted history is reduced to.
-pub const MOST_COUNTED_BINS: usize = 64;
+const MOST_COUNTED_BINS: usize = 64;
 
 /// Gathers cycles in bounded memory, by range and by stress ratio.
 ///
@@ -93,26 +94,9 @@ impl Gatherer {
                 None => cycles.push(extreme),
             }
         }
-        cycles.sort_by(|first, second| first.range.total_cmp(&second.range));
+        sort_by_number(&mut cycles, |item| item.range);
         cycles
     }
-}
-
-/// A Weibull spectrum as pairs of ln y and a share of all cycles, where y = (range/scale)^shape.
-///
-/// The trapezoid rule in ln y gives every moment of the range to better than 1e-4. Ranges are held
-/// at the one exceeded once in `peak_cycles`, which is the last pair.
-pub fn weibull_bins(peak_cycles: f64) -> Vec<(f64, f64)> {
-    const STEP: f64 = 0.15;
-    let peak = libm::log(libm::log(peak_cycles));
-    let share = |ln_y: f64| libm::exp(ln_y - libm::exp(ln_y)) * STEP;
-    let mut bins: Vec<_> = (0..60)
-        .rev()
-        .map(|below| peak - f64::from(below) * STEP)
-        .map(|ln_y| (ln_y, share(ln_y)))
-        .collect();
-    bins[59].1 += (1..20).map(|above| share(peak + f64::from(above) * STEP)).sum::<f64>();
-    bins
 }
 
 #[cfg(test)]
@@ -145,14 +129,5 @@ mod tests {
             cycles.iter().map(|cycle| cycle.mean + cycle.range / 2.0).fold(0.0, f64::max)
         };
         assert_eq!(peak(&bins), peak(&cycles));
-    }
-
-    #[test]
-    fn weibull_bins_give_the_gamma_function() {
-        for power in [1.5, 3.0, 3.75, 5.0] {
-            let moment: f64 =
-                weibull_bins(1e12).iter().map(|(ln_y, share)| share * (ln_y * power).exp()).sum();
-            assert!((moment / libm::tgamma(1.0 + power) - 1.0).abs() < 1e-4);
-        }
     }
 }

@@ -335,18 +335,15 @@ impl Layout {
             ends[side] += of_row(&SPACING, values).filter(|_| index > 0).unwrap_or(0.0);
             if ends[side] <= reach {
                 let (depth, half_length) = single(Inputs { part, values });
-                flaws.push(Flaw {
-                    centre: if side == 1 { ends[1] } else { -ends[0] },
-                    depth,
-                    half_length,
-                });
+                let (place, centre) =
+                    if side == 1 { (flaws.len(), ends[1]) } else { (0, -ends[0]) };
+                flaws.insert(place, Flaw { centre, depth, half_length });
             }
         }
         flags.raise::<f64>(ROW_CUT_SHORT, reach.is_finite() && ends[0].min(ends[1]) <= reach);
         if count.is_some() {
             flaws.iter_mut().for_each(|flaw| flaw.centre -= (ends[1] - ends[0]) / 2.0);
         }
-        flaws.sort_unstable_by(|first, second| first.centre.total_cmp(&second.centre));
         flags.0[0]
     }
 }

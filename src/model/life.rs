@@ -10,7 +10,7 @@ use super::row::{self, Row};
 use super::space::Points;
 use super::{Model, residual, single};
 use crate::fracture::coalescence::{Flaw, Rule};
-use crate::numerics::{MAX_LANES, Real};
+use crate::numerics::{MAX_LANES, Real, sort_by_number};
 use crate::reliability::Outcome;
 use crate::schema::Inputs;
 
@@ -93,7 +93,7 @@ impl<'a> Plan<'a> {
         let mut changes: Vec<_> = repairs.zip((1..).map(Some)).collect();
         changes
             .extend((peened_from > 0.0 && peened_from.is_finite()).then_some((peened_from, None)));
-        changes.sort_by(|first, second| first.0.total_cmp(&second.0));
+        sort_by_number(&mut changes, |item| item.0);
         let (mut stages, mut first_time, mut begun) = (Vec::new(), 0, (0.0, Some(0)));
         for (until, generation) in changes.into_iter().chain([(f64::INFINITY, None)]) {
             let listed = times[first_time..].partition_point(|&time| time <= until);

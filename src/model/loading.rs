@@ -1,7 +1,7 @@
 //! The applied stress cycles: constant, from nominal stresses, or a spectrum.
 
 use crate::error::Result;
-use crate::loading::spectrum::weibull_bins;
+use crate::loading::weibull::weibull_bins;
 use crate::numerics::Real;
 use crate::schema::{Column, Field, Inputs, Kind, Part, Scale, Unit, Variant};
 

@@ -11,7 +11,7 @@ use super::physics::Physics;
 use super::{Measure, Measured, Model, residual};
 use crate::fracture::coalescence::Flaw;
 use crate::fracture::{Crack, Depth};
-use crate::numerics::{MAX_LANES, evenly_spaced, log_spaced};
+use crate::numerics::{MAX_LANES, evenly_spaced, log_spaced, sort_by_number};
 use crate::reliability::{BLOCK, Job, Outcome, Response};
 use crate::schema::Inputs;
 
@@ -79,7 +79,7 @@ pub fn portrait(model: &Rc<Model>, seed: Option<u64>, horizon: f64) -> Portrait 
         let mut outcomes = [Outcome::default(); BLOCK as usize];
         life.evaluate(&points.concat(), &mut outcomes);
         let mut ranked: Vec<_> = outcomes.iter().map(|outcome| outcome.value).zip(points).collect();
-        ranked.sort_by(|first, second| first.0.total_cmp(&second.0));
+        sort_by_number(&mut ranked, |item| item.0);
         points = ranked.into_iter().map(|pair| pair.1).collect();
         let picks = [("A short life", 5), ("A median life", 50), ("A long life", 95)];
         specimens.extend(picks.map(|(name, percent)| {

@@ -15,7 +15,7 @@ use super::row_step::{Attempt, LONGEST_STRIDE, Request, attempt, size_of, state_
 use crate::fracture::coalescence::{Cluster, Flaw, Rule};
 use crate::numerics::ode::Arc;
 use crate::numerics::roots::Bracket;
-use crate::numerics::{MAX_LANES, Real};
+use crate::numerics::{MAX_LANES, Real, sort_by_number};
 
 const NONE: usize = usize::MAX;
 const SHORTEST_STRIDE: f64 = 1e-7;
@@ -245,8 +245,7 @@ impl Row {
                         .filter(|track| track.alive)
                         .map(|track| track.at(wanted - watch.start)),
                 );
-                self.snapshot
-                    .sort_unstable_by(|first, second| first.centre.total_cmp(&second.centre));
+                sort_by_number(&mut self.snapshot, |item| item.centre);
                 (watch.observer)(lane, self.watched, &self.snapshot);
                 self.watched += 1;
             }

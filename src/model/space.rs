@@ -3,7 +3,7 @@
 use super::flags::{FIRST_HELD_INPUT, Flags, MOST_RANDOM_INPUTS};
 use crate::error::{Error, Result};
 use crate::numerics::linear::{Cholesky, normalised};
-use crate::numerics::{MAX_LANES, Real};
+use crate::numerics::{MAX_LANES, Real, sort_by_number};
 use crate::probability::Distribution;
 use crate::schema::{Compiled, Field, Kind, PathKind, Scale, nearest};
 use crate::text::show;
@@ -101,7 +101,9 @@ impl Space {
         let mut marginals: Vec<_> = Marginal::all(case)
             .filter(|marginal| !drawn_apart.contains(&marginal.variable))
             .collect();
-        marginals.sort_by_key(|marginal| !shared.contains(&case.variables[marginal.variable].path));
+        sort_by_number(&mut marginals, |marginal| {
+            f64::from(!shared.contains(&case.variables[marginal.variable].path))
+        });
         let mut space = Self {
             means: case.variables.iter().map(|variable| variable.mean).collect(),
             marginals,

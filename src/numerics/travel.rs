@@ -1,7 +1,7 @@
 //! The time to travel along a line at a speed that depends on the place: ∫ dx / speed(x).
 //!
 //! Panels of the seven-point Lobatto–Kronrod rule (Gander and Gautschi 2000) march from the start,
-//! each lane with its own step. Two null rules, one even and one odd, estimate the error, so that a
+//! each lane with its own step. Three null rules together estimate the error, so that a
 //! kink cannot cancel it by chance. Weakness: a feature that is narrower than the spacing of the
 //! nodes and leaves no trace at them goes unseen, so known kinks must be listed.
 
@@ -13,8 +13,14 @@ const NODES: [f64; 7] =
 /// Weights from the ends inward.
 const RULE: [f64; 4] = [11.0 / 210.0, 72.0 / 245.0, 125.0 / 294.0, 16.0 / 35.0];
 const EVEN_NULL_RULE: [f64; 4] = [RULE[0] - 1.0 / 6.0, RULE[1], RULE[2] - 5.0 / 6.0, RULE[3]];
+/// The rule's weights times the Legendre polynomial of degree 4, scaled down so that it counts only
+/// where two kinks happen to cancel the other two.
+const LOW_NULL_RULE: [f64; 4] =
+    [0.3 * RULE[0], -0.3 * 13.0 / 72.0 * RULE[1], -0.06 * RULE[2], 0.1125 * RULE[3]];
 const ODD_NULL_RULE: [f64; 3] = [0.2158, -0.4530856169936655, 0.3446739068174675];
-const MOST_PANELS: usize = 4000;
+/// At an unlisted kink the estimate can run low; the tests on random cases set this.
+const SAFETY: f64 = 0.4;
+const MOST_PANELS: usize = 20_000;
 /// A journey that is watched ends this far short of a stall, which it would take for ever to reach.
 const STALL_CLEARANCE: f64 = 2e-3;
 
@@ -94,7 +100,8 @@ pub fn travel<R: Real>(
             probes[node] = probe(places[node]);
         }
 
-        let barrier = Barrier::first(&places, &probes);
+        let mut barrier = Barrier::first(&places, &probes);
+        barrier.look_ahead(&places, &probes, moving, journey.end, &probe);
         let blocked = barrier.met & moving;
         if R::any(blocked) {
             barrier.stop(&mut journey, blocked, watcher.is_some(), route, &probe);
@@ -106,7 +113,7 @@ pub fn travel<R: Real>(
         let (duration, error) = integrate(&probes, half);
         // The share of the time so far lets a panel pass a jump, where the error falls no faster
         // than the panel's own part.
-        let allowed = (duration + journey.time * 0.03) * route.tolerance;
+        let allowed = (duration + journey.time * 0.03) * (SAFETY * route.tolerance);
         let clear = stays_open(&probes);
         let sound = clear & !error.above(allowed);
         let accepted = moving & !blocked & (sound | half.below(shortest));
@@ -151,14 +158,15 @@ fn panel_end<R: Real>(at: R, step: R, end: R, kinks: &[R]) -> R {
 fn integrate<R: Real>(probes: &[Probe<R>; 7], half: R) -> (R, R) {
     let slowness = probes.map(|node| node.speed.at_least(1e-30).recip());
     let (mut sum, mut even) = (slowness[3] * RULE[3], slowness[3] * EVEN_NULL_RULE[3]);
-    let mut odd = R::from(0.0);
+    let (mut odd, mut low) = (R::from(0.0), slowness[3] * LOW_NULL_RULE[3]);
     for node in 0..3 {
         let (left, right) = (slowness[node], slowness[6 - node]);
         sum = sum + (left + right) * RULE[node];
         even = even + (left + right) * EVEN_NULL_RULE[node];
+        low = low + (left + right) * LOW_NULL_RULE[node];
         odd = odd + (right - left) * ODD_NULL_RULE[node];
     }
-    (sum * half, (even.abs() + odd.abs()) * half)
+    (sum * half, (even.abs() + odd.abs() + low.abs()) * half)
 }
 
 /// Whether the margins, positive at the nodes, must also be so between them. A dip between two
@@ -202,6 +210,33 @@ impl<R: Real> Barrier<R> {
             barrier.reserve_beyond = R::select(shut, probes[node].reserve, barrier.reserve_beyond);
         }
         barrier
+    }
+
+    /// Panels shrink as the drive fades, and might creep toward a stall without ever crossing it.
+    /// So a fading drive is also probed beyond the place where it is heading for zero.
+    fn look_ahead(
+        &mut self,
+        places: &[R; 7],
+        probes: &[Probe<R>; 7],
+        moving: R::Mask,
+        end: R,
+        probe: &impl Fn(R) -> Probe<R>,
+    ) {
+        let (drive, fall) = (probes[6].drive, probes[3].drive - probes[6].drive);
+        let fading = moving & !self.met & fall.above(0.0) & drive.below(0.03);
+        if R::any(fading) {
+            let ahead = R::select(
+                fading,
+                (places[6] + (places[6] - places[3]) * drive / fall * 2.0).at_most(end),
+                places[6],
+            );
+            let found = probe(ahead);
+            let shut = fading & !found.gate().above(0.0);
+            self.met = self.met | shut;
+            self.open = R::select(shut, places[6], self.open);
+            self.shut = R::select(shut, ahead, self.shut);
+            self.reserve_beyond = R::select(shut, found.reserve, self.reserve_beyond);
+        }
     }
 
     /// Moves the journey's end to the barrier, by bisection where its place matters.
@@ -278,6 +313,13 @@ mod tests {
             let smooth =
                 |x: f64| Probe { speed: 1.0, drive: (x - place).powi(2) - 1e-8, reserve: 9.0 };
             assert!(travel(&route, smooth, None).stalled, "missed a dip at {place}");
+        }
+    }
+
+    #[test]
+    fn finds_a_stall_that_it_creeps_toward() {
+        for place in evenly_spaced(0.01, 1.99, 97) {
+            assert!(go(1e-8, |x| (x - place).powi(2) - 1e-3).stalled, "crept toward {place}");
         }
     }
 

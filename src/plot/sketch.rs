@@ -15,12 +15,14 @@ pub fn draw(scene: &mut Scene, setup: &Setup, units: Option<Units>) {
     let [low, high] = [f64::min, f64::max].map(|pick| {
         [0, 1].map(|axis| corners().map(|corner| corner[axis]).reduce(pick).unwrap_or(0.0))
     });
-    let margin = if units.is_some() { [2.2 * em, 2.7 * em] } else { [0.9 * em, 0.6 * em] };
+    let margin = if units.is_some() { [2.2 * em, 2.9 * em] } else { [0.9 * em, 0.6 * em] };
     let scale = [0, 1]
         .map(|axis| (scene.size[axis] - 2.0 * margin[axis]) / (high[axis] - low[axis]))
         .into_iter()
         .fold(f64::MAX, f64::min);
-    let centre = scene.size.map(|length| length / 2.0);
+    // The labels take more room below than above.
+    let centre =
+        [scene.size[0] / 2.0, scene.size[1] / 2.0 - if units.is_some() { 0.9 * em } else { 0.0 }];
     let place = |[x, y]: Place| {
         [
             centre[0] + (x - (low[0] + high[0]) / 2.0) * scale,

@@ -225,7 +225,7 @@ impl Figure for Surface<'_> {
         let (left, top, room) = (2.8 * em, 4.9 * em, height - 10.6 * em);
         let along = ((width - left - em) / (2.0 * extent[0])).min(room / extent[1]);
         // A long weld is a thin strip, so its depth is drawn larger, with the true shape below.
-        let stretch = ((room - 2.0 * em) / (along * extent[1]) - 1.0).floor().clamp(1.0, 20.0);
+        let stretch = (2.0 * (room / (along * extent[1]) - 1.15)).floor().clamp(2.0, 40.0) / 2.0;
         let pane = Pane {
             origin: [(left + width - em) / 2.0, top],
             scale: [along, along * stretch],

@@ -4,8 +4,8 @@ use libm::{exp, lgamma, log, pow};
 use serde::Serialize;
 
 use super::{Distribution, Family, normal};
-use crate::numerics::Real;
 use crate::numerics::roots::root;
+use crate::numerics::{Real, sort_by_number};
 
 /// The candidates of Park (2019), Table 7.
 const CANDIDATES: [Family; 6] = [
@@ -61,7 +61,7 @@ pub fn rank(values: &[f64]) -> Vec<Fit> {
         Some(Fit { family, distribution: family.key(), mean, sd, ks })
     };
     let mut fits: Vec<Fit> = CANDIDATES.into_iter().filter_map(fit).collect();
-    fits.sort_by(|first, second| first.ks.total_cmp(&second.ks));
+    sort_by_number(&mut fits, |item| item.ks);
     fits
 }
 

@@ -306,7 +306,9 @@ impl Curve {
         let join = self.resolved().find(|point| better(point) || point.estimate.pf > 0.5);
         let (join_value, cap) =
             join.map_or((f64::INFINITY, 1.0), |point| (point.value, point.estimate.pf));
-        if tail.resolved().next().is_none() {
+        // A tail without a resolved point can only bound the probability, and only if this has no failure either.
+        let bounds = tail.finite().zip(self.finite()).is_some_and(|(theirs, own)| own.pf == 0.0 && theirs.upper < own.upper);
+        if tail.resolved().next().is_none() && !bounds {
             return Curve { evaluations: self.evaluations + tail.evaluations, ..self };
         }
         let low = tail.points.iter().filter(|point| point.value < join_value);

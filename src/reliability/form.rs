@@ -11,6 +11,7 @@ use super::Response;
 use super::search::{self, Branch, Side, blend};
 use crate::numerics::linear::{dot, normalised, scaled};
 use crate::numerics::roots::Bracket;
+use crate::numerics::sort_by_number;
 
 const FARTHEST: f64 = 14.0;
 const STEP: f64 = 1e-3;
@@ -46,14 +47,14 @@ pub fn design_point(response: &dyn Response, threshold: f64) -> Result<DesignPoi
         Some((surface.distance(&direction, 1.0)?, direction))
     };
     let mut starts: Vec<_> = branches.iter().filter_map(start).collect();
-    starts.sort_by(|first, second| first.0.total_cmp(&second.0));
+    sort_by_number(&mut starts, |item| item.0);
     let nearest = starts.first().ok_or(FormFailure::NoSurface)?.0;
     starts.retain(|start| start.0 < nearest + 1.0);
     let mut ends: Vec<_> = starts
         .into_iter()
         .map(|(distance, direction)| surface.converge(distance, direction))
         .collect();
-    ends.sort_by(|first, second| first.0.total_cmp(&second.0));
+    sort_by_number(&mut ends, |item| item.0);
     let (distance, direction, converged) = &ends[0];
     if !converged {
         return Err(FormFailure::NotConverged);
@@ -90,7 +91,7 @@ pub fn curve(response: &dyn Response) -> Vec<(f64, f64)> {
         }
     }
     pairs.retain(|pair| pair.0 > 0.0 && pair.0.is_finite());
-    pairs.sort_by(|first, second| second.1.total_cmp(&first.1));
+    sort_by_number(&mut pairs, |pair| -pair.1);
     pairs.dedup_by(|later, earlier| later.0 <= earlier.0);
     pairs
 }

@@ -9,6 +9,7 @@ use super::curve::{Curve, Estimate, Method, Point};
 use super::form::{DesignPoint, FormFailure};
 use super::job::{BLOCK, Job, Output, Workers};
 use super::mixture::Mixture;
+use super::search::BEYOND_THE_PROBES;
 use super::tally::Tally;
 use super::{Branch, subset};
 use crate::probability::normal;
@@ -209,7 +210,10 @@ async fn tail(workers: &dyn Workers, request: &Request) -> Curve {
     }
     let (branches, searched) = branches(workers).await;
     if branches.is_empty() {
-        return fallback().await;
+        let upper = normal::cdf(-BEYOND_THE_PROBES);
+        let bound = Estimate { upper, samples: 0.0, ..Estimate::unsampled(Method::ImportanceSampling, 0.0) };
+        let (points, reached) = (vec![Point { value: 0.0, estimate: bound }], vec![bound; request.thresholds.len()]);
+        return Curve { points, reached, evaluations: searched, ..Curve::default() };
     }
     let curve =
         steered(workers, request, Mixture::along_curve(&branches, request.deepest), searched).await;

@@ -8,12 +8,16 @@ use std::cell::Cell;
 use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Response};
-use crate::numerics::interpolate;
 use crate::numerics::linear::{dot, normalised, scaled};
+use crate::numerics::{interpolate, sort_by_number};
 use crate::probability::{Purpose, Stream};
 
 const RADII: [f64; 9] = [7.0, 6.0, 5.25, 4.5, 3.75, 3.0, 2.25, 1.5, 0.75];
-const PROBES: usize = 48;
+/// Radii and how many random directions to try at each, until one gives a finite value.
+const PROBES: [(f64, usize); 4] = [(RADII[0], 48), (RADII[0], 600), (10.0, 1200), (14.0, 1200)];
+/// Where none does, the reliability index is taken to be above this. A half-space that near would
+/// hold some hundreds of the outermost probes in 13 dimensions, and a few in 40.
+pub const BEYOND_THE_PROBES: f64 = 6.0;
 const MOST_STARTS: usize = 6;
 /// Stands for the logarithm of zero.
 const FLOOR: f64 = -30.0;
@@ -137,18 +141,16 @@ impl<T: Response + ?Sized> Search<'_, T> {
                 .map(|slot| if slot == index / 2 { [1.0, -1.0][index % 2] } else { 0.0 })
                 .collect()
         };
-        let mut random =
-            || normalised(&(0..dimension).map(|_| stream.normal()).collect::<Vec<_>>());
-        let directions: Vec<Vec<f64>> =
-            (0..2 * dimension).map(axis).chain((0..PROBES).filter_map(|_| random())).collect();
-        for radius in [RADII[0], 10.0, 14.0] {
+        for (radius, probes) in PROBES {
+            let random = (0..probes).filter_map(|_| normalised(&(0..dimension).map(|_| stream.normal()).collect::<Vec<_>>()));
+            let directions: Vec<Vec<f64>> = (0..2 * dimension).map(axis).chain(random).collect();
             let scores = self.scores(directions.iter().map(|direction| scaled(direction, radius)));
             let mut ranked: Vec<_> = scores
                 .into_iter()
                 .zip(&directions)
                 .filter(|(score, _)| score.is_finite())
                 .collect();
-            ranked.sort_by(|first, second| first.0.total_cmp(&second.0));
+            sort_by_number(&mut ranked, |item| item.0);
             let mut starts: Vec<(f64, Vec<f64>)> = Vec::new();
             for (_, direction) in ranked {
                 if starts.len() < MOST_STARTS

@@ -33,8 +33,8 @@ pub fn run(
     let (mut probability, mut spread) = (1.0, 0.8);
     loop {
         let mut values: Vec<f64> = population.iter().map(|state| state.outcome.value).collect();
-        let (_, &mut level, _) =
-            values.select_nth_unstable_by((size as f64 * KEPT) as usize, f64::total_cmp);
+        values.sort_by(f64::total_cmp);
+        let level = values[(size as f64 * KEPT) as usize];
         // Strictly below, so that ties and infinite values need no special case.
         let (seeds, rest): (Vec<_>, Vec<_>) = population
             .into_iter()

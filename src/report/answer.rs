@@ -27,7 +27,7 @@ pub fn beta_phrase(estimate: &Estimate) -> String {
         (true, _) => format!("= {}", show::fixed(beta(estimate.pf), 2)),
         (false, _) if estimate.lower == 0.0 && estimate.upper == 1.0 => "is unknown".into(),
         (false, true) => {
-            format!("> {}", show::fixed((beta(estimate.upper) * 10.0).floor() / 10.0, 1))
+            format!("> {}", show::fixed((beta(estimate.upper).min(8.0) * 10.0 + 1e-6).floor() / 10.0, 1))
         }
         (false, false) => {
             format!("< {}", show::fixed((beta(estimate.lower) * 10.0).ceil() / 10.0, 1))
@@ -98,7 +98,7 @@ fn life(life: Option<Quantile>, purpose: &str, units: Units) -> Line {
     match life {
         None => line(
             format!("No life {purpose}"),
-            "The samples do not reach it. Use the automatic method, or more samples.",
+            "The samples do not reach it. Use more, or the automatic method.",
         ),
         Some(life) if life.lower.is_infinite() => {
             line(format!("Unlimited life {purpose}"), "Too few cracks ever grow to failure.")

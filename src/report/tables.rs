@@ -7,6 +7,7 @@ use crate::analysis::{Findings, annual};
 use crate::case::Setup;
 use crate::model::flags::Ending;
 use crate::model::loading::{CYCLES_PER_YEAR, LOADING};
+use crate::numerics::sort_by_number;
 use crate::probability::normal::beta;
 use crate::reliability::{DesignPoint, Estimate, Method, Quantile};
 use crate::schema::{Unit, Units, Variable};
@@ -236,7 +237,7 @@ pub fn influences<'a>(setup: &'a Setup, point: &DesignPoint) -> Vec<Influence<'a
     };
     let mut all: Vec<_> =
         space.marginals.iter().zip(space.importance(&point.alpha)).map(influence).collect();
-    all.sort_by(|first, second| second.alpha.abs().total_cmp(&first.alpha.abs()));
+    sort_by_number(&mut all, |input| -input.alpha.abs());
     all
 }
 

@@ -24,6 +24,8 @@ pub struct Warning {
     pub text: String,
     /// Whether the means themselves give cause, so that the form shows it at the field.
     pub at_field: bool,
+    /// Whether it concerns under 1 % of samples and of failures.
+    pub minor: bool,
 }
 
 /// Those of pinned cases carry the case's name.
@@ -38,13 +40,14 @@ pub fn all(runs: &[&Findings]) -> Vec<Warning> {
             ..warning
         }));
     }
+    crate::numerics::sort_by_number(&mut warnings, |warning| warning.minor.into());
     warnings
 }
 
 pub fn of(run: &Findings) -> Vec<Warning> {
     let mut warnings = limits(run);
     let mut add = |field: &str, text: &str| {
-        warnings.push(Warning { field: field.into(), text: text.into(), at_field: false })
+        warnings.push(Warning { field: field.into(), text: text.into(), at_field: false, minor: false })
     };
     let (case, settings) = (&*run.setup.case, &run.setup.settings);
     let is = |at: &str, kinds: &[&str]| kinds.iter().any(|kind| path::get(case, at) == kind);
@@ -189,21 +192,19 @@ fn limits(run: &Findings) -> Vec<Warning> {
                 show::percent(flag.of_samples),
                 notice.1
             ),
-            field: notice.0,
-            at_field,
-        });
+            field: notice.0, at_field, minor: !at_field && flag.of_samples.max(flag.of_failures.unwrap_or(0.0)) < 0.01 });
     }
     warnings.extend(at_means.into_iter().map(|(field, text)| Warning {
         field,
         text: format!("At the means, {text}."),
-        at_field: true,
+        at_field: true, minor: false,
     }));
     if let Some(ending) = mean.filter(|mean| mean.life == 0.0).and_then(|mean| mean.ending()) {
         let field = if ending == Ending::Toughness { "failure.toughness" } else { "flaws.depth" };
         warnings.push(Warning {
             field: field.into(),
             text: format!("At the means, the crack {} at first load.", ending.phrase()),
-            at_field: true,
+            at_field: true, minor: false,
         });
     }
     warnings

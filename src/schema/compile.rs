@@ -184,7 +184,7 @@ impl Checker {
                 }
                 (None, _) => continue,
             };
-            part.entries.push((child.key, node));
+            part.entries.push((child.id, node));
         }
         Ok(part)
     }

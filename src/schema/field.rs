@@ -128,6 +128,8 @@ pub enum Presence {
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     pub key: &'static str,
+    /// A hash of the key, by which each sample finds its inputs quickly.
+    pub(super) id: u64,
     pub label: &'static str,
     pub symbol: &'static str,
     pub help: &'static str,
@@ -153,8 +155,15 @@ impl Field {
         kind: Kind,
         help: &'static str,
     ) -> Self {
+        // FNV-1a.
+        let (mut id, mut index) = (0xcbf2_9ce4_8422_2325u64, 0);
+        while index < key.len() {
+            id = (id ^ key.as_bytes()[index] as u64).wrapping_mul(0x100_0000_01b3);
+            index += 1;
+        }
         Self {
             key,
+            id,
             label,
             symbol: "",
             help,

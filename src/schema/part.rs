@@ -28,13 +28,13 @@ pub struct Part {
     pub path: String,
     /// The `type` of a variant, or empty.
     pub kind: &'static str,
-    pub(super) entries: Vec<(&'static str, Node)>,
+    pub(super) entries: Vec<(u64, Node)>,
 }
 
 impl Part {
     #[inline]
     fn get(&self, field: &Field) -> Option<&Node> {
-        self.entries.iter().find(|entry| entry.0 == field.key).map(|entry| &entry.1)
+        self.entries.iter().find(|entry| entry.0 == field.id).map(|entry| &entry.1)
     }
 
     pub fn has(&self, field: &Field) -> bool {

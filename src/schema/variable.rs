@@ -14,7 +14,6 @@ const KEYS: [&str; 6] = ["distribution", "mean", "sd", "cov", "min", "max"];
 pub struct Variable {
     pub path: String,
     pub label: String,
-    pub symbol: &'static str,
     pub scale: Scale,
     /// Absent for a fixed value.
     pub distribution: Option<Distribution>,
@@ -35,7 +34,6 @@ impl Checker {
         let fixed = |value: f64| Variable {
             path: path.into(),
             label: field.label.into(),
-            symbol: field.symbol,
             scale,
             distribution: None,
             stated: (value, 0.0),
@@ -149,7 +147,9 @@ impl Spec<'_> {
             (None, Some(cov), _) => ("cov", cov * mean.abs()),
             (None, None, Some(cov)) => ("mean", cov * mean),
             (None, None, None) => {
-                return Err(self.error("sd", format!("A {name} distribution needs an sd or a cov.")));
+                return Err(
+                    self.error("sd", format!("A {name} distribution needs an sd or a cov."))
+                );
             }
         };
         if mean <= 0.0 && (key == "mean" || family.cov_range().is_some()) {

@@ -16,7 +16,7 @@ pub use view::library;
 use crate::analysis::{self, Driver, Findings};
 use crate::case::{self, Setup, display};
 use crate::error::{Error, Result};
-use crate::form::{self, Edit, Node};
+use crate::form::{self, Action, Edit, Node};
 use crate::probability::fit::{self, Fit};
 use crate::schema::{PathKind, Units};
 use crate::validation::{self, Verdicts};
@@ -86,8 +86,8 @@ impl Session {
     }
 
     pub fn edit(&mut self, edit: Edit) {
-        let only_the_view = matches!(&edit, Edit::Set { path, .. } if path == "display.figure");
-        form::apply(&mut self.case, edit);
+        let only_the_view = edit.kind == Action::Set && edit.path == "display.figure";
+        form::apply(&mut self.case, &edit);
         // Looking at another plot must not restart a run that was stopped.
         if !only_the_view {
             self.refresh();

@@ -124,8 +124,8 @@ pub fn section_count() -> usize {
 pub async fn run(pool: &Pool, finished: &dyn Fn(Verdicts)) {
     for section in papers::sections() {
         let mut cases: Vec<&Value> = section.checks.iter().flat_map(|check| &check.cases).collect();
-        cases.sort_by_cached_key(|case| key(case));
-        cases.dedup_by_key(|case| key(case));
+        let mut seen = std::collections::BTreeSet::new();
+        cases.retain(|case| seen.insert(key(case)));
         let analyse = async |case: &Value| {
             let findings = RefCell::new(Findings::new(
                 Setup::new(case, Units::default()).expect("the examples are valid"),

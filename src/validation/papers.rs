@@ -141,6 +141,19 @@ fn tubular_joint() -> Section {
         &walbridge::against_categories(),
         strength,
     ));
+    let extrapolated = |run: &Findings| {
+        let Quantile { value, lower, upper } = run.assessment.as_ref()?.life_at(1.64)?;
+        let [value, lower, upper] = [value, lower, upper]
+            .map(|life| run.setup.model.reference_stress() * libm::cbrt(life / 2e6));
+        Some(Quantile { value, lower, upper })
+    };
+    checks.push(check(
+        "The same, extended from 143 MPa with a slope of 3",
+        75.0,
+        Style::Plain,
+        &walbridge::against_categories(),
+        extrapolated,
+    ));
     let weakest = |run: &Findings| {
         exact(
             run.system
@@ -160,7 +173,8 @@ fn tubular_joint() -> Section {
         weakest,
     ));
     let assumptions = "The paper does not print its curve of crack shape. Ours was picked from six for its fit to the two lives, so those two show consistency and are no validation. \
-        Mk has no floor, and sites 11, 31 and 4 are taken to be on the brace. The difference in the depth at site 1c is unexplained.";
+        Mk has no floor, and sites 11, 31 and 4 are taken to be on the brace. The difference in the depth at site 1c is unexplained. The paper ran no stress below 96 MPa; \
+        at lower ones the threshold bends the S–N curve upward, which a straight extension misses.";
     section("Walbridge et al. (2006): peened tubular joints", assumptions, checks)
 }
 
@@ -275,7 +289,8 @@ fn bridge_detail(
         ));
         checks.push(check("Their final a/c", 0.18, Style::Plain, &park::equal_flaws(), last_shape));
     }
-    let truncation = "Case I cuts the flaw depth off at half the thickness. The thesis is silent on very deep flaws, and this was picked for its fit.";
+    let truncation = "Case I cuts the flaw depth off at half the thickness. The thesis is silent on very deep flaws, and this was picked for its fit. \
+        The δ of the spacing has the published sign and rank but is larger, and the flaws of Case IV are deeper; neither is explained.";
     section(
         format!("Park (2019): {}", detail.name),
         format!("{} {truncation}", detail.assumption),

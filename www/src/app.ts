@@ -85,8 +85,7 @@ export class App {
     this.session.edit({
       kind: "set",
       path: "display.figure",
-      json: JSON.stringify(id),
-      append: false,
+      text: JSON.stringify(id),
     });
     this.paint();
     this.updateAddressSoon();

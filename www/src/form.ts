@@ -118,7 +118,7 @@ export class Form {
         () => {
           this.reveal(`${path}.${node.children.length}`.replace(/\.0$/, ""));
           this.opened.delete(`${path}+`);
-          this.app.edit({ kind: "add", path, name: name.value });
+          this.app.edit({ kind: "add", path, text: name.value });
         },
         { "data-key": `add:${path}` },
       );
@@ -159,7 +159,7 @@ export class Form {
     if (control.kind === "absent") {
       const add = button(
         `Add: ${node.label}`,
-        () => this.app.edit({ kind: "add", path, name: "" }),
+        () => this.app.edit({ kind: "add", path }),
         { class: "link", title: node.help, "data-key": `add:${path}` },
       );
       return h("div", { class: "field", "data-path": path }, add);
@@ -225,7 +225,7 @@ export class Form {
 
   private control(node: FormNode): Child {
     const { control, path, label } = node;
-    const choose = (option: string): void => this.app.edit({ kind: "choose", path, option });
+    const choose = (option: string): void => this.app.edit({ kind: "choose", path, text: option });
     switch (control.kind) {
       case "text":
         return this.box(node, label, "");
@@ -266,7 +266,7 @@ export class Form {
           checked: control.on,
           "data-key": path,
           onchange: () =>
-            this.app.edit({ kind: "set", path, json: String(!control.on), append: false }),
+            this.app.edit({ kind: "set", path, text: String(!control.on) }),
         });
       default:
         return undefined;
@@ -301,7 +301,7 @@ export class Form {
         other !== undefined &&
           button(
             `Give the ${other}`,
-            () => this.app.edit({ kind: "choose", path, option: other }),
+            () => this.app.edit({ kind: "choose", path, text: other }),
             { "data-key": `scatter:${path}` },
           ),
         node.imports !== "" &&
@@ -317,7 +317,7 @@ export class Form {
   private presets({ presets, path, label }: FormNode): Child {
     const options = presets.map((source, index): [string, string] => [String(index), source]);
     const take = (index: string): void =>
-      this.app.edit({ kind: "preset", path, index: Number(index) });
+      this.app.edit({ kind: "preset", path, text: index });
     return (
       options.length > 0 &&
       select([["", "From the literature…"], ...options], "", take, {

@@ -279,10 +279,10 @@ class Importer {
     }
     const variant = KINDS.find(([kind]) => kind.target === target)?.[2];
     const switched: Edit[] = variant
-      ? [{ kind: "choose", path: path.replace(/\..*/, ""), option: variant }]
+      ? [{ kind: "choose", path: path.replace(/\..*/, ""), text: variant }]
       : [];
     this.dialog.close();
-    app.edit([...switched, { kind: "set", path, json, append: false }]);
+    app.edit([...switched, { kind: "set", path, text: json }]);
     app.notify(note);
   }
 }

@@ -133,7 +133,7 @@ function snTools(app: App, results: Results): Child[] {
     app.edit(
       json === "none"
         ? { kind: "remove", path: "display.design_curves" }
-        : { kind: "set", path: "display.design_curves", json, append: true },
+        : { kind: "append", path: "display.design_curves", text: json },
     );
   };
   const chooser = select(
@@ -146,7 +146,7 @@ function snTools(app: App, results: Results): Child[] {
     !results.has_sn &&
       button(
         "Compute S–N curves",
-        () => app.edit({ kind: "add", path: "analysis.sn_curves", name: "" }),
+        () => app.edit({ kind: "add", path: "analysis.sn_curves" }),
         { class: "primary", "data-key": "overlay" },
       ),
     chooser,

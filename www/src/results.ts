@@ -38,12 +38,12 @@ export function mountResults(app: App): void {
     byId("details").classList.toggle("waiting", state === "running");
     if (state === "running") return;
     const { warnings } = results;
+    const minor = warnings.every((warning) => warning.minor);
     redraw(byId("warnings"), warnings, () => [
       warnings.length > 0 &&
         section(
           "warnings",
-          `${warnings.length} warning${warnings.length > 1 ? "s" : ""}`,
-          true,
+          `${warnings.length} ${minor ? "minor " : ""}warning${warnings.length > 1 ? "s" : ""}`, !minor,
           () => [h("ul", {}, ...warnings.map((warning) => h("li", {}, warning.text)))],
         ),
     ]);
@@ -65,7 +65,7 @@ function answers(app: App, { results, can_pin }: View): Child[] {
       "li",
       { class: `series-${(index + 1) % 6}` },
       h("span", {}, h("b", {}, name), " ", lines.map((line) => line.main).join("; ")),
-      button("Edit", () => app.edit({ kind: "swap", index }), {
+      button("Edit", () => app.edit({ kind: "swap", path: `pinned.${index}` }), {
         class: "link",
         "aria-label": `Edit ${name}`,
         "data-key": `swap${index}`,
@@ -81,7 +81,7 @@ function answers(app: App, { results, can_pin }: View): Child[] {
       "div",
       { class: "name series-0" },
       h("h2", {}, own?.name ?? ""),
-      button("Pin to compare", () => app.edit({ kind: "pin" }), {
+      button("Pin to compare", () => app.edit({ kind: "pin", path: "" }), {
         disabled: !can_pin,
         "data-key": "pin",
       }),

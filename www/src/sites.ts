@@ -90,8 +90,7 @@ function siteButton(
     app.edit({
       kind: "set",
       path: `system.sites.${index}.treated`,
-      json: String(!treated),
-      append: false,
+      text: String(!treated),
     });
   const element = button(name, toggle, {
     "aria-pressed": String(treated),

@@ -53,7 +53,7 @@ export function mountToolbar(app: App, inputs: Inputs): void {
   };
   for (const [id, action] of Object.entries(actions)) byId(id).addEventListener("click", action);
   units.addEventListener("change", () =>
-    app.edit({ kind: "choose", path: "display.units", option: units.value }),
+    app.edit({ kind: "choose", path: "display.units", text: units.value }),
   );
   chooser.addEventListener("change", () => {
     for (const file of chooser.files ?? []) void openCase(file);

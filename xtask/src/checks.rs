@@ -44,7 +44,8 @@ pub fn test() -> Result<()> {
     step("Rust tests", || run(&mut command("cargo", "test --locked")))?;
     let beachmark = step("Installed command", install)?;
     step("Generated docs", || {
-        GENERATED.into_iter().try_for_each(|(file, arguments)| {
+        // tests/published.rs checks the last, since it takes a while to compute.
+        GENERATED.into_iter().take(2).try_for_each(|(file, arguments)| {
             ensure!(
                 fs::read_to_string(file)? == generated(&beachmark, file, arguments)?,
                 "{file} is out of date: run `cargo xtask docs`"

@@ -15,6 +15,7 @@ pub struct Settings {
     target: String,
     profile: String,
     rustflags: String,
+    rustc: Vec<String>,
     wasm_opt: Vec<String>,
     pub modules: BTreeMap<String, String>,
 }
@@ -108,7 +109,10 @@ impl Toolchain {
     /// Writes `name.js`, `name.d.ts` and `name_bg.wasm` to `folder`.
     pub fn build(&self, name: &str, features: &str, folder: &str) -> Result<()> {
         // With the library type alone, link-time optimisation applies.
-        run(self.cargo("rustc", features).args(["--crate-type", "cdylib"]))?;
+        run(self
+            .cargo("rustc", features)
+            .args(["--crate-type", "cdylib", "--"])
+            .args(&self.settings.rustc))?;
         let compiled = Path::new(self.target_folder())
             .join(&self.settings.target)
             .join(&self.settings.profile)

@@ -7,6 +7,7 @@ use super::{Sources, spreads};
 use crate::analysis::study::Study;
 use crate::analysis::study::sweep::{self, Sweep};
 use crate::case::study;
+use crate::numerics::sort_by_number;
 use crate::plot::Figure;
 use crate::plot::axis::Axis;
 use crate::plot::bars::{Bar, Bars};
@@ -90,7 +91,7 @@ pub fn gain(sources: &Sources) -> Option<Chart> {
                 .iter()
                 .map(|cell| banded(cell.values[outer.len()], sweep.gain(cell, level).map(factor)))
                 .collect();
-            data.sort_by(|first, second| first.at[0].total_cmp(&second.at[0]));
+            sort_by_number(&mut data, |item| item.at[0]);
             let label = [
                 name(outer, &cells[0].values, sources.units),
                 format!("β = {}", show::number(*beta, 3)),

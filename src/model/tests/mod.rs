@@ -1,0 +1,3 @@
+mod accuracy;
+mod closed_forms;
+mod properties;

@@ -1,0 +1,148 @@
+//! Links and case files, as they reach us.
+
+use beachmark::Case;
+use serde_json::json;
+
+use crate::*;
+
+fn case() -> Case {
+    Case::from_json(
+        with(
+            sample("k-joint-site-peened"),
+            json!({"title": "Brücke <1> 橋", "pinned": [sample("k-joint-site")]}),
+        )
+        .to_string(),
+    )
+    .unwrap()
+}
+
+/// Every release's samples stay in tests/releases for ever. Each line is a link, and the life at the means that it gave.
+#[test]
+fn the_links_and_files_of_every_release_still_open_whole() {
+    let mut opened = 0;
+    for release in
+        std::fs::read_dir(path("tests/releases")).unwrap().map(|entry| entry.unwrap().path())
+    {
+        for line in std::fs::read_to_string(release.join("links.txt")).unwrap().lines() {
+            let [name, life, link] = line.split(' ').collect::<Vec<_>>()[..] else {
+                panic!("{line}")
+            };
+            let case = Case::from_link(link).unwrap();
+            assert_eq!(
+                case,
+                Case::from_json(std::fs::read(release.join(format!("{name}.json"))).unwrap())
+                    .unwrap()
+            );
+            let at_means = with(
+                serde_json::from_str(&case.to_json()).unwrap(),
+                json!({"analysis": {"type": "deterministic"}, "study": null, "pinned": null}),
+            );
+            assert_close(&run(&at_means)["life"]["cycles"], life.parse().unwrap(), 0.002);
+            opened += 1;
+        }
+    }
+    assert!(opened >= 8);
+}
+
+#[test]
+fn a_link_survives_mail_and_chat() {
+    let link = format!("https://example.org/beachmark/?workers=2{}", case().to_link());
+    let wrapped = |joint: &str| {
+        link.as_bytes()
+            .chunks(60)
+            .map(|line| std::str::from_utf8(line).unwrap())
+            .collect::<Vec<_>>()
+            .join(joint)
+    };
+    let encoded: String = link
+        .bytes()
+        .map(|byte| {
+            if byte.is_ascii_alphanumeric() {
+                char::from(byte).into()
+            } else {
+                format!("%{byte:02X}")
+            }
+        })
+        .collect();
+    let mangled = [
+        format!("{link}."),
+        format!("({link})."),
+        format!("<{link}>"),
+        format!("{link}]"),
+        format!("\"{link}\", she wrote"),
+        format!(" {link}\n"),
+        link.replace('_', "\\_"),
+    ];
+    for link in mangled.into_iter().chain([
+        wrapped("\r\n"),
+        wrapped("%0D%0A"),
+        wrapped("\n> "),
+        wrapped("%20"),
+        wrapped("\u{200b}"),
+        encoded.replace('%', "%25"),
+        encoded,
+    ]) {
+        assert_eq!(Case::from_link(&link), Ok(case()), "{link}");
+    }
+}
+
+#[test]
+fn a_cut_off_link_says_so_wherever_it_is_cut() {
+    let link = case().to_link();
+    for length in 2..link.trim_end_matches("AA").len() {
+        for ending in ["", "..."] {
+            let error = Case::from_link(&format!(
+                "{}{}",
+                &link[..length],
+                if length > 3 { ending } else { "" }
+            ))
+            .unwrap_err();
+            assert!(error.message().contains("cut off"), "at {length}: {error}");
+        }
+    }
+}
+
+#[test]
+fn a_changed_character_never_changes_the_case() {
+    let link = case().to_link();
+    for place in 4..link.len() {
+        let mut changed = link.clone();
+        changed.replace_range(place..=place, if &link[place..=place] == "Q" { "x" } else { "Q" });
+        match Case::from_link(&changed) {
+            Ok(same) => assert_eq!(same, case()),
+            Err(error) => assert!(error.message().starts_with("This link is"), "{error}"),
+        }
+    }
+}
+
+#[test]
+fn links_past_a_limit_or_from_the_future_are_refused() {
+    use base64::Engine;
+    let bomb = base64::engine::general_purpose::URL_SAFE_NO_PAD
+        .encode(miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 20_000_000], 6));
+    for (link, words) in [
+        (format!("#v1.{bomb}"), "more than 2 MB"),
+        (format!("#v1.{}", "A".repeat(1_000_000)), "longer than"),
+        ("#v2.abc".into(), "newer"),
+        ("#top".into(), "not a Beachmark link"),
+    ] {
+        assert!(Case::from_link(&link).unwrap_err().message().contains(words), "{words}");
+    }
+}
+
+#[test]
+fn files_open_with_a_byte_order_mark_or_as_utf16() {
+    let text = case().to_json().replace('\n', "\r\n");
+    let marked = format!("\u{feff}{text}");
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
+    for bytes in [
+        marked.clone().into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(&text, u16::to_le_bytes),
+    ] {
+        assert_eq!(Case::from_json(bytes), Ok(case()));
+    }
+}
