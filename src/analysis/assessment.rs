@@ -245,8 +245,11 @@ impl Assessment {
                 return Ok(Curve::default());
             }
             let subject = Subject::new(pool, setup, Measure::Life { inspections: index })?;
-            let preview =
-                |rough| (index == 0).then(|| preview(assemble(vec![rough]))).unwrap_or_default();
+            let preview = |rough| {
+                if index == 0 {
+                    preview(assemble(vec![rough]))
+                }
+            };
             Ok(subject.curve(setup, in_epoch(index).collect(), scope.deepest, &preview).await)
         };
         let form = settings.strategy == Some(Strategy::Form) && !certain;
@@ -277,6 +280,22 @@ impl Assessment {
         let mut assessment = assemble(curves);
         for (reached, own) in assessment.reached.iter_mut().zip(&apart) {
             *reached = own.as_ref().map_or(*reached, |own| own.reached.first().copied());
+        }
+        // Separate runs may disagree by their errors, but a probability cannot fall with time.
+        let own = assessment.reached.clone();
+        for (estimate, &cycles) in assessment
+            .reached
+            .iter_mut()
+            .zip(wanted)
+            .filter_map(|(estimate, cycles)| Some((estimate.as_mut()?, cycles)))
+        {
+            let earlier = own
+                .iter()
+                .zip(wanted)
+                .filter(|&(_, &other)| other < cycles && epoch_of(other) == epoch_of(cycles));
+            *estimate = earlier
+                .filter_map(|pair| *pair.0)
+                .fold(*estimate, |estimate, earlier| estimate.at_least(earlier.pf));
         }
         assessment.first_load = apart.into_iter().next().flatten().filter(|_| wanted[0] == 0.0);
         Ok(assessment)

@@ -72,7 +72,7 @@ impl Findings {
 
 /// Runs all that the case asks for.
 pub async fn analyse(pool: &Pool, findings: &RefCell<Findings>) {
-    let (setup, before) = (findings.borrow().setup.clone(), pool.lives());
+    let (setup, pool) = (findings.borrow().setup.clone(), &pool.branch());
     let study = async {
         let study =
             study::run(pool, &setup, &|partial| findings.borrow_mut().study = Some(partial))
@@ -94,7 +94,7 @@ pub async fn analyse(pool: &Pool, findings: &RefCell<Findings>) {
     );
     let outcome = parts.await.map(drop);
     let mut findings = findings.borrow_mut();
-    (findings.outcome, findings.lives) = (Some(outcome), pool.lives() - before);
+    (findings.outcome, findings.lives) = (Some(outcome), pool.lives());
 }
 
 async fn main_curve(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Result<()> {

@@ -16,22 +16,36 @@ use crate::case::Setup;
 use crate::reliability::{Output, Strategy};
 
 #[derive(Default)]
-pub struct Pool {
+struct Queue {
     waiting: RefCell<VecDeque<(Task, Sender<Reply>)>>,
     lives: Cell<u64>,
     expected_lives: Cell<f64>,
 }
 
+#[derive(Default)]
+pub struct Pool {
+    queue: Rc<Queue>,
+    lives: Cell<u64>,
+}
+
 impl Pool {
+    /// The same queue, with a count of lives of its own.
+    pub fn branch(&self) -> Self {
+        Self { queue: self.queue.clone(), lives: Cell::new(0) }
+    }
+
     pub async fn ask(&self, task: Task) -> Reply {
         let (sender, receiver) = channel();
-        self.waiting.borrow_mut().push_back((task, sender));
+        self.queue.waiting.borrow_mut().push_back((task, sender));
         let reply = receiver.await.expect("the driver outlives its analysis");
-        self.lives.update(|lives| match &reply {
-            Reply::Job(Output::Tally(tally)) => lives + tally.evaluations,
-            Reply::Job(Output::Values(values)) => lives + values.len() as u64,
-            _ => lives,
-        });
+        let lives = match &reply {
+            Reply::Job(Output::Tally(tally)) => tally.evaluations,
+            Reply::Job(Output::Values(values)) => values.len() as u64,
+            _ => 0,
+        };
+        [&self.lives, &self.queue.lives]
+            .into_iter()
+            .for_each(|count| count.update(|count| count + lives));
         reply
     }
 
@@ -54,7 +68,7 @@ impl Pool {
     }
 
     pub fn expect_lives(&self, lives: f64) {
-        self.expected_lives.update(|expected| expected + lives);
+        self.queue.expected_lives.update(|expected| expected + lives);
     }
 
     /// The sampled lives so far.
@@ -75,17 +89,17 @@ impl Wake for Woken {
 pub struct Driver {
     /// Absent once it has ended.
     analysis: Option<LocalBoxFuture<'static, ()>>,
-    pool: Rc<Pool>,
+    queue: Rc<Queue>,
     out: BTreeMap<u32, Sender<Reply>>,
 }
 
 impl Driver {
     pub fn new(analysis: impl AsyncFnOnce(&Pool) + 'static) -> Self {
-        let pool = Rc::new(Pool::default());
-        let own = pool.clone();
+        let pool = Pool::default();
+        let queue = pool.queue.clone();
         let mut driver = Self {
-            analysis: Some(async move { analysis(&own).await }.boxed_local()),
-            pool,
+            analysis: Some(async move { analysis(&pool).await }.boxed_local()),
+            queue,
             out: BTreeMap::new(),
         };
         driver.advance();
@@ -101,14 +115,14 @@ impl Driver {
         if self.is_done() {
             1.0
         } else {
-            (self.pool.lives() as f64 / self.pool.expected_lives.get().max(1.0)).min(0.99)
+            (self.queue.lives.get() as f64 / self.queue.expected_lives.get().max(1.0)).min(0.99)
         }
     }
 
     /// The next task, encoded. Its reply must come back under the same `id`.
     pub fn next_task(&mut self, id: u32) -> Option<Vec<u8>> {
         self.analysis.as_ref()?;
-        let (task, sender) = self.pool.waiting.borrow_mut().pop_front()?;
+        let (task, sender) = self.queue.waiting.borrow_mut().pop_front()?;
         self.out.insert(id, sender);
         Some(task::encode(&task))
     }

@@ -64,7 +64,7 @@ pub fn bridge() -> Value {
         "growth": {"type": "paris", "ln_c": normal(-28.8, 0.55), "m": 3},
         "residual_stress": {"yield_strength": 355, "welding": normal(1.0, 0.25), "peening": {"intensity": normal(0.5, 0.1), "imprint_diameter": 1.5}},
         "failure": {"depth": 6},
-        "analysis": {"type": "auto", "samples": 3000, "seed": 1, "at_cycles": [100000000], "target_beta": 2.3},
+        "analysis": {"type": "auto", "samples": 5000, "seed": 1, "at_cycles": [100000000], "target_beta": 2.3},
         "study": {"type": "inspection_plan", "service_life": 100000000, "methods": [{"type": "dnv", "method": "magnetic_good"}]},
         "display": {"time": "years", "figure": "study"},
     })

@@ -107,8 +107,11 @@ pub fn against_categories() -> Value {
     )
 }
 
-/// Table 5: each site with its count, wall, stress range on the two braces, DOB, weld angle and footprint.
-const SITES: [(&str, u32, f64, [f64; 2], [f64; 3]); 6] = [
+/// The name, count and wall, the stress range on the two braces, and the DOB, weld angle and footprint.
+type Site = (&'static str, u32, f64, [f64; 2], [f64; 3]);
+
+/// Table 5.
+const SITES: [Site; 6] = [
     ("1", 1, 20.0, [160.5, -92.4], [0.77, 43.0, 21.0]),
     ("11", 1, 12.5, [106.7, -96.9], [0.83, 20.0, 37.0]),
     ("2", 2, 20.0, [84.8, -88.4], [0.77, 21.0, 32.0]),

@@ -50,7 +50,9 @@ impl<R: Real> Law<R> {
             }
             Self::Bilinear([lower, upper]) => {
                 let ln_range = range.at_least(1e-6).ln();
-                (lower.ln_c + lower.exponent * ln_range).at_most(upper.ln_c + upper.exponent * ln_range).exp()
+                (lower.ln_c + lower.exponent * ln_range)
+                    .at_most(upper.ln_c + upper.exponent * ln_range)
+                    .exp()
             }
             Self::Table { rows, factor } => range.map(|range| look_up(rows, range)) * *factor,
         }

@@ -17,6 +17,8 @@ pub struct Column {
     pub rises_steadily: bool,
     /// Holds only words or digits for yes and no.
     pub flags: bool,
+    /// Says “run-out” or “failed”, where a yes could mean either.
+    pub names_outcomes: bool,
 }
 
 pub struct Layout {
@@ -123,8 +125,12 @@ impl Layout {
             .filter(|line| is_comment(line) && above.is_empty())
             .map(|line| split(line.trim_start_matches(['#', '%', '!', '/', ' '])));
         above.extend(commented.iter().filter(|cells| cells.len() == width));
-        let width =
-            above.iter().map(|cells| cells.len()).filter(|_| width > 1).fold(width, usize::max);
+        // Headings that cover most rows fix the width, so that a longer row is refused.
+        let headed = above.iter().map(|cells| cells.len()).max().filter(|&headed| {
+            width > 1
+                && 2 * typical.iter().filter(|cells| cells.len() > headed).count() < typical.len()
+        });
+        let width = headed.unwrap_or(width);
         let column = |index: usize| {
             let heading = above
                 .iter()
@@ -160,6 +166,9 @@ impl Layout {
                     && values
                         .windows(2)
                         .all(|pair| (0.5 * step..1.5 * step).contains(&(pair[1] - pair[0]))),
+                names_outcomes: cells().all(|cell| {
+                    ["run", "fail"].iter().any(|word| cell.to_lowercase().starts_with(word))
+                }),
                 flags: cells().next().is_some() && cells().all(|cell| flag(cell).is_some()),
             }
         };

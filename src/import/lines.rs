@@ -93,7 +93,10 @@ impl<'a> Lines<'a> {
             _ if chunk.contains(&0) => {
                 Err(Error::general("This file is not text. Use CSV, TSV, plain text or .xlsx."))
             }
-            _ => Ok(self.buffer.append(&mut chunk)),
+            _ => {
+                self.buffer.append(&mut chunk);
+                Ok(())
+            }
         }
     }
 

@@ -227,12 +227,9 @@ pub struct Suggestion {
 }
 
 fn words(column: &Column) -> Vec<String> {
-    column
-        .heading
-        .to_lowercase()
-        .split(|letter: char| !letter.is_alphanumeric())
-        .map(String::from)
-        .collect()
+    // The N of N/mm² is no count.
+    let heading = column.heading.to_lowercase().replace("n/m", "").replace("/cycle", "");
+    heading.split(|letter: char| !letter.is_alphanumeric()).map(String::from).collect()
 }
 
 /// The last unit in the heading, so that “depth in mm” is in mm.
@@ -293,7 +290,7 @@ pub fn suggest(target: Target, layout: &Layout) -> Vec<Suggestion> {
             free.iter()
                 .copied()
                 .find(|&index| role.is_flag() && columns[index].flags && !columns[index].numeric)
-                .map(|index| (index, false))
+                .map(|index| (index, columns[index].names_outcomes))
         };
         let unnamed = |&index: &usize| !role.optional || columns[index].heading.is_empty();
         let own =

@@ -98,7 +98,7 @@ fn what_is_ambiguous_is_asked_and_the_answer_is_taken() {
     for (text, first_answer) in [
         ("1,5\n2,5\n3,25\n", 1.5),
         ("a;b\nx;1,250\ny;2,500\n", 1250.0),
-        ("900\n1.250\n2.500\n", 1.25),
+        ("1.250\n900\n2.500\n", 1.25),
         ("100 200\n300 400\n", 100_200.0),
     ] {
         assert_refused(Target::Numbers, text, "could");

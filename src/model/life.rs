@@ -255,15 +255,14 @@ impl<'a, R: Real> Grower<'a, R> {
             };
             let raised = limits_passed(&physics, &grown);
             delicate = delicate | grown.delicate;
-            for lane in 0..R::LANES {
-                if fates[lane].ending.is_some() {
-                    continue;
-                }
+            for (lane, own) in
+                fates.iter_mut().enumerate().take(R::LANES).filter(|(_, own)| own.ending.is_none())
+            {
                 flags.0[lane] |= raised.0[lane];
                 let fate =
                     Fate { cycles: stage.start + grown.fates[lane].cycles, ..grown.fates[lane] };
                 if fate.cycles <= stage.until {
-                    fates[lane] = fate;
+                    *own = fate;
                 } else {
                     std::mem::swap(&mut self.cracks[lane], &mut self.carried[lane]);
                 }

@@ -71,7 +71,7 @@ pub fn grow<R: Real>(
     let route = Route { from: depth.ln(), to: physics.criteria.depth.ln(), kinks, tolerance };
     let journey = travel(
         &route,
-        &probe,
+        probe,
         (!watch.times.is_empty()).then_some(&mut record as &mut dyn FnMut(Leg<R>)),
     );
 

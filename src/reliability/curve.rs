@@ -5,9 +5,6 @@ use serde::{Deserialize, Serialize};
 use crate::numerics::{Real, log_spaced};
 use crate::probability::normal::{self, Z_95};
 
-/// With fewer effective failures, or survivors, than this, the samples have run out.
-const FEWEST_HITS: f64 = 4.999;
-
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Method {
@@ -62,12 +59,25 @@ impl Estimate {
     }
 
     pub fn is_resolved(&self) -> bool {
-        self.hits() >= FEWEST_HITS
+        self.hits() >= self.fewest_hits()
+    }
+
+    /// With fewer effective failures, or survivors, the samples have run out. Importance sampling
+    /// needs more, since a few hits say little about the weights that were not drawn.
+    fn fewest_hits(&self) -> f64 {
+        if self.method == Method::ImportanceSampling { 15.0 } else { 4.999 }
     }
 
     /// The coefficient of variation of `pf`.
     pub fn cov(&self) -> f64 {
         ((1.0 - self.pf) / (self.pf * self.samples)).sqrt()
+    }
+
+    /// Raising an estimate does not make it better resolved.
+    pub fn at_least(self, pf: f64) -> Self {
+        let samples =
+            if pf > self.pf && !self.is_resolved() && self.pf < 0.5 { 0.0 } else { self.samples };
+        Self { pf: self.pf.max(pf), upper: self.upper.max(pf), samples, ..self }
     }
 
     fn at_most(self, pf: f64) -> Self {
@@ -274,7 +284,7 @@ impl Curve {
             };
             return Some(Quantile { value: infinite, lower, upper: infinite });
         };
-        if pf.min(1.0 - pf) * next.estimate.samples < FEWEST_HITS {
+        if pf.min(1.0 - pf) * next.estimate.samples < next.estimate.fewest_hits() {
             return None;
         }
         let value = match index.checked_sub(1).map(|before| self.points[before]) {
@@ -300,14 +310,18 @@ impl Curve {
     /// Takes the low end from `tail`, up to where this curve is the more precise.
     pub(super) fn with_tail(self, tail: Curve, thresholds: &[f64]) -> Curve {
         let better = |point: &&Point| {
-            tail.at(point.value).is_none_or(|other| point.estimate.hits() >= other.hits())
+            tail.at(point.value)
+                .is_none_or(|other| !other.is_resolved() || point.estimate.hits() >= other.hits())
         };
         // Past the median the tail's samples are few, whatever their spread suggests.
         let join = self.resolved().find(|point| better(point) || point.estimate.pf > 0.5);
         let (join_value, cap) =
             join.map_or((f64::INFINITY, 1.0), |point| (point.value, point.estimate.pf));
         // A tail without a resolved point can only bound the probability, and only if this has no failure either.
-        let bounds = tail.finite().zip(self.finite()).is_some_and(|(theirs, own)| own.pf == 0.0 && theirs.upper < own.upper);
+        let bounds = tail
+            .finite()
+            .zip(self.finite())
+            .is_some_and(|(theirs, own)| own.pf == 0.0 && theirs.upper < own.upper);
         if tail.resolved().next().is_none() && !bounds {
             return Curve { evaluations: self.evaluations + tail.evaluations, ..self };
         }

@@ -211,15 +211,20 @@ async fn tail(workers: &dyn Workers, request: &Request) -> Curve {
     let (branches, searched) = branches(workers).await;
     if branches.is_empty() {
         let upper = normal::cdf(-BEYOND_THE_PROBES);
-        let bound = Estimate { upper, samples: 0.0, ..Estimate::unsampled(Method::ImportanceSampling, 0.0) };
-        let (points, reached) = (vec![Point { value: 0.0, estimate: bound }], vec![bound; request.thresholds.len()]);
+        let bound = Estimate {
+            upper,
+            samples: 0.0,
+            ..Estimate::unsampled(Method::ImportanceSampling, 0.0)
+        };
+        let (points, reached) =
+            (vec![Point { value: 0.0, estimate: bound }], vec![bound; request.thresholds.len()]);
         return Curve { points, reached, evaluations: searched, ..Curve::default() };
     }
     let curve =
         steered(workers, request, Mixture::along_curve(&branches, request.deepest), searched).await;
     // Likelihoods thin out the low end whatever the method.
     if request.conditioned
-        || weakest_hits(&curve, request.deepest) > (request.samples as f64 / 2000.0).min(10.0)
+        || weakest_hits(&curve, request.deepest) > (request.samples as f64 / 500.0).min(20.0)
     {
         return curve;
     }

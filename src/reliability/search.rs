@@ -142,7 +142,9 @@ impl<T: Response + ?Sized> Search<'_, T> {
                 .collect()
         };
         for (radius, probes) in PROBES {
-            let random = (0..probes).filter_map(|_| normalised(&(0..dimension).map(|_| stream.normal()).collect::<Vec<_>>()));
+            let random = (0..probes).filter_map(|_| {
+                normalised(&(0..dimension).map(|_| stream.normal()).collect::<Vec<_>>())
+            });
             let directions: Vec<Vec<f64>> = (0..2 * dimension).map(axis).chain(random).collect();
             let scores = self.scores(directions.iter().map(|direction| scaled(direction, radius)));
             let mut ranked: Vec<_> = scores
@@ -173,7 +175,7 @@ impl<T: Response + ?Sized> Search<'_, T> {
         for radius in approach.chain(RADII) {
             let station = self.descend(direction, radius);
             if !station.score.is_finite() {
-                stations.extend(stations.last().map(|outer| self.edge(outer, radius)));
+                self.settle(&mut stations);
                 break;
             }
             let same = |other: &Station| {
@@ -191,14 +193,65 @@ impl<T: Response + ?Sized> Search<'_, T> {
         stations
     }
 
-    /// The innermost finite value between `outer` and the radius `inner`.
-    fn edge(&self, outer: &Station, mut inner: f64) -> Station {
-        let mut edge = outer.clone();
-        for _ in 0..4 {
-            let middle = self.descend(edge.direction.clone(), (edge.radius + inner) / 2.0);
-            if middle.score.is_finite() { edge = middle } else { inner = middle.radius }
+    /// Ends a branch that has run into infinite values. A descent cannot see along such a cliff, so
+    /// a short random walk among the finite values finds their centre, which is the best place to
+    /// sample them from. The stations further out are then sought again from there.
+    fn settle(&self, stations: &mut Vec<Station>) {
+        const WALKERS: usize = 8;
+        let Some(last) = stations.last() else { return };
+        let mut stream = Stream::new(0, Purpose::Search, 2);
+        let mut walkers = vec![(last.score, scaled(&last.direction, last.radius)); WALKERS];
+        let (mut centre, mut scores, mut spread) =
+            (vec![0.0; last.direction.len()], Vec::new(), 0.4f64);
+        for step in 0..90 {
+            let memory = (1.0 - spread * spread).sqrt();
+            let trials: Vec<Vec<f64>> = walkers
+                .iter()
+                .map(|walker| {
+                    walker.1.iter().map(|part| memory * part + spread * stream.normal()).collect()
+                })
+                .collect();
+            for (walker, trial) in
+                walkers.iter_mut().zip(self.scores(trials.iter().cloned()).into_iter().zip(trials))
+            {
+                spread = (spread * if trial.0.is_finite() { 1.03 } else { 0.985 }).min(0.9);
+                if trial.0.is_finite() {
+                    *walker = trial;
+                }
+                if step >= 50 {
+                    centre
+                        .iter_mut()
+                        .zip(&walker.1)
+                        .for_each(|(sum, part)| *sum += part / (40 * WALKERS) as f64);
+                    scores.push(walker.0);
+                }
+            }
         }
-        edge
+        let Some(mut direction) = normalised(&centre) else { return };
+        scores.sort_by(f64::total_cmp);
+        let inner = Station {
+            radius: dot(&centre, &direction),
+            score: scores[scores.len() / 2],
+            direction: direction.clone(),
+            converged: false,
+        };
+        stations.retain(|station| station.radius > inner.radius);
+        let nearest = stations.last().map_or(f64::INFINITY, |station| station.radius);
+        let missing = RADII.into_iter().filter(|&radius| inner.radius < radius && radius < nearest);
+        stations.extend(missing.map(|radius| Station {
+            radius,
+            score: f64::INFINITY,
+            ..inner.clone()
+        }));
+        for station in stations.iter_mut().rev() {
+            let again = self.descend(direction, station.radius);
+            if again.score < station.score + 0.01 {
+                *station = again;
+            }
+            direction = station.direction.clone();
+        }
+        stations.retain(|station| station.score < inner.score);
+        stations.push(inner);
     }
 
     /// Turns `direction` toward the steepest descent until the two agree.

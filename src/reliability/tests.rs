@@ -166,9 +166,13 @@ fn auto_gives_one_rising_curve_from_minus_two_to_five_and_a_half() {
 
 #[test]
 fn auto_finds_a_rare_corner_of_finite_values_or_bounds_it() {
-    let corner = Formula(13, |x| if x[2].min(x[7]) > 3.2 { (-0.1 * x[2]).exp() } else { f64::INFINITY });
+    let corner =
+        Formula(13, |x| if x[2].min(x[7]) > 3.2 { (-0.1 * x[2]).exp() } else { f64::INFINITY });
     let found = run(&corner, Strategy::Auto, 1, 20_000, 5.6).reached[0];
-    assert!((found.pf / normal::cdf(-3.2).powi(2) - 1.0).abs() < 3.5 * found.cov() && found.cov() < 0.2, "{found:?}");
+    assert!(
+        (found.pf / normal::cdf(-3.2).powi(2) - 1.0).abs() < 3.5 * found.cov() && found.cov() < 0.2,
+        "{found:?}"
+    );
     let never = run(&Formula(13, |_| f64::INFINITY), Strategy::Auto, 1, 1000, 5.6);
     assert!(!never.reached[0].is_resolved() && never.at_beta(5.5).unwrap().lower == f64::INFINITY);
 }

@@ -27,7 +27,10 @@ pub fn beta_phrase(estimate: &Estimate) -> String {
         (true, _) => format!("= {}", show::fixed(beta(estimate.pf), 2)),
         (false, _) if estimate.lower == 0.0 && estimate.upper == 1.0 => "is unknown".into(),
         (false, true) => {
-            format!("> {}", show::fixed((beta(estimate.upper).min(8.0) * 10.0 + 1e-6).floor() / 10.0, 1))
+            format!(
+                "> {}",
+                show::fixed((beta(estimate.upper).min(8.0) * 10.0 + 1e-6).floor() / 10.0, 1)
+            )
         }
         (false, false) => {
             format!("< {}", show::fixed((beta(estimate.lower) * 10.0).ceil() / 10.0, 1))

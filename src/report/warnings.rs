@@ -47,7 +47,12 @@ pub fn all(runs: &[&Findings]) -> Vec<Warning> {
 pub fn of(run: &Findings) -> Vec<Warning> {
     let mut warnings = limits(run);
     let mut add = |field: &str, text: &str| {
-        warnings.push(Warning { field: field.into(), text: text.into(), at_field: false, minor: false })
+        warnings.push(Warning {
+            field: field.into(),
+            text: text.into(),
+            at_field: false,
+            minor: false,
+        })
     };
     let (case, settings) = (&*run.setup.case, &run.setup.settings);
     let is = |at: &str, kinds: &[&str]| kinds.iter().any(|kind| path::get(case, at) == kind);
@@ -192,19 +197,24 @@ fn limits(run: &Findings) -> Vec<Warning> {
                 show::percent(flag.of_samples),
                 notice.1
             ),
-            field: notice.0, at_field, minor: !at_field && flag.of_samples.max(flag.of_failures.unwrap_or(0.0)) < 0.01 });
+            field: notice.0,
+            at_field,
+            minor: !at_field && flag.of_samples.max(flag.of_failures.unwrap_or(0.0)) < 0.01,
+        });
     }
     warnings.extend(at_means.into_iter().map(|(field, text)| Warning {
         field,
         text: format!("At the means, {text}."),
-        at_field: true, minor: false,
+        at_field: true,
+        minor: false,
     }));
     if let Some(ending) = mean.filter(|mean| mean.life == 0.0).and_then(|mean| mean.ending()) {
         let field = if ending == Ending::Toughness { "failure.toughness" } else { "flaws.depth" };
         warnings.push(Warning {
             field: field.into(),
             text: format!("At the means, the crack {} at first load.", ending.phrase()),
-            at_field: true, minor: false,
+            at_field: true,
+            minor: false,
         });
     }
     warnings

@@ -103,14 +103,9 @@ fn samples_outside_a_solutions_range_are_counted() {
     );
     let result = run(&case);
     // Φ(−1) = 15.9 %.
-    assert!(
-        ["15.7", "15.8", "15.9", "16 ", "16.1"]
-            .iter()
-            .any(|share| warns(&result, &format!("In {share}")))
-            && warns(&result, "of failures, the weld angle is outside"),
-        "{}",
-        result["warnings"]
-    );
+    let text = result["warnings"][0]["text"].as_str().unwrap();
+    assert_close(&text[3..7].trim().parse::<f64>().unwrap().into(), 15.87, 0.03);
+    assert!(text.contains("of failures, the weld angle is outside"), "{text}");
     let at = |angle: u32| run(&with(sample("k-joint-site"), json!({"geometry.weld_angle": angle})));
     assert_eq!(at(20)["life"], at(30)["life"]);
     assert!(warns(&at(20), "At the means, the weld angle") && !warns(&at(30), "weld angle"));

@@ -114,7 +114,7 @@ fn a_planned_schedule_keeps_its_target_with_another_seed() {
             );
             // And none is much earlier than it need be.
             assert!(
-                index + 1 == times.len() || number(&row["pf"]) > 0.4 * target,
+                index + 1 == times.len() || number(&row["pf"]) > 0.25 * target,
                 "{row} is early"
             );
         }

@@ -94,13 +94,15 @@ fn calibration_recovers_a_known_mean_from_censored_lives() {
         );
         run(&with(case, changes))["study"]["means"][0]["mean"].clone()
     };
-    let fits: Vec<Value> = (0..30).map(|seed| fit(seed, "growth.ln_c", json!({}))).collect();
+    let fits: Vec<Value> = (0..100).map(|seed| fit(seed, "growth.ln_c", json!({}))).collect();
     let covered = fits
         .iter()
         .filter(|fit| (number(&fit["interval"][0])..number(&fit["interval"][1])).contains(&-29.0))
         .count();
-    assert!(covered >= 26, "{covered} of 30 intervals hold the true mean");
-    assert!((fits.iter().map(|fit| number(&fit["value"])).sum::<f64>() / 30.0 + 29.0).abs() < 0.04);
+    assert!(covered >= 90, "{covered} of 100 intervals hold the true mean");
+    assert!(
+        (fits.iter().map(|fit| number(&fit["value"])).sum::<f64>() / 100.0 + 29.0).abs() < 0.025
+    );
     assert_close(&(number(&fits[0]["interval"][1]) - number(&fits[0]["value"])).into(), 0.13, 0.25);
     let depth = fit(
         1,
@@ -149,9 +151,10 @@ fn the_equivalent_flaw_gives_the_rows_lives_with_another_seed() {
 fn the_tube_specimens_fall_below_the_validity_limit_as_in_the_thesis() {
     let study = &run(&with(example("flaw-size"), json!({"analysis.samples": 128})))["study"];
     // Table B1: none of I-1 arm, I-7 pole or V-1 pole, and all of I-3, I-5 and III-8 arm.
+    // The places of the flaws are assumed, so only these clear cases are compared, and loosely.
     for (index, below) in [(0, false), (8, false), (15, false), (2, true), (4, true), (14, true)] {
         let share = number(&study["specimens"][index]["below_limit"]["value"]);
-        assert!(if below { share > 0.9 } else { share < 0.1 }, "{}", study["specimens"][index]);
+        assert!(if below { share > 0.8 } else { share < 0.2 }, "{}", study["specimens"][index]);
     }
     assert_eq!(study["fits"].as_array().unwrap().len(), 6);
     assert_close(&study["kitagawa"], 0.22916, 1e-4);

@@ -80,8 +80,8 @@ fn install() -> Result<PathBuf> {
         &format!("xzf target/package/beachmark-{version}.crate --strip-components 1 -C"),
     )
     .arg(&folder))?;
-    // The test profile, so that the dependencies that the tests built are reused.
-    let installed = run(command("cargo", "install --quiet --force --locked --profile test --target-dir target --root target/installed --path").arg(&folder));
+    // Unoptimised, which is much the quickest to build.
+    let installed = run(command("cargo", "install --quiet --force --locked --debug --target-dir target/package-build --root target/installed --path").arg(&folder));
     fs::remove_dir_all(folder)?;
     installed.and(Ok(std::path::absolute("target/installed/bin/beachmark")?))
 }

@@ -31,6 +31,8 @@ pub struct Run {
     pub model: Rc<Model>,
 }
 
+type SharedRun<'a> = Shared<LocalBoxFuture<'a, Result<Rc<Run>>>>;
+
 #[derive(Clone)]
 pub struct Cell {
     /// One for each axis.
@@ -116,8 +118,7 @@ pub async fn run(
         }))
     };
     // Cells that differ only in their peening have one untreated run between them.
-    let baselines: RefCell<BTreeMap<_, Shared<LocalBoxFuture<Result<Rc<Run>>>>>> =
-        RefCell::default();
+    let baselines: RefCell<BTreeMap<_, SharedRun>> = RefCell::default();
     let cell = async |values: Vec<f64>| -> Result<Cell> {
         let settings: Vec<_> =
             axes.iter().zip(&values).flat_map(|(axis, &value)| axis.settings(value)).collect();

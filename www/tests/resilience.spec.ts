@@ -1,0 +1,87 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { answer, command, expect, openCase, result, root, sample, section, settled, test, visit } from "./harness.js";
+
+test("curves sharpen during a long run, and Stop ends it", async ({ page, site }) => {
+  const joint = sample("k-joint-site-peened");
+  await page.goto(site.url + command(["link", "-"], { ...joint, analysis: { ...joint.analysis, samples: 1e9 } }));
+  await expect(answer(page)).toContainText("β = 1.8");
+  await expect(page.locator("#answer .lines span").first()).toContainText(/1\.8[01] to 1\.8[12]/);
+  await settled(page, "running");
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expect(page.locator("#status-text")).toContainText("incomplete");
+});
+
+test("Stop, or an edit, ends even a task that would take hours", async ({ page, site }) => {
+  const joint = sample("cover-plate");
+  const bins = Array.from({ length: 1024 }, (_, index) => ({ stress_range: 20 + index / 8, count: 1 }));
+  joint.flaws.row.weld_length = 8000;
+  const heavy = { ...joint, loading: { type: "histogram", bins }, growth: { ...joint.growth, m: 3.1, threshold: 90 }, analysis: { tolerance: 1e-8 } };
+  await page.goto(site.url + command(["link", "-"], heavy));
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expect(page.locator("#status-text")).toContainText("Stopped");
+  await page.getByRole("button", { name: "Run again" }).click();
+  await openCase(page, sample("k-joint-site"));
+  await expect(answer(page)).toHaveText("Life 1.26 million cycles");
+});
+
+test("a crashed worker is reported and replaced, and the result is unchanged", async ({ page, site }) => {
+  await visit(page, site.url);
+  const joint = { ...sample("k-joint-site-peened"), analysis: { samples: 30000 } };
+  await page.workers()[0].evaluate(() => {
+    self.onmessage = () => new WebAssembly.Memory({ initial: -1 });
+  });
+  await openCase(page, joint);
+  await expect(page.locator("#notice")).toContainText("crashed and was replaced");
+  await settled(page);
+  expect(await result(page)).toEqual(JSON.parse(command(["run", "-", "--json"], joint)));
+});
+
+test("it asks no other host, and its policy would stop a script that tried", async ({ page, site }) => {
+  const hosts = new Set();
+  page.on("request", (request) => request.url().startsWith("http") && hosts.add(new URL(request.url()).origin));
+  await visit(page, site.url);
+  expect([...hosts]).toEqual([new URL(site.url).origin]);
+  const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
+  expect(policy).toMatch(/^default-src 'none';.*connect-src 'self';/);
+  expect(policy).not.toMatch(/\*|http|'unsafe-/);
+});
+
+const installed = (page) => page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+
+test("it works offline after the first visit, the table reader too", async ({ page, site }) => {
+  await visit(page, site.url);
+  await installed(page);
+  site.close();
+  await page.reload();
+  await settled(page);
+  await section(page, "Loading");
+  await page.getByRole("button", { name: "Count a stress history" }).click();
+  await page.getByLabel("Pasted cells").fill("1\n-7\n1\n");
+  await expect(page.getByRole("cell", { name: "-7" })).toBeVisible();
+});
+
+test("an update installs whole or not at all, and waits until it is asked for", async ({ page, site }) => {
+  await visit(page, site.url);
+  await installed(page);
+  const digest = (text) => createHash("sha256").update(text).digest("base64");
+  const [index, worker] = ["index.html", "service-worker.js"].map((name) => readFileSync(`${root}dist/${name}`, "utf8"));
+  const next = index.replace("of welded joints</span>", "anew</span>");
+  const update = () =>
+    page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      return new Promise((resolve) => installing.addEventListener("statechange", () => resolve(installing.state)));
+    });
+  // The new list of files has arrived, but the server still has the old page.
+  site.files.set("service-worker.js", worker.replace(digest(index), digest(next)).replace(/\+"sha256-/, '+"next-'));
+  expect(await update()).toBe("redundant");
+  site.files.set("index.html", next);
+  await page.reload();
+  await settled(page);
+  await page.evaluate(() => navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => {}));
+  await expect(page.locator("#notice")).toContainText("A new version");
+  await expect(page.locator("h1")).toContainText("welded joints");
+  await page.getByRole("button", { name: "Reload" }).click();
+  await expect(page.locator("h1")).toContainText("anew");
+  await settled(page);
+});
