@@ -4,7 +4,7 @@ use std::fmt;
 
 /// Why a case, a link or a table was refused.
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), serde(rename = "InputError"))]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "InputError"))]
 pub struct Error {
     field: String,
     message: String,

@@ -55,5 +55,7 @@ pub use api::{Case, Report};
 #[doc(hidden)]
 pub use cli::main as command_line;
 pub use error::Error;
+#[cfg(fuzzing)]
+pub use import::fuzz as read_table;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -15,9 +15,6 @@ use crate::model::{growth, meaningless};
 use crate::probability::Family;
 use crate::schema::{Field, Kind, PathKind, Presence, Scale, System, Unit, Units, path};
 
-/// A key and its label.
-type Choice = (String, String);
-
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "snake_case")]
@@ -32,12 +29,12 @@ pub enum Control {
     },
     Select {
         value: String,
-        options: Vec<Choice>,
+        options: Vec<(String, String)>,
     },
     /// Fixed or one of the distributions. The children are its numbers.
     Variable {
         value: String,
-        options: Vec<Choice>,
+        options: Vec<(String, String)>,
     },
     Flag {
         on: bool,
@@ -64,8 +61,8 @@ pub struct Slider {
 }
 
 #[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), serde(rename = "FormNode"))]
-pub struct Node {
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct FormNode {
     pub path: String,
     pub label: String,
     pub symbol: &'static str,
@@ -79,10 +76,10 @@ pub struct Node {
     pub presets: Vec<&'static str>,
     /// What a table that is imported here is read as, or empty.
     pub imports: &'static str,
-    pub children: Vec<Node>,
+    pub children: Vec<FormNode>,
 }
 
-impl Node {
+impl FormNode {
     fn new(path: &str, label: &str, control: Control) -> Self {
         let (unit, help, presets, children) = Default::default();
         Self {
@@ -102,7 +99,7 @@ impl Node {
     }
 }
 
-pub fn nodes(case: &Value, units: Units) -> Vec<Node> {
+pub fn nodes(case: &Value, units: Units) -> Vec<FormNode> {
     let form = Form::new(case, units);
     let shown = case::FIELDS
         .iter()
@@ -184,7 +181,7 @@ impl<'a> Form<'a> {
         }
     }
 
-    fn node(&self, field: &'static Field, value: &Value, at: &str) -> Option<Node> {
+    fn node(&self, field: &'static Field, value: &Value, at: &str) -> Option<FormNode> {
         if self.hidden.contains(&at) && value.is_null() {
             return None;
         }
@@ -195,18 +192,18 @@ impl<'a> Form<'a> {
             value
         };
         let unit = self.unit(field, at);
-        let mut node = Node {
+        let mut node = FormNode {
             symbol: field.symbol,
             unit: self.symbol(unit),
             help: field.help.replace('`', ""),
             advanced: field.advanced || (!field.alternative.is_empty() && value.is_null()),
             removable: optional && field.alternative.is_empty(),
-            ..Node::new(at, field.label, Control::Absent)
+            ..FormNode::new(at, field.label, Control::Absent)
         };
         if value.is_null() && optional {
             return Some(node);
         }
-        let select = |value: &Value, options: Vec<Choice>| Control::Select {
+        let select = |value: &Value, options: Vec<(String, String)>| Control::Select {
             value: value.as_str().unwrap_or_default().into(),
             options,
         };
@@ -271,7 +268,7 @@ impl<'a> Form<'a> {
                         || format!("{} {}", item.label, index + 1),
                         |name| format!("{} {name}", item.label),
                     );
-                    Some(Node {
+                    Some(FormNode {
                         label,
                         removable: items.len() > least,
                         ..self.node(item, own, &path::join(at, index))?
@@ -285,7 +282,7 @@ impl<'a> Form<'a> {
             }
             Kind::Map { item, most } => {
                 let child = |(name, own): (&String, &Value)| {
-                    Some(Node {
+                    Some(FormNode {
                         label: format!("{} “{name}”", item.label),
                         removable: true,
                         ..self.node(item, own, &path::join(at, name))?
@@ -325,14 +322,14 @@ impl<'a> Form<'a> {
     }
 
     /// The text boxes of a variable.
-    fn numbers_of(&self, field: &Field, value: &Value, at: &str) -> Vec<Node> {
+    fn numbers_of(&self, field: &Field, value: &Value, at: &str) -> Vec<FormNode> {
         let number = |label: &str, value: &Value, at: &str| {
             let unit = self.unit(field, at);
             let text =
                 Control::Text { text: text::write(value, self.units.factor(unit)), long: false };
-            Node {
+            FormNode {
                 unit: if unit == Unit::Constant { String::new() } else { self.symbol(unit) },
-                ..Node::new(at, label, text)
+                ..FormNode::new(at, label, text)
             }
         };
         if !value.is_object() {
@@ -341,7 +338,7 @@ impl<'a> Form<'a> {
         let scatter = if value["cov"].is_null() { "sd" } else { "cov" };
         let bounds_define = value["distribution"] == Family::Uniform.key();
         let keys = ["mean", scatter, "min", "max"].into_iter().enumerate();
-        keys.map(|(index, key)| Node {
+        keys.map(|(index, key)| FormNode {
             advanced: index > 1 && value[key].is_null() && !bounds_define,
             ..number(key, &value[key], &path::join(at, key))
         })
@@ -381,9 +378,9 @@ impl<'a> Form<'a> {
     }
 
     /// The choices for a path. The `current` one is among them even if it is not valid.
-    fn inputs(&self, kind: PathKind, current: &str) -> Vec<Choice> {
+    fn inputs(&self, kind: PathKind, current: &str) -> Vec<(String, String)> {
         let known = self.physics.iter().flat_map(|setup| setup.parameters(kind));
-        let mut options: Vec<Choice> =
+        let mut options: Vec<(String, String)> =
             known.map(|parameter| (parameter.path, parameter.label)).collect();
         if options.iter().all(|option| option.0 != current) {
             options.insert(

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde_json::Value;
 
-use super::{Options, Pick, Separator, Target};
+use super::{ColumnPick, ImportOptions, Separator, Target};
 use crate::error::{Error, Result};
 use crate::probability::fit;
 use crate::text::numeral::DecimalMark;
@@ -36,11 +36,11 @@ pub struct Arguments {
 pub fn run(
     Arguments { kind, file, columns, units, separator, decimal, sheet }: Arguments,
 ) -> Result<String> {
-    let pick = |slot: usize| Pick {
+    let pick = |slot: usize| ColumnPick {
         column: columns.get(slot).map(|&column| usize::from(column) - 1),
         unit: units.get(slot).filter(|unit| !unit.is_empty()).cloned(),
     };
-    let options = Options {
+    let options = ImportOptions {
         target: kind,
         sheet,
         separator,

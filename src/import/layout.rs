@@ -1,5 +1,7 @@
 //! Where a table's data start, what its columns are called, and the reading of its rows.
 
+use std::collections::BTreeSet;
+
 use super::dialect::{Dialect, is_comment, is_number};
 use super::roles::{Target, flag};
 use crate::error::{Error, Result};
@@ -12,6 +14,8 @@ pub struct Column {
     pub name: String,
     /// The heading and the unit row, or empty.
     pub heading: String,
+    /// The different words in the next column, where a unit may follow each value.
+    pub beside: BTreeSet<String>,
     pub numeric: bool,
     /// As a time or an index does.
     pub rises_steadily: bool,
@@ -161,6 +165,7 @@ impl Layout {
                     show::shortened(&heading)
                 },
                 heading,
+                beside: filled(index + 1).filter(|cell| !is_number(cell)).cloned().collect(),
                 numeric: numeric.get(index) == Some(&true),
                 rises_steadily: values.len() > 2
                     && values

@@ -20,7 +20,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 pub use dialect::{Question, Separator};
-pub use roles::{Pick, Target};
+pub use roles::{ColumnPick, Target};
 
 use crate::error::{Error, Result};
 use crate::loading::rainflow::Counter;
@@ -36,14 +36,14 @@ const LARGEST: u64 = 1_000_000_000;
 const SAMPLE: usize = 2000;
 
 #[derive(Clone, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), serde(rename = "ImportOptions"))]
-pub struct Options {
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ImportOptions {
     pub target: Target,
     pub sheet: Option<String>,
     pub separator: Option<Separator>,
     pub mark: Option<DecimalMark>,
     /// One for each role of the target. Empty: whatever is plain from the file.
-    pub picks: Vec<Pick>,
+    pub picks: Vec<ColumnPick>,
 }
 
 #[derive(Serialize)]
@@ -75,7 +75,11 @@ struct Opened<'a> {
     layout: std::result::Result<Layout, Question>,
 }
 
-fn open<'a>(source: impl Read + 'a, size: Option<u64>, options: &Options) -> Result<Opened<'a>> {
+fn open<'a>(
+    source: impl Read + 'a,
+    size: Option<u64>,
+    options: &ImportOptions,
+) -> Result<Opened<'a>> {
     if size.is_some_and(|size| size > LARGEST) {
         return Err(lines::too_large());
     }
@@ -101,7 +105,7 @@ fn open<'a>(source: impl Read + 'a, size: Option<u64>, options: &Options) -> Res
 }
 
 /// Reads only the start. `size` is in bytes, where it is known.
-pub fn preview(source: impl Read, size: Option<u64>, options: &Options) -> Result<Preview> {
+pub fn preview(source: impl Read, size: Option<u64>, options: &ImportOptions) -> Result<Preview> {
     let Opened { sheets, sample, layout, .. } = open(source, size, options)?;
     Ok(match layout {
         Err(question) => Preview {
@@ -123,7 +127,7 @@ pub fn preview(source: impl Read, size: Option<u64>, options: &Options) -> Resul
     })
 }
 
-pub fn read(source: impl Read, size: Option<u64>, options: &Options) -> Result<Imported> {
+pub fn read(source: impl Read, size: Option<u64>, options: &ImportOptions) -> Result<Imported> {
     let Opened { sample, mut rest, layout, .. } = open(source, size, options)?;
     let layout = layout.map_err(|question| Error::general(question.text))?;
     let picks = roles::settle(options.target, &layout, &options.picks)?;
@@ -140,6 +144,19 @@ pub fn read(source: impl Read, size: Option<u64>, options: &Options) -> Result<I
         take(line, number)?;
     }
     sink.finish()
+}
+
+/// Previews and reads a table of any kind, for fuzz/readers.rs.
+#[cfg(fuzzing)]
+pub fn fuzz(kind: u8, bytes: &[u8]) {
+    let kinds = <Target as clap::ValueEnum>::value_variants();
+    let target = kinds[usize::from(kind) % kinds.len()];
+    let options =
+        ImportOptions { target, sheet: None, separator: None, mark: None, picks: Vec::new() };
+    _ = preview(bytes, None, &options);
+    if let Ok(imported) = read(bytes, None, &options) {
+        assert!(!imported.json.contains("null"), "a value is not finite");
+    }
 }
 
 /// Where the rows go: a history is counted as it comes, and anything else is kept.
@@ -212,9 +229,11 @@ impl Sink {
         };
         let rows = bins.iter().map(|bin| serde_json::json!({"stress_range": show::rounded(bin.range, 6), "count": bin.count, "mean": mean(bin)}));
         let note = format!(
-            "{count} points hold {} cycles by rainflow counting, in {} bins.",
+            "{count} points hold {} cycle{} by rainflow counting, in {} bin{}.",
             show::number(cycles, 9),
-            bins.len()
+            if cycles == 1.0 { "" } else { "s" },
+            bins.len(),
+            if bins.len() == 1 { "" } else { "s" }
         );
         Ok(Imported { json: rows.collect::<Value>().to_string(), note })
     }

@@ -206,8 +206,8 @@ pub fn flag(cell: &str) -> Option<f64> {
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), serde(rename = "ColumnPick"))]
-pub struct Pick {
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ColumnPick {
     pub column: Option<usize>,
     /// Absent: the unit in the heading, or else the engine's.
     pub unit: Option<String>,
@@ -232,10 +232,17 @@ fn words(column: &Column) -> Vec<String> {
     heading.split(|letter: char| !letter.is_alphanumeric()).map(String::from).collect()
 }
 
-/// The last unit in the heading, so that “depth in mm” is in mm.
-fn stated_unit(column: &Column, unit: Unit) -> Option<&'static str> {
-    let heading =
-        column.heading.to_lowercase().replace("sqrt", "√").replace(" √", "√").replace("√(", "√");
+/// The units that a column names, in its heading or beside its values.
+fn stated_units(column: &Column, unit: Unit) -> Vec<&'static str> {
+    let texts = std::iter::once(&column.heading).chain(&column.beside);
+    let mut named: Vec<_> = texts.filter_map(|text| last_unit(text, unit)).collect();
+    named.dedup();
+    named
+}
+
+/// The last, so that “depth in mm” is in mm.
+fn last_unit(text: &str, unit: Unit) -> Option<&'static str> {
+    let heading = text.to_lowercase().replace("sqrt", "√").replace(" √", "√").replace("√(", "√");
     let named = |word: &str| {
         units(unit)
             .into_iter()
@@ -295,7 +302,8 @@ pub fn suggest(target: Target, layout: &Layout) -> Vec<Suggestion> {
         let unnamed = |&index: &usize| !role.optional || columns[index].heading.is_empty();
         let own =
             own.or_else(worded).or_else(|| rest.next().filter(unnamed).map(|index| (index, sure)));
-        let stated_units = columns.iter().map(|column| stated_unit(column, role.unit)).collect();
+        let stated_units =
+            columns.iter().map(|column| stated_units(column, role.unit).first().copied()).collect();
         Suggestion {
             label: role.label,
             optional: role.optional,
@@ -312,7 +320,7 @@ pub fn suggest(target: Target, layout: &Layout) -> Vec<Suggestion> {
 pub fn settle(
     target: Target,
     layout: &Layout,
-    picks: &[Pick],
+    picks: &[ColumnPick],
 ) -> Result<Vec<Option<(usize, f64)>>> {
     let names = || {
         layout
@@ -344,6 +352,11 @@ pub fn settle(
             return Err(Error::general(
                 "This column holds amplitudes, but stress ranges are needed. Double them.",
             ));
+        }
+        if let [one, other, ..] = stated_units(&layout.columns[column], role.unit)[..] {
+            return Err(Error::general(format!(
+                "The {label} is given in both {one} and {other}. Use one unit throughout."
+            )));
         }
         let known = units(role.unit);
         let Some(unit) =

@@ -2,8 +2,8 @@ use serde_json::{Value, json};
 
 use super::*;
 
-fn options(target: Target) -> Options {
-    Options { target, sheet: None, separator: None, mark: None, picks: Vec::new() }
+fn options(target: Target) -> ImportOptions {
+    ImportOptions { target, sheet: None, separator: None, mark: None, picks: Vec::new() }
 }
 
 fn import(target: Target, bytes: impl AsRef<[u8]>) -> std::result::Result<Value, String> {
@@ -111,7 +111,11 @@ fn what_is_ambiguous_is_asked_and_the_answer_is_taken() {
         let answered = read(
             text.as_bytes(),
             None,
-            &Options { separator: Some(separator), mark: Some(mark), ..options(Target::Numbers) },
+            &ImportOptions {
+                separator: Some(separator),
+                mark: Some(mark),
+                ..options(Target::Numbers)
+            },
         )
         .unwrap();
         assert_eq!(
@@ -135,7 +139,8 @@ fn no_value_is_dropped_or_misread_silently() {
         ("t,s\n0,1\n1,2\n2,3,5\n3,1\n4,2\n", "Line 4"),
         ("t;s\n0;1.5\n1;2,5\n2;1.5\n", "another decimal mark"),
         ("t,s\n0,1\n1,2\n2,1\nTotal,4\n", "Line 5"),
-        ("12 MPa\n13 MPa\n", "without its unit"),
+        ("12MPa\n13MPa\n", "without its unit"),
+        ("12 MPa\n13 ksi\n", "both MPa and ksi"),
         ("", "No numbers"),
         ("\0\0\0\0", "not text"),
     ] {
@@ -187,7 +192,7 @@ fn a_workbook_reads_like_its_text() {
     let other = read(
         &bytes[..],
         None,
-        &Options { sheet: Some("Flaws".into()), ..options(Target::Lengths) },
+        &ImportOptions { sheet: Some("Flaws".into()), ..options(Target::Lengths) },
     )
     .unwrap();
     assert_eq!(other.json, "[25.4,50.8]");
@@ -215,4 +220,10 @@ fn a_table_past_a_limit_is_refused() {
 fn a_line_end_may_fall_between_two_chunks() {
     let text = "10\r\n-10.5\r\n".repeat(100_000) + "oops\r\n";
     assert_refused(Target::History, &text, "Line 200001");
+}
+
+#[test]
+fn a_unit_beside_each_value_is_taken() {
+    assert_eq!(import(Target::Lengths, "1 in\n2 in\n"), Ok(json!([25.4, 50.8])));
+    assert_eq!(import(Target::Lengths, "size,unit\n100,µm\n250,µm\n"), Ok(json!([0.1, 0.25])));
 }

@@ -4,13 +4,13 @@ use serde_json::Value;
 
 use super::Table;
 use crate::case::{self, Setup};
-use crate::form::{self, Control, Node};
+use crate::form::{self, Control, FormNode};
 use crate::model::residual;
 use crate::schema::{Field, Kind, Units, path};
 
 /// Every input as the form shows it.
 pub fn inputs(title: &str, case: &Value, units: Units) -> Table {
-    fn add(node: &Node, group: &str, rows: &mut Vec<Vec<String>>) {
+    fn add(node: &FormNode, group: &str, rows: &mut Vec<Vec<String>>) {
         let own = value_of(node);
         if let Control::Variable { .. } = node.control {
             let parts = node.children.iter().filter(|child| !value_of(child).is_empty());
@@ -48,7 +48,7 @@ pub fn inputs(title: &str, case: &Value, units: Units) -> Table {
     Table::of_text(title, &["Section", "Input", "Symbol", "Value"], rows)
 }
 
-fn value_of(node: &Node) -> String {
+fn value_of(node: &FormNode) -> String {
     match &node.control {
         Control::Text { text, .. } if text.is_empty() => String::new(),
         Control::Text { text, .. } => format!("{text} {}", node.unit).trim().into(),

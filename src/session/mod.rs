@@ -16,7 +16,7 @@ pub use view::library;
 use crate::analysis::{self, Driver, Findings};
 use crate::case::{self, Setup, display};
 use crate::error::{Error, Result};
-use crate::form::{self, Action, Edit, Node};
+use crate::form::{self, Action, Edit, FormNode};
 use crate::probability::fit::{self, Fit};
 use crate::schema::{PathKind, Units};
 use crate::validation::{self, Verdicts};
@@ -160,7 +160,7 @@ impl Session {
         }))
     }
 
-    pub fn form(&self) -> Vec<Node> {
+    pub fn form(&self) -> Vec<FormNode> {
         form::nodes(&self.case, self.units())
     }
 

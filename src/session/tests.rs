@@ -52,7 +52,7 @@ impl Session {
         shown + &self.with_runs(|runs| crate::report::summary(runs, self.units())).unwrap()
     }
 
-    fn every_node(&self) -> Vec<Node> {
+    fn every_node(&self) -> Vec<FormNode> {
         let (mut all, mut index) = (self.form(), 0);
         while index < all.len() {
             let children = std::mem::take(&mut all[index].children);
@@ -63,7 +63,7 @@ impl Session {
     }
 
     fn text_at(&self, at: &str) -> String {
-        let text = |node: Node| {
+        let text = |node: FormNode| {
             if let Control::Text { text, .. } = node.control {
                 (node.path == at).then_some(text)
             } else {

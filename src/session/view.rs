@@ -73,6 +73,7 @@ pub struct Results {
 pub struct View {
     pub state: State,
     pub progress: f64,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "InputError | undefined"))]
     pub error: Option<Error>,
     /// Of the last valid case.
     pub results: Results,

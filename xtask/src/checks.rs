@@ -17,6 +17,8 @@ const GENERATED: [(&str, &str); 3] = [
     ("docs/inputs.md", "schema --markdown"),
     ("docs/validation.md", "validate"),
 ];
+/// The optimised command that the test profile builds.
+const COMMAND: &str = "target/debug/beachmark";
 const MARKER: &str = "<!-- `cargo xtask docs` writes the rest of this file. -->\n";
 
 fn step<T>(title: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
@@ -34,7 +36,9 @@ pub fn test() -> Result<()> {
     })?;
     step("Format and lint", || {
         run(&mut command("cargo", "fmt --all --check"))?;
-        run(&mut command("rustfmt", "--check --edition 2024 fuzz/readers.rs"))?;
+        // Cargo finds neither the fuzz target nor the modules that a macro lists.
+        let geometries = fs::read_dir("src/model/geometry")?.flatten().map(|entry| entry.path());
+        run(command("rustfmt", "--check --edition 2024 fuzz/readers.rs").args(geometries))?;
         run(&mut node_tool("biome", "ci --error-on-warnings")?)?;
         run(&mut command("cargo", "clippy --locked --workspace --all-targets -- -D warnings"))?;
         ["bench", "reader"].into_iter().try_for_each(|features| {
@@ -42,12 +46,12 @@ pub fn test() -> Result<()> {
         })
     })?;
     step("Rust tests", || run(&mut command("cargo", "test --locked")))?;
-    let beachmark = step("Installed command", install)?;
+    let installed = step("Installed command", install)?;
     step("Generated docs", || {
-        // tests/published.rs checks the last, since it takes a while to compute.
+        // tests/product/published.rs checks the last, since it takes a while to compute.
         GENERATED.into_iter().take(2).try_for_each(|(file, arguments)| {
             ensure!(
-                fs::read_to_string(file)? == generated(&beachmark, file, arguments)?,
+                fs::read_to_string(file)? == generated(&installed, file, arguments)?,
                 "{file} is out of date: run `cargo xtask docs`"
             );
             Ok(())
@@ -63,7 +67,7 @@ pub fn test() -> Result<()> {
         run(node_tool("playwright", "test")?
             .env("CHROMIUM", chromium)
             .env("FIREFOX", firefox)
-            .env("BEACHMARK", beachmark))
+            .env("BEACHMARK", std::path::absolute(COMMAND)?))
     })
 }
 
@@ -99,7 +103,7 @@ fn generated(beachmark: &Path, file: &str, arguments: &str) -> Result<String> {
 pub fn write_docs() -> Result<()> {
     run(&mut command("cargo", "build --profile test"))?;
     GENERATED.into_iter().try_for_each(|(file, arguments)| {
-        Ok(fs::write(file, generated(Path::new("target/debug/beachmark"), file, arguments)?)?)
+        Ok(fs::write(file, generated(Path::new(COMMAND), file, arguments)?)?)
     })
 }
 

@@ -5,10 +5,22 @@ use crate::fracture::Crack;
 use crate::numerics::Real;
 use crate::schema::{Field, Inputs, Scale, Variant};
 
-const FACTOR: Field = Field::variable("factor", "Geometry factor", "Y", Scale::plain(0.01, 100.0), "1.12 for a shallow edge crack.").start("1.12");
+const FACTOR: Field = Field::variable(
+    "factor",
+    "Geometry factor",
+    "Y",
+    Scale::plain(0.01, 100.0),
+    "1.12 for a shallow edge crack.",
+)
+.start("1.12");
 
 pub const DESCRIPTION: Description = Description {
-    variant: Variant::new("constant_factor", "Constant geometry factor", &[FACTOR], "K = Y σ √(πa)."),
+    variant: Variant::new(
+        "constant_factor",
+        "Constant geometry factor",
+        &[FACTOR],
+        "K = Y σ √(πa).",
+    ),
     surface_crack: false,
     bending: false,
     outline: |_| Outline::body(20.0),
@@ -17,9 +29,8 @@ pub const DESCRIPTION: Description = Description {
 pub struct ConstantFactor<R>(R);
 
 pub fn solution<R: Real>(inputs: Inputs<R>) -> ConstantFactor<R> {
-        ConstantFactor(inputs.value(&FACTOR))
+    ConstantFactor(inputs.value(&FACTOR))
 }
-
 
 impl<R: Real> Solution<R> for ConstantFactor<R> {
     fn deepest(&self, _: &Crack<R>, _: Option<R>) -> R {

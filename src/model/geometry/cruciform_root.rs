@@ -33,12 +33,15 @@ pub struct CruciformRoot<R> {
 }
 
 pub fn solution<R: Real>(inputs: Inputs<R>) -> CruciformRoot<R> {
-        let (thickness, leg) = (inputs.value(&PLATE), inputs.value(&LEG));
-        let h = (leg / thickness).held(LEG_RANGE.0, LEG_RANGE.1);
-        let magnification = [h.poly([0.956, -0.343]), h.poly([-1.219, 6.210, -12.220, 9.704, -2.741]), h.poly([1.954, -7.938, 13.299, -9.541, 2.513])];
-        CruciformRoot { width: thickness + leg * 2.0, relative_leg: leg / thickness, magnification }
+    let (thickness, leg) = (inputs.value(&PLATE), inputs.value(&LEG));
+    let h = (leg / thickness).held(LEG_RANGE.0, LEG_RANGE.1);
+    let magnification = [
+        h.poly([0.956, -0.343]),
+        h.poly([-1.219, 6.210, -12.220, 9.704, -2.741]),
+        h.poly([1.954, -7.938, 13.299, -9.541, 2.513]),
+    ];
+    CruciformRoot { width: thickness + leg * 2.0, relative_leg: leg / thickness, magnification }
 }
-
 
 impl<R: Real> Solution<R> for CruciformRoot<R> {
     fn deepest(&self, crack: &Crack<R>, _: Option<R>) -> R {
@@ -59,8 +62,14 @@ impl<R: Real> Solution<R> for CruciformRoot<R> {
     }
 
     fn limits(&self, extent: &Extent<R>, check: &mut dyn FnMut(Limit, R::Mask)) {
-        check(("flaws.depth", "2a/W is below 0.1, the limit of Frank and Fisher"), (extent.shallowest * 2.0 / self.width).outside(SIZE_RANGE.0, 1e9));
-        check(("geometry.weld_leg", "h/B is outside 0.2 to 1.2, the range of Frank and Fisher"), self.relative_leg.outside(LEG_RANGE.0, LEG_RANGE.1));
+        check(
+            ("flaws.depth", "2a/W is below 0.1, the limit of Frank and Fisher"),
+            (extent.shallowest * 2.0 / self.width).outside(SIZE_RANGE.0, 1e9),
+        );
+        check(
+            ("geometry.weld_leg", "h/B is outside 0.2 to 1.2, the range of Frank and Fisher"),
+            self.relative_leg.outside(LEG_RANGE.0, LEG_RANGE.1),
+        );
     }
 }
 
@@ -68,14 +77,29 @@ fn outline(inputs: Inputs<f64>) -> Outline {
     let (thickness, leg) = (inputs.value(&PLATE), inputs.value(&LEG));
     let (half, arm) = (thickness / 2.0, leg + 1.8 * thickness);
     let reach = half + leg + 0.3 * thickness;
-    let weld = |face: f64, along: f64, up: f64| vec![[face, up * half], [face + along * leg, up * half], [face, up * (half + leg)]];
+    let weld = |face: f64, along: f64, up: f64| {
+        vec![[face, up * half], [face + along * leg, up * half], [face, up * (half + leg)]]
+    };
     let outline = Outline {
-        steel: vec![rectangle([-arm, 0.0], [-half, half]), rectangle([0.0, thickness], [-reach, reach]), rectangle([thickness, thickness + arm], [-half, half])],
-        welds: vec![weld(0.0, -1.0, 1.0), weld(0.0, -1.0, -1.0), weld(thickness, 1.0, 1.0), weld(thickness, 1.0, -1.0)],
+        steel: vec![
+            rectangle([-arm, 0.0], [-half, half]),
+            rectangle([0.0, thickness], [-reach, reach]),
+            rectangle([thickness, thickness + arm], [-half, half]),
+        ],
+        welds: vec![
+            weld(0.0, -1.0, 1.0),
+            weld(0.0, -1.0, -1.0),
+            weld(thickness, 1.0, 1.0),
+            weld(thickness, 1.0, -1.0),
+        ],
         centred: true,
         loaded: [[-arm, 0.0], [thickness + arm, 0.0]],
         ..Outline::default()
     };
     let (left, right) = (0.15 * thickness - arm, 1.3 * thickness + leg);
-    outline.measured([left, -half], [left, half], "B").measured([right, half], [right, half + leg], "h")
+    outline.measured([left, -half], [left, half], "B").measured(
+        [right, half],
+        [right, half + leg],
+        "h",
+    )
 }

@@ -7,7 +7,12 @@ use crate::numerics::Real;
 use crate::schema::{Inputs, Variant};
 
 pub const DESCRIPTION: Description = Description {
-    variant: Variant::new("plate", "Surface crack in a plate", &[THICKNESS, WIDTH], "K = (Ym (1 − DOB) + Yb DOB) σ √(πa), with Y from Newman and Raju (1981)."),
+    variant: Variant::new(
+        "plate",
+        "Surface crack in a plate",
+        &[THICKNESS, WIDTH],
+        "K = (Ym (1 − DOB) + Yb DOB) σ √(πa), with Y from Newman and Raju (1981).",
+    ),
     surface_crack: true,
     bending: true,
     outline: |inputs| Outline::plate(inputs.value(&THICKNESS), 1.9 * inputs.value(&THICKNESS)),
@@ -19,17 +24,29 @@ pub struct Plate<R> {
 }
 
 pub fn solution<R: Real>(inputs: Inputs<R>) -> Plate<R> {
-        Plate { thickness: Depth::new(inputs.value(&THICKNESS)), width: inputs.optional(&WIDTH) }
+    Plate { thickness: Depth::new(inputs.value(&THICKNESS)), width: inputs.optional(&WIDTH) }
 }
 
 impl<R: Real> Plate<R> {
     /// Y with a weld's `magnification`, which is given the load and a/T.
     #[inline(always)]
-    pub fn magnified(&self, crack: &Crack<R>, point: Point, bending: Option<R>, magnification: impl Fn(Load, Depth<R>) -> R) -> R {
+    pub fn magnified(
+        &self,
+        crack: &Crack<R>,
+        point: Point,
+        bending: Option<R>,
+        magnification: impl Fn(Load, Depth<R>) -> R,
+    ) -> R {
         let x = relative(crack, self.thickness);
-        let in_bending = || magnification(Load::Bending, x) * newman_raju::bending_ratio(x.value, &crack.outline, point);
-        let factor = newman_raju::membrane(x.value, &crack.outline, point) * mixed(magnification(Load::Membrane, x), bending, in_bending);
-        self.width.map_or(factor, |width| factor * newman_raju::width_factor(x.value, crack.half_length(), width))
+        let in_bending = || {
+            magnification(Load::Bending, x)
+                * newman_raju::bending_ratio(x.value, &crack.outline, point)
+        };
+        let factor = newman_raju::membrane(x.value, &crack.outline, point)
+            * mixed(magnification(Load::Membrane, x), bending, in_bending);
+        self.width.map_or(factor, |width| {
+            factor * newman_raju::width_factor(x.value, crack.half_length(), width)
+        })
     }
 }
 
@@ -47,8 +64,18 @@ impl<R: Real> Solution<R> for Plate<R> {
     }
 
     fn limits(&self, extent: &Extent<R>, check: &mut dyn FnMut(Limit, R::Mask)) {
-        check(("flaws.aspect_ratio", "a/c is above 2, the limit of Newman–Raju"), extent.most_aspect.outside(0.0, MOST_ASPECT_RATIO));
-        let too_long = |width: R| (extent.most_half_length * 2.0 / width).outside(0.0, MOST_RELATIVE_LENGTH);
-        check(("geometry.width", "the crack is longer than 0.8 of the width, the limit of Newman–Raju"), self.width.map_or(R::never(), too_long));
+        check(
+            ("flaws.aspect_ratio", "a/c is above 2, the limit of Newman–Raju"),
+            extent.most_aspect.outside(0.0, MOST_ASPECT_RATIO),
+        );
+        let too_long =
+            |width: R| (extent.most_half_length * 2.0 / width).outside(0.0, MOST_RELATIVE_LENGTH);
+        check(
+            (
+                "geometry.width",
+                "the crack is longer than 0.8 of the width, the limit of Newman–Raju",
+            ),
+            self.width.map_or(R::never(), too_long),
+        );
     }
 }

@@ -8,10 +8,19 @@ use crate::fracture::Crack;
 use crate::numerics::{Real, interpolate};
 use crate::schema::{Column, Field, Inputs, Kind, Scale, Unit, Variant};
 
-const COLUMNS: &[Column] =
-    &[Column::new("depth", "Crack depth", Scale::new(Unit::Length, 0.0, UNBOUNDED)).rising(), Column::new("factor", "Geometry factor", Scale::plain(0.001, 1000.0))];
-const POINTS: Field = Field::new("points", "Y against a", Kind::Table { columns: COLUMNS, least: 2, most: 500 }, "By rising depth, joined by straight lines. The last depth ends the life.")
-    .start(r#"[{"depth": 0.05, "factor": 2}, {"depth": 1, "factor": 1.2}, {"depth": 20, "factor": 1.5}]"#);
+const COLUMNS: &[Column] = &[
+    Column::new("depth", "Crack depth", Scale::new(Unit::Length, 0.0, UNBOUNDED)).rising(),
+    Column::new("factor", "Geometry factor", Scale::plain(0.001, 1000.0)),
+];
+const POINTS: Field = Field::new(
+    "points",
+    "Y against a",
+    Kind::Table { columns: COLUMNS, least: 2, most: 500 },
+    "By rising depth, joined by straight lines. The last depth ends the life.",
+)
+.start(
+    r#"[{"depth": 0.05, "factor": 2}, {"depth": 1, "factor": 1.2}, {"depth": 20, "factor": 1.5}]"#,
+);
 
 pub const DESCRIPTION: Description = Description {
     variant: Variant::new("table", "Your own table of Y against a", &[POINTS], "K = Y(a) σ √(πa)."),
@@ -23,9 +32,8 @@ pub const DESCRIPTION: Description = Description {
 pub struct Table<R>(Rc<[Vec<f64>]>, PhantomData<R>);
 
 pub fn solution<R: Real>(inputs: Inputs<R>) -> Table<R> {
-        Table(inputs.part.rows(&POINTS), PhantomData)
+    Table(inputs.part.rows(&POINTS), PhantomData)
 }
-
 
 impl<R: Real> Solution<R> for Table<R> {
     fn deepest(&self, crack: &Crack<R>, _: Option<R>) -> R {
@@ -45,6 +53,9 @@ impl<R: Real> Solution<R> for Table<R> {
     }
 
     fn limits(&self, extent: &Extent<R>, check: &mut dyn FnMut(Limit, R::Mask)) {
-        check(("flaws.depth", "the crack is shallower than the first row of the Y table"), extent.shallowest.outside(self.0[0][0], UNBOUNDED));
+        check(
+            ("flaws.depth", "the crack is shallower than the first row of the Y table"),
+            extent.shallowest.outside(self.0[0][0], UNBOUNDED),
+        );
     }
 }

@@ -21,22 +21,33 @@ pub const DESCRIPTION: Description = Description {
     outline: |inputs| {
         let half = inputs.optional(&WIDTH).unwrap_or(100.0) / 2.0;
         let ends = [-1.8 * half, 1.8 * half];
-        let outline = Outline { steel: vec![rectangle(ends, [-half, half])], centred: true, loaded: ends.map(|x| [x, 0.0]), ..Outline::default() };
-        if inputs.part.has(&WIDTH) { outline.measured([-1.6 * half, -half], [-1.6 * half, half], "W") } else { outline }
+        let outline = Outline {
+            steel: vec![rectangle(ends, [-half, half])],
+            centred: true,
+            loaded: ends.map(|x| [x, 0.0]),
+            ..Outline::default()
+        };
+        if inputs.part.has(&WIDTH) {
+            outline.measured([-1.6 * half, -half], [-1.6 * half, half], "W")
+        } else {
+            outline
+        }
     },
 };
 
 /// Park (2019), Eq. 24.
 pub fn width_factor<R: Real>(half_length: R, width: R) -> R {
-    ((half_length / width).at_most(MOST_RELATIVE_LENGTH / 2.0) * std::f64::consts::PI).cos().sqrt().recip()
+    ((half_length / width).at_most(MOST_RELATIVE_LENGTH / 2.0) * std::f64::consts::PI)
+        .cos()
+        .sqrt()
+        .recip()
 }
 
 pub struct ThroughCrack<R>(Option<R>);
 
 pub fn solution<R: Real>(inputs: Inputs<R>) -> ThroughCrack<R> {
-        ThroughCrack(inputs.optional(&WIDTH))
+    ThroughCrack(inputs.optional(&WIDTH))
 }
-
 
 impl<R: Real> Solution<R> for ThroughCrack<R> {
     fn deepest(&self, crack: &Crack<R>, _: Option<R>) -> R {

@@ -16,7 +16,11 @@ pub const DESCRIPTION: Description = Description {
     bending: false,
     outline: |inputs| {
         let (thickness, leg) = (inputs.value(&THICKNESS), inputs.value(&WELD_LEG));
-        Outline::attached(thickness, 2.0 * leg + thickness / 2.0, leg, leg).measured([0.0, -1.15 * thickness], [leg, -1.15 * thickness], "Z")
+        Outline::attached(thickness, 2.0 * leg + thickness / 2.0, leg, leg).measured(
+            [0.0, -1.15 * thickness],
+            [leg, -1.15 * thickness],
+            "Z",
+        )
     },
 };
 

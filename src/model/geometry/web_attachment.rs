@@ -5,8 +5,14 @@ use super::{Description, Outline, THICKNESS};
 use crate::numerics::Real;
 use crate::schema::{Field, Inputs, Scale, Variant};
 
-const SCF: Field =
-    Field::variable("scf", "Stress concentration factor", "SCF", Scale::plain(1.0, 30.0), "Park (2019) takes 5.5 for AASHTO category E and 7 for E′.").start("5.5");
+const SCF: Field = Field::variable(
+    "scf",
+    "Stress concentration factor",
+    "SCF",
+    Scale::plain(1.0, 30.0),
+    "Park (2019) takes 5.5 for AASHTO category E and 7 for E′.",
+)
+.start("5.5");
 
 pub const DESCRIPTION: Description = Description {
     variant: Variant::new(
@@ -26,5 +32,9 @@ pub const DESCRIPTION: Description = Description {
 pub type WebAttachment<R> = Detail<R>;
 
 pub fn solution<R: Real>(inputs: Inputs<R>) -> WebAttachment<R> {
-    Detail::new(inputs, Gradient { scf: inputs.value(&SCF), steepness: 4.942, exponent: 0.576 }, true)
+    Detail::new(
+        inputs,
+        Gradient { scf: inputs.value(&SCF), steepness: 4.942, exponent: 0.576 },
+        true,
+    )
 }

@@ -1,14 +1,24 @@
 //! A surface crack at the toe of a tubular or T joint.
 
 use super::plate::{self, Plate};
-use super::{Description, Extent, Limit, Outline, Solution, THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH};
-use crate::fracture::bowness_lee::{ANGLE_RANGE, ASPECT_RANGE, DEEPEST_IN_BENDING, DEPTH_RANGE, FOOTPRINT_RANGE, Weld};
+use super::{
+    Description, Extent, Limit, Outline, Solution, THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH,
+};
+use crate::fracture::bowness_lee::{
+    ANGLE_RANGE, ASPECT_RANGE, DEEPEST_IN_BENDING, DEPTH_RANGE, FOOTPRINT_RANGE, Weld,
+};
 use crate::fracture::{Crack, Point};
 use crate::numerics::Real;
 use crate::schema::{Field, Inputs, Kind, Variant};
 
-const MK_FLOOR: Field =
-    Field::new("mk_floor", "Keep Mk at 1 or more", Kind::Flag, "The rule of BS 7910. Walbridge et al. (2006) do not use it.").default("true").advanced();
+const MK_FLOOR: Field = Field::new(
+    "mk_floor",
+    "Keep Mk at 1 or more",
+    Kind::Flag,
+    "The rule of BS 7910. Walbridge et al. (2006) do not use it.",
+)
+.default("true")
+.advanced();
 
 pub const DESCRIPTION: Description = Description {
     variant: Variant::new(
@@ -20,7 +30,13 @@ pub const DESCRIPTION: Description = Description {
     ),
     surface_crack: true,
     bending: true,
-    outline: |inputs| Outline::t_joint(inputs.value(&THICKNESS), inputs.value(&WELD_FOOTPRINT), inputs.value(&WELD_ANGLE)),
+    outline: |inputs| {
+        Outline::t_joint(
+            inputs.value(&THICKNESS),
+            inputs.value(&WELD_FOOTPRINT),
+            inputs.value(&WELD_ANGLE),
+        )
+    },
 };
 
 pub struct WeldToe<R> {
@@ -32,18 +48,26 @@ pub struct WeldToe<R> {
 }
 
 pub fn solution<R: Real>(inputs: Inputs<R>) -> WeldToe<R> {
-        let (plate, angle) = (plate::solution(inputs), inputs.value(&WELD_ANGLE));
-        let relative_footprint = inputs.value(&WELD_FOOTPRINT) / plate.thickness.value;
-        // Without the key, as when the T-butt joint borrows this solution, the floor applies.
-        let floor = if inputs.part.plain(&MK_FLOOR) == false { 0.0 } else { 1.0 };
-        WeldToe { plate, weld: Weld::new(relative_footprint, angle), angle, relative_footprint, floor }
+    let (plate, angle) = (plate::solution(inputs), inputs.value(&WELD_ANGLE));
+    let relative_footprint = inputs.value(&WELD_FOOTPRINT) / plate.thickness.value;
+    // Without the key, as when the T-butt joint borrows this solution, the floor applies.
+    let floor = if inputs.part.plain(&MK_FLOOR) == false { 0.0 } else { 1.0 };
+    WeldToe { plate, weld: Weld::new(relative_footprint, angle), angle, relative_footprint, floor }
 }
 
-
 /// The limits of Bowness–Lee on the crack itself, for the lanes in `used`.
-pub fn crack_limits<R: Real>(extent: &Extent<R>, thickness: R, used: R::Mask, check: &mut dyn FnMut(Limit, R::Mask)) {
-    let (shallow, deep) = ((extent.shallowest / thickness).outside(DEPTH_RANGE.0, 1e9), (extent.deepest / thickness).outside(0.0, DEPTH_RANGE.1));
-    let odd = extent.least_aspect.outside(ASPECT_RANGE.0, 1e9) | extent.most_aspect.outside(0.0, ASPECT_RANGE.1);
+pub fn crack_limits<R: Real>(
+    extent: &Extent<R>,
+    thickness: R,
+    used: R::Mask,
+    check: &mut dyn FnMut(Limit, R::Mask),
+) {
+    let (shallow, deep) = (
+        (extent.shallowest / thickness).outside(DEPTH_RANGE.0, 1e9),
+        (extent.deepest / thickness).outside(0.0, DEPTH_RANGE.1),
+    );
+    let odd = extent.least_aspect.outside(ASPECT_RANGE.0, 1e9)
+        | extent.most_aspect.outside(0.0, ASPECT_RANGE.1);
     check(("flaws.depth", "a/T is below 0.005, the limit of Bowness–Lee"), used & shallow);
     check(("failure.depth", "a/T passes 0.9, the limit of Bowness–Lee"), used & deep);
     check(("flaws.aspect_ratio", "a/c leaves 0.1 to 1, the range of Bowness–Lee"), used & odd);
@@ -51,11 +75,15 @@ pub fn crack_limits<R: Real>(extent: &Extent<R>, thickness: R, used: R::Mask, ch
 
 impl<R: Real> Solution<R> for WeldToe<R> {
     fn deepest(&self, crack: &Crack<R>, bending: Option<R>) -> R {
-        self.plate.magnified(crack, Point::Deepest, bending, |load, x| self.weld.deepest(load, x, crack.outline.aspect).at_least(self.floor))
+        self.plate.magnified(crack, Point::Deepest, bending, |load, x| {
+            self.weld.deepest(load, x, crack.outline.aspect).at_least(self.floor)
+        })
     }
 
     fn surface(&self, crack: &Crack<R>, bending: Option<R>, _: R) -> R {
-        self.plate.magnified(crack, Point::Surface, bending, |load, x| self.weld.surface(load, x, crack.outline.aspect).at_least(self.floor))
+        self.plate.magnified(crack, Point::Surface, bending, |load, x| {
+            self.weld.surface(load, x, crack.outline.aspect).at_least(self.floor)
+        })
     }
 
     fn largest_depth(&self) -> R {
@@ -67,14 +95,25 @@ impl<R: Real> Solution<R> for WeldToe<R> {
     }
 
     fn kinks(&self, add: &mut dyn FnMut(R)) {
-        [DEPTH_RANGE.0, DEEPEST_IN_BENDING, DEPTH_RANGE.1].into_iter().for_each(|x| add(self.plate.thickness.value * x));
+        [DEPTH_RANGE.0, DEEPEST_IN_BENDING, DEPTH_RANGE.1]
+            .into_iter()
+            .for_each(|x| add(self.plate.thickness.value * x));
     }
 
     fn limits(&self, extent: &Extent<R>, check: &mut dyn FnMut(Limit, R::Mask)) {
         self.plate.limits(extent, check);
         crack_limits(extent, self.plate.thickness.value, !R::never(), check);
-        check(("geometry.weld_angle", "the weld angle is outside 30° to 75°, the range of Bowness–Lee"), self.angle.outside(ANGLE_RANGE.0, ANGLE_RANGE.1));
+        check(
+            (
+                "geometry.weld_angle",
+                "the weld angle is outside 30° to 75°, the range of Bowness–Lee",
+            ),
+            self.angle.outside(ANGLE_RANGE.0, ANGLE_RANGE.1),
+        );
         let footprint = self.relative_footprint.outside(FOOTPRINT_RANGE.0, FOOTPRINT_RANGE.1);
-        check(("geometry.weld_footprint", "L/T is outside 0.5 to 2.75, the range of Bowness–Lee"), footprint);
+        check(
+            ("geometry.weld_footprint", "L/T is outside 0.5 to 2.75, the range of Bowness–Lee"),
+            footprint,
+        );
     }
 }
