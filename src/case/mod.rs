@@ -21,7 +21,7 @@ use crate::model::inspection::INSPECTIONS;
 use crate::model::loading::LOADING;
 use crate::model::residual::RESIDUAL_STRESS;
 use crate::model::space::CORRELATIONS;
-use crate::schema::{Field, Kind, Scale, Units};
+use crate::schema::{Field, Kind, Scale, System, Units};
 
 /// The newest format that this program reads, and the one that it writes.
 pub const FORMAT_VERSION: u32 = 1;
@@ -138,7 +138,15 @@ pub fn fingerprint(case: &Value) -> String {
         }
     }
     let mut case = without(case, &LABELS);
-    crate::model::growth::restate(&mut case[GROWTH.key], crate::schema::System::Si);
+    restate(&mut case, System::Si);
     canonical(&mut case);
     case.to_string()
+}
+
+/// States the growth constants in other units, unless a study or a site sets one of the law's
+/// numbers, which would be left behind in the old ones.
+pub fn restate(case: &mut Value, system: System) {
+    if !["study", "system"].iter().any(|key| case[key].to_string().contains("\"growth.")) {
+        crate::model::growth::restate(&mut case[GROWTH.key], system);
+    }
 }

@@ -9,7 +9,8 @@ use super::{CASE, FORMAT, FORMAT_VERSION, LABELS, TITLE, study, system, without}
 use crate::error::{Error, Result};
 use crate::model::{Model, Options, meaningless};
 use crate::schema::{
-    Compiled, Field, Kind, Part, PathKind, Scale, Unit, Units, Variable, compile, nearest, path,
+    Compiled, Field, Kind, Part, PathKind, Scale, System, Unit, Units, Variable, compile, nearest,
+    path,
 };
 use crate::text::show;
 
@@ -93,9 +94,13 @@ impl Setup {
         self.root().text(&TITLE)
     }
 
-    /// The inputs that a worker needs.
+    /// The inputs that a worker needs. C is in SI, so that a switch of units changes no digit.
     pub fn essentials(&self) -> Value {
-        without(&self.case, &[&LABELS[..], &[study::STUDY.key, study::TESTS.key]].concat())
+        let stated =
+            without(&self.case, &[&LABELS[..], &[study::STUDY.key, study::TESTS.key]].concat());
+        let mut in_si = stated.clone();
+        super::restate(&mut in_si, System::Si);
+        if in_si != stated && Self::new(&in_si, self.units).is_ok() { in_si } else { stated }
     }
 
     /// A changed copy, without labels or study.

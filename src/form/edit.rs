@@ -96,13 +96,10 @@ fn push(case: &mut Value, at: &str, item: Value) {
     }
 }
 
-/// States the growth constants in the units that are shown, where that can be done exactly. A study
-/// or a site that sets one of the law's numbers would be left behind in the old units.
+/// States the growth constants in the units that are shown.
 fn restate(case: &mut Value) {
-    if !["study", "system"].iter().any(|key| case[key].to_string().contains("\"growth.")) {
-        let system = display::units(case).system;
-        growth::restate(&mut case[growth::GROWTH.key], system);
-    }
+    let system = display::units(case).system;
+    case::restate(case, system);
 }
 
 fn typed(case: &mut Value, field: &'static Field, at: &str, typed: &str) {

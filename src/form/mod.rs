@@ -352,6 +352,13 @@ impl<'a> Form<'a> {
         else {
             return None;
         };
+        // Where every site has a value of its own, a slider would move nothing.
+        let sets = |site: &Value| {
+            site["set"].as_array().into_iter().flatten().any(|own| own["input"] == at)
+        };
+        if self.case["system"]["sites"].as_array().is_some_and(|sites| sites.iter().all(sets)) {
+            return None;
+        }
         let (at, value) = if value.is_object() {
             (path::join(at, "mean"), value["mean"].as_f64()?)
         } else {

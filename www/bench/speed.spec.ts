@@ -9,7 +9,17 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { brotliCompressSync, gzipSync } from "node:zlib";
-import { expect, openExample, result, root, sample, settled, showFigure, test, visit } from "../tests/harness.js";
+import {
+  expect,
+  openExample,
+  result,
+  root,
+  sample,
+  settled,
+  showFigure,
+  test,
+  visit,
+} from "../tests/harness.js";
 
 const ROUNDS = 5;
 const median = (values) => values.toSorted((low, high) => low - high)[values.length >> 1];
@@ -62,8 +72,13 @@ const lives = (page, joint, scheme, blocks) =>
 
 /** The relative error that a `share` of lives stay within. */
 async function error(page, joint, scheme, blocks, share) {
-  const [own, exact] = [await lives(page, joint, scheme, blocks), await lives(page, joint, "exact", blocks)];
-  const errors = own.values.map((life, index) => (life === exact.values[index] ? 0 : Math.abs(life / exact.values[index] - 1)));
+  const [own, exact] = [
+    await lives(page, joint, scheme, blocks),
+    await lives(page, joint, "exact", blocks),
+  ];
+  const errors = own.values.map((life, index) =>
+    life === exact.values[index] ? 0 : Math.abs(life / exact.values[index] - 1),
+  );
   return percent(errors.sort((low, high) => low - high)[Math.ceil(share * errors.length) - 1]);
 }
 
@@ -72,9 +87,15 @@ const afterEdit = (page, value) =>
   page.evaluate(
     (value) =>
       new Promise((resolve) => {
-        const slider = document.querySelector('[data-key="slider:residual_stress.peening.intensity"]');
-        const [plot, answer, start] = [document.querySelector("#figure .canvas"), document.getElementById("answer"), performance.now()];
-        let first;
+        const slider = document.querySelector(
+          '[data-key="slider:residual_stress.peening.intensity"]',
+        );
+        const [plot, answer, start] = [
+          document.querySelector("#figure .canvas"),
+          document.getElementById("answer"),
+          performance.now(),
+        ];
+        let first = null;
         const watcher = new MutationObserver(() => {
           if (plot.dataset.picture !== "current") return;
           first ??= performance.now() - start;
@@ -93,7 +114,11 @@ async function workerMemory(page) {
   const session = await page.context().newCDPSession(page);
   await session.send("HeapProfiler.collectGarbage");
   const { usedSize } = await session.send("Runtime.getHeapUsage");
-  return usedSize + (await page.evaluate(() => window.wasmBytes())) + (await page.workers()[0].evaluate(() => self.wasmBytes()));
+  return (
+    usedSize +
+    (await page.evaluate(() => window.wasmBytes())) +
+    (await page.workers()[0].evaluate(() => self.wasmBytes()))
+  );
 }
 
 /** Runs before the page's scripts, and before each worker's. */
@@ -112,11 +137,29 @@ function recordMemories() {
 test("speed", async ({ browser, site }) => {
   site.files.set("bench.js", readFileSync(`${root}target/bench/beachmark.js`));
   site.files.set("bench.wasm", readFileSync(`${root}target/bench/beachmark_bg.wasm`));
-  const [plate, peened, cover] = ["plate-surface-crack", "k-joint-site-peened", "cover-plate"].map(sample);
-  const [one, two, tools] = [await browser.newPage(), await browser.newPage({ viewport: { width: 1400, height: 900 } }), await browser.newPage()];
-  await one.addInitScript(`(${recordMemories})(); { const Plain = Blob; Blob = class extends Plain { constructor(parts, kind) { super(kind ? [${JSON.stringify(`(${recordMemories})();`)}, ...parts] : parts, kind); } }; }`);
+  const [plate, peened, cover] = ["plate-surface-crack", "k-joint-site-peened", "cover-plate"].map(
+    sample,
+  );
+  const [one, two, tools] = [
+    await browser.newPage(),
+    await browser.newPage({ viewport: { width: 1400, height: 900 } }),
+    await browser.newPage(),
+  ];
+  await one.addInitScript(
+    `(${recordMemories})(); { const Plain = Blob; Blob = class extends Plain { constructor(parts, kind) { super(kind ? [${JSON.stringify(`(${recordMemories})();`)}, ...parts] : parts, kind); } }; }`,
+  );
   const fetched = [];
-  two.on("request", (request) => request.url().startsWith("http") && fetched.push(request.url().replace(site.url, "").replace(/^(\?.*)?$/, "index.html")));
+  two.on(
+    "request",
+    (request) =>
+      request.url().startsWith("http") &&
+      fetched.push(
+        request
+          .url()
+          .replace(site.url, "")
+          .replace(/^(\?.*)?$/, "index.html"),
+      ),
+  );
   await visit(two, `${site.url}?workers=2`);
   await visit(one, `${site.url}?workers=1`);
   await tools.goto(`${site.url}case.schema.json`);
@@ -126,7 +169,8 @@ test("speed", async ({ browser, site }) => {
   await two.evaluate(() => {
     window.longest = 0;
     new PerformanceObserver((list) => {
-      for (const task of list.getEntries()) window.longest = Math.max(window.longest, task.duration);
+      for (const task of list.getEntries())
+        window.longest = Math.max(window.longest, task.duration);
     }).observe({ type: "longtask" });
   });
   let intensity = 0.4;
@@ -136,40 +180,112 @@ test("speed", async ({ browser, site }) => {
     await settled(two);
     return times;
   });
-  const band = Math.max(...(await result(two)).curve.filter(({ beta }) => beta <= 5).map(({ interval }) => (interval.beta[1] - interval.beta[0]) / 2));
+  const band = Math.max(
+    ...(await result(two)).curve
+      .filter(({ beta }) => beta <= 5)
+      .map(({ interval }) => (interval.beta[1] - interval.beta[0]) / 2),
+  );
 
-  const peer = () => JSON.parse(execFileSync(process.env.PEER_PYTHON, [`${root}benches/peer.py`], { encoding: "utf8" }));
+  const peer = () =>
+    JSON.parse(
+      execFileSync(process.env.PEER_PYTHON, [`${root}benches/peer.py`], { encoding: "utf8" }),
+    );
   expect(peer().pf).toBeCloseTo(0.0527, 2);
-  const single = await rounds(async () => ({ plate: await rate(one, plate, 3e6), peer: peer().rate, peened: await rate(one, peened, 4e5) }));
+  const single = await rounds(async () => ({
+    plate: await rate(one, plate, 3e6),
+    peer: peer().rate,
+    peened: await rate(one, peened, 4e5),
+  }));
   const long = structuredClone(cover);
   long.flaws.row.weld_length *= 10;
-  const rowed = await rounds(async () => ({ steps: (await lives(tools, cover, "steps", 2)).rate, cover: await rate(one, cover, 2e4), long: await rate(one, long, 4096) }));
-  const scaling = await rounds(async () => ({ one: await rate(one, peened, 1e6), two: await rate(two, peened, 1e6), tenth: await rate(one, peened, 1e5) }));
+  const rowed = await rounds(async () => ({
+    steps: (await lives(tools, cover, "steps", 2)).rate,
+    cover: await rate(one, cover, 2e4),
+    long: await rate(one, long, 4096),
+  }));
+  const scaling = await rounds(async () => ({
+    one: await rate(one, peened, 1e6),
+    two: await rate(two, peened, 1e6),
+    tenth: await rate(one, peened, 1e5),
+  }));
   const memory = [];
   for (const samples of [2e5, 2e6]) {
     await rate(one, peened, samples);
     memory.push(await workerMemory(one));
   }
-  for (const id of ["cover-plate", "whole-joint", "table-4", "inspections", "calibration", "k-joint"]) await openExample(two, id);
+  for (const id of [
+    "cover-plate",
+    "whole-joint",
+    "table-4",
+    "inspections",
+    "calibration",
+    "k-joint",
+  ])
+    await openExample(two, id);
   await showFigure(two, "sn");
   const longest = await two.evaluate(() => window.longest);
-  const size = (compress) => fetched.filter((name) => /\.(html|js|css|wasm)$/.test(name) && !name.startsWith("service")).reduce((sum, name) => sum + compress(readFileSync(`${root}dist/${name}`)).length, 0) / 1000;
+  const size = (compress) =>
+    fetched
+      .filter((name) => /\.(html|js|css|wasm)$/.test(name) && !name.startsWith("service"))
+      .reduce((sum, name) => sum + compress(readFileSync(`${root}dist/${name}`)).length, 0) / 1000;
 
-  row("plate-surface-crack, one worker", "25 × the peer", `${figure(single((r) => r.plate / r.peer))} ×`, `${figure(single((r) => r.plate))} lives/s; peer ${figure(single((r) => r.peer))}; largest error ${await error(tools, plate, "engine", 40, 1)}`);
-  row("k-joint-site-peened, one worker", "3 × the peer on the plate", `${figure(single((r) => r.peened / r.peer))} ×`, `${figure(single((r) => r.peened))} lives/s; largest error ${await error(tools, peened, "engine", 80, 1)}`);
-  row("The paper's 100,000 samples, one worker", "2 s", `${figure(scaling((r) => 1e5 / r.tenth))} s`, "");
+  row(
+    "plate-surface-crack, one worker",
+    "25 × the peer",
+    `${figure(single((r) => r.plate / r.peer))} ×`,
+    `${figure(single((r) => r.plate))} lives/s; peer ${figure(single((r) => r.peer))}; largest error ${await error(tools, plate, "engine", 40, 1)}`,
+  );
+  row(
+    "k-joint-site-peened, one worker",
+    "3 × the peer on the plate",
+    `${figure(single((r) => r.peened / r.peer))} ×`,
+    `${figure(single((r) => r.peened))} lives/s; largest error ${await error(tools, peened, "engine", 80, 1)}`,
+  );
+  row(
+    "The paper's 100,000 samples, one worker",
+    "2 s",
+    `${figure(scaling((r) => 1e5 / r.tenth))} s`,
+    "",
+  );
   row(
     "cover-plate, one worker",
     "50 × the 100-cycle scheme",
     `${figure(rowed((r) => r.cover / r.steps))} ×`,
     `${figure(rowed((r) => r.cover))} lives/s; 99 % of lives within ${await error(tools, cover, "engine", 8, 0.99)}, the scheme's within ${await error(tools, cover, "steps", 8, 0.99)}`,
   );
-  row("A weld ten times longer", "15 × the time", `${figure(rowed((r) => r.cover / r.long))} ×`, "");
+  row(
+    "A weld ten times longer",
+    "15 × the time",
+    `${figure(rowed((r) => r.cover / r.long))} ×`,
+    "",
+  );
   row("Two workers against one", "1.8 ×", `${figure(scaling((r) => r.two / r.one))} ×`, "");
   row("Edit to first curve", "50 ms", `${figure(edit((r) => r.first))} ms`, "");
-  row("Edit to a curve within ±0.05 up to β = 5", "500 ms", `${figure(edit((r) => r.sharp))} ms`, `the band is within ±${band.toFixed(3)}`);
-  row("Longest task on the main thread", "50 ms", longest ? `${longest} ms` : "under 50 ms", "over these runs and six examples");
-  row("Ten times the samples", "11 × the time, no more memory", `${figure(scaling((r) => (10 * r.tenth) / r.one))} ×`, memory.map((bytes) => `${figure(bytes / 1e6)} MB`).join(", then "));
-  row("Download until the first curve", "500 kB compressed", `${figure(size(brotliCompressSync))} kB`, `with Brotli; ${figure(size(gzipSync))} kB with gzip`);
-  console.log(`\n${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version()}\n\n| Work | Target | Measured | Detail |\n|---|---|---|---|\n${rows.join("\n")}\n`);
+  row(
+    "Edit to a curve within ±0.05 up to β = 5",
+    "500 ms",
+    `${figure(edit((r) => r.sharp))} ms`,
+    `the band is within ±${band.toFixed(3)}`,
+  );
+  row(
+    "Longest task on the main thread",
+    "50 ms",
+    longest ? `${longest} ms` : "under 50 ms",
+    "over these runs and six examples",
+  );
+  row(
+    "Ten times the samples",
+    "11 × the time, no more memory",
+    `${figure(scaling((r) => (10 * r.tenth) / r.one))} ×`,
+    memory.map((bytes) => `${figure(bytes / 1e6)} MB`).join(", then "),
+  );
+  row(
+    "Download until the first curve",
+    "500 kB compressed",
+    `${figure(size(brotliCompressSync))} kB`,
+    `with Brotli; ${figure(size(gzipSync))} kB with gzip`,
+  );
+  console.log(
+    `\n${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version()}\n\n| Work | Target | Measured | Detail |\n|---|---|---|---|\n${rows.join("\n")}\n`,
+  );
 });

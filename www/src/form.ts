@@ -157,11 +157,11 @@ export class Form {
   private field(node: FormNode): HTMLElement {
     const { control, path } = node;
     if (control.kind === "absent") {
-      const add = button(
-        `Add: ${node.label}`,
-        () => this.app.edit({ kind: "add", path }),
-        { class: "link", title: node.help, "data-key": `add:${path}` },
-      );
+      const add = button(`Add: ${node.label}`, () => this.app.edit({ kind: "add", path }), {
+        class: "link",
+        title: node.help,
+        "data-key": `add:${path}`,
+      });
       return h("div", { class: "field", "data-path": path }, add);
     }
     if (
@@ -265,8 +265,7 @@ export class Form {
           type: "checkbox",
           checked: control.on,
           "data-key": path,
-          onchange: () =>
-            this.app.edit({ kind: "set", path, text: String(!control.on) }),
+          onchange: () => this.app.edit({ kind: "set", path, text: String(!control.on) }),
         });
       default:
         return undefined;
@@ -299,11 +298,9 @@ export class Form {
         "div",
         { class: "tools" },
         other !== undefined &&
-          button(
-            `Give the ${other}`,
-            () => this.app.edit({ kind: "choose", path, text: other }),
-            { "data-key": `scatter:${path}` },
-          ),
+          button(`Give the ${other}`, () => this.app.edit({ kind: "choose", path, text: other }), {
+            "data-key": `scatter:${path}`,
+          }),
         node.imports !== "" &&
           button(
             "Fit to data…",
@@ -316,8 +313,7 @@ export class Form {
 
   private presets({ presets, path, label }: FormNode): Child {
     const options = presets.map((source, index): [string, string] => [String(index), source]);
-    const take = (index: string): void =>
-      this.app.edit({ kind: "preset", path, text: index });
+    const take = (index: string): void => this.app.edit({ kind: "preset", path, text: index });
     return (
       options.length > 0 &&
       select([["", "From the literature…"], ...options], "", take, {

@@ -108,14 +108,12 @@ function tabs(app: App, { tabs }: Results, current: string): Child[] {
   const options = more.map((tab): [string, string] => [tab.id, tab.title]);
   const chosen = more.some((tab) => tab.id === current);
   return [
-    ...tabs
-      .slice(0, MOST_TABS)
-      .map((tab) =>
-        button(tab.title, () => app.showFigure(tab.id), {
-          "aria-pressed": String(tab.id === current),
-          "data-key": tab.id,
-        }),
-      ),
+    ...tabs.slice(0, MOST_TABS).map((tab) =>
+      button(tab.title, () => app.showFigure(tab.id), {
+        "aria-pressed": String(tab.id === current),
+        "data-key": tab.id,
+      }),
+    ),
     more.length > 0 &&
       select(
         [["", "More plots…"], ...options],
@@ -144,11 +142,10 @@ function snTools(app: App, results: Results): Child[] {
   );
   return [
     !results.has_sn &&
-      button(
-        "Compute S–N curves",
-        () => app.edit({ kind: "add", path: "analysis.sn_curves" }),
-        { class: "primary", "data-key": "overlay" },
-      ),
+      button("Compute S–N curves", () => app.edit({ kind: "add", path: "analysis.sn_curves" }), {
+        class: "primary",
+        "data-key": "overlay",
+      }),
     chooser,
   ];
 }

@@ -43,7 +43,8 @@ export function mountResults(app: App): void {
       warnings.length > 0 &&
         section(
           "warnings",
-          `${warnings.length} ${minor ? "minor " : ""}warning${warnings.length > 1 ? "s" : ""}`, !minor,
+          `${warnings.length} ${minor ? "minor " : ""}warning${warnings.length > 1 ? "s" : ""}`,
+          !minor,
           () => [h("ul", {}, ...warnings.map((warning) => h("li", {}, warning.text)))],
         ),
     ]);

@@ -12,7 +12,7 @@ export function tableElement(
   label: string,
   mostRows = MOST_ROWS,
 ): HTMLElement {
-  const stride = Math.ceil(rows.length / mostRows);
+  const stride = Math.max(1, Math.ceil(rows.length / mostRows));
   const shown = rows.filter((_, index) => index % stride === 0);
   return h(
     "div",

@@ -1,5 +1,5 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { answer, expect, openExample, settled, test, visit } from "./harness.js";
+import { answer, expect, openExample, settled, test, visitLight } from "./harness.js";
 
 async function expectNoSeriousViolation(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -18,12 +18,13 @@ async function unfold(page) {
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page, site }) => {
     await page.emulateMedia({ colorScheme });
-    await visit(page, site.url);
+    await visitLight(page, site);
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
     await unfold(page);
     await page.locator(".table").evaluateAll((tables) => {
       // The rest of the rows are alike, and would take axe a minute.
-      for (const table of tables) for (const row of [...table.querySelectorAll("tbody tr")].slice(3)) row.remove();
+      for (const table of tables)
+        for (const row of [...table.querySelectorAll("tbody tr")].slice(3)) row.remove();
     });
     await expectNoSeriousViolation(page);
     for (const name of ["Examples", "Lessons", "Share", "Report", "Count a stress history…"]) {
@@ -38,9 +39,14 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("the main flow works by keyboard alone, and the plot has a table", async ({ page, site }) => {
-  await visit(page, site.url);
+  await visitLight(page, site);
   const tabTo = async (locator) => {
-    for (let presses = 0; presses < 80 && !(await locator.evaluate((element) => element === document.activeElement)); presses++) await page.keyboard.press("Tab");
+    for (
+      let presses = 0;
+      presses < 80 && !(await locator.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await page.keyboard.press("Tab");
     await expect(locator).toBeFocused();
   };
   await tabTo(page.getByRole("button", { name: "Examples" }));
@@ -63,9 +69,12 @@ test("the main flow works by keyboard alone, and the plot has a table", async ({
   await expect(page.getByRole("combobox", { name: "Joint" })).toBeFocused();
 });
 
-test("on a phone nothing is wider than the screen, and the theme can be switched", async ({ page, site }) => {
+test("on a phone nothing is wider than the screen, and the theme can be switched", async ({
+  page,
+  site,
+}) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await visit(page, site.url);
+  await visitLight(page, site);
   await openExample(page, "inspections");
   await unfold(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

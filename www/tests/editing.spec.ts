@@ -1,28 +1,70 @@
-import { answer, box, command, downloaded, expect, openCase, openExample, pixels, result, sample, saved, section, settled, showFigure, test, visit } from "./harness.js";
+import {
+  answer,
+  box,
+  command,
+  downloaded,
+  expect,
+  openCase,
+  openExample,
+  pixels,
+  result,
+  sample,
+  saved,
+  section,
+  settled,
+  showFigure,
+  test,
+  visit,
+  visitLight,
+} from "./harness.js";
 
-test.beforeEach(({ page, site }) => visit(page, site.url));
+test.beforeEach(({ page, site }) => visitLight(page, site));
 
-test("it opens on the K-joint, peened beside as welded, and draws every plot", async ({ page }) => {
-  await expect(page.locator("#answer")).toContainText(/needle peened.*β = 2\.6\d at 500,000 cycles.*as welded/);
+test("it opens on the K-joint, peened beside as welded, and draws every plot", async ({
+  page,
+  site,
+}) => {
+  await page.goto("about:blank");
+  await visit(page, site.url);
+  await expect(page.locator("#answer")).toContainText(
+    /needle peened.*β = 2\.6\d at 500,000 cycles.*as welded/,
+  );
   const seen = new Set();
-  for (const id of ["sn", "growth", "surface", "sensitivity", "lives", "shape", "residual", "intensity", "law", "reliability"]) {
+  for (const id of [
+    "sn",
+    "growth",
+    "surface",
+    "sensitivity",
+    "lives",
+    "shape",
+    "residual",
+    "intensity",
+    "law",
+    "reliability",
+  ]) {
     await showFigure(page, id);
     await expect(page.locator(`[data-figure="${id}"]`)).toHaveAttribute("data-picture", "current");
     seen.add(await pixels(page));
   }
   expect(seen.size).toBe(10);
   await page.locator("#figure canvas").hover({ position: { x: 250, y: 160 } });
-  await expect(page.locator("#figure .tip")).toContainText(/N: .* cycles.*β: .* to .*pf = .*importance sampling/);
+  await expect(page.locator("#figure .tip")).toContainText(
+    /N: .* cycles.*β: .* to .*pf = .*importance sampling/,
+  );
 });
 
 test("the canvas has a pixel for every one of a dense screen", async ({ browser, site }) => {
   const page = await browser.newPage({ deviceScaleFactor: 3 });
-  await visit(page, site.url);
-  expect(await page.locator("#figure canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(3);
+  await visitLight(page, site);
+  expect(
+    await page.locator("#figure canvas").evaluate((canvas) => canvas.width / canvas.clientWidth),
+  ).toBe(3);
   await page.close();
 });
 
-test("an impossible value is named at its field, and the form keeps what was typed", async ({ page }) => {
+test("an impossible value is named at its field, and the form keeps what was typed", async ({
+  page,
+}) => {
   await section(page, "Flaws");
   await section(page, "Loading");
   for (const [path, text, words, mended] of [
@@ -44,7 +86,9 @@ test("an impossible value is named at its field, and the form keeps what was typ
   await expect(answer(page)).toContainText("at 2 million cycles");
 });
 
-test("an input switches between fixed and random, and undo and redo retrace it", async ({ page }) => {
+test("an input switches between fixed and random, and undo and redo retrace it", async ({
+  page,
+}) => {
   await section(page, "Joint");
   await page.getByLabel("Thickness, fixed or random").selectOption("lognormal");
   await box(page, "geometry.thickness.sd").pressSequentially("5");
@@ -58,7 +102,9 @@ test("an input switches between fixed and random, and undo and redo retrace it",
   await expect(box(page, "geometry.thickness.sd")).toHaveValue("2");
 });
 
-test("a pinned result stays beside the next, and design curves overlay the S–N plot", async ({ page }) => {
+test("a pinned result stays beside the next, and design curves overlay the S–N plot", async ({
+  page,
+}) => {
   const first = await answer(page).textContent();
   await page.getByRole("button", { name: "Pin to compare" }).click();
   await page.getByLabel("Peening intensity, mean, slider").fill("0.7");
@@ -66,10 +112,14 @@ test("a pinned result stays beside the next, and design curves overlay the S–N
   await expect(page.locator(".pinned li").nth(1)).toContainText(first);
   await settled(page);
   await showFigure(page, "sn");
-  for (const label of ["AASHTO C", "EN 1993-1-9, 71", "DNV T"]) await page.getByLabel("Overlay a design curve").selectOption({ label });
+  for (const label of ["AASHTO C", "EN 1993-1-9, 71", "DNV T"])
+    await page.getByLabel("Overlay a design curve").selectOption({ label });
   const drawing = String(await downloaded(page, page.getByRole("button", { name: "SVG" })));
-  for (const name of ["AASHTO C", "EN 1993-1-9, 71", "DNV T at 20 mm"]) expect(drawing).toContain(name);
-  expect(String((await downloaded(page, page.getByRole("button", { name: "PNG" }))).subarray(1, 4))).toBe("PNG");
+  for (const name of ["AASHTO C", "EN 1993-1-9, 71", "DNV T at 20 mm"])
+    expect(drawing).toContain(name);
+  expect(
+    String((await downloaded(page, page.getByRole("button", { name: "PNG" }))).subarray(1, 4)),
+  ).toBe("PNG");
 });
 
 test("US units change what is shown and no result", async ({ page }) => {
@@ -81,7 +131,9 @@ test("US units change what is shown and no result", async ({ page }) => {
   await settled(page);
   expect((await result(page)).curve).toEqual(before.curve);
   await showFigure(page, "law");
-  expect(String(await downloaded(page, page.locator(".exports").getByText("CSV")))).toContain('"ΔK (ksi√in)","da/dN (in/cycle)"');
+  expect(String(await downloaded(page, page.locator(".exports").getByText("CSV")))).toContain(
+    '"ΔK (ksi√in)","da/dN (in/cycle)"',
+  );
 });
 
 test("pressing a site on the drawing treats it", async ({ page }) => {
@@ -89,7 +141,10 @@ test("pressing a site on the drawing treats it", async ({ page }) => {
   const before = (await result(page)).life_at_target.cycles;
   await page.getByRole("button", { name: "Treat site 1L, rank 1", exact: true }).click();
   await settled(page);
-  await expect(page.getByRole("button", { name: "Treat site 1L" })).toHaveAttribute("aria-pressed", "true");
+  await expect(page.getByRole("button", { name: "Treat site 1L" })).toHaveAttribute(
+    "aria-pressed",
+    "true",
+  );
   expect((await result(page)).life_at_target.cycles).toBeGreaterThan(2 * before);
 });
 
@@ -101,7 +156,9 @@ test("the fracture surface plays and follows its slider", async ({ page }) => {
   await page.getByLabel("Share of the life").fill("0.2");
   const early = await pixels(page);
   await page.getByRole("button", { name: "Play" }).click();
-  await expect.poll(() => page.getByLabel("Share of the life").evaluate((slider) => slider.valueAsNumber)).toBeGreaterThan(0.25);
+  await expect
+    .poll(() => page.getByLabel("Share of the life").evaluate((slider) => slider.valueAsNumber))
+    .toBeGreaterThan(0.25);
   expect(await pixels(page)).not.toBe(early);
 });
 
@@ -120,31 +177,58 @@ test("a table of the paper comes as a heat map and as CSV", async ({ page }) => 
   await openCase(page, { ...joint, analysis: { ...joint.analysis, samples: 5000 } });
   await expect(page.locator('[data-figure="heat"]')).toHaveAttribute("data-picture", "current");
   await settled(page);
-  const rows = String(await downloaded(page, page.locator(".exports").getByText("CSV"))).trim().split("\r\n");
+  const rows = String(await downloaded(page, page.locator(".exports").getByText("CSV")))
+    .trim()
+    .split("\r\n");
   expect([rows.length, rows[27].split(",").length]).toEqual([28, 12]);
   // The last cell of Table 4, within four standard errors.
   expect(Math.abs(Number(rows[27].split(",")[11]) - 0.39036)).toBeLessThan(0.028);
 });
 
-test("markup in a name stays text on the page and in the report, which says what it is", async ({ page }) => {
+test("markup in a name stays text on the page and in the report, which says what it is", async ({
+  page,
+}) => {
   const name = "<img src=x onerror=alert(1)><b id=bold>";
-  await openCase(page, { ...sample("constant-factor"), title: name, notes: name, analysis: { at_cycles: [1e6] }, system: { sites: [{ name }] } });
+  await openCase(page, {
+    ...sample("constant-factor"),
+    title: name,
+    notes: name,
+    analysis: { at_cycles: [1e6] },
+    system: { sites: [{ name }] },
+  });
   await expect(page.locator("#answer h2")).toHaveText(name);
   await settled(page);
   await page.getByRole("button", { name: "Report" }).click();
   const report = page.getByRole("dialog");
-  for (const words of [name, "no code check", "seed 1", "Beachmark 0.", "95 % interval", "Paris and Erdogan (1963)", "Lognormal, mean 0.15 mm, sd 0.1 mm", "#v1."]) {
+  for (const words of [
+    name,
+    "no code check",
+    "seed 1",
+    "Beachmark 0.",
+    "95 % interval",
+    "Paris and Erdogan (1963)",
+    "Lognormal, mean 0.15 mm, sd 0.1 mm",
+    "#v1.",
+  ]) {
     await expect(report).toContainText(words);
   }
   await expect(page.locator('#bold, img[src="x"]')).toHaveCount(0);
-  expect(await report.locator("img").evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length)).toBe(4);
+  expect(
+    await report
+      .locator("img")
+      .evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length),
+  ).toBe(4);
   await page.emulateMedia({ media: "print" });
   await expect(page.locator("#workspace")).toBeHidden();
 });
 
 test("every lesson steps through with live sliders, also when presenting", async ({ page }) => {
   await page.getByRole("button", { name: "Present" }).click();
-  expect(await page.locator("body").evaluate((body) => Number.parseFloat(getComputedStyle(body).fontSize))).toBeGreaterThan(19);
+  expect(
+    await page
+      .locator("body")
+      .evaluate((body) => Number.parseFloat(getComputedStyle(body).fontSize)),
+  ).toBeGreaterThan(19);
   for (let lesson = 0; lesson < 5; lesson++) {
     await page.getByRole("button", { name: "Lessons" }).click();
     await page.locator(".lessons button").nth(lesson).click();
@@ -162,7 +246,9 @@ test("every lesson steps through with live sliders, also when presenting", async
 test("the validation page computes what the docs show", async ({ page }) => {
   await page.getByRole("button", { name: "Validation" }).click();
   const row = page.getByRole("row", { name: "Life of case 1-NT" });
-  await expect(row).toHaveText("Life of case 1-NT1.23 million1.26 million+2.5 %", { timeout: 100_000 });
+  await expect(row).toHaveText("Life of case 1-NT1.23 million1.26 million+2.5 %", {
+    timeout: 100_000,
+  });
   await expect(page.getByRole("dialog")).toContainText("unexplained");
   await page.getByRole("dialog").getByRole("button", { name: "Stop" }).click();
   await expect(page.getByRole("dialog").getByRole("status")).toHaveText("Stopped.");

@@ -8,7 +8,12 @@ import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 
 export const root = fileURLToPath(new URL("../../", import.meta.url));
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+};
 
 /** `site.files` replaces files by name; a test may change it at any time. */
 export const test = base.extend({
@@ -16,7 +21,9 @@ export const test = base.extend({
   site: async ({}, use) => {
     const files = new Map();
     const server = createServer((request, response) => {
-      const name = /^\/some\/course\/([\w./-]*)(\?|$)/.exec(request.url)?.[1]?.replace(/^$/, "index.html");
+      const name = /^\/some\/course\/([\w./-]*)(\?|$)/
+        .exec(request.url)?.[1]
+        ?.replace(/^$/, "index.html");
       try {
         const body = files.get(name) ?? readFileSync(`${root}dist/${name}`);
         response.writeHead(200, { "Content-Type": TYPES[extname(name)] ?? "text/plain" }).end(body);
@@ -32,7 +39,11 @@ export const test = base.extend({
   page: async ({ page }, use) => {
     const complaints = [];
     page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("console", (message) => message.text().includes("Content Security Policy") && complaints.push(message.text()));
+    page.on(
+      "console",
+      (message) =>
+        message.text().includes("Content Security Policy") && complaints.push(message.text()),
+    );
     await use(page);
     expect(complaints).toEqual([]);
   },
@@ -42,17 +53,37 @@ export { expect };
 
 export const sample = (name) => JSON.parse(readFileSync(`${root}tests/cases/${name}.json`, "utf8"));
 
-export const command = (words, input) => execFileSync(process.env.BEACHMARK, words, { input: input && JSON.stringify(input), encoding: "utf8" }).trim();
+export const command = (words, input) =>
+  execFileSync(process.env.BEACHMARK, words, {
+    input: input && JSON.stringify(input),
+    encoding: "utf8",
+  }).trim();
 
-export const settled = (page, state = "done") => expect(page.locator("body")).toHaveAttribute("data-state", state, { timeout: 100_000 });
+export const settled = (page, state = "done") =>
+  expect(page.locator("body")).toHaveAttribute("data-state", state, { timeout: 100_000 });
 
 export async function visit(page, address) {
   await page.goto(address);
   await settled(page);
 }
 
+let lightLink = "";
+
+/** The opening example with a tenth of its samples, for tests that do not read its numbers. */
+export function visitLight(page, site) {
+  const lighter = (key, value) => (key === "analysis" ? { ...value, samples: 2000 } : value);
+  lightLink ||= command(["link", "-"], JSON.parse(command(["example", "k-joint"]), lighter));
+  return visit(page, site.url + lightLink);
+}
+
 export async function openCase(page, joint) {
-  await page.locator("#file").setInputFiles({ name: "case.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(joint)) });
+  await page
+    .locator("#file")
+    .setInputFiles({
+      name: "case.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(JSON.stringify(joint)),
+    });
 }
 
 export async function openExample(page, id) {
@@ -66,10 +97,12 @@ export async function downloaded(page, button) {
   return readFileSync(await download.path());
 }
 
-export const result = async (page) => JSON.parse(await downloaded(page, page.locator("#result-json")));
+export const result = async (page) =>
+  JSON.parse(await downloaded(page, page.locator("#result-json")));
 export const saved = async (page) => JSON.parse(await downloaded(page, page.locator("#save")));
 export const answer = (page) => page.locator("#answer .lines strong").first();
-export const section = (page, name) => page.locator("#form summary", { hasText: name }).first().click();
+export const section = (page, name) =>
+  page.locator("#form summary", { hasText: name }).first().click();
 export const box = (page, path) => page.locator(`#form [data-key="${path}"]`);
 
 export async function showFigure(page, id) {
@@ -77,4 +110,5 @@ export async function showFigure(page, id) {
   await ((await tab.count()) ? tab.click() : page.getByLabel("More plots").selectOption(id));
 }
 
-export const pixels = (page) => page.locator("#figure canvas").evaluate((canvas) => canvas.toDataURL());
+export const pixels = (page) =>
+  page.locator("#figure canvas").evaluate((canvas) => canvas.toDataURL());

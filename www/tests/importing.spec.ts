@@ -1,13 +1,15 @@
-import { expect, root, saved, section, settled, test, visit } from "./harness.js";
+import { expect, root, saved, section, settled, test, visitLight } from "./harness.js";
 
 async function openHistory(page) {
   await section(page, "Loading");
   await page.getByRole("button", { name: "Count a stress history" }).click();
 }
 
-test.beforeEach(({ page, site }) => visit(page, site.url));
+test.beforeEach(({ page, site }) => visitLight(page, site));
 
-test("a pasted history is previewed, and only its counted spectrum enters the case", async ({ page }) => {
+test("a pasted history is previewed, and only its counted spectrum enters the case", async ({
+  page,
+}) => {
   await openHistory(page);
   await page.getByLabel("Pasted cells").fill("5,5,5");
   await page.getByRole("button", { name: "Import", exact: true }).click();
@@ -21,7 +23,10 @@ test("a pasted history is previewed, and only its counted spectrum enters the ca
   await page.getByLabel("Stress, unit").selectOption("ksi");
   await page.getByRole("button", { name: "Import", exact: true }).click();
   await expect(page.locator("#notice")).toContainText("3 points hold 1 cycle");
-  expect((await saved(page)).loading).toMatchObject({ type: "histogram", bins: [{ stress_range: 137.895, count: 1, mean: 0 }] });
+  expect((await saved(page)).loading).toMatchObject({
+    type: "histogram",
+    bins: [{ stress_range: 137.895, count: 1, mean: 0 }],
+  });
 });
 
 test("a dropped workbook becomes a histogram", async ({ page }) => {
@@ -39,7 +44,9 @@ test("a dropped workbook becomes a histogram", async ({ page }) => {
   expect((await saved(page)).loading.bins[0]).toEqual({ stress_range: 40.125, count: 12000 });
 });
 
-test("ten million points import with progress, and a file past the limit is refused", async ({ page }) => {
+test("ten million points import with progress, and a file past the limit is refused", async ({
+  page,
+}) => {
   await openHistory(page);
   const choose = (copies) =>
     page.getByLabel("Table file").evaluate((input, copies) => {
@@ -63,10 +70,22 @@ test("pasted data are fitted and ranked, and a fit is used with one press", asyn
   await section(page, "Flaws");
   await page.getByRole("button", { name: "Help and options: Initial depth" }).click();
   await page.getByRole("button", { name: "Fit to data" }).click();
-  await page.getByLabel("Pasted cells").fill("depth (µm)\n98\n112\n117\n70\n55\n61\n66\n77\n471\n45\n64\n85\n");
+  await page
+    .getByLabel("Pasted cells")
+    .fill("depth (µm)\n98\n112\n117\n70\n55\n61\n66\n77\n471\n45\n64\n85\n");
   await page.getByRole("button", { name: "Fit", exact: true }).click();
-  await expect(page.getByRole("dialog").locator("tbody tr")).toHaveText([/^Lognormal/, /./, /./, /./, /./, /^Rayleigh/]);
-  await expect(page.getByRole("dialog").locator(".canvas")).toHaveAttribute("data-picture", "current");
+  await expect(page.getByRole("dialog").locator("tbody tr")).toHaveText([
+    /^Lognormal/,
+    /./,
+    /./,
+    /./,
+    /./,
+    /^Rayleigh/,
+  ]);
+  await expect(page.getByRole("dialog").locator(".canvas")).toHaveAttribute(
+    "data-picture",
+    "current",
+  );
   await page.getByRole("button", { name: "Use the Lognormal" }).click();
   await settled(page);
   expect((await saved(page)).flaws.depth.mean).toBeCloseTo(0.102, 2);

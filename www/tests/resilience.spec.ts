@@ -1,10 +1,25 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { answer, command, expect, openCase, result, root, sample, section, settled, test, visit } from "./harness.js";
+import {
+  answer,
+  command,
+  expect,
+  openCase,
+  result,
+  root,
+  sample,
+  section,
+  settled,
+  test,
+  visit,
+  visitLight,
+} from "./harness.js";
 
 test("curves sharpen during a long run, and Stop ends it", async ({ page, site }) => {
   const joint = sample("k-joint-site-peened");
-  await page.goto(site.url + command(["link", "-"], { ...joint, analysis: { ...joint.analysis, samples: 1e9 } }));
+  await page.goto(
+    site.url + command(["link", "-"], { ...joint, analysis: { ...joint.analysis, samples: 1e9 } }),
+  );
   await expect(answer(page)).toContainText("β = 1.8");
   await expect(page.locator("#answer .lines span").first()).toContainText(/1\.8[01] to 1\.8[12]/);
   await settled(page, "running");
@@ -14,9 +29,17 @@ test("curves sharpen during a long run, and Stop ends it", async ({ page, site }
 
 test("Stop, or an edit, ends even a task that would take hours", async ({ page, site }) => {
   const joint = sample("cover-plate");
-  const bins = Array.from({ length: 1024 }, (_, index) => ({ stress_range: 20 + index / 8, count: 1 }));
+  const bins = Array.from({ length: 1024 }, (_, index) => ({
+    stress_range: 20 + index / 8,
+    count: 1,
+  }));
   joint.flaws.row.weld_length = 8000;
-  const heavy = { ...joint, loading: { type: "histogram", bins }, growth: { ...joint.growth, m: 3.1, threshold: 90 }, analysis: { tolerance: 1e-8 } };
+  const heavy = {
+    ...joint,
+    loading: { type: "histogram", bins },
+    growth: { ...joint.growth, m: 3.1, threshold: 90 },
+    analysis: { tolerance: 1e-8 },
+  };
   await page.goto(site.url + command(["link", "-"], heavy));
   await page.getByRole("button", { name: "Stop" }).click();
   await expect(page.locator("#status-text")).toContainText("Stopped");
@@ -25,8 +48,11 @@ test("Stop, or an edit, ends even a task that would take hours", async ({ page, 
   await expect(answer(page)).toHaveText("Life 1.26 million cycles");
 });
 
-test("a crashed worker is reported and replaced, and the result is unchanged", async ({ page, site }) => {
-  await visit(page, site.url);
+test("a crashed worker is reported and replaced, and the result is unchanged", async ({
+  page,
+  site,
+}) => {
+  await visitLight(page, site);
   const joint = { ...sample("k-joint-site-peened"), analysis: { samples: 30000 } };
   await page.workers()[0].evaluate(() => {
     self.onmessage = () => new WebAssembly.Memory({ initial: -1 });
@@ -37,12 +63,20 @@ test("a crashed worker is reported and replaced, and the result is unchanged", a
   expect(await result(page)).toEqual(JSON.parse(command(["run", "-", "--json"], joint)));
 });
 
-test("it asks no other host, and its policy would stop a script that tried", async ({ page, site }) => {
+test("it asks no other host, and its policy would stop a script that tried", async ({
+  page,
+  site,
+}) => {
   const hosts = new Set();
-  page.on("request", (request) => request.url().startsWith("http") && hosts.add(new URL(request.url()).origin));
-  await visit(page, site.url);
+  page.on(
+    "request",
+    (request) => request.url().startsWith("http") && hosts.add(new URL(request.url()).origin),
+  );
+  await visitLight(page, site);
   expect([...hosts]).toEqual([new URL(site.url).origin]);
-  const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute("content");
+  const policy = await page
+    .locator('meta[http-equiv="Content-Security-Policy"]')
+    .getAttribute("content");
   expect(policy).toMatch(/^default-src 'none';.*connect-src 'self';/);
   expect(policy).not.toMatch(/\*|http|'unsafe-/);
 });
@@ -61,24 +95,36 @@ test("it works offline after the first visit, the table reader too", async ({ pa
   await expect(page.getByRole("cell", { name: "-7" })).toBeVisible();
 });
 
-test("an update installs whole or not at all, and waits until it is asked for", async ({ page, site }) => {
+test("an update installs whole or not at all, and waits until it is asked for", async ({
+  page,
+  site,
+}) => {
   await visit(page, site.url);
   await installed(page);
   const digest = (text) => createHash("sha256").update(text).digest("base64");
-  const [index, worker] = ["index.html", "service-worker.js"].map((name) => readFileSync(`${root}dist/${name}`, "utf8"));
+  const [index, worker] = ["index.html", "service-worker.js"].map((name) =>
+    readFileSync(`${root}dist/${name}`, "utf8"),
+  );
   const next = index.replace("of welded joints</span>", "anew</span>");
   const update = () =>
     page.evaluate(async () => {
       const { installing } = await (await navigator.serviceWorker.ready).update();
-      return new Promise((resolve) => installing.addEventListener("statechange", () => resolve(installing.state)));
+      return new Promise((resolve) =>
+        installing.addEventListener("statechange", () => resolve(installing.state)),
+      );
     });
   // The new list of files has arrived, but the server still has the old page.
-  site.files.set("service-worker.js", worker.replace(digest(index), digest(next)).replace(/\+"sha256-/, '+"next-'));
+  site.files.set(
+    "service-worker.js",
+    worker.replace(digest(index), digest(next)).replace(/\+"sha256-/, '+"next-'),
+  );
   expect(await update()).toBe("redundant");
   site.files.set("index.html", next);
   await page.reload();
   await settled(page);
-  await page.evaluate(() => navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => {}));
+  await page.evaluate(() =>
+    navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => {}),
+  );
   await expect(page.locator("#notice")).toContainText("A new version");
   await expect(page.locator("h1")).toContainText("welded joints");
   await page.getByRole("button", { name: "Reload" }).click();

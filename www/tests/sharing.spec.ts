@@ -2,9 +2,28 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import puppeteer from "puppeteer-core";
-import { answer, command, expect, openCase, openExample, result, root, sample, saved, settled, test, visit } from "./harness.js";
+import {
+  answer,
+  command,
+  expect,
+  openCase,
+  openExample,
+  result,
+  root,
+  sample,
+  saved,
+  settled,
+  test,
+  visit,
+  visitLight,
+} from "./harness.js";
 
-test("a shared link gives identical numbers in new profiles with 1, 2 and 4 workers, and the command agrees", async ({ page, site, browser, context }) => {
+test("a shared link gives identical numbers in new profiles with 1, 2 and 4 workers, and the command agrees", async ({
+  page,
+  site,
+  browser,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await visit(page, site.url);
   await page.getByLabel("Stress range, mean", { exact: true }).fill("131");
@@ -27,16 +46,25 @@ test("a shared link gives identical numbers in new profiles with 1, 2 and 4 work
   expect(JSON.parse(command(["run", link, "--json"]))).toEqual(own);
 });
 
-test("the command agrees on rows, inspections, fracture and studies too", async ({ page, site }) => {
-  await visit(page, site.url);
+test("the command agrees on rows, inspections, fracture and studies too", async ({
+  page,
+  site,
+}) => {
+  await visitLight(page, site);
   for (const id of ["equivalent-flaw", "inspections", "stress-reduction"]) {
     await openExample(page, id);
-    expect(await result(page)).toEqual(JSON.parse(command(["run", "-", "--json"], await saved(page))));
+    expect(await result(page)).toEqual(
+      JSON.parse(command(["run", "-", "--json"], await saved(page))),
+    );
   }
 });
 
 test("Firefox gives the same numbers, also after an edit", async ({ site }) => {
-  const firefox = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, headless: true });
+  const firefox = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: process.env.FIREFOX,
+    headless: true,
+  });
   try {
     const page = await firefox.newPage();
     await page.setViewport({ width: 1400, height: 900 });
@@ -44,7 +72,9 @@ test("Firefox gives the same numbers, also after an edit", async ({ site }) => {
     await page.waitForSelector('body[data-state="done"]', { timeout: 90_000 });
     await page.click('[data-key="quick:loading.stress_range.mean"]', { count: 3 });
     await page.keyboard.type("120");
-    await page.waitForSelector('body[data-state="done"] #figure [data-picture="current"]', { timeout: 90_000 });
+    await page.waitForSelector('body[data-state="done"] #figure [data-picture="current"]', {
+      timeout: 90_000,
+    });
     // The download's content, without a download.
     const text = await page.evaluate(
       () =>
@@ -62,20 +92,34 @@ test("Firefox gives the same numbers, also after an edit", async ({ site }) => {
   }
 });
 
-test("the one-file app computes when opened from disk, and asks for nothing else", async ({ page }) => {
+test("the one-file app computes when opened from disk, and asks for nothing else", async ({
+  page,
+}) => {
   const requests = [];
-  page.on("request", (request) => !/^(blob|data):/.test(request.url()) && requests.push(request.url()));
-  await visit(page, pathToFileURL(`${root}dist/beachmark.html`) + command(["link", "-"], sample("k-joint-site")));
+  page.on(
+    "request",
+    (request) => !/^(blob|data):/.test(request.url()) && requests.push(request.url()),
+  );
+  await visit(
+    page,
+    pathToFileURL(`${root}dist/beachmark.html`) + command(["link", "-"], sample("k-joint-site")),
+  );
   await expect(answer(page)).toHaveText("Life 1.26 million cycles");
   expect(requests).toHaveLength(1);
 });
 
 test("Save and Open keep a case whole, also as UTF-16", async ({ page, site }) => {
-  await visit(page, site.url);
+  await visitLight(page, site);
   const [joint, first] = [await saved(page), await answer(page).textContent()];
   await openCase(page, sample("k-joint-site"));
   await expect(answer(page)).toHaveText("Life 1.26 million cycles");
-  await page.locator("#file").setInputFiles({ name: "a.json", mimeType: "", buffer: Buffer.from(`\ufeff${JSON.stringify(joint)}`, "utf16le") });
+  await page
+    .locator("#file")
+    .setInputFiles({
+      name: "a.json",
+      mimeType: "",
+      buffer: Buffer.from(`\ufeff${JSON.stringify(joint)}`, "utf16le"),
+    });
   await expect(answer(page)).toHaveText(first);
   expect(await saved(page)).toEqual(joint);
 });
@@ -91,15 +135,21 @@ test("a damaged link or file names the cause and loses nothing", async ({ page, 
   expect(await saved(page)).toEqual(sample("k-joint-site"));
 });
 
-test("another page can call the module, and can embed a plot with its sliders", async ({ page, site }) => {
+test("another page can call the module, and can embed a plot with its sliders", async ({
+  page,
+  site,
+}) => {
   await page.goto(`${site.url}api/example.html`);
   await expect(page.locator("output")).toHaveText("β = 3.3");
-  await visit(page, site.url);
+  await visitLight(page, site);
   await page.getByRole("button", { name: "Share" }).click();
   await page.getByText("Embed a plot").click();
   await page.getByLabel("Plot to embed").selectOption("residual");
   await page.getByRole("checkbox", { name: "Peening intensity" }).check();
-  site.files.set("notes.html", `<!doctype html><title>Course</title>${await page.getByLabel("Embedding code").inputValue()}`);
+  site.files.set(
+    "notes.html",
+    `<!doctype html><title>Course</title>${await page.getByLabel("Embedding code").inputValue()}`,
+  );
   await page.goto(`${site.url}notes.html`);
   const frame = page.frameLocator("iframe");
   await expect(frame.locator('[data-figure="residual"][data-picture="current"]')).toBeVisible();
@@ -110,9 +160,16 @@ test("another page can call the module, and can embed a plot with its sliders", 
 });
 
 test("the JSON Schema takes every example and sample, and refuses a wrong case", () => {
-  const valid = new Ajv2020().compile(JSON.parse(readFileSync(`${root}dist/case.schema.json`, "utf8")));
-  const examples = command(["example"]).split("\n").map((line) => JSON.parse(command(["example", line.split(" ")[0]])));
-  for (const joint of [...examples, ...["cover-plate", "inspections", "stress-histogram"].map(sample)]) {
+  const valid = new Ajv2020().compile(
+    JSON.parse(readFileSync(`${root}dist/case.schema.json`, "utf8")),
+  );
+  const examples = command(["example"])
+    .split("\n")
+    .map((line) => JSON.parse(command(["example", line.split(" ")[0]])));
+  for (const joint of [
+    ...examples,
+    ...["cover-plate", "inspections", "stress-histogram"].map(sample),
+  ]) {
     expect(valid(joint) || valid.errors, joint.title).toBe(true);
   }
   expect(valid({ ...sample("inspections"), failure: { dept: 1 } })).toBe(false);

@@ -32,42 +32,61 @@ fn step<T>(title: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
 pub fn test() -> Result<()> {
     let (chromium, firefox, toolchain) = step("Tools", || {
         ["rustfmt", "clippy"].into_iter().try_for_each(tools::rust_component)?;
+        node_tool("biome", "")?;
         Ok((tools::chromium()?, tools::firefox()?, Toolchain::find()?))
     })?;
-    step("Format and lint", || {
+    step("Format", || {
         run(&mut command("cargo", "fmt --all --check"))?;
         // Cargo finds neither the fuzz target nor the modules that a macro lists.
         let geometries = fs::read_dir("src/model/geometry")?.flatten().map(|entry| entry.path());
         run(command("rustfmt", "--check --edition 2024 fuzz/readers.rs").args(geometries))?;
-        run(&mut node_tool("biome", "ci --error-on-warnings")?)?;
-        run(&mut command("cargo", "clippy --locked --workspace --all-targets -- -D warnings"))?;
-        ["bench", "reader"].into_iter().try_for_each(|features| {
-            run(toolchain.cargo("clippy", features).args(["--", "-D", "warnings"]))
-        })
+        run(&mut node_tool("biome", "ci --error-on-warnings")?)
     })?;
+    // Much of each half runs on one core.
+    std::thread::scope(|scope| {
+        let web = scope.spawn(|| check_web(&toolchain));
+        check_native().and(web.join().expect("the checks of the page panicked"))
+    })?;
+    step("Packaged command", check_package)?;
+    step("Browser tests", || {
+        run(node_tool("playwright", "test")?
+            .env("CHROMIUM", chromium)
+            .env("FIREFOX", firefox)
+            .env("BEACHMARK", std::path::absolute(COMMAND)?))
+    })
+}
+
+fn check_native() -> Result<()> {
     step("Rust tests", || run(&mut command("cargo", "test --locked")))?;
-    let installed = step("Installed command", install)?;
-    step("Generated docs", || {
-        // tests/product/published.rs checks the last, since it takes a while to compute.
-        GENERATED.into_iter().take(2).try_for_each(|(file, arguments)| {
-            ensure!(
-                fs::read_to_string(file)? == generated(&installed, file, arguments)?,
-                "{file} is out of date: run `cargo xtask docs`"
-            );
-            Ok(())
-        })
-    })?;
+    step("Clippy", || {
+        run(&mut command("cargo", "clippy --locked --workspace --all-targets -- -D warnings"))
+    })
+}
+
+fn check_web(toolchain: &Toolchain) -> Result<()> {
     step("Site", site::build)?;
     step("Type checks", || {
         ["src", "src/workers"]
             .into_iter()
             .try_for_each(|project| run(&mut node_tool("tsc", &format!("--project {project}"))?))
     })?;
-    step("Browser tests", || {
-        run(node_tool("playwright", "test")?
-            .env("CHROMIUM", chromium)
-            .env("FIREFOX", firefox)
-            .env("BEACHMARK", std::path::absolute(COMMAND)?))
+    step("Clippy for wasm", || {
+        ["bench", "reader"].into_iter().try_for_each(|features| {
+            run(toolchain.cargo("clippy", features).args(["--", "-D", "warnings"]))
+        })
+    })
+}
+
+/// The installed command writes the generated docs as they stand.
+fn check_package() -> Result<()> {
+    let installed = install()?;
+    // tests/product/published.rs checks the last, since it takes a while to compute.
+    GENERATED.into_iter().take(2).try_for_each(|(file, arguments)| {
+        ensure!(
+            fs::read_to_string(file)? == generated(&installed, file, arguments)?,
+            "{file} is out of date: run `cargo xtask docs`"
+        );
+        Ok(())
     })
 }
 
