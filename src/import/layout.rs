@@ -40,7 +40,7 @@ fn is_spoilt_number(cell: &str) -> bool {
         || words.contains(&cell.to_lowercase().as_str())
         || (cell.len() < 16
             && cell
-                .trim_start_matches(['-', '−', '+', '<', '>', '.'])
+                .trim_start_matches(['-', '−', '+', '<', '>', '.', '('])
                 .starts_with(char::is_numeric))
 }
 
@@ -85,7 +85,11 @@ impl Layout {
         };
         let numeric: Vec<bool> = (0..width)
             .map(|column| {
-                2 * filled(column).filter(|cell| is_number(cell)).count() > filled(column).count()
+                // An accountant's negatives, (3) and 3-, must be refused and not hide their column.
+                let meant = |cell: &&String| {
+                    is_number(cell) || is_number(cell.trim_matches(['(', ')', '-']))
+                };
+                2 * filled(column).filter(meant).count() > filled(column).count()
             })
             .collect();
         let in_numeric = |cells: &[String], test: fn(&str) -> bool| {
@@ -97,7 +101,10 @@ impl Layout {
             let spoilt = in_numeric(cells, is_spoilt_number) > 0
                 && (cells.len() > 1 || width == 1)
                 && in_numeric(cells, is_text) == 0;
-            spoilt || cells.get(leading).is_some_and(|cell| is_number(cell))
+            let no_units = cells.len() > 1 && cells.iter().all(|cell| cell == "-");
+            (spoilt && !no_units)
+                || cells.get(leading).is_some_and(|cell| is_number(cell))
+                || (cells.len() == width && in_numeric(cells, is_number) > 0)
         };
         // Above a full row of headings, a labelled number is a setting, such as “Rate; 100”.
         let is_heading = |cells: &[String]| {

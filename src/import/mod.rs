@@ -4,8 +4,6 @@
 //! dropped or guessed silently: what is ambiguous becomes a question, and what is wrong an error
 //! that names its line.
 
-#[cfg(not(target_arch = "wasm32"))]
-pub mod cli;
 mod dialect;
 mod layout;
 mod lines;
@@ -143,7 +141,11 @@ pub fn read(source: impl Read, size: Option<u64>, options: &ImportOptions) -> Re
         let Some(line) = rest.next()? else { break };
         take(line, number)?;
     }
-    sink.finish()
+    let mut imported = sink.finish()?;
+    if layout.start > 0 {
+        imported.note += &format!(" The data start in line {}.", layout.start + 1);
+    }
+    Ok(imported)
 }
 
 /// Previews and reads a table of any kind, for fuzz/readers.rs.

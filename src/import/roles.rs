@@ -284,14 +284,16 @@ pub fn suggest(target: Target, layout: &Layout) -> Vec<Suggestion> {
         roles.iter().zip(&chosen).filter(|(role, own)| !role.optional && own.is_none()).count();
     let mut rest: Vec<usize> =
         free.iter().copied().filter(|&index| columns[index].numeric).collect();
-    let is_time = |column: &Column| {
-        words(column).iter().any(|word| TIME_WORDS.contains(&word.as_str()))
-            || (column.rises_steadily && roles.len() == 1)
-    };
+    let named_time =
+        |column: &Column| words(column).iter().any(|word| TIME_WORDS.contains(&word.as_str()));
+    let is_time =
+        |column: &Column| named_time(column) || (column.rises_steadily && roles.len() == 1);
     if rest.len() > wanted && is_time(&columns[rest[0]]) {
         rest.remove(0);
     }
-    let (sure, mut rest) = (rest.len() == wanted, rest.into_iter());
+    let in_doubt =
+        target == Target::History && rest.iter().any(|&index| named_time(&columns[index]));
+    let (sure, mut rest) = (rest.len() == wanted && !in_doubt, rest.into_iter());
     let suggestion = |(role, own): (&Role, Option<(usize, bool)>)| {
         let worded = || {
             free.iter()

@@ -33,6 +33,7 @@ fn a_histogram_reads_the_same_however_it_was_saved() {
         clean.replace(',', "\t"),
         clean.replace(',', ", "),
         clean.to_uppercase(),
+        clean.replace("count\n", "count\n-,-\n"),
         clean.replace('\n', "\n\n"),
         clean.replace('\n', ",,\n") + ",,,\n",
         clean.replace("12000", "\"12,000\""),
@@ -141,6 +142,10 @@ fn no_value_is_dropped_or_misread_silently() {
         ("t,s\n0,1\n1,2\n2,1\nTotal,4\n", "Line 5"),
         ("12MPa\n13MPa\n", "without its unit"),
         ("12 MPa\n13 ksi\n", "both MPa and ksi"),
+        ("time,stress\n0,(2)\n1,1\n2,(3)\n3,(1)\n", "Line 2: “(2)”"),
+        ("time,stress\n0,2-\n1,1\n2,3-\n3,1-\n", "Line 2: “2-”"),
+        ("time,stress\nca. 0,2\n1,1\n2,3\n3,1\n", "Line 2: “ca. 0”"),
+        ("time,stress\n0,\n1,\n2,\n", "Choose the column"),
         ("", "No numbers"),
         ("\0\0\0\0", "not text"),
     ] {

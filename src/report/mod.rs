@@ -4,11 +4,10 @@ pub mod answer;
 pub mod document;
 pub mod json;
 pub mod study_tables;
-mod table;
 pub mod tables;
 pub mod warnings;
 
-pub use table::{Cell, Table};
+pub use crate::text::table::{Cell, Table};
 
 use crate::analysis::Findings;
 use crate::schema::Units;

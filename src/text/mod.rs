@@ -3,3 +3,4 @@
 pub mod encoding;
 pub mod numeral;
 pub mod show;
+pub mod table;

@@ -14,9 +14,9 @@ use serde_json::Value;
 use crate::analysis::{self, Findings, Pool};
 use crate::case::{self, Setup};
 use crate::reliability::Quantile;
-use crate::report::Table;
 use crate::schema::{Units, path};
 use crate::text::show;
+use crate::text::table::Table;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Style {

@@ -7,16 +7,11 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use sha2::{Digest, Sha256};
 
-use crate::tools::{node_tool, run};
+use crate::tools::{digest, node_tool, run};
 use crate::wasm::Toolchain;
 
 /// Nothing may come from, or go to, another host.
 const POLICY: &str = "default-src 'none'; img-src data: blob:; base-uri 'none'; form-action 'none'";
-
-/// In the form of subresource integrity and of content security policies.
-pub fn digest(bytes: &[u8]) -> String {
-    format!("sha256-{}", STANDARD.encode(Sha256::digest(bytes)))
-}
 
 pub fn build() -> Result<()> {
     let toolchain = Toolchain::find()?;

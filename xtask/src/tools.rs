@@ -5,6 +5,9 @@ use std::process::Command;
 use std::sync::OnceLock;
 
 use anyhow::{Context, Result, bail, ensure};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use sha2::{Digest, Sha256};
 
 pub fn command(program: impl AsRef<std::ffi::OsStr>, arguments: &str) -> Command {
     let mut command = Command::new(program);
@@ -132,4 +135,9 @@ pub fn node_tool(name: &str, arguments: &str) -> Result<Command> {
     let mut tool = command(path, arguments);
     tool.current_dir("www");
     Ok(tool)
+}
+
+/// In the form of subresource integrity and of content security policies.
+pub fn digest(bytes: &[u8]) -> String {
+    format!("sha256-{}", STANDARD.encode(Sha256::digest(bytes)))
 }

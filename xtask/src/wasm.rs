@@ -121,7 +121,7 @@ impl Toolchain {
             std::path::absolute(format!("{folder}/{name}_bg.wasm"))?,
             format!("{folder}/{name}.stamp"),
         );
-        let inputs = crate::site::digest(
+        let inputs = tools::digest(
             &[std::fs::read(&compiled)?, self.settings.wasm_opt.concat().into_bytes()].concat(),
         );
         if std::fs::read_to_string(&stamp).is_ok_and(|known| known == inputs) {

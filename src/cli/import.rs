@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use serde_json::Value;
 
-use super::{ColumnPick, ImportOptions, Separator, Target};
 use crate::error::{Error, Result};
+use crate::import::{self, ColumnPick, ImportOptions, Separator, Target};
 use crate::probability::fit;
 use crate::text::numeral::DecimalMark;
 
@@ -47,8 +47,8 @@ pub fn run(
         mark: decimal,
         picks: (0..kind.roles().len()).map(pick).collect(),
     };
-    let imported = super::read(
-        crate::cli::open(&file)?,
+    let imported = import::read(
+        super::open(&file)?,
         file.metadata().ok().map(|metadata| metadata.len()),
         &options,
     )?;

@@ -1,5 +1,7 @@
 //! The `beachmark` command: a thin shell over the library.
 
+mod import;
+
 use std::cell::RefCell;
 use std::io::{IsTerminal, Read, Write};
 use std::num::NonZeroUsize;
@@ -12,7 +14,7 @@ use clap::{Parser, Subcommand};
 use crate::analysis::Driver;
 use crate::error::{Error, Result};
 use crate::schema::{export, nearest};
-use crate::{Case, case, examples, import, validation};
+use crate::{Case, case, examples, validation};
 
 /// Fatigue reliability of welded steel joints.
 #[derive(Parser)]
@@ -49,7 +51,7 @@ enum Command {
     /// Print an example as a case file, or list the examples
     Example { name: Option<String> },
     /// Read a CSV, text or xlsx table and print it as part of a case
-    Import(import::cli::Arguments),
+    Import(import::Arguments),
     /// Recompute the published figures and print them beside ours, as Markdown
     Validate(Threads),
     /// Print the JSON Schema of case files
@@ -108,7 +110,7 @@ fn execute(command: Command) -> Result<String> {
                 &all.iter().find(|example| example.id == name).ok_or_else(unknown)?.case,
             )
         }
-        Command::Import(arguments) => import::cli::run(arguments)?,
+        Command::Import(arguments) => import::run(arguments)?,
         Command::Validate(threads) => {
             let sections = Rc::new(RefCell::new(Vec::new()));
             let (own, mut show) = (sections.clone(), progress());

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::text::show;
+use super::show;
 
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
