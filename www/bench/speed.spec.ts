@@ -22,6 +22,8 @@ import {
 } from "../tests/harness.js";
 
 const ROUNDS = 5;
+/** Otherwise glibc returns NumPy's temporaries to the system, which can halve the peer's speed. */
+const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: "1000000000", MALLOC_MMAP_THRESHOLD_: "1000000000" };
 const median = (values) => values.toSorted((low, high) => low - high)[values.length >> 1];
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en");
 const percent = (share) => `${Number((100 * share).toPrecision(2))} %`;
@@ -188,7 +190,10 @@ test("speed", async ({ browser, site }) => {
 
   const peer = () =>
     JSON.parse(
-      execFileSync(process.env.PEER_PYTHON, [`${root}benches/peer.py`], { encoding: "utf8" }),
+      execFileSync(process.env.PEER_PYTHON, [`${root}benches/peer.py`], {
+        encoding: "utf8",
+        env: { ...process.env, ...KEEP_MEMORY },
+      }),
     );
   expect(peer().pf).toBeCloseTo(0.0527, 2);
   const single = await rounds(async () => ({

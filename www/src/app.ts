@@ -4,8 +4,8 @@ import { type Edit, PageSession, type View } from "../generated/beachmark.js";
 import { button, byId, type Child, h, messageOf } from "./dom.js";
 import { Pool } from "./pool.js";
 
-/** In milliseconds, while a run goes on. */
-const PAINT_INTERVAL = 70;
+/** In milliseconds. Painting takes time from the workers, so it grows rarer as a run goes on. */
+const PAINT_INTERVAL = { first: 70, last: 500 };
 const ADDRESS_DELAY = 120;
 const MOST_UNDOS = 200;
 
@@ -24,10 +24,11 @@ export class App {
   private addressTimer?: number;
   /** Whether the run in hand has yet to show anything. */
   private blank = true;
+  private changedAt = 0;
 
   constructor(module: WebAssembly.Module, workers: number) {
     this.pool = new Pool(this.session, module, workers, {
-      progressed: () => this.paintSoon(this.blank ? 0 : PAINT_INTERVAL),
+      progressed: () => this.paintSoon(),
       crashed: (fatal) => {
         if (fatal) this.session.stopValidation();
         if (fatal) this.stop();
@@ -137,7 +138,14 @@ export class App {
     document.body.dataset.state = view.state === "stopped" ? "done" : view.state;
   }
 
-  private paintSoon(delay: number): void {
+  private paintSoon(): void {
+    const { first, last } = PAINT_INTERVAL;
+    const paced = Math.min(last, Math.max(first, (performance.now() - this.changedAt) / 6));
+    const delay = this.blank || this.pool.isIdle ? 0 : paced;
+    if (this.pool.isIdle) {
+      window.clearTimeout(this.paintTimer);
+      this.paintTimer = undefined;
+    }
     this.paintTimer ??= window.setTimeout(() => this.paint(), delay);
   }
 
@@ -163,6 +171,7 @@ export class App {
   }
 
   private changed(source?: Element): void {
+    this.changedAt = performance.now();
     this.pool.changed();
     for (const editor of this.editors) editor(source);
     this.paint();

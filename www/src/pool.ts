@@ -42,6 +42,10 @@ export class Pool {
     this.slots = Array.from({ length: size }, () => this.start());
   }
 
+  get isIdle(): boolean {
+    return this.slots.every((slot) => slot.tasks.length === 0);
+  }
+
   /** Call after anything that may have started or cancelled work. */
   changed(): void {
     this.feed();

@@ -77,13 +77,11 @@ export function visitLight(page, site) {
 }
 
 export async function openCase(page, joint) {
-  await page
-    .locator("#file")
-    .setInputFiles({
-      name: "case.json",
-      mimeType: "application/json",
-      buffer: Buffer.from(JSON.stringify(joint)),
-    });
+  await page.locator("#file").setInputFiles({
+    name: "case.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify(joint)),
+  });
 }
 
 export async function openExample(page, id) {

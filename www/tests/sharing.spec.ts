@@ -113,13 +113,11 @@ test("Save and Open keep a case whole, also as UTF-16", async ({ page, site }) =
   const [joint, first] = [await saved(page), await answer(page).textContent()];
   await openCase(page, sample("k-joint-site"));
   await expect(answer(page)).toHaveText("Life 1.26 million cycles");
-  await page
-    .locator("#file")
-    .setInputFiles({
-      name: "a.json",
-      mimeType: "",
-      buffer: Buffer.from(`\ufeff${JSON.stringify(joint)}`, "utf16le"),
-    });
+  await page.locator("#file").setInputFiles({
+    name: "a.json",
+    mimeType: "",
+    buffer: Buffer.from(`\ufeff${JSON.stringify(joint)}`, "utf16le"),
+  });
   await expect(answer(page)).toHaveText(first);
   expect(await saved(page)).toEqual(joint);
 });

@@ -108,6 +108,12 @@ impl Toolchain {
 
     /// Writes `name.js`, `name.d.ts` and `name_bg.wasm` to `folder`.
     pub fn build(&self, name: &str, features: &str, folder: &str) -> Result<()> {
+        let module = std::path::absolute(format!("{folder}/{name}_bg.wasm"))?;
+        // The modules share one output file, so Cargo would build each again every time.
+        let (stamp, inputs) = (format!("{folder}/{name}.stamp"), sources_digest()?);
+        if module.exists() && std::fs::read_to_string(&stamp).is_ok_and(|known| known == inputs) {
+            return Ok(());
+        }
         // With the library type alone, link-time optimisation applies.
         run(self
             .cargo("rustc", features)
@@ -117,16 +123,6 @@ impl Toolchain {
             .join(&self.settings.target)
             .join(&self.settings.profile)
             .join("beachmark.wasm");
-        let (module, stamp) = (
-            std::path::absolute(format!("{folder}/{name}_bg.wasm"))?,
-            format!("{folder}/{name}.stamp"),
-        );
-        let inputs = tools::digest(
-            &[std::fs::read(&compiled)?, self.settings.wasm_opt.concat().into_bytes()].concat(),
-        );
-        if std::fs::read_to_string(&stamp).is_ok_and(|known| known == inputs) {
-            return Ok(());
-        }
         wasm_bindgen_cli_support::Bindgen::new()
             .input_path(&compiled)
             .out_name(name)
@@ -141,4 +137,18 @@ impl Toolchain {
             .arg(&module))?;
         Ok(std::fs::write(stamp, inputs)?)
     }
+}
+
+/// Of every file that goes into a module.
+fn sources_digest() -> Result<String> {
+    let roots = ["src", "Cargo.toml", "Cargo.lock", "wasm-pack.toml", "xtask/src/wasm.rs"];
+    let (mut waiting, mut contents) = (roots.map(PathBuf::from).to_vec(), BTreeMap::new());
+    while let Some(path) = waiting.pop() {
+        if path.is_dir() {
+            waiting.extend(path.read_dir()?.flatten().map(|entry| entry.path()));
+        } else {
+            contents.insert(path.clone(), std::fs::read(path)?);
+        }
+    }
+    Ok(tools::digest(&contents.into_values().flatten().collect::<Vec<_>>()))
 }
