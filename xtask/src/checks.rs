@@ -47,13 +47,14 @@ pub fn test() -> Result<()> {
         let web = scope.spawn(|| check_web(&toolchain));
         check_native().and(web.join().expect("the checks of the page panicked"))
     })?;
-    step("Packaged command", check_package)?;
     step("Browser tests", || {
         run(node_tool("playwright", "test")?
             .env("CHROMIUM", chromium)
             .env("FIREFOX", firefox)
             .env("BEACHMARK", std::path::absolute(COMMAND)?))
-    })
+    })?;
+    // Last, since its build replaces the optimised command.
+    step("Packaged command", check_package)
 }
 
 fn check_native() -> Result<()> {
@@ -103,8 +104,8 @@ fn install() -> Result<PathBuf> {
         &format!("xzf target/package/beachmark-{version}.crate --strip-components 1 -C"),
     )
     .arg(&folder))?;
-    // Unoptimised, which is much the quickest to build.
-    let installed = run(command("cargo", "install --quiet --force --locked --debug --target-dir target/package-build --root target/installed --path").arg(&folder));
+    // Unoptimised and beside the tests' libraries, which is much the quickest to build.
+    let installed = run(command("cargo", "install --quiet --force --locked --debug --target-dir target --root target/installed --path").arg(&folder));
     fs::remove_dir_all(folder)?;
     installed.and(Ok(std::path::absolute("target/installed/bin/beachmark")?))
 }
