@@ -12,11 +12,8 @@ use crate::model::failure::{FAILURE, THROUGH_THICKNESS};
 use crate::model::portrait::Portrait;
 use crate::probability::normal;
 use crate::reliability::{
-    self, BLOCK, Curve, Estimate, Job, Method, Output, Quantile, Request, Strategy, Workers,
+    self, Curve, Estimate, Job, Method, Output, Quantile, Request, Strategy, Workers,
 };
-
-/// Short enough for an edit to show at once, long enough to hide the cost of messages.
-const JOB_MICROSECONDS: f64 = 6000.0;
 
 /// One measure of one case, as something to hand jobs to.
 pub struct Subject<'a> {
@@ -146,8 +143,8 @@ impl Workers for Subject<'_> {
         self.ask(Work::Job(job)).map(output).boxed_local()
     }
 
-    fn blocks_per_job(&self) -> u64 {
-        (JOB_MICROSECONDS / (self.cost * BLOCK as f64)).clamp(1.0, 256.0) as u64
+    fn cost(&self) -> f64 {
+        self.cost
     }
 }
 

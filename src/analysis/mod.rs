@@ -14,7 +14,7 @@ pub mod task;
 
 use std::cell::RefCell;
 
-use futures::future::try_join5;
+use futures::future::{try_join, try_join4};
 
 pub use assessment::{Assessment, Epoch, Scope, Subject};
 pub use pool::{Driver, Pool};
@@ -85,26 +85,24 @@ pub async fn analyse(pool: &Pool, findings: &RefCell<Findings>) {
         findings.borrow_mut().system = system;
         Ok(())
     };
-    let parts = try_join5(
-        main_curve(pool, &setup, findings),
-        portray(pool, &setup, findings),
-        side_views(pool, &setup, findings),
-        sites,
-        study,
-    );
+    let parts =
+        try_join4(curves(pool, &setup, findings), portray(pool, &setup, findings), sites, study);
     let outcome = parts.await.map(drop);
     let mut findings = findings.borrow_mut();
     (findings.outcome, findings.lives) = (Some(outcome), pool.lives());
 }
 
-async fn main_curve(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Result<()> {
+/// The β–N curve comes first, since it is the one that follows a slider.
+async fn curves(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Result<()> {
     pool.expect(setup, 1 + setup.model.inspections.len() + sn::runs(setup));
     let assessment = Assessment::of(pool, setup, Scope::whole(), &|rough| {
         findings.borrow_mut().assessment = Some(rough)
     })
     .await?;
     findings.borrow_mut().assessment = Some(assessment.clone());
-    let levels = sn::run(pool, setup, assessment.prior()).await?;
+    let (_, levels) =
+        try_join(side_views(pool, setup, findings), sn::run(pool, setup, assessment.prior()))
+            .await?;
     findings.borrow_mut().sn = levels;
     Ok(())
 }
@@ -112,6 +110,9 @@ async fn main_curve(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) ->
 /// Of a system, the site with the shortest life at the means is drawn.
 async fn portray(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Result<()> {
     let mut shown = (f64::INFINITY, None, setup.clone());
+    if setup.is_system() {
+        pool.pause().await;
+    }
     for site in crate::case::system::sites(setup)? {
         let own = site.setup()?;
         let life = Subject::new(pool, &own, Measure::LIFE)?.at_means().await;

@@ -44,10 +44,12 @@ pub struct System {
 }
 
 pub async fn run(pool: &Pool, setup: &Setup) -> Result<Option<System>> {
-    let sites = case::system::sites(setup)?;
-    if sites.is_empty() {
+    if !setup.is_system() {
         return Ok(None);
     }
+    // Building the sites takes a while, and the page has just done it to check them.
+    pool.pause().await;
+    let sites = case::system::sites(setup)?;
     pool.expect(setup, sites.len() * (1 + usize::from(setup.is_peened())));
     let curve = async |own: &Setup| {
         Ok(Subject::new(pool, own, Measure::LIFE)?

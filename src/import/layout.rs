@@ -36,12 +36,13 @@ pub struct Layout {
 /// Text that stands where a number was meant, and so is no heading.
 fn is_spoilt_number(cell: &str) -> bool {
     let words = ["nan", "na", "n/a", "null", "inf", "-inf", "-", "?", "err", "error"];
+    let lowered = cell.to_lowercase();
+    let hedges = ["about ", "approx", "circa ", "ca."];
+    let rest = hedges.iter().find_map(|hedge| lowered.strip_prefix(hedge)).unwrap_or(&lowered);
+    let signs = ['-', '−', '+', '<', '>', '≤', '≥', '~', '≈', '.', '(', ' '];
     (cell.starts_with('#') && cell.len() > 2)
-        || words.contains(&cell.to_lowercase().as_str())
-        || (cell.len() < 16
-            && cell
-                .trim_start_matches(['-', '−', '+', '<', '>', '.', '('])
-                .starts_with(char::is_numeric))
+        || words.contains(&lowered.as_str())
+        || (cell.len() < 16 && rest.trim_start_matches(signs).starts_with(char::is_numeric))
 }
 
 impl Layout {

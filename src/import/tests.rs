@@ -134,6 +134,8 @@ fn no_value_is_dropped_or_misread_silently() {
     for (text, words) in [
         ("1\n2\nn/a\n4\n", "Line 3: “n/a”"),
         ("NaN\n2\n1\n4\n", "Line 1: “NaN”"),
+        ("about 40\n2\n1\n4\n", "Line 1: “about"),
+        ("≈40\n2\n1\n4\n", "Line 1: “≈40”"),
         ("1\n#N/A\n3\n", "Line 2: “#N/A”"),
         ("t,s\n0,oops\n1,2\n2,1\n3,4\n", "Line 2: “oops”"),
         ("t,s\n0,1\n1,\n2,3\n3,1\n", "Line 3: the value is missing"),

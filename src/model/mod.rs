@@ -145,10 +145,10 @@ impl Model {
         self.layout.rule.is_some() && self.layout.dimension() > 0
     }
 
-    /// Roughly the microseconds that a life takes. It sizes jobs and never changes a result.
+    /// Roughly the microseconds that a life takes. It only sizes jobs.
     pub fn cost(&self) -> f64 {
         let root = &self.case.root;
-        let front = if root.has(&residual::RESIDUAL_STRESS) { 1.5 } else { 0.3 }
+        let front = if root.has(&residual::RESIDUAL_STRESS) { 6.0 } else { 1.2 }
             * (1.0 + self.spectrum.len() as f64 / 16.0);
         let cracks = if self.layout.free { 8.0 * (1.0 + self.layout.expected_count) } else { 1.0 };
         front * cracks * if self.tolerance < life::FINEST_IN_LANES { 12.0 } else { 1.0 }

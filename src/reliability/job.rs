@@ -54,8 +54,8 @@ pub enum Output {
 pub trait Workers {
     fn submit(&self, job: Job) -> LocalBoxFuture<'_, Output>;
 
-    /// How many blocks make a job of convenient length. It must depend on the response alone.
-    fn blocks_per_job(&self) -> u64;
+    /// Roughly the microseconds that a sample takes. It must depend on the response alone.
+    fn cost(&self) -> f64;
 }
 
 impl Job {

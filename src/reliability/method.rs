@@ -1,5 +1,6 @@
 //! The methods: which jobs to run, and how their outputs make a curve.
 
+use std::cell::RefCell;
 use std::ops::Range;
 
 use futures::future::{join, join_all};
@@ -16,6 +17,8 @@ use crate::probability::normal;
 
 /// Jobs of one stream that may be out at once: enough for many workers, and a bound on memory.
 const IN_FLIGHT: usize = 48;
+/// The first jobs are short, so that a curve shows at once. Later ones hide the cost of messages.
+const JOB_MICROSECONDS: (f64, f64) = (3000.0, 24_000.0);
 const SUBSET_GROUPS: u64 = 20;
 /// Student's t for 19 degrees of freedom over the normal quantile, both at 97.5 %.
 const SUBSET_WIDENING: f64 = 2.093 / 1.960;
@@ -59,12 +62,24 @@ pub async fn estimate(workers: &dyn Workers, request: &Request, preview: &dyn Fn
             .await
         }
         Strategy::Form => form_curve(workers).await,
-        Strategy::Auto => {
-            let bulk = sampled(workers, request, request.samples, None, preview);
-            let (bulk, tail) = join(bulk, tail(workers, request)).await;
-            bulk.with_tail(tail, &request.thresholds)
-        }
+        Strategy::Auto => joined(workers, request, preview).await,
     }
+}
+
+async fn joined(workers: &dyn Workers, request: &Request, preview: &dyn Fn(Curve)) -> Curve {
+    let (finished_bulk, thresholds) = (RefCell::new(None), &request.thresholds);
+    let bulk = async {
+        let bulk = sampled(workers, request, request.samples, None, preview).await;
+        finished_bulk.replace(Some(bulk.clone()));
+        bulk
+    };
+    let preview_tail = |tail| {
+        if let Some(bulk) = finished_bulk.borrow().clone() {
+            preview(bulk.with_tail(tail, thresholds))
+        }
+    };
+    let (bulk, tail) = join(bulk, tail(workers, request, &preview_tail)).await;
+    bulk.with_tail(tail, thresholds)
 }
 
 pub async fn design_point(
@@ -89,8 +104,13 @@ pub async fn values(workers: &dyn Workers, seed: u64, count: u64) -> Vec<f64> {
 }
 
 fn cut(workers: &dyn Workers, count: u64) -> impl Iterator<Item = Range<u64>> {
-    let size = workers.blocks_per_job() * BLOCK;
-    (0..count).step_by(size as usize).map(move |start| start..count.min(start + size))
+    let (cost, (shortest, longest)) = (workers.cost(), JOB_MICROSECONDS);
+    let from = move |start: u64| {
+        let duration = (start as f64 * cost / 6.0).clamp(shortest, longest);
+        let size = BLOCK * (duration / (cost * BLOCK as f64)).clamp(1.0, 256.0) as u64;
+        (start < count).then(|| start..count.min(start + size))
+    };
+    std::iter::successors(from(0), move |last| from(last.end))
 }
 
 async fn tally_of(workers: &dyn Workers, job: Job) -> Box<Tally> {
@@ -142,9 +162,10 @@ async fn steered(
     request: &Request,
     mixture: Mixture,
     searched: u64,
+    preview: &dyn Fn(Curve),
 ) -> Curve {
     let count = request.samples.saturating_sub(searched).max(request.samples / 2);
-    let mut curve = sampled(workers, request, count, Some(mixture), &|_| {}).await;
+    let mut curve = sampled(workers, request, count, Some(mixture), preview).await;
     curve.evaluations += searched;
     curve
 }
@@ -152,10 +173,15 @@ async fn steered(
 /// One budget for the curve, and one aimed at each threshold.
 async fn importance_sampling(workers: &dyn Workers, request: &Request) -> Curve {
     let (branches, searched) = branches(workers).await;
-    let whole =
-        steered(workers, request, Mixture::along_curve(&branches, request.deepest), searched);
+    let whole = steered(
+        workers,
+        request,
+        Mixture::along_curve(&branches, request.deepest),
+        searched,
+        &|_| {},
+    );
     let aimed = request.thresholds.iter().map(|&threshold| {
-        steered(workers, request, Mixture::at_threshold(&branches, threshold), searched)
+        steered(workers, request, Mixture::at_threshold(&branches, threshold), searched, &|_| {})
     });
     let (mut curve, aimed) = join(whole, join_all(aimed)).await;
     for (index, part) in aimed.into_iter().enumerate() {
@@ -203,7 +229,7 @@ async fn form_curve(workers: &dyn Workers) -> Curve {
 }
 
 /// The rare end of the curve, by whichever method resolves it.
-async fn tail(workers: &dyn Workers, request: &Request) -> Curve {
+async fn tail(workers: &dyn Workers, request: &Request, preview: &dyn Fn(Curve)) -> Curve {
     let fallback = || subset_simulation(workers, request, 2 * request.samples);
     if !request.searchable {
         return fallback().await;
@@ -220,8 +246,14 @@ async fn tail(workers: &dyn Workers, request: &Request) -> Curve {
             (vec![Point { value: 0.0, estimate: bound }], vec![bound; request.thresholds.len()]);
         return Curve { points, reached, evaluations: searched, ..Curve::default() };
     }
-    let curve =
-        steered(workers, request, Mixture::along_curve(&branches, request.deepest), searched).await;
+    let curve = steered(
+        workers,
+        request,
+        Mixture::along_curve(&branches, request.deepest),
+        searched,
+        preview,
+    )
+    .await;
     // Likelihoods thin out the low end whatever the method.
     if request.conditioned
         || weakest_hits(&curve, request.deepest) > (request.samples as f64 / 500.0).min(20.0)

@@ -11,8 +11,8 @@ impl Workers for Inline<'_> {
         std::future::ready(job.run(self.0)).boxed_local()
     }
 
-    fn blocks_per_job(&self) -> u64 {
-        1000
+    fn cost(&self) -> f64 {
+        0.01
     }
 }
 

@@ -48,7 +48,7 @@ fn mean_life(run: &Findings) -> Option<Quantile> {
 }
 
 pub fn sections() -> Vec<Section> {
-    let mut sections = vec![tubular_joint()];
+    let mut sections = vec![tubular_joint(), peening_studies()];
     sections.extend(
         park::details()
             .iter()
@@ -70,7 +70,7 @@ fn tubular_joint() -> Section {
             runs[0].mean_life()?,
         ))
     };
-    let mut checks = vec![
+    let checks = vec![
         check("Life of case 1-NT", 1.23e6, Style::Cycles, &untreated, mean_life),
         check("Life of case 1c-NT", 5.14e6, Style::Cycles, &compressed, mean_life),
         Check {
@@ -96,6 +96,13 @@ fn tubular_joint() -> Section {
         ),
         check("pf at 3.28 million cycles, 1-T to 2 mm", 0.14, Style::Plain, &peened, pf(0)),
     ];
+    let assumptions = "The paper does not print its curve of crack shape. Ours was picked from six for its fit to the two lives, so those two show consistency and are no validation. \
+        Mk has no floor. The difference in the depth at site 1c is unexplained.";
+    section("Walbridge et al. (2006): one site of a tubular joint", assumptions, checks)
+}
+
+fn peening_studies() -> Section {
+    let mut checks = Vec::new();
     let (intensity, quality) = (walbridge::intensity_study(), walbridge::quality_study());
     for (level, beta) in [1.64, 3.74].into_iter().enumerate() {
         for (name, case, cell, published) in [
@@ -172,10 +179,10 @@ fn tubular_joint() -> Section {
         &walbridge::whole_joint(),
         weakest,
     ));
-    let assumptions = "The paper does not print its curve of crack shape. Ours was picked from six for its fit to the two lives, so those two show consistency and are no validation. \
-        Mk has no floor, and sites 11, 31 and 4 are taken to be on the brace. The difference in the depth at site 1c is unexplained. The paper ran no stress below 96 MPa; \
+    let assumptions = "The curve of crack shape is ours, since the paper does not print its own. \
+        Mk has no floor, and sites 11, 31 and 4 are taken to be on the brace. The paper ran no stress below 96 MPa; \
         at lower ones the threshold bends the S–N curve upward, which a straight extension misses.";
-    section("Walbridge et al. (2006): peened tubular joints", assumptions, checks)
+    section("Walbridge et al. (2006): peening studies and the whole joint", assumptions, checks)
 }
 
 /// Park (2019), Tables 17–24.

@@ -12,7 +12,6 @@ import { brotliCompressSync, gzipSync } from "node:zlib";
 import {
   expect,
   openExample,
-  result,
   root,
   sample,
   settled,
@@ -84,7 +83,7 @@ async function error(page, joint, scheme, blocks, share) {
   return percent(errors.sort((low, high) => low - high)[Math.ceil(share * errors.length) - 1]);
 }
 
-/** Milliseconds from a move of the intensity slider to a new curve, and to the life at the target. */
+/** Milliseconds from a move of the intensity slider to a new curve, and to a sharp one. */
 const afterEdit = (page, value) =>
   page.evaluate(
     (value) =>
@@ -92,18 +91,38 @@ const afterEdit = (page, value) =>
         const slider = document.querySelector(
           '[data-key="slider:residual_stress.peening.intensity"]',
         );
-        const [plot, answer, start] = [
-          document.querySelector("#figure .canvas"),
-          document.getElementById("answer"),
-          performance.now(),
-        ];
+        const [plot, start] = [document.querySelector("#figure .canvas"), performance.now()];
+        // The result as it stands, by way of its button but without a download.
+        const snapshot = () => {
+          const [create, click] = [URL.createObjectURL, HTMLAnchorElement.prototype.click];
+          let text = null;
+          URL.createObjectURL = (blob) => {
+            text = blob.text();
+            return "";
+          };
+          HTMLAnchorElement.prototype.click = () => {};
+          const button = document.getElementById("result-json");
+          button.disabled = false;
+          button.click();
+          [URL.createObjectURL, HTMLAnchorElement.prototype.click] = [create, click];
+          return text;
+        };
         let first = null;
-        const watcher = new MutationObserver(() => {
+        const watcher = new MutationObserver(async () => {
           if (plot.dataset.picture !== "current") return;
-          first ??= performance.now() - start;
-          if (!/cycles at the target/.test(answer.querySelector(".lines").textContent)) return;
+          const elapsed = performance.now() - start;
+          first ??= elapsed;
+          if (!/cycles at the target/.test(document.querySelector("#answer .lines").textContent))
+            return;
+          const { curve } = JSON.parse(await snapshot());
+          const band = Math.max(
+            ...curve
+              .filter(({ beta }) => beta <= 5)
+              .map(({ interval }) => (interval.beta[1] - interval.beta[0]) / 2),
+          );
+          if (band > 0.05 || !curve.some(({ beta }) => beta > 5)) return;
           watcher.disconnect();
-          resolve({ first, sharp: performance.now() - start });
+          resolve({ first, sharp: elapsed, band });
         });
         watcher.observe(plot, { attributeFilter: ["data-picture"] });
         slider.value = value;
@@ -182,11 +201,6 @@ test("speed", async ({ browser, site }) => {
     await settled(two);
     return times;
   });
-  const band = Math.max(
-    ...(await result(two)).curve
-      .filter(({ beta }) => beta <= 5)
-      .map(({ interval }) => (interval.beta[1] - interval.beta[0]) / 2),
-  );
 
   const peer = () =>
     JSON.parse(
@@ -270,7 +284,7 @@ test("speed", async ({ browser, site }) => {
     "Edit to a curve within ±0.05 up to β = 5",
     "500 ms",
     `${figure(edit((r) => r.sharp))} ms`,
-    `the band is within ±${band.toFixed(3)}`,
+    `the band is then within ±${edit((r) => r.band).toFixed(3)}`,
   );
   row(
     "Longest task on the main thread",

@@ -172,9 +172,10 @@ export class App {
 
   private changed(source?: Element): void {
     this.changedAt = performance.now();
-    this.pool.changed();
     for (const editor of this.editors) editor(source);
     this.paint();
+    // Last, so that the workers do not take the cores from this thread while it is busy.
+    this.pool.changed();
     this.updateAddressSoon();
   }
 

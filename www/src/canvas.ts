@@ -13,6 +13,8 @@ export class Canvas {
   private readonly marker = h("div", { class: "marker", hidden: true });
   private readonly tip = h("div", { class: "tip", hidden: true });
   private shown?: string;
+  /** Kept, since asking the element would force a layout in the middle of each paint. */
+  private size: [number, number] = [0, 0];
 
   constructor(
     private readonly session: PageSession,
@@ -21,7 +23,10 @@ export class Canvas {
   ) {
     this.element = h("div", { class: "canvas" }, this.canvas, this.marker, this.tip);
     this.describe(label);
-    new ResizeObserver(() => this.draw()).observe(this.element);
+    new ResizeObserver(() => {
+      this.size = [this.element.clientWidth, this.element.clientHeight];
+      this.draw();
+    }).observe(this.element);
     this.canvas.addEventListener("pointermove", (event) => this.hover(event));
     this.canvas.addEventListener("pointerdown", (event) => this.hover(event));
     this.canvas.addEventListener(
@@ -31,8 +36,13 @@ export class Canvas {
   }
 
   get picture(): Picture {
-    const size: [number, number] = [this.element.clientWidth, this.element.clientHeight];
-    return { specimen: 0, moment: 1, ...this.subject, size, theme: themeOf(this.element) };
+    return {
+      specimen: 0,
+      moment: 1,
+      ...this.subject,
+      size: this.size,
+      theme: themeOf(this.element),
+    };
   }
 
   describe(label: string): void {

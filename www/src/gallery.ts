@@ -5,12 +5,22 @@ import type { App } from "./app.js";
 import { Canvas } from "./canvas.js";
 import { dialog, h } from "./dom.js";
 
+/** All at once would hold up the page. */
+const PICTURES_PER_FRAME = 4;
+
 export function openGallery(app: App, chosen: () => void): void {
   const { examples } = app.library;
+  const undrawn: [HTMLElement, ExampleView][] = [];
+  const drawSome = (): void => {
+    for (const [picture, example] of undrawn.splice(0, PICTURES_PER_FRAME))
+      picture.append(
+        new Canvas(app.session, { figure: "thumbnail", case: example.case }, "").element,
+      );
+    if (undrawn.length && gallery.open) requestAnimationFrame(drawSome);
+  };
   const card = (example: ExampleView): HTMLElement => {
-    const picture = new Canvas(app.session, { figure: "thumbnail", case: example.case }, "")
-      .element;
-    picture.setAttribute("aria-hidden", "true");
+    const picture = h("div", { class: "picture", "aria-hidden": "true" });
+    undrawn.push([picture, example]);
     const open = (): void => {
       gallery.close();
       chosen();
@@ -36,4 +46,5 @@ export function openGallery(app: App, chosen: () => void): void {
       ),
     ]),
   );
+  drawSome();
 }

@@ -100,7 +100,8 @@ export function mountInputs(app: App, chosen?: string[]): Inputs {
           ),
         ECHO_DELAY,
       );
-    else showForm();
+    // In a task of its own, since a joint of many sites has a long form.
+    else window.setTimeout(() => showForm());
   });
   let painted = "";
   app.painters.push((next) => {

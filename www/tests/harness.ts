@@ -67,14 +67,16 @@ export async function visit(page, address) {
   await settled(page);
 }
 
-let lightLink = "";
-
-/** The opening example with a tenth of its samples, for tests that do not read its numbers. */
-export function visitLight(page, site) {
-  const lighter = (key, value) => (key === "analysis" ? { ...value, samples: 2000 } : value);
-  lightLink ||= command(["link", "-"], JSON.parse(command(["example", "k-joint"]), lighter));
-  return visit(page, site.url + lightLink);
+/** The opening example with a fifth of its samples and two of its ten S–N levels. */
+export function lightCase() {
+  const lighter = { samples: 4000, sn_curves: { betas: [1.64], stress_ranges: [140, 250] } };
+  return JSON.parse(command(["example", "k-joint"]), (key, value) =>
+    key === "analysis" ? { ...value, ...lighter } : value,
+  );
 }
+
+export const lightAddress = (site) => site.url + command(["link", "-"], lightCase());
+export const visitLight = (page, site) => visit(page, lightAddress(site));
 
 export async function openCase(page, joint) {
   await page.locator("#file").setInputFiles({

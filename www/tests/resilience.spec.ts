@@ -11,7 +11,6 @@ import {
   section,
   settled,
   test,
-  visit,
   visitLight,
 } from "./harness.js";
 
@@ -84,7 +83,7 @@ test("it asks no other host, and its policy would stop a script that tried", asy
 const installed = (page) => page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
 
 test("it works offline after the first visit, the table reader too", async ({ page, site }) => {
-  await visit(page, site.url);
+  await visitLight(page, site);
   await installed(page);
   site.close();
   await page.reload();
@@ -99,7 +98,7 @@ test("an update installs whole or not at all, and waits until it is asked for", 
   page,
   site,
 }) => {
-  await visit(page, site.url);
+  await visitLight(page, site);
   await installed(page);
   const digest = (text) => createHash("sha256").update(text).digest("base64");
   const [index, worker] = ["index.html", "service-worker.js"].map((name) =>

@@ -6,6 +6,8 @@ import {
   answer,
   command,
   expect,
+  lightAddress,
+  lightCase,
   openCase,
   openExample,
   result,
@@ -25,7 +27,7 @@ test("a shared link gives identical numbers in new profiles with 1, 2 and 4 work
   context,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await visit(page, site.url);
+  await visitLight(page, site);
   await page.getByLabel("Stress range, mean", { exact: true }).fill("131");
   await page.getByRole("button", { name: "New seed" }).click();
   await settled(page);
@@ -68,7 +70,7 @@ test("Firefox gives the same numbers, also after an edit", async ({ site }) => {
   try {
     const page = await firefox.newPage();
     await page.setViewport({ width: 1400, height: 900 });
-    await page.goto(site.url);
+    await page.goto(lightAddress(site));
     await page.waitForSelector('body[data-state="done"]', { timeout: 90_000 });
     await page.click('[data-key="quick:loading.stress_range.mean"]', { count: 3 });
     await page.keyboard.type("120");
@@ -84,7 +86,7 @@ test("Firefox gives the same numbers, also after an edit", async ({ site }) => {
           document.getElementById("result-json").click();
         }),
     );
-    const joint = JSON.parse(command(["example", "k-joint"]));
+    const joint = lightCase();
     joint.loading.stress_range.mean = 120;
     expect(JSON.parse(text)).toEqual(JSON.parse(command(["run", "-", "--json"], joint)));
   } finally {
