@@ -148,7 +148,7 @@ pub struct DesignCurve {
 
 /// A label and the JSON for each standard curve.
 pub fn standard_curves() -> impl Iterator<Item = (String, Value)> {
-    use serde_json::json;
+    use crate::text::json::json;
     let en = EN_CATEGORIES.map(|category| {
         (format!("EN 1993-1-9, {category}"), json!({"type": "en_1993", "category": category}))
     });

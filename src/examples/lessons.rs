@@ -1,9 +1,10 @@
 //! Five short guided lessons. Each step names a plot and the inputs to drag.
 
 use serde::Serialize;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{changed, park, service, together, walbridge};
+use crate::text::json::json;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

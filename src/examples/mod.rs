@@ -6,10 +6,11 @@ pub mod puatatsananon;
 pub mod service;
 pub mod walbridge;
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use crate::case::without;
 use crate::schema::path;
+use crate::text::json::json;
 
 pub struct Example {
     pub id: String,

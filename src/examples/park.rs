@@ -1,8 +1,9 @@
 //! The bridge details of Park (2019).
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{Entry, changed, entry, lognormal, normal, set, together};
+use crate::text::json::json;
 
 pub struct Detail {
     id: &'static str,

@@ -1,9 +1,10 @@
 //! The cruciform and T-butt joints of Puatatsananon et al. (2006).
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{Entry, changed, entry, scattered, together};
 use crate::schema::{System, Unit};
+use crate::text::json::json;
 use crate::text::show::rounded;
 
 /// One of Tables 4 to 9, as a sweep in the paper's order.

@@ -1,7 +1,7 @@
 //! Changes to a case, as the form asks for them.
 
 use serde::Deserialize;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{Form, text};
 use crate::case::display::{self, DISPLAY};
@@ -9,6 +9,7 @@ use crate::case::{self, MOST_PINNED, PINNED, without};
 use crate::model::{growth, meaningless};
 use crate::probability::Family;
 use crate::schema::{Field, Kind, Presence, System, Variant, path};
+use crate::text::json::json;
 use crate::text::show::rounded;
 
 /// Each says what the edit's `text` is.

@@ -190,3 +190,25 @@ fn monte_carlo_gives_no_quantile_where_its_samples_run_out() {
     assert_eq!(curve.quantile(0.9).unwrap().lower, f64::INFINITY);
     assert!((curve.finite().unwrap().pf - normal::cdf(1.0)).abs() < 0.012);
 }
+
+#[test]
+fn auto_shows_the_rare_end_before_it_has_finished() {
+    let request = Request {
+        strategy: Strategy::Auto,
+        seed: 1,
+        samples: 100_000,
+        thresholds: vec![1.0],
+        deepest: 5.3,
+        searchable: true,
+        conditioned: false,
+    };
+    let previews = std::cell::RefCell::new(Vec::new());
+    let whole = futures::executor::block_on(estimate(
+        &Inline(&Formula(1, |x| libm::exp(5.0 - x[0]))),
+        &request,
+        &|rough| previews.borrow_mut().push(rough),
+    ));
+    let early = previews.take().into_iter().find(|rough| rough.reached[0].is_resolved()).unwrap();
+    assert!(early.evaluations < whole.evaluations);
+    assert!((normal::beta(early.reached[0].pf) - 5.0).abs() < 0.05);
+}

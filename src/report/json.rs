@@ -2,7 +2,7 @@
 //!
 //! An infinite number becomes `null`.
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::warnings;
 use crate::analysis::study::Study;
@@ -11,6 +11,7 @@ use crate::model::flags::Ending;
 use crate::model::loading::{CYCLES_PER_YEAR, LOADING};
 use crate::probability::normal::beta;
 use crate::reliability::{Curve, Estimate, Method, Quantile};
+use crate::text::json::json;
 
 const QUANTILES: [f64; 5] = [0.025, 0.05, 0.5, 0.95, 0.975];
 

@@ -1,6 +1,6 @@
 //! The tables of each kind of study.
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::tables::{INTERVAL, estimate_cells, percent_cells, quantile_cells, value_cell};
 use super::{Cell, Table};
@@ -12,6 +12,7 @@ use crate::analysis::study::{Study, equivalent};
 use crate::case::without;
 use crate::probability::fit::Fit;
 use crate::schema::{Unit, Units, path};
+use crate::text::json::json;
 use crate::text::show::{self, rounded};
 
 pub fn tables(run: &Findings, study: &Study, units: Units) -> Vec<Table> {

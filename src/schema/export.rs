@@ -1,9 +1,10 @@
 //! The description of the inputs as a JSON Schema and as a reference page.
 
-use serde_json::{Map, Value, json};
+use serde_json::{Map, Value};
 
 use super::{Field, Kind, Presence, Scale, Unit, Units, path};
 use crate::probability::Family;
+use crate::text::json::json;
 use crate::text::show;
 
 /// Checks the structure and the ranges. Rules that tie inputs together are left to the program.

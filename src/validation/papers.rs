@@ -1,6 +1,6 @@
 //! The figures of the three papers, and how to read each off a run.
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{Check, Section, Style};
 use crate::analysis::Findings;
@@ -10,6 +10,7 @@ use crate::numerics::interpolate;
 use crate::probability::fit::mean_and_sd;
 use crate::probability::normal;
 use crate::reliability::Quantile;
+use crate::text::json::json;
 
 fn check(
     quantity: impl Into<String>,

@@ -1,7 +1,7 @@
 //! The single flaw whose lives match those of a row: Case IV of Park (2019).
 
 use futures::future::try_join3;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::{INFINITE_LIVES, Study};
 use crate::analysis::{Pool, Subject};
@@ -12,6 +12,7 @@ use crate::numerics::Real;
 use crate::probability::normal::Z_95;
 use crate::reliability::{Curve, Moments, Quantile};
 use crate::schema::path;
+use crate::text::json::json;
 
 /// For the finite differences, on a log scale.
 const STEP: f64 = 0.05;

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use futures::future::try_join_all;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 use super::Study;
 use crate::analysis::{Epoch, Pool, Scope, Subject};
@@ -13,6 +13,7 @@ use crate::error::Result;
 use crate::model::Measure;
 use crate::model::inspection::{Detection, INSPECTIONS, MOST_INSPECTIONS};
 use crate::schema::{Part, path};
+use crate::text::json::json;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
