@@ -94,10 +94,14 @@ impl Setup {
         self.root().text(&TITLE)
     }
 
+    /// The case without labels or study. C keeps its units, since a study's values are in those.
+    fn inputs(&self) -> Value {
+        without(&self.case, &[&LABELS[..], &[study::STUDY.key, study::TESTS.key]].concat())
+    }
+
     /// The inputs that a worker needs. C is in SI, so that a switch of units changes no digit.
     pub fn essentials(&self) -> Value {
-        let stated =
-            without(&self.case, &[&LABELS[..], &[study::STUDY.key, study::TESTS.key]].concat());
+        let stated = self.inputs();
         let mut in_si = stated.clone();
         super::restate(&mut in_si, System::Si);
         if in_si != stated && Self::new(&in_si, self.units).is_ok() { in_si } else { stated }
@@ -113,13 +117,13 @@ impl Setup {
         shared: &[String],
         change: impl FnOnce(&mut Value),
     ) -> Result<Self> {
-        let mut case = self.essentials();
+        let mut case = self.inputs();
         change(&mut case);
         Self::build(Rc::new(case), self.stress_scale, shared, self.units)
     }
 
     pub fn stressed(&self, factor: f64) -> Result<Self> {
-        Self::build(Rc::new(self.essentials()), self.stress_scale * factor, &[], self.units)
+        Self::build(Rc::new(self.inputs()), self.stress_scale * factor, &[], self.units)
     }
 
     pub fn untreated(&self) -> Result<Self> {
