@@ -23,18 +23,20 @@ pub struct Estimate {
     /// How many plain samples would be as precise. Infinite where nothing was sampled.
     pub samples: f64,
     pub method: Method,
+    /// Whether independent samples of unequal weights stand behind it.
+    pub weighted: bool,
 }
 
 impl Estimate {
     pub fn unsampled(method: Method, pf: f64) -> Self {
-        Self { pf, lower: pf, upper: pf, samples: f64::INFINITY, method }
+        Self { pf, lower: pf, upper: pf, samples: f64::INFINITY, method, weighted: false }
     }
 
     /// Wilson's (1927) interval, for as many plain samples as would give this `variance`.
     /// `fallback_samples` serves where all or none failed.
     pub fn sampled(method: Method, pf: f64, variance: f64, fallback_samples: f64) -> Self {
         if fallback_samples == 0.0 {
-            return Self { pf: 0.0, lower: 0.0, upper: 1.0, samples: 0.0, method };
+            return Self { pf: 0.0, lower: 0.0, upper: 1.0, samples: 0.0, method, weighted: false };
         }
         let pf = if pf > 1.0 - 1e-12 { 1.0 } else { pf };
         let samples = if pf > 0.0 && pf < 1.0 && variance > 0.0 {
@@ -46,7 +48,14 @@ impl Estimate {
         let (centre, reach) = (pf + pull / 2.0, (pull * (pf * (1.0 - pf) + pull / 4.0)).sqrt());
         let upper = ((centre + reach) / (1.0 + pull)).clamp(pf, 1.0);
         // The product of the two bounds is pf²/(1 + pull), which avoids cancellation.
-        Self { pf, lower: (pf * pf / (centre + reach)).min(pf), upper, samples, method }
+        Self {
+            pf,
+            lower: (pf * pf / (centre + reach)).min(pf),
+            upper,
+            samples,
+            method,
+            weighted: false,
+        }
     }
 
     /// The effective number of failures, or of survivors if they are fewer.
@@ -62,10 +71,10 @@ impl Estimate {
         self.hits() >= self.fewest_hits()
     }
 
-    /// With fewer effective failures, or survivors, the samples have run out. Importance sampling
-    /// needs more, since a few hits say little about the weights that were not drawn.
+    /// With fewer effective failures, or survivors, the samples have run out. Weighted samples
+    /// need more, since a few hits say little about the weights that were not drawn.
     fn fewest_hits(&self) -> f64 {
-        if self.method == Method::ImportanceSampling { 15.0 } else { 4.999 }
+        if self.weighted { 15.0 } else { 4.999 }
     }
 
     /// The coefficient of variation of `pf`.
@@ -229,18 +238,22 @@ impl Curve {
     }
 
     /// Weighted samples cannot say how much they miss where they run out. There, all that is known
-    /// is that the probability is less than at the first point that they do resolve.
+    /// is that the probability is less than at the first point that they do resolve. Without such
+    /// a point, they say no more than plain samples without a failure.
     pub(super) fn bound_the_unsampled_end(&mut self) {
-        let Some(first) = self.resolved().next().map(|point| point.estimate) else { return };
-        if first.method == Method::MonteCarlo {
-            return;
-        }
+        let first = self.resolved().next().map(|point| point.estimate);
+        let unseen = Estimate::sampled(Method::MonteCarlo, 0.0, 0.0, self.effective_samples).upper;
         let estimates =
             self.points.iter_mut().map(|point| &mut point.estimate).chain(&mut self.reached);
-        for estimate in
-            estimates.filter(|estimate| estimate.pf < first.pf && !estimate.is_resolved())
-        {
-            (estimate.lower, estimate.upper) = (0.0, first.upper);
+        let is_plain = |own: &Estimate| own.method == Method::MonteCarlo && !own.weighted;
+        for estimate in estimates.filter(|own| !own.is_resolved() && !is_plain(own)) {
+            match first {
+                Some(first) if estimate.pf < first.pf => {
+                    (estimate.lower, estimate.upper) = (0.0, first.upper)
+                }
+                None => estimate.upper = estimate.upper.max(unseen),
+                _ => {}
+            }
         }
     }
 

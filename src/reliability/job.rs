@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::form::{self, DesignPoint, FormFailure};
 use super::mixture::Mixture;
 use super::tally::Tally;
-use super::{Branch, Outcome, Response, subset};
+use super::{Branch, Outcome, Response, adapt, subset};
 use crate::probability::{Purpose, Stream};
 
 /// Samples to a block. Block k draws from stream k of the seed.
@@ -35,6 +35,9 @@ pub enum Job {
         thresholds: Vec<f64>,
     },
     Branches,
+    Centres {
+        deepest: f64,
+    },
     DesignPoint {
         threshold: f64,
     },
@@ -46,6 +49,7 @@ pub enum Output {
     Tally(Box<Tally>),
     Values(Vec<f64>),
     Branches(Vec<Branch>, u64),
+    Centres((Vec<Vec<f64>>, u64)),
     DesignPoint(Result<DesignPoint, FormFailure>),
     FormCurve(Vec<(f64, f64)>),
 }
@@ -91,6 +95,7 @@ impl Job {
                 let (branches, evaluations) = response.branches();
                 Output::Branches(branches, evaluations)
             }
+            Self::Centres { deepest } => Output::Centres(adapt::centres(response, *deepest)),
             Self::DesignPoint { threshold } => {
                 Output::DesignPoint(form::design_point(response, *threshold))
             }

@@ -254,16 +254,27 @@ async fn tail(workers: &dyn Workers, request: &Request, preview: &dyn Fn(Curve))
         preview,
     )
     .await;
-    // Likelihoods thin out the low end whatever the method.
-    if request.conditioned
-        || weakest_hits(&curve, request.deepest) > (request.samples as f64 / 500.0).min(20.0)
-    {
+    if weakest_hits(&curve, request.deepest) > (request.samples as f64 / 500.0).min(20.0) {
         return curve;
     }
-    let other = fallback().await;
+    let other =
+        if request.conditioned { adapted(workers, request).await } else { fallback().await };
     let evaluations = curve.evaluations + other.evaluations;
     let better = weakest_hits(&other, request.deepest) > weakest_hits(&curve, request.deepest);
     Curve { evaluations, ..if better { other } else { curve } }
+}
+
+/// Importance sampling that takes the likelihoods into account.
+async fn adapted(workers: &dyn Workers, request: &Request) -> Curve {
+    let Output::Centres((centres, searched)) =
+        workers.submit(Job::Centres { deepest: request.deepest }).await
+    else {
+        unreachable!("each job has its own kind of output")
+    };
+    if centres.is_empty() {
+        return Curve::default();
+    }
+    steered(workers, request, Mixture::around(&centres), searched, &|_| {}).await
 }
 
 /// The least effective number of failures along the tail.

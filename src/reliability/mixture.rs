@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::search::{Branch, Side};
+use crate::numerics::linear::dot;
 use crate::probability::normal;
 
 /// The share of samples drawn at the origin. It keeps every weight below 5, so a way to fail that
@@ -18,6 +19,8 @@ struct Centre {
     energy: f64,
     shift: Vec<(usize, f64)>,
 }
+
+const ORIGIN: Centre = Centre { share: DEFENSIVE_SHARE, energy: 0.0, shift: Vec::new() };
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Mixture(Vec<Centre>);
@@ -39,8 +42,18 @@ impl Mixture {
         Self::at_scores(branches, &levels.map(least_score).collect::<Vec<_>>())
     }
 
+    /// With equal shares for `points`, of which there is at least one.
+    pub fn around(points: &[Vec<f64>]) -> Self {
+        let centre = |point: &Vec<f64>| Centre {
+            share: (1.0 - DEFENSIVE_SHARE) / points.len() as f64,
+            energy: dot(point, point) / 2.0,
+            shift: point.iter().copied().enumerate().collect(),
+        };
+        Self([ORIGIN].into_iter().chain(points.iter().map(centre)).collect())
+    }
+
     fn at_scores(branches: &[Branch], scores: &[f64]) -> Self {
-        let mut centres = vec![Centre { share: DEFENSIVE_SHARE, energy: 0.0, shift: Vec::new() }];
+        let mut centres = vec![ORIGIN];
         for &score in scores {
             let centre = |branch: &Branch| {
                 let (radius, direction) = branch.reaching(score)?;

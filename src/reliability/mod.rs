@@ -4,6 +4,7 @@
 //! infinite. The methods in [`estimate`] cut their work into [`Job`]s, hand them to [`Workers`] and
 //! merge the outputs in a fixed order, so the result does not depend on who did what.
 
+mod adapt;
 mod curve;
 mod form;
 mod job;

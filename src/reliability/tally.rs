@@ -126,7 +126,12 @@ impl Tally {
             let rest_squares = (squares - part_squares).max(0.0);
             let variance =
                 ((1.0 - pf) * (1.0 - pf) * part_squares + pf * pf * rest_squares) / (whole * whole);
-            Estimate::sampled(method, pf, variance, self.effective_samples())
+            // Likelihoods weigh plain samples too, unless each is all but 0 or 1.
+            let weighted = method == Method::ImportanceSampling || squares < whole * (1.0 - 1e-6);
+            Estimate {
+                weighted,
+                ..Estimate::sampled(method, pf, variance, self.effective_samples())
+            }
         })
     }
 
