@@ -12,7 +12,7 @@ use crate::model::failure::{FAILURE, THROUGH_THICKNESS};
 use crate::model::portrait::Portrait;
 use crate::probability::normal;
 use crate::reliability::{
-    self, Curve, Estimate, Job, Method, Output, Quantile, Request, Strategy, Workers,
+    self, Curve, Estimate, FlagShare, Job, Method, Output, Quantile, Request, Strategy, Workers,
 };
 
 /// One measure of one case, as something to hand jobs to.
@@ -306,6 +306,19 @@ impl Assessment {
     pub fn epoch_at(&self, cycles: f64) -> &Epoch {
         &self.epochs
             [self.epochs.partition_point(|epoch| epoch.end < cycles).min(self.epochs.len() - 1)]
+    }
+
+    /// Of the run that gave β at the design life.
+    pub fn design_flags(&self, setup: &Setup) -> &[FlagShare] {
+        let epoch = self.epoch_at(setup.settings.design_life().unwrap_or(0.0));
+        &self.first_load.as_ref().unwrap_or(&epoch.curve).flags
+    }
+
+    /// The first epoch that ends in an inspection with β clearly below `target`.
+    pub fn missed_early(&self, target: f64) -> Option<&Epoch> {
+        self.epochs.iter().filter(|epoch| epoch.end.is_finite()).find(|epoch| {
+            epoch.curve.at(epoch.end).is_some_and(|last| last.lower > normal::cdf(-target))
+        })
     }
 
     /// Without inspections.

@@ -7,13 +7,14 @@ use crate::case::Setup;
 use crate::error::Result;
 use crate::model::Measure;
 use crate::numerics::log_spaced;
-use crate::reliability::{Curve, Quantile};
+use crate::reliability::{Curve, FlagShare, Quantile};
 
 #[derive(Clone)]
 pub struct Level {
     pub stress_range: f64,
     /// One for each β of the settings.
     pub lives: Vec<Option<Quantile>>,
+    pub flags: Vec<FlagShare>,
 }
 
 fn stresses(setup: &Setup) -> Vec<f64> {
@@ -49,6 +50,7 @@ pub async fn run(pool: &Pool, setup: &Setup, own: &Curve) -> Result<Vec<Level>> 
             };
             Level {
                 stress_range,
+                flags: curve.flags.clone(),
                 lives: betas.iter().map(|&beta| curve.at_beta(beta).map(scaled)).collect(),
             }
         };

@@ -168,7 +168,7 @@ const STUDIES: &[Variant] = &[
         "inspection_plan",
         "Plan inspections",
         &[SERVICE_LIFE, METHODS],
-        "Each inspection is placed as late as keeps the target β with 95 % confidence, given that none finds anything.",
+        "Each inspection is placed as late as keeps the target β with 95 % confidence, given that none finds anything. β counts from one inspection to the next.",
     ),
 ];
 pub const STUDY: Field = Field::new(
@@ -185,7 +185,7 @@ const TEST_COLUMNS: &[Column] = &[
     Column::new("cycles", "Cycles", LAB_CYCLES),
     Column::new("run_out", "Run-out", Scale::plain(0.0, 1.0)).optional(),
 ];
-pub const TESTS: Field = Field::new("tests", "Test lives", Kind::Table { columns: TEST_COLUMNS, least: 1, most: 300 }, "Drawn on the S–N plot and used for calibration. Mark a test that was stopped unbroken with 1.")
+pub const TESTS: Field = Field::new("tests", "Test lives", Kind::Table { columns: TEST_COLUMNS, least: 1, most: 300 }, "Drawn on the S–N plot and used for calibration. Each is taken to have run under the case's loading, scaled to its stress range. Mark a test that was stopped unbroken with 1.")
     .start(r#"[{"stress_range": 150, "cycles": 900000}, {"stress_range": 100, "cycles": 5000000, "run_out": 1}]"#)
     .optional()
     .advanced();
@@ -274,6 +274,7 @@ pub(super) fn check(setup: &Setup) -> Result<()> {
         "calibration" if !setup.root().has(&TESTS) => {
             Err(setup.root().error(&TESTS, "Calibration needs test lives."))
         }
+        "calibration" if setup.root().rows(&TESTS).iter().all(|test| test[2] == 1.0) => Err(setup.root().error(&TESTS, "Calibration needs at least one test that failed: run-outs alone set no upper limit to life.")),
         "calibration" => study.texts(&MEANS).enumerate().try_for_each(|(index, at)| {
             setup
                 .parameter(PathKind::Mean, at, &path::join(&study.path_of(&MEANS), index))

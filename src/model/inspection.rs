@@ -90,7 +90,7 @@ const OUTCOMES: &[Variant] = &[
         "repaired",
         "Found and repaired",
         &[],
-        "The likelihood is POD. The repair leaves new flaws from the same distributions; every other input keeps its value.",
+        "The likelihood is POD. The repair leaves new, independent flaws from the same distributions; every other input keeps its value.",
     ),
 ];
 pub const OUTCOME: Field =

@@ -33,7 +33,7 @@ pub enum Measure {
     StressIntensity,
     Toughness,
     FlawCount,
-    /// The initial depth that gives this life; zero if that lies below the solution's range.
+    /// The initial depth that gives this life; zero if no flaw that grows is small enough.
     FlawSize {
         cycles: f64,
     },
@@ -155,16 +155,17 @@ impl Measured {
             geometry.largest_depth().lane(0),
         ]
         .map(libm::log);
+        let mut nearest = f64::INFINITY;
         let mut surplus = |ln_depth: f64| {
             grower.forced_depth = Some(libm::exp(ln_depth));
-            libm::log(grower.lives(points, plan, &mut |_, _, _| {}).0[0].value / cycles)
+            let life = grower.lives(points, plan, &mut |_, _, _| {}).0[0].value;
+            nearest = nearest.min(libm::log(life / cycles).abs());
+            libm::log(life / cycles)
         };
         let bracket = Bracket::new((ends[1], f64::NEG_INFINITY), (ends[0], surplus(ends[0])));
-        Outcome {
-            value: bracket.map_or(0.0, |bracket| libm::exp(bracket.solve(1e-4, 1e-4, surplus))),
-            likelihood: 1.0,
-            flags: 0,
-        }
+        let depth = bracket.map_or(0.0, |bracket| libm::exp(bracket.solve(1e-4, 1e-4, surplus)));
+        // At a threshold, life jumps to infinity, and the search ends at the jump.
+        Outcome { value: if nearest < 0.1 { depth } else { 0.0 }, likelihood: 1.0, flags: 0 }
     }
 
     fn evaluate_in<R: Real>(&self, points: &[f64], outcomes: &mut [Outcome]) {

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use crate::analysis::Findings;
 use crate::analysis::study::Study;
+use crate::analysis::{Epoch, Findings};
 use crate::case::STRESS_FACTOR;
 use crate::probability::normal::beta;
-use crate::reliability::{Estimate, Method, Quantile};
+use crate::reliability::{Estimate, Method, Quantile, Strategy};
 use crate::schema::{Unit, Units};
 use crate::text::show;
 
@@ -97,11 +97,15 @@ fn reliability(cycles: f64, estimate: Option<Estimate>, units: Units) -> Line {
     }
 }
 
-fn life(life: Option<Quantile>, purpose: &str, units: Units) -> Line {
+fn life(life: Option<Quantile>, purpose: &str, automatic: bool, units: Units) -> Line {
     match life {
         None => line(
-            format!("No life {purpose}"),
-            "The samples do not reach it. Use more, or the automatic method.",
+            format!("The life {purpose} is not resolved"),
+            if automatic {
+                "The samples do not reach it. Use more."
+            } else {
+                "The samples do not reach it. Use more, or the automatic method."
+            },
         ),
         Some(life) if life.lower.is_infinite() => {
             line(format!("Unlimited life {purpose}"), "Too few cracks ever grow to failure.")
@@ -121,6 +125,15 @@ fn life(life: Option<Quantile>, purpose: &str, units: Units) -> Line {
     }
 }
 
+/// After an inspection, a figure takes for granted that the joint has lasted until then.
+fn given(mut line: Line, epoch: &Epoch, units: Units) -> Line {
+    if epoch.start > 0.0 {
+        let since = format!("Given survival to the inspection {}", when(epoch.start, units));
+        line.detail = format!("{since}. {}", line.detail);
+    }
+    line
+}
+
 /// Empty until there is something to say.
 pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
     let (settings, mut lines) = (&run.setup.settings, Vec::new());
@@ -138,23 +151,37 @@ pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
     if let Some(assessment) = assessment {
         // FORM's points come after its curve.
         let ready = |estimate: &&Option<Estimate>| estimate.is_some() || run.outcome.is_some();
-        lines.extend(
-            settings
-                .design_life()
-                .zip(assessment.reached.first().filter(ready))
-                .map(|(cycles, &estimate)| reliability(cycles, estimate, units)),
-        );
+        lines.extend(settings.design_life().zip(assessment.reached.first().filter(ready)).map(
+            |(cycles, &estimate)| {
+                given(reliability(cycles, estimate, units), assessment.epoch_at(cycles), units)
+            },
+        ));
         if scattered {
-            lines.push(life(
-                assessment.life_at(settings.target_beta),
-                &format!("at the target β = {}", show::number(settings.target_beta, 3)),
-                units,
-            ));
+            let (target, automatic) =
+                (settings.target_beta, settings.strategy == Some(Strategy::Auto));
+            let life_in = |epoch: &Epoch, beta: f64, purpose: &str| {
+                given(life(epoch.curve.at_beta(beta), purpose, automatic, units), epoch, units)
+            };
+            let (latest, at_target) = (
+                assessment.epoch_at(f64::INFINITY),
+                format!("at the target β = {}", show::number(target, 3)),
+            );
+            lines.push(life_in(latest, target, &at_target));
             lines.extend(settings.repair_pf.map(|pf| {
-                life(
-                    assessment.life_at(beta(pf)),
-                    &format!("until repair at pf = {}", show::number(pf, 3)),
-                    units,
+                life_in(latest, beta(pf), &format!("until repair at pf = {}", show::number(pf, 3)))
+            }));
+            lines.extend(assessment.missed_early(target).map(|epoch| {
+                let crossing = epoch.curve.at_beta(target);
+                let from = crossing.map(|life| {
+                    format!(
+                        "From {} on; {}",
+                        units.show(life.value, Unit::Cycles, 3),
+                        range(life, Unit::Cycles, units)
+                    )
+                });
+                line(
+                    format!("Below the target before the inspection {}", when(epoch.end, units)),
+                    from.unwrap_or_default(),
                 )
             }));
         }

@@ -68,8 +68,8 @@ fn one(run: &Findings) -> Value {
             (assessment.prior(), setup.root().part(&LOADING).optional_number(&CYCLES_PER_YEAR));
         let row = |(&cycles, &estimate): (&f64, &Option<Estimate>)| {
             let mut row = probability(cycles, estimate);
-            if let Some(per_year) = per_year {
-                row["annual"] = annual::annual(assessment.epoch_at(cycles), cycles, per_year)
+            if per_year.is_some() {
+                row["annual"] = annual::annual(setup, assessment.epoch_at(cycles), cycles)
                     .map(|year| probability(cycles, Some(year)))
                     .into();
             }
@@ -192,7 +192,7 @@ fn study(study: &Study, design_life: f64) -> Value {
             json!({"specimens": specimens.collect::<Value>(), "fits": sizes.fits, "kitagawa": sizes.kitagawa})
         }
         Study::Plan(schedules) => {
-            json!({"schedules": schedules.iter().map(|plan| json!({"detection": plan.method, "cycles": plan.times().collect::<Vec<_>>(), "verdict": plan.verdict})).collect::<Value>()})
+            json!({"schedules": schedules.iter().map(|plan| json!({"detection": plan.method, "cycles": plan.times().collect::<Vec<_>>(), "verdict": plan.verdict, "whole_life": plan.whole_life().map(|(cycles, estimate)| probability(cycles, Some(estimate)))})).collect::<Value>()})
         }
         Study::Unanswered(reason) => json!({"unanswered": reason}),
     }

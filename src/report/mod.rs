@@ -3,6 +3,7 @@
 pub mod answer;
 pub mod document;
 pub mod json;
+mod limits;
 pub mod study_tables;
 pub mod tables;
 pub mod warnings;

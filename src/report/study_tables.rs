@@ -234,25 +234,37 @@ fn size_table(sizes: &FlawSizes, units: Units) -> Table {
         &units.heading("sd", Unit::Length),
     ];
     let note = format!(
-        "Flaws that would lie below the K solution's range are counted and left out, so the fitted sizes are on the large side.{kitagawa}"
+        "Flaws that would lie below the K solution's range, or below the size that grows at all, are counted and left out, so the fitted sizes are on the large side.{kitagawa}"
     );
     Table::new("Equivalent initial flaw sizes", &head, rows).noted(&note)
 }
 
 fn plan_table(schedules: &[Schedule], units: Units) -> Table {
     let row = |own: &Schedule| {
-        let times: Vec<String> =
-            own.times().map(|time| units.bare(time, Unit::Cycles, 3)).collect();
-        let verdict =
-            ["planning…", "keeps the target", "cannot keep the target", "needs more samples"]
-                [own.verdict as usize];
+        let at_the_latest = |time: f64| {
+            let shown = time / units.factor(Unit::Cycles);
+            let digit = libm::exp10(libm::log10(shown).floor() - 2.0);
+            show::large((shown / digit).floor() * digit)
+        };
+        let times: Vec<String> = own.times().map(at_the_latest).collect();
+        let [_, beta, interval] = own
+            .whole_life()
+            .map_or(["", "", ""].map(Cell::from), |whole| estimate_cells(Some(whole.1)));
+        let verdict = [
+            "planning…",
+            "keeps the target between inspections",
+            "cannot keep the target",
+            "needs more samples",
+        ][own.verdict as usize];
         vec![
             own.detection.label(units).into(),
             Cell::number(times.len() as f64, 3),
             times.join("; ").into(),
             verdict.into(),
+            beta,
+            interval,
         ]
     };
-    Table::new("Inspection plan", &["Method", "Inspections", &units.heading("At the latest", Unit::Cycles), "Outcome"], schedules.iter().map(row))
-        .noted("β counts from one inspection to the next. The plan holds while nothing is found; after a finding, enter it and plan again.")
+    Table::new("Inspection plan", &["Method", "Inspections", &units.heading("At the latest", Unit::Cycles), "Outcome", "β over the service life", INTERVAL], schedules.iter().map(row))
+        .noted("The target applies from one inspection to the next, so β over the whole service life is lower. The plan holds while nothing is found; after a finding, enter it and plan again.")
 }

@@ -6,7 +6,6 @@ use crate::analysis::system::System;
 use crate::analysis::{Findings, annual};
 use crate::case::Setup;
 use crate::model::flags::Ending;
-use crate::model::loading::{CYCLES_PER_YEAR, LOADING};
 use crate::numerics::sort_by_number;
 use crate::probability::normal::beta;
 use crate::reliability::{DesignPoint, Estimate, Method, Quantile};
@@ -121,9 +120,7 @@ fn reliability(runs: &[&Findings], units: Units) -> Table {
             continue;
         };
         for (&cycles, &estimate) in run.setup.settings.at_cycles.iter().zip(&assessment.reached) {
-            let per_year = run.setup.root().part(&LOADING).optional_number(&CYCLES_PER_YEAR);
-            let year = per_year
-                .and_then(|per_year| annual::annual(assessment.epoch_at(cycles), cycles, per_year));
+            let year = annual::annual(&run.setup, assessment.epoch_at(cycles), cycles);
             let row = |label: String, estimate: Option<Estimate>| {
                 let method = estimate.map_or("FORM", |estimate| method_name(estimate.method));
                 [
@@ -134,11 +131,7 @@ fn reliability(runs: &[&Findings], units: Units) -> Table {
                 .concat()
             };
             rows.push(row(name(run, index), estimate));
-            rows.extend(
-                year.map(|year| {
-                    row(format!("{}, in that year alone", name(run, index)), Some(year))
-                }),
-            );
+            rows.extend(year.map(|year| row(format!("{}, annual", name(run, index)), Some(year))));
         }
     }
     Table::new(

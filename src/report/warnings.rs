@@ -1,19 +1,15 @@
 //! What a reader must know before trusting the numbers.
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 
 use crate::analysis::Findings;
 use crate::analysis::study::Study;
 use crate::analysis::study::plan::Verdict;
-use crate::model::flags::Ending;
-use crate::reliability::{FlagShare, FormFailure, Strategy};
+use crate::case::display;
+use crate::model::inspection::Inspection;
+use crate::reliability::{FormFailure, Strategy};
 use crate::schema::path;
-use crate::text::show;
 
-/// A limit that fewer samples and failures pass than this is not worth a reader's attention.
-const NEGLIGIBLE: f64 = 1e-4;
 /// With fewer effective samples than this, an update by inspection is shaky.
 const FEWEST_CARRYING: f64 = 200.0;
 
@@ -45,7 +41,7 @@ pub fn all(runs: &[&Findings]) -> Vec<Warning> {
 }
 
 pub fn of(run: &Findings) -> Vec<Warning> {
-    let mut warnings = limits(run);
+    let mut warnings = super::limits::passed(run);
     let mut add = |field: &str, text: &str| {
         warnings.push(Warning {
             field: field.into(),
@@ -76,8 +72,46 @@ pub fn of(run: &Findings) -> Vec<Warning> {
             "The flaw depth is cut off at a maximum. That thins the dangerous tail, and high values of β depend on it.",
         );
     }
-    if settings.strategy.is_none() && !run.setup.model.inspections.is_empty() {
-        add("inspections", "A deterministic run ignores inspections and repairs.");
+    let inspections = &run.setup.model.inspections;
+    let certain =
+        settings.strategy.is_none() || (run.setup.model.dimension() == 0 && !run.setup.is_system());
+    if certain && !inspections.is_empty() {
+        add("inspections", "A run without scatter ignores inspections and repairs.");
+    }
+    if inspections.iter().any(Inspection::repairs)
+        && case["correlations"].to_string().contains("\"flaws.")
+    {
+        add(
+            "correlations",
+            "The flaw that a repair leaves is independent of the other inputs: its correlations hold only until the first repair.",
+        );
+    }
+    if let Some(epoch) =
+        run.assessment.as_ref().and_then(|own| own.missed_early(settings.target_beta))
+    {
+        let when = super::answer::when(epoch.end, display::units(case));
+        add(
+            "inspections",
+            &format!(
+                "β falls below the target before the inspection {when}. Later figures take for granted that the joint has survived until then."
+            ),
+        );
+    }
+    let (study, sites) = (case["study"].to_string(), case["system"]["sites"].as_array());
+    let own_values =
+        sites.into_iter().flatten().filter_map(|site| site["set"].as_array()).flatten();
+    let own_inputs: Vec<&str> = own_values.filter_map(|own| own["input"].as_str()).collect();
+    if own_inputs.iter().any(|input| study.contains(&format!("\"{input}"))) {
+        add(
+            "study",
+            "Sites that have their own value of an input keep it: the study changes only the base case's. To scale every site's stress, use the factor on all stresses.",
+        );
+    }
+    if !run.sn.is_empty() && own_inputs.iter().any(|input| input.starts_with("loading.")) {
+        add(
+            "analysis.sn_curves",
+            "The S–N curve is drawn against the base case's stress range. The sites' own stresses change in proportion to it.",
+        );
     }
     if settings.strategy == Some(Strategy::Form) {
         add(
@@ -121,101 +155,53 @@ pub fn of(run: &Findings) -> Vec<Warning> {
         }
     }
     match &run.study {
-        Some(Study::Calibration(calibration)) if calibration.smoothed => add(
-            "study",
-            "ln C is not an independent normal input, so the density of life was smoothed with a kernel. That widens it slightly.",
-        ),
+        Some(Study::Calibration(calibration)) => {
+            if calibration.misfits {
+                add(
+                    "tests",
+                    "The tests scatter more than the fitted model allows, so the intervals are too narrow. Raise the scatter of the inputs, or check the tests.",
+                );
+            }
+            let factors = case["loading"]["model_factors"].as_object().into_iter().flatten();
+            let mut means = factors.filter_map(|(_, own)| own.as_f64().or(own["mean"].as_f64()));
+            if is("loading.type", &["histogram", "weibull"]) || means.any(|mean| mean != 1.0) {
+                add(
+                    "tests",
+                    "The tests are taken to have run under this case's spectrum and model factors. For laboratory tests, calibrate with their own loading.",
+                );
+            }
+            if calibration.smoothed {
+                add(
+                    "study",
+                    "The density of life was smoothed with a kernel, since ln C is not an independent normal input with enough scatter. That widens it slightly.",
+                );
+            }
+        }
         Some(Study::EquivalentFlaw(flaw)) if !flaw.matches_scatter => add(
             "study",
             "The single flaw matches the row's mean life, but no sd of its depth matches the row's scatter.",
         ),
-        Some(Study::Plan(schedules))
-            if schedules.iter().any(|schedule| {
-                matches!(schedule.verdict, Verdict::NotKept | Verdict::Unresolved)
-            }) =>
-        {
-            add(
-                "study",
-                "Not every method of inspection has a schedule that keeps the target to the end.",
-            );
-        }
-        _ => {}
-    }
-    warnings
-}
-
-/// The limits of validity that were passed, with the share of samples and of failures.
-fn limits(run: &Findings) -> Vec<Warning> {
-    // Each source of flags: where it is from, the model that knows their meaning, and the shares.
-    let mut sources: Vec<(String, &crate::model::Model, &[FlagShare])> = Vec::new();
-    if let Some(assessment) = &run.assessment {
-        let design = assessment
-            .first_load
-            .as_ref()
-            .unwrap_or(&assessment.epoch_at(run.setup.settings.design_life().unwrap_or(0.0)).curve);
-        sources.extend(
-            [design, assessment.prior()]
-                .map(|curve| (String::new(), &*run.setup.model, &curve.flags[..])),
-        );
-    }
-    for site in run.system.iter().flat_map(|system| &system.sites) {
-        sources.push((format!(" at site {}", site.site.name), &site.model, &site.curve().flags));
-    }
-    if let Some(Study::Sweep(sweep)) = &run.study {
-        sources.extend(sweep.cells.iter().map(|cell| {
-            (" in one run of the sweep".into(), &*cell.run.model, &cell.run.flags[..])
-        }));
-    }
-    let mut worst: BTreeMap<(String, String), (&str, FlagShare)> = BTreeMap::new();
-    for (place, model, flags) in &sources {
-        for flag in flags
-            .iter()
-            .filter(|flag| flag.of_samples.max(flag.of_failures.unwrap_or(0.0)) >= NEGLIGIBLE)
-        {
-            let Some(notice) = model.notice(flag.bit) else { continue };
-            let known = worst.entry(notice).or_insert((place, *flag));
-            if !known.0.is_empty() && flag.of_samples > known.1.of_samples {
-                *known = (place, *flag);
+        Some(Study::Plan(schedules)) => {
+            if schedules
+                .iter()
+                .any(|own| matches!(own.verdict, Verdict::NotKept | Verdict::Unresolved))
+            {
+                add(
+                    "study",
+                    "Not every method of inspection has a schedule that keeps the target to the end.",
+                );
+            }
+            for own in schedules.iter().filter(|own| own.is_futile()) {
+                let method = own.detection.label(display::units(case));
+                add(
+                    "study",
+                    &format!(
+                        "{method}: these inspections do not even halve the probability of failing in service. They keep the target mainly because β counts anew from each."
+                    ),
+                );
             }
         }
-    }
-    let mean = run.portrait.as_ref().map(|portrait| &portrait.specimens[0]);
-    let mut at_means: Vec<_> = (0..64)
-        .filter(|bit| mean.is_some_and(|mean| mean.flags >> bit & 1 == 1))
-        .filter_map(|bit| run.setup.model.notice(bit))
-        .collect();
-    let mut warnings = Vec::new();
-    for (notice, (place, flag)) in worst {
-        let failures = flag
-            .of_failures
-            .map(|share| format!(" and {} of failures", show::percent(share)))
-            .unwrap_or_default();
-        let at_field = at_means.extract_if(.., |own| *own == notice).count() > 0;
-        warnings.push(Warning {
-            text: format!(
-                "In {} of samples{failures}{place}, {}.",
-                show::percent(flag.of_samples),
-                notice.1
-            ),
-            field: notice.0,
-            at_field,
-            minor: !at_field && flag.of_samples.max(flag.of_failures.unwrap_or(0.0)) < 0.01,
-        });
-    }
-    warnings.extend(at_means.into_iter().map(|(field, text)| Warning {
-        field,
-        text: format!("At the means, {text}."),
-        at_field: true,
-        minor: false,
-    }));
-    if let Some(ending) = mean.filter(|mean| mean.life == 0.0).and_then(|mean| mean.ending()) {
-        let field = if ending == Ending::Toughness { "failure.toughness" } else { "flaws.depth" };
-        warnings.push(Warning {
-            field: field.into(),
-            text: format!("At the means, the crack {} at first load.", ending.phrase()),
-            at_field: true,
-            minor: false,
-        });
+        _ => {}
     }
     warnings
 }

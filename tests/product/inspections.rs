@@ -120,3 +120,91 @@ fn a_planned_schedule_keeps_its_target_with_another_seed() {
         }
     }
 }
+
+fn measured_at(cycles: f64, depth: f64, error: f64) -> Value {
+    json!([{"cycles": cycles, "detection": {"type": "exponential", "scale": 0.5}, "outcome": {"type": "found", "depth": depth, "error": error}}])
+}
+
+/// By quadrature of the closed form, β is 3.86 at 1.3 million cycles after this finding.
+fn after_a_precise_measurement(analysis: Value) -> Value {
+    let case = inspected(measured_at(2e5, 0.3, 0.03), json!([]));
+    run(&with(case, json!({"analysis": analysis, "analysis.at_cycles": [1.3e6]})))
+}
+
+#[test]
+fn failures_of_tiny_weight_give_no_false_bound() {
+    for seed in 0..10 {
+        let result = after_a_precise_measurement(json!({"type": "monte_carlo", "seed": seed}));
+        assert!(number(&result["reliability"][0]["interval"]["beta"][0]) < 3.86, "{seed}");
+    }
+}
+
+#[test]
+fn auto_reaches_the_target_after_a_measured_crack() {
+    let result = after_a_precise_measurement(json!({"target_beta": 3.86}));
+    assert!(result["reliability"][0]["resolved"] == true);
+    assert_close(&result["reliability"][0]["beta"], 3.86, 0.02);
+    assert_close(&result["life_at_target"]["cycles"], 1.3e6, 0.02);
+}
+
+#[test]
+fn a_target_that_is_missed_before_an_inspection_is_said_first() {
+    // Without inspections the target is missed at 822,000 cycles.
+    let at = |cycles: f64| {
+        let clean = json!([{"cycles": cycles, "detection": {"type": "exponential", "scale": 0.5}, "outcome": {"type": "nothing_found"}}]);
+        with(inspected(clean, json!([])), json!({"analysis": {"at_cycles": [2.2e6]}}))
+    };
+    assert_eq!(
+        [7e5, 2e6].map(|cycles| warns(&run(&at(cycles)), "below the target")),
+        [false, true]
+    );
+    let summary = command::succeed(&["run", "-"], &at(2e6).to_string());
+    let answer = summary.split("\n\n").next().unwrap();
+    assert!(
+        answer.contains("Given survival to the inspection at 2 million")
+            && answer.contains("Below the target before"),
+        "{answer}"
+    );
+}
+
+#[test]
+fn a_plan_of_blind_inspections_has_the_reliability_of_none() {
+    let study = json!({"type": "inspection_plan", "service_life": 1e6, "methods": [{"type": "exponential", "scale": 1e12}]});
+    let result = run(&with(sample("constant-factor"), json!({"study": study, "analysis": {}})));
+    assert_close(&result["study"]["schedules"][0]["whole_life"]["pf"], 4.436472e-4, 0.1);
+    assert!(warns(&result, "do not even halve"));
+}
+
+#[test]
+fn the_annual_probability_is_for_a_whole_year_just_after_an_inspection() {
+    let annual = |inspections: Value| {
+        let case =
+            with(inspected(inspections, json!([3e6])), json!({"loading.cycles_per_year": 1e5}));
+        run(&case)["reliability"][0]["annual"]["pf"].clone()
+    };
+    let blind = json!([{"cycles": 2.975e6, "detection": {"type": "exponential", "scale": 1e12}, "outcome": {"type": "nothing_found"}}]);
+    assert_close(&annual(blind), number(&annual(json!([]))), 0.15);
+}
+
+#[test]
+fn a_retrofit_does_not_reach_back_into_the_year_before_it() {
+    let annual = |peening: Value| {
+        let changes = json!({"loading.cycles_per_year": 5000, "residual_stress.peening": peening, "analysis": {"type": "monte_carlo", "samples": 30000, "at_cycles": [4e5]}});
+        run(&with(sample("k-joint-site-peened"), changes))["reliability"][0]["annual"]["pf"].clone()
+    };
+    let retrofit = json!({"imprint_diameter": 5, "intensity": 0.75, "at_cycles": 4e5});
+    assert_close(&annual(retrofit), number(&annual(Value::Null)), 0.15);
+}
+
+#[test]
+fn a_repair_says_what_it_leaves_out() {
+    let repair = json!([{"cycles": 3e6, "detection": {"type": "exponential", "scale": 1}, "outcome": {"type": "repaired"}}]);
+    let case = with(inspected(repair, json!([5e6])), json!({"analysis.samples": 1000}));
+    let correlated =
+        json!({"correlations": [{"between": ["flaws.depth", "growth.ln_c"], "coefficient": 0.7}]});
+    assert!(warns(&run(&with(case.clone(), correlated)), "only until the first repair"));
+    assert!(warns(
+        &run(&with(case, json!({"flaws.depth": 0.15, "growth.ln_c": -29.48}))),
+        "ignores inspections"
+    ));
+}

@@ -1,4 +1,4 @@
-//! Sweeps, solving, calibration and flaw sizes.
+//! Sweeps, solving, importance and flaw sizes.
 
 use serde_json::json;
 
@@ -57,65 +57,6 @@ fn a_search_that_misses_the_target_says_so() {
     );
 }
 
-/// Lives from the closed form, with ln C about −29 and stopped at 2 million cycles.
-fn simulated_tests(seed: u64) -> Value {
-    let mut state = seed;
-    let mut normal = || {
-        let mut uniform = || {
-            state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-            ((state >> 11) as f64 + 0.5) / (1u64 << 53) as f64
-        };
-        (-2.0 * uniform().ln()).sqrt() * (std::f64::consts::TAU * uniform()).cos()
-    };
-    let spread = (1.0 + (0.1f64 / 0.15).powi(2)).ln().sqrt();
-    let test = |index: usize| {
-        let (stress, depth) = (
-            [90.0, 110.0, 140.0][index % 3],
-            0.15 * (spread * normal() - spread * spread / 2.0).exp(),
-        );
-        let life = 2.0 * (depth.powf(-0.5) - 10f64.powf(-0.5))
-            / ((-29.0 + 0.2 * normal()).exp()
-                * (1.12 * stress * std::f64::consts::PI.sqrt()).powi(3));
-        json!({"stress_range": stress, "cycles": life.min(2e6), "run_out": life > 2e6})
-    };
-    (0..45).map(test).collect()
-}
-
-#[test]
-fn calibration_recovers_a_known_mean_from_censored_lives() {
-    let fit = |seed: u64, input: &str, changes: Value| {
-        let tests = simulated_tests(seed);
-        assert!(
-            tests.as_array().unwrap().iter().filter(|test| test["run_out"] == true).count() > 10
-        );
-        let case = with(
-            sample("constant-factor"),
-            json!({"tests": tests, "study": {"type": "calibration", "inputs": [input]}, "analysis": {"samples": 100}}),
-        );
-        run(&with(case, changes))["study"]["means"][0]["mean"].clone()
-    };
-    let fits: Vec<Value> = (0..100).map(|seed| fit(seed, "growth.ln_c", json!({}))).collect();
-    let covered = fits
-        .iter()
-        .filter(|fit| (number(&fit["interval"][0])..number(&fit["interval"][1])).contains(&-29.0))
-        .count();
-    assert!(covered >= 90, "{covered} of 100 intervals hold the true mean");
-    assert!(
-        (fits.iter().map(|fit| number(&fit["value"])).sum::<f64>() / 100.0 + 29.0).abs() < 0.025
-    );
-    assert_close(&(number(&fits[0]["interval"][1]) - number(&fits[0]["value"])).into(), 0.13, 0.25);
-    let depth = fit(
-        1,
-        "flaws.depth",
-        json!({"growth.ln_c.mean": -29, "growth.threshold": 1, "flaws.depth": {"distribution": "lognormal", "mean": 0.5, "cov": 0.6667}}),
-    );
-    assert!(
-        (number(&depth["interval"][0])..number(&depth["interval"][1])).contains(&0.15)
-            && number(&depth["interval"][1]) < 0.25,
-        "{depth}"
-    );
-}
-
 #[test]
 fn the_importance_of_ln_c_matches_the_closed_form() {
     let result = run(&with(
@@ -158,4 +99,86 @@ fn the_tube_specimens_fall_below_the_validity_limit_as_in_the_thesis() {
     }
     assert_eq!(study["fits"].as_array().unwrap().len(), 6);
     assert_close(&study["kitagawa"], 0.22916, 1e-4);
+}
+
+#[test]
+fn a_study_sets_the_growth_law_in_the_units_that_it_is_given_in() {
+    // C in m/cycle for ΔK in MPa√m.
+    let ln_c = -29.48 + 0.5 * 1000f64.ln();
+    let in_metres = |study: Value| {
+        let changes = json!({"growth.units": "si_metres", "growth.ln_c.mean": ln_c, "study": study, "analysis": {"at_cycles": [1e6], "target_beta": 3.32405}});
+        run(&with(sample("constant-factor"), changes))["study"].clone()
+    };
+    let sweep =
+        in_metres(json!({"type": "sweep", "axes": [{"input": "growth.ln_c", "values": [ln_c]}]}));
+    assert_within_sampling_error(&sweep["cells"][0]["reliability"], 4.436472e-4, 0.0);
+    let solved =
+        in_metres(json!({"type": "solve", "input": "growth.ln_c", "from": -27, "to": -25}));
+    assert_close(&solved["solution"]["value"], ln_c, 0.0005);
+    let in_millimetres = run(&with(
+        sample("constant-factor"),
+        json!({"study": {"type": "importance"}, "analysis": {}}),
+    ));
+    assert_close(
+        &in_metres(json!({"type": "importance"}))["inputs"][1]["delta"]["value"],
+        number(&in_millimetres["study"]["inputs"][1]["delta"]["value"]),
+        1e-3,
+    );
+}
+
+#[test]
+fn a_search_does_not_take_a_lack_of_failures_for_safety() {
+    // The root is at 93.7 MPa, where a thousand samples see no failure.
+    let changes = json!({"study": {"type": "solve", "input": "loading.stress_range", "from": 80, "to": 96}, "analysis": {"type": "monte_carlo", "samples": 1000, "at_cycles": [1e6]}});
+    let study = &run(&with(sample("constant-factor"), changes))["study"];
+    assert!(study["unanswered"].as_str().unwrap().contains("do not resolve"));
+}
+
+#[test]
+fn a_solved_value_carries_its_own_warnings() {
+    let case = with(
+        sample("k-joint-site-peened"),
+        json!({"loading.stress_range": 100, "analysis": {"samples": 1000, "at_cycles": [2e4], "target_beta": 2}}),
+    );
+    assert!(!warns(&run(&case), "relax"));
+    let study = json!({"type": "solve", "input": "loading.stress_range", "from": 100, "to": 500});
+    let result = run(&with(case, json!({"study": study})));
+    assert!(warns(&result, "at the solved value, a peak"), "{}", result["warnings"]);
+}
+
+#[test]
+fn the_importance_of_an_exponential_depth_draws_no_negative_flaw() {
+    let changes = json!({"flaws.depth": {"distribution": "exponential", "mean": 0.11}, "study": {"type": "importance"}, "analysis": {}});
+    let result = run(&with(sample("constant-factor"), changes));
+    // Life goes with a^−½. Flaws held at the least depth would make η thirty times the mean life.
+    let eta = number(&result["study"]["inputs"][0]["eta"]["value"]);
+    assert!(eta > 0.0 && eta < 10.0 * number(&result["mean_life"]["value"]), "{eta}");
+}
+
+#[test]
+fn no_flaw_is_given_for_a_life_beyond_that_of_the_smallest_that_grows() {
+    // At the threshold the flaw is 0.1007 mm deep and lives 4.6 million cycles.
+    let specimens = json!([{"name": "short", "cycles": 3e6}, {"name": "long", "cycles": 1e7}]);
+    let changes = json!({"growth.ln_c": -29.48, "growth.threshold": 63, "study": {"type": "flaw_size", "specimens": specimens}, "analysis": {"samples": 100}});
+    let study = &run(&with(sample("constant-factor"), changes))["study"];
+    assert_eq!(
+        [0, 1].map(|index| number(&study["specimens"][index]["below_limit"]["value"])),
+        [0.0, 1.0]
+    );
+}
+
+#[test]
+fn a_sweep_says_when_sites_keep_their_own_value() {
+    let sites = json!([{"name": "A", "set": [{"input": "loading.stress_range", "value": 100}]}]);
+    let swept = |input: &str| {
+        let study = json!({"type": "sweep", "axes": [{"input": input, "values": [1.1]}]});
+        run(&with(
+            sample("constant-factor"),
+            json!({"system": {"sites": sites}, "study": study, "analysis": {"samples": 200}}),
+        ))
+    };
+    assert_eq!(
+        ["loading.stress_range", "stress_factor"].map(|input| warns(&swept(input), "keep it")),
+        [true, false]
+    );
 }

@@ -7,6 +7,7 @@ use crate::analysis::{Pool, Subject};
 use crate::case::Setup;
 use crate::error::Result;
 use crate::model::Measure;
+use crate::probability::Family;
 use crate::probability::fit::mean_and_sd;
 use crate::reliability::Quantile;
 use crate::schema::{Variable, path};
@@ -58,16 +59,22 @@ pub async fn run(pool: &Pool, setup: &Setup) -> Result<Study> {
                 path::set_input(case, &path::join(&variable.path, "sd"), sd.into());
             })
         };
+        // A family with one parameter gets its own sd by a shift, which must not pass below zero.
+        let family = path::get(&setup.case, &variable.path)["distribution"].as_str();
+        let by_shift = Family::ALL.iter().any(|own| {
+            own.own_cov().is_some() && family.is_some_and(|key| key.eq_ignore_ascii_case(own.key()))
+        });
+        let sd_step = if by_shift { -STEP } else { STEP };
         let (shifted, widened) = try_join(
             moments(changed(mean + STEP * sd, sd)?),
-            moments(changed(mean, sd * (1.0 + STEP))?),
+            moments(changed(mean, sd * (1.0 + sd_step))?),
         )
         .await?;
-        let slope = |other: &[[f64; 2]], moment: usize| {
+        let slope = |other: &[[f64; 2]], moment: usize, step: f64| {
             let slopes: Vec<f64> = other
                 .iter()
                 .zip(&base)
-                .map(|(other, base)| (other[moment] - base[moment]) / STEP)
+                .map(|(other, base)| (other[moment] - base[moment]) / step)
                 .collect();
             Quantile::around(
                 slopes[0],
@@ -77,8 +84,8 @@ pub async fn run(pool: &Pool, setup: &Setup) -> Result<Study> {
         Ok(Importance {
             path: variable.path.clone(),
             label: setup.label_of(variable),
-            delta: slope(&shifted, 0),
-            eta: slope(&widened, 1),
+            delta: slope(&shifted, 0, STEP),
+            eta: slope(&widened, 1, sd_step),
         })
     };
     let vectors = try_join_all(random.iter().map(&importance)).await?;

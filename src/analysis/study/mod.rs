@@ -4,6 +4,8 @@ pub mod calibration;
 pub mod equivalent;
 pub mod flaw_size;
 pub mod importance;
+mod likelihood;
+mod maximum;
 pub mod plan;
 pub mod solve;
 pub mod sweep;

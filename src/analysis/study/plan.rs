@@ -12,6 +12,7 @@ use crate::case::study::{METHODS, SERVICE_LIFE};
 use crate::error::Result;
 use crate::model::Measure;
 use crate::model::inspection::{Detection, INSPECTIONS, MOST_INSPECTIONS};
+use crate::reliability::Estimate;
 use crate::schema::{Part, path};
 use crate::text::json::json;
 
@@ -39,6 +40,27 @@ pub struct Schedule {
 impl Schedule {
     pub fn times(&self) -> impl Iterator<Item = f64> {
         self.epochs.iter().skip(1).map(|epoch| epoch.start)
+    }
+
+    /// The end of a kept schedule, and the probability of failing in any of its intervals while
+    /// nothing is found. The interval is that of the ends, which is on the wide side.
+    pub fn whole_life(&self) -> Option<(f64, Estimate)> {
+        let last = self.epochs.last().filter(|_| self.verdict == Verdict::Kept)?;
+        let parts: Vec<Estimate> =
+            self.epochs.iter().map(|epoch| epoch.curve.at(epoch.end)).collect::<Option<_>>()?;
+        let any = |pick: fn(&Estimate) -> f64| {
+            -libm::expm1(parts.iter().map(|part| libm::log1p(-pick(part))).sum())
+        };
+        let (pf, lower, upper) = (any(|own| own.pf), any(|own| own.lower), any(|own| own.upper));
+        let samples = if parts.len() > 1 { parts[0].hits() / pf } else { parts[0].samples };
+        Some((last.end, Estimate { pf, lower, upper, samples, ..parts[0] }))
+    }
+
+    /// Whether the inspections do not even halve the probability of failing in service.
+    pub fn is_futile(&self) -> bool {
+        let without = |end| Some(self.epochs[0].curve.at(end)?.pf);
+        self.epochs.len() > 1
+            && self.whole_life().is_some_and(|(end, with)| Some(2.0 * with.pf) > without(end))
     }
 }
 

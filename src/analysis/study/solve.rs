@@ -1,5 +1,7 @@
 //! Finds the value of one input at which the design life has the target reliability.
 
+use std::rc::Rc;
+
 use futures::future::try_join;
 
 use super::Study;
@@ -7,9 +9,10 @@ use crate::analysis::{Assessment, Pool, Scope};
 use crate::case::Setup;
 use crate::case::study::{FROM, INPUT, TO};
 use crate::error::Result;
+use crate::model::Model;
 use crate::numerics::roots::Bracket;
 use crate::probability::normal;
-use crate::reliability::{Estimate, Quantile};
+use crate::reliability::{Estimate, FlagShare, Quantile};
 use crate::schema::{Part, PathKind, Unit};
 use crate::text::show;
 
@@ -19,43 +22,49 @@ pub struct Solution {
     pub label: String,
     pub unit: Unit,
     pub value: Quantile,
+    /// Of the run at that value, whose model knows what they mean.
+    pub flags: (Rc<Model>, Vec<FlagShare>),
 }
 
 pub async fn run(pool: &Pool, setup: &Setup, part: &Part) -> Result<Study> {
     let input = setup.parameter(PathKind::Driver, part.text(&INPUT), "")?;
     let (target, ends) = (setup.settings.target_beta, [part.number(&FROM), part.number(&TO)]);
     pool.expect(setup, 12);
-    let estimate = async |value: f64| {
-        Ok(Assessment::of(
-            pool,
-            &setup.with(&[(&input.path, value)])?,
-            Scope::down_to(&[target]),
-            &|_| {},
-        )
-        .await?
-        .reached[0])
+    let assess = async |value: f64| -> Result<_> {
+        let own = setup.with(&[(&input.path, value)])?;
+        let assessment = Assessment::of(pool, &own, Scope::down_to(&[target]), &|_| {}).await?;
+        Ok((assessment.reached[0], (own.model.clone(), assessment.design_flags(&own).to_vec())))
     };
+    let estimate = async |value: f64| Ok(assess(value).await?.0);
     let surplus = |estimate: Estimate| normal::beta(estimate.pf) - target;
     let unanswered = |reason: &str| Ok(Study::Unanswered(reason.into()));
     const NO_FORM: &str =
         "FORM found no design point for one of the values. Narrow the search, or use auto.";
+    const UNRESOLVED: &str =
+        "The samples do not resolve the target β, or β jumps across it. Use auto, or more samples.";
 
     let (Some(first), Some(last)) = try_join(estimate(ends[0]), estimate(ends[1])).await? else {
         return unanswered(NO_FORM);
     };
     let Some(mut bracket) = Bracket::new((ends[0], surplus(first)), (ends[1], surplus(last)))
     else {
+        let in_doubt = |end: Estimate| {
+            !end.is_resolved() && (end.lower..=end.upper).contains(&normal::cdf(-target))
+        };
+        if in_doubt(first) || in_doubt(last) {
+            return unanswered(UNRESOLVED);
+        }
         let side = if surplus(first) > 0.0 { "above" } else { "below" };
         return unanswered(&format!(
             "β is {side} the target of {} at both ends of the search. Widen it.",
             show::fixed(target, 2)
         ));
     };
-    let (mut value, mut found) = (ends[0], first);
+    let (mut value, mut found, mut flags) = (ends[0], first, (setup.model.clone(), Vec::new()));
     for _ in 0..30 {
         value = bracket.guess();
-        let Some(next) = estimate(value).await? else { return unanswered(NO_FORM) };
-        found = next;
+        let (Some(next), own) = assess(value).await? else { return unanswered(NO_FORM) };
+        (found, flags) = (next, own);
         bracket.update(value, surplus(found));
         if surplus(found).abs() < 0.002 || bracket.width() < 1e-4 * (ends[1] - ends[0]).abs() {
             break;
@@ -65,9 +74,7 @@ pub async fn run(pool: &Pool, setup: &Setup, part: &Part) -> Result<Study> {
         || (surplus(found).abs() > 0.05
             && !(found.lower..=found.upper).contains(&normal::cdf(-target)))
     {
-        return unanswered(
-            "The samples do not resolve the target β, or β jumps across it. Use auto, or more samples.",
-        );
+        return unanswered(UNRESOLVED);
     }
     // The interval of β, carried over by the local slope, which comes from common random numbers.
     let reach = (0.05 * (ends[1] - ends[0]).abs())
@@ -91,5 +98,6 @@ pub async fn run(pool: &Pool, setup: &Setup, part: &Part) -> Result<Study> {
         label: input.label,
         unit: input.scale.unit,
         value: Quantile { value, lower: value - error, upper: value + error },
+        flags,
     }))
 }

@@ -4,7 +4,6 @@ use super::Sources;
 use crate::analysis::{Epoch, annual};
 use crate::case::display::{self, DISPLAY, PERFORMANCE_LEVELS};
 use crate::case::study::TESTS;
-use crate::model::loading::{CYCLES_PER_YEAR, LOADING};
 use crate::numerics::log_spaced;
 use crate::plot::axis::Axis;
 use crate::plot::chart::{Chart, Datum, Series};
@@ -165,11 +164,7 @@ pub fn annual(sources: &Sources) -> Option<Chart> {
         .map(|cycles| 1.5 * cycles);
     let mut series = Vec::new();
     for (index, name, run) in sources.named() {
-        let (Some(assessment), Some(per_year)) =
-            (&run.assessment, run.setup.root().part(&LOADING).optional_number(&CYCLES_PER_YEAR))
-        else {
-            continue;
-        };
+        let Some(assessment) = &run.assessment else { continue };
         for epoch in &assessment.epochs {
             let outline = epoch.curve.outline(epoch.end);
             let Some((first, last)) =
@@ -186,14 +181,14 @@ pub fn annual(sources: &Sources) -> Option<Chart> {
                 name.as_str(),
                 Look::nth(index),
                 times.filter_map(|cycles| {
-                    Some(datum(cycles, annual::annual(epoch, cycles, per_year)?))
+                    Some(datum(cycles, annual::annual(&run.setup, epoch, cycles)?))
                 }),
             ));
         }
     }
     let mut chart = beta_chart(sources, series, false)?;
     chart.axes[1].label = "Annual reliability index β".into();
-    // The target is for the cumulative β.
+    // The target is not for one year.
     chart.guides.retain(|guide| guide.axis == 0);
     sources.run().assessment.as_ref().map(|_| chart)
 }
