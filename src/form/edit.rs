@@ -157,6 +157,9 @@ fn choose(case: &mut Value, field: &'static Field, at: &str, option: &str) {
             };
             let is_law = at == growth::GROWTH.key;
             // A variant's starting constants are in SI, and so must be those carried over.
+            let stated = System::from_key(
+                path::get(case, at)[growth::UNITS.key].as_str().unwrap_or_default(),
+            );
             is_law.then(|| growth::restate(path::entry(case, at), System::Si));
             let value = path::entry(case, at);
             *value = with_variant(
@@ -164,6 +167,8 @@ fn choose(case: &mut Value, field: &'static Field, at: &str, option: &str) {
                 variant,
                 is_law && (value["type"] == "forman" || option == "forman"),
             );
+            // Back first, since a study or a site may hold numbers of the law in those units.
+            is_law.then(|| growth::restate(path::entry(case, at), stated));
             is_law.then(|| restate(case));
             fit_together(case, at);
         }

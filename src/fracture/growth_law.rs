@@ -75,12 +75,13 @@ pub struct Growth<R> {
     offset: R,
     /// The inverse of the width over which a cut-off sets in.
     onset: R,
+    subtracted: bool,
 }
 
 impl<R: Real> Growth<R> {
     pub fn new(law: Law<R>, threshold: R, subtracted: bool) -> Self {
         let offset = if subtracted { law.base(threshold) } else { R::from(0.0) };
-        Self { law, threshold, offset, onset: R::from(1e20) }
+        Self { law, threshold, offset, onset: R::from(1e20), subtracted }
     }
 
     /// Spreads the jump at a cut-off over 0.1 % of the threshold. A crack front that slides along
@@ -89,14 +90,23 @@ impl<R: Real> Growth<R> {
         Self { onset: (self.threshold * 1e-3).at_least(1e-20).recip(), ..self }
     }
 
+    /// Whether the law gives no growth for a cycle wholly in compression.
+    pub fn needs_tension(&self) -> bool {
+        matches!(self.law, Law::Walker { .. } | Law::Forman { .. })
+    }
+
     pub fn has_threshold(&self) -> bool {
         R::any(self.threshold.above(0.0))
     }
 
     /// The rate in mm per cycle, and a margin in MPa√mm that is positive where the crack grows.
+    /// Of a band of ranges with a relative `width`, the part above a cut-off counts.
     #[inline(always)]
-    pub fn rate(&self, range: R, peak: R) -> (R, R) {
+    pub fn rate(&self, range: R, peak: R, width: Option<R>) -> (R, R) {
         let mut margin = range - self.threshold;
+        let above = width
+            .filter(|_| !self.subtracted)
+            .map(|width| margin / (self.threshold * width).at_least(1e-20) + 0.5);
         let range = range.at_least(1e-6);
         let mut rate = (self.law.base(range) - self.offset).at_least(0.0);
         // 1/(1 − R) = peak / range.
@@ -112,7 +122,12 @@ impl<R: Real> Growth<R> {
             }
             _ => {}
         }
-        (rate * (margin * self.onset).held(0.0, 1.0), margin)
+        // A band that the law itself shuts, by its peak, stays shut.
+        let passing = above.map_or(margin * self.onset, |above| match self.needs_tension() {
+            true => above.at_most(peak * 1e20),
+            false => above,
+        });
+        (rate * passing.held(0.0, 1.0), margin)
     }
 
     /// Where a table is extended past its ends to give the rate.

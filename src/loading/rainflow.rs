@@ -12,6 +12,12 @@ pub struct Cycle {
     pub count: f64,
 }
 
+impl Cycle {
+    pub fn peak(&self) -> f64 {
+        self.mean + self.range / 2.0
+    }
+}
+
 #[derive(Default)]
 pub struct Counter {
     /// Reversals not yet counted. The last is the running extreme, which may still move.

@@ -12,7 +12,7 @@ pub const TOUGHNESS: Field = Field::variable(
     "Fracture toughness",
     "KIc",
     Scale::new(Unit::Intensity, 1.0, 1e6),
-    "The crack fractures when the peak K, residual stress included, reaches it.",
+    "The crack fractures when the peak K, residual stress included, reaches it at the deepest point or at the surface ends.",
 )
 .start(r#"{"distribution": "normal", "mean": 2000, "sd": 200}"#)
 .optional();
@@ -29,7 +29,7 @@ const WIDTH: Field = Field::variable(
     "Plate width",
     "W",
     Scale::new(Unit::Length, 1.0, 1e6),
-    "Infinite if absent. Passing 0.8 of it ends the life.",
+    "If absent, that of the joint, or else infinite. Passing 0.8 of it ends the life.",
 )
 .start("200")
 .optional();
@@ -64,10 +64,10 @@ pub struct Criteria<R: Real> {
 }
 
 impl<R: Real> Criteria<R> {
-    pub fn new(inputs: Inputs<R>, largest_depth: R, surface_crack: bool) -> Self {
+    pub fn new(inputs: Inputs<R>, largest_depth: R, width: Option<R>, surface_crack: bool) -> Self {
         let wanted = inputs.optional(&DEPTH).unwrap_or(R::from(1e30));
         let through = inputs.optional_child(&THROUGH_THICKNESS).map(|stage| {
-            let (length, width) = (stage.value(&LENGTH), stage.optional(&WIDTH));
+            let (length, width) = (stage.value(&LENGTH), stage.optional(&WIDTH).or(width));
             Through {
                 half_length: width
                     .map_or(length, |width| length.at_most(width * MOST_THROUGH_LENGTH))

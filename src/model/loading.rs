@@ -1,7 +1,7 @@
 //! The applied stress cycles: constant, from nominal stresses, or a spectrum.
 
 use crate::error::Result;
-use crate::loading::weibull::weibull_bins;
+use crate::loading::weibull::{Band, weibull_bands};
 use crate::numerics::Real;
 use crate::schema::{Column, Field, Inputs, Kind, Part, Scale, Unit, Variant};
 
@@ -196,6 +196,8 @@ pub struct Cycle<R> {
     pub peak: R,
     /// Of all cycles.
     pub share: f64,
+    /// Where it stands for a band of ranges: the band's width over the range.
+    pub width: Option<R>,
 }
 
 /// What is the same for every sample.
@@ -208,7 +210,7 @@ enum Bins {
     One,
     /// Range, share, and mean or NaN.
     Listed(Vec<[f64; 3]>),
-    Weibull(Vec<(f64, f64)>),
+    Weibull(Vec<Band>),
 }
 
 impl Spectrum {
@@ -227,7 +229,7 @@ impl Spectrum {
                         .collect(),
                 )
             }
-            "weibull" => Bins::Weibull(weibull_bins(part.number(&PEAK_CYCLES))),
+            "weibull" => Bins::Weibull(weibull_bands(part.number(&PEAK_CYCLES))),
             "hot_spot" if !LOAD_CASES.iter().any(|case| part.has(case)) => {
                 return Err(part.error(&LOAD_CASES[0], "At least one load case is needed."));
             }
@@ -259,7 +261,12 @@ impl Spectrum {
         let ratio = inputs.value(&STRESS_RATIO);
         let cycle = |range: R, share: f64| {
             let stress = range * factor / ratio.complement();
-            Cycle { range: (range * factor).abs(), peak: stress.at_least(stress * ratio), share }
+            Cycle {
+                range: (range * factor).abs(),
+                peak: stress.at_least(stress * ratio),
+                share,
+                width: None,
+            }
         };
         cycles.clear();
         match &self.bins {
@@ -275,17 +282,20 @@ impl Spectrum {
             Bins::Listed(bins) => {
                 cycles.extend(bins.iter().map(|&[range, share, mean]| match mean.is_nan() {
                     true => cycle(R::from(range), share),
-                    false => {
-                        Cycle { range: factor * range, peak: factor * (mean + range / 2.0), share }
-                    }
+                    false => Cycle {
+                        range: factor * range,
+                        peak: factor * (mean + range / 2.0),
+                        share,
+                        width: None,
+                    },
                 }))
             }
             Bins::Weibull(bins) => {
                 let (scale, inverse_shape) = (inputs.value(&SCALE), inputs.value(&SHAPE).recip());
-                cycles.extend(
-                    bins.iter()
-                        .map(|&(ln_y, share)| cycle(scale * (inverse_shape * ln_y).exp(), share)),
-                );
+                cycles.extend(bins.iter().map(|band| Cycle {
+                    width: (band.width > 0.0).then(|| inverse_shape * band.width),
+                    ..cycle(scale * (inverse_shape * band.ln_y).exp(), band.share)
+                }));
             }
         }
     }

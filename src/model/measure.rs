@@ -108,11 +108,17 @@ impl Measured {
             let flaw = (size(|flaw| flaw.depth), size(|flaw| flaw.half_length));
             let crack = Shape::new(case.child(&FLAWS), flaw, physics.geometry.largest_depth())
                 .crack(Depth::new(flaw.0));
-            let fronts =
-                if model.layout.free { physics.both(&crack) } else { [physics.deepest(&crack); 2] };
+            let fronts = if model.layout.free {
+                physics.both(&crack)
+            } else {
+                [physics.governing(&crack); 2]
+            };
             (peak, deepest) =
                 (fronts[0].peak.at_least(fronts[1].peak).at_least(peak), flaw.0.at_least(deepest));
-            let limits = geometry_limits(&physics, &Extent::of(&crack, model.layout.free));
+            let limits = geometry_limits(
+                &physics,
+                &Extent::of(&crack, model.layout.free || physics.checks_ends),
+            );
             flags = Flags(std::array::from_fn(|lane| flags.0[lane] | limits.0[lane]));
         }
         let toughness = physics.criteria.toughness.unwrap_or(R::from(f64::INFINITY));
@@ -231,7 +237,8 @@ impl Model {
             .limits(&extent, &mut |limit, _| limits.push(limit));
         let limit = bit.checked_sub(FIRST_LIMIT).and_then(|index| limits.get(index as usize));
         let limit = limit.map(|&(path, text)| {
-            (path.into(), format!("{text}, and the formula is evaluated at that limit"))
+            let held = || format!("{text}, and the formula is evaluated at that limit");
+            (path.into(), text.strip_suffix('.').map_or_else(held, String::from))
         });
         limit.or_else(|| {
             flags::NOTICES

@@ -103,11 +103,25 @@ impl Model {
         self.means().optional_child(section)?.optional(field)
     }
 
-    /// The wall thickness at the means, for a surface crack.
+    /// The wall thickness at the means, where the geometry has one.
     pub fn thickness(&self) -> Option<f64> {
-        self.description
-            .surface_crack
-            .then(|| Geometry::new(self.means().child(&GEOMETRY)).largest_depth())
+        self.mean_of(&GEOMETRY, &geometry::THICKNESS)
+    }
+
+    /// Whether fracture is checked at the deepest point alone, although the crack has ends.
+    pub fn leaves_ends_unchecked(&self) -> bool {
+        self.mean_of(&FAILURE, &failure::TOUGHNESS).is_some()
+            && !self.layout.free
+            && !Geometry::new(self.means().child(&GEOMETRY)).covers_ends()
+    }
+
+    /// Whether the growth law drops cycles in compression at the means, with no closure to say why.
+    pub fn drops_compression(&self) -> bool {
+        let mut cycles = Vec::new();
+        let physics = physics::Physics::new(self, self.means(), &mut cycles);
+        physics.growth.needs_tension()
+            && !self.case.root.has(&residual::RESIDUAL_STRESS)
+            && physics.cycles.iter().any(|cycle| cycle.peak <= 0.0)
     }
 
     /// The stress range that S–N curves are drawn against; for a spectrum, the equivalent for m = 3.

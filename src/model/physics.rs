@@ -24,6 +24,8 @@ pub struct Physics<'a, R: Real> {
     pub residual: Option<Residual<R>>,
     pub cycles: &'a [Cycle<R>],
     bending: Option<R>,
+    /// Whether K at the surface ends is held against the toughness, whatever the crack's shape.
+    pub checks_ends: bool,
     /// Over all cycles.
     pub most_stress: R,
     pub least_stress: R,
@@ -49,6 +51,7 @@ impl<'a, R: Real> Physics<'a, R> {
         let criteria = Criteria::new(
             case.child(&FAILURE),
             geometry.largest_depth(),
+            geometry.width(),
             model.description.surface_crack,
         );
         let growth = growth::growth(case.child(&GROWTH), criteria.toughness);
@@ -57,6 +60,9 @@ impl<'a, R: Real> Physics<'a, R> {
             cycles.iter().fold(R::from(-1e30), |most, cycle| pick(cycle).at_least(most))
         };
         Self {
+            checks_ends: criteria.toughness.is_some()
+                && model.description.surface_crack
+                && geometry.covers_ends(),
             geometry,
             growth: if model.layout.free { growth.softened() } else { growth },
             criteria,
@@ -85,8 +91,13 @@ impl<'a, R: Real> Physics<'a, R> {
         self.geometry.deepest(crack, self.bending) * crack.root_size() * self.most_stress
     }
 
+    /// For a crack whose shape is given. It grows by its deepest point, but may fracture at its ends.
     #[inline]
-    pub fn deepest(&self, crack: &Crack<R>) -> Front<R> {
+    pub fn governing(&self, crack: &Crack<R>) -> Front<R> {
+        if self.checks_ends {
+            let [deepest, surface] = self.both(crack);
+            return Front { peak: deepest.peak.at_least(surface.peak), ..deepest };
+        }
         self.on_ellipse(crack, Point::Deepest, self.geometry.deepest(crack, self.bending))
     }
 
@@ -138,7 +149,7 @@ impl<'a, R: Real> Physics<'a, R> {
         for cycle in self.cycles {
             let (range, peak) = (unit * cycle.range, unit * cycle.peak + offset);
             let range = if residual.is_some() { effective_range(range, peak) } else { range };
-            let (own_rate, own_margin) = self.growth.rate(range, peak);
+            let (own_rate, own_margin) = self.growth.rate(range, peak, cycle.width);
             (rate, margin) = (rate + own_rate * cycle.share, own_margin.at_least(margin));
             if let Some(lanes) = self.growth.extrapolates(range) {
                 self.extrapolated.set(self.extrapolated.get() | lanes);

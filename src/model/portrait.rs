@@ -111,7 +111,7 @@ pub fn portrait(model: &Rc<Model>, seed: Option<u64>, horizon: f64) -> Portrait 
             .map(|((s, &welded), &treated)| [s * largest, welded, treated])
             .collect(),
         stress_intensity: sizes
-            .map(|depth| [depth, physics.deepest(&shape.crack(Depth::new(depth))).peak])
+            .map(|depth| [depth, physics.governing(&shape.crack(Depth::new(depth))).peak])
             .collect(),
         growth_rate: growth_rate(model, &points),
         specimens,
@@ -125,9 +125,12 @@ fn specimen(life: &Measured, name: &str, point: Option<&[f64]>, horizon: f64) ->
     let mut grower = Grower::<f64>::new(model, tolerance);
     grower.draw(points.as_ref());
     let flaws = grower.cracks[0].clone();
-    // Frames crowd toward the end, where cracks are fast.
-    let end = if outcome.value.is_finite() { outcome.value * (1.0 - 1e-9) } else { horizon };
+    // A life that is watched is integrated in other steps, and may end a little sooner.
+    let watched = grower.lives(points.as_ref(), &Plan::watched(model, &[0.0]), &mut |_, _, _| {});
+    let last = outcome.value.min(watched.0[0].value);
+    let end = if last.is_finite() { last * (1.0 - 1e-9) } else { horizon };
     let count = if end > 0.0 { (30_000 / flaws.len()).min(241) } else { 0 };
+    // Frames crowd toward the end, where cracks are fast.
     let times: Vec<f64> = evenly_spaced(1.0, 0.0, count)
         .map(|rest| end * (1.0 - rest * (0.15 + 0.85 * rest)))
         .collect();
@@ -169,7 +172,7 @@ fn growth_rate(model: &Model, points: &[&[f64]]) -> Vec<[f64; 4]> {
             largest.filter(|cycle| cycle.range > 0.0).map_or(1.0, |cycle| cycle.peak / cycle.range);
         let rate = |&range: &f64| {
             if physics.reserve(range * ratio) > 0.0 {
-                physics.growth.rate(range, range * ratio).0
+                physics.growth.rate(range, range * ratio, None).0
             } else {
                 f64::INFINITY
             }

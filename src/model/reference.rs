@@ -65,7 +65,7 @@ pub fn in_strips(model: &Model, point: &[f64], strips: u32) -> f64 {
                     (strip / f64::from(strips)) * (strip / f64::from(strips)),
                 )
         };
-        let front = |strip: f64| physics.deepest(&shape.crack(Depth::new(edge(strip))));
+        let front = |strip: f64| physics.governing(&shape.crack(Depth::new(edge(strip))));
         let mut cycles = 0.0;
         for strip in (0..strips).map(f64::from).filter(|_| depth < physics.criteria.depth) {
             let middle = front(strip + 0.5);

@@ -65,7 +65,7 @@ pub const RESIDUAL_STRESS: Field = Field::new(
     "residual_stress",
     "Residual stress and treatment",
     Kind::Group(&[PEENING, YIELD_STRENGTH, WELDING]),
-    "With it, only the part of a cycle in which the crack is open counts. Without it, the whole range does.",
+    "With it, only the part of a cycle in which the crack is open counts. Without it, the whole range does, unless the growth law has its own term for the stress ratio.",
 )
 .optional();
 

@@ -49,7 +49,7 @@ pub fn grow<R: Real>(
     }
     let probe = |ln: R| {
         let depth = Depth { value: ln.exp(), ln };
-        let front = physics.deepest(&shape.crack(depth));
+        let front = physics.governing(&shape.crack(depth));
         Probe {
             speed: front.rate / depth.value,
             drive: front.drive,
@@ -111,7 +111,7 @@ pub fn grow<R: Real>(
         least_aspect: aspects[0].at_most(aspects[1]),
         most_aspect: aspects[0].at_least(aspects[1]),
         most_half_length: (depth / aspects[0]).at_least(deepest / aspects[1]),
-        free: false,
+        free: physics.checks_ends,
     };
     let delicate = journey.unresolved
         | (!journey.stalled & journey.time.above(0.0) & journey.least_drive.below(DELICATE_DRIVE));

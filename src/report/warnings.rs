@@ -64,6 +64,18 @@ pub fn of(run: &Findings) -> Vec<Warning> {
             "This law and crack closure both account for the stress ratio, so its effect is counted twice.",
         );
     }
+    if run.setup.model.drops_compression() {
+        add(
+            "growth.type",
+            "This law gives no growth for a cycle wholly in compression. In a welded joint, residual tension lets such cycles grow the crack: use the Paris law.",
+        );
+    }
+    if run.setup.model.leaves_ends_unchecked() {
+        add(
+            "failure.toughness",
+            "This solution gives K at the deepest point alone. The crack's ends may fracture first: a free shape checks them too.",
+        );
+    }
     if !path::get(case, "flaws.depth.max").is_null()
         && !is("flaws.depth.distribution", &["uniform"])
     {

@@ -57,3 +57,64 @@ fn the_life_until_repair_has_the_chosen_probability() {
         0.001,
     );
 }
+
+fn plate(changes: Value) -> Value {
+    let case = json!({
+        "format": 1,
+        "geometry": {"type": "plate", "thickness": 25},
+        "flaws": {"depth": 10, "aspect_ratio": 0.6},
+        "loading": {"type": "constant", "stress_range": 200},
+        "growth": {"type": "paris", "c": 2e-13, "m": 3},
+        "failure": {"depth": 12.5},
+        "analysis": {"type": "deterministic"},
+    });
+    run(&with(case, changes))
+}
+
+#[test]
+fn a_crack_of_fixed_shape_fractures_at_its_ends_where_they_govern() {
+    // In bending, Newman and Raju give 764 MPa√mm at the ends and under 500 at the deepest point.
+    let life = |toughness: f64| {
+        let changes = json!({"loading.degree_of_bending": 1, "failure.toughness": toughness});
+        number(&plate(changes)["life"]["cycles"])
+    };
+    assert!(life(755.0) == 0.0 && life(775.0) > 0.0);
+    let t_butt = json!({"type": "t_butt", "thickness": 25, "weld_angle": 45, "weld_footprint": 30, "toe_radius": 0.5});
+    assert!(warns(
+        &plate(json!({"geometry": t_butt, "failure.toughness": 5000})),
+        "deepest point alone"
+    ));
+}
+
+#[test]
+fn a_crack_does_not_outgrow_its_plate_in_silence() {
+    let through = |stage: Value| {
+        let changes = json!({"geometry.width": 120, "flaws.shape": {"type": "free"}, "failure": {"through_thickness": stage}});
+        plate(changes)["life"]["cycles"].clone()
+    };
+    assert_eq!(through(json!({"length": 300})), through(json!({"length": 300, "width": 120})));
+    let narrow = |width: f64| warns(&plate(json!({"geometry.width": width})), "plate is wide");
+    assert_eq!([40.0, 45.0].map(narrow), [true, false]);
+}
+
+#[test]
+fn inputs_that_make_a_joint_look_too_strong_get_a_warning() {
+    let attached = |scf: f64| {
+        let geometry = json!({"type": "web_attachment", "thickness": 25, "scf": scf});
+        warns(&plate(json!({"geometry": geometry})), "Fg falls")
+    };
+    assert_eq!([2.0, 5.5].map(attached), [true, false]);
+    let walker = |stress: f64| {
+        let changes =
+            json!({"growth.type": "walker", "growth.gamma": 1, "loading.stress_range": stress});
+        warns(&plate(changes), "wholly in compression")
+    };
+    assert_eq!([-150.0, 150.0].map(walker), [true, false]);
+}
+
+#[test]
+fn the_drawn_growth_reaches_the_failure_depth() {
+    let changes = json!({"loading": {"type": "weibull", "scale": 30, "shape": 2}, "flaws.depth": 0.7, "growth.threshold": 100});
+    let result = plate(changes);
+    assert_close(&result["crack_growth"].as_array().unwrap().last().unwrap()["depth"], 12.5, 0.002);
+}

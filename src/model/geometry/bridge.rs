@@ -22,6 +22,8 @@ pub const FACTORS: Field = Field::new(
 
 /// Fisher's back face factor holds to this a/T.
 const FISHER_DEEPEST: f64 = 0.7;
+/// The details of the thesis keep Fg above this through the whole wall.
+const LEAST_GRADIENT: f64 = 0.8;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Factors {
@@ -35,6 +37,13 @@ pub struct Gradient<R> {
     pub scf: R,
     pub steepness: f64,
     pub exponent: f64,
+}
+
+impl<R: Real> Gradient<R> {
+    #[inline]
+    fn at(&self, x: Depth<R>) -> R {
+        self.scf.at_least(1.0) / (x.pow(self.exponent) * self.steepness + 1.0)
+    }
 }
 
 pub struct Detail<R> {
@@ -88,8 +97,7 @@ impl<R: Real> Solution<R> for Detail<R> {
             }
             Factors::NewmanRaju => newman_raju::membrane(x.value, &crack.outline, Point::Deepest),
         };
-        let Gradient { scf, steepness, exponent } = self.gradient;
-        crack_factor * scf.at_least(1.0) / (x.pow(exponent) * steepness + 1.0)
+        crack_factor * self.gradient.at(x)
     }
 
     fn surface(&self, crack: &Crack<R>, _: Option<R>, deepest: R) -> R {
@@ -127,6 +135,14 @@ impl<R: Real> Solution<R> for Detail<R> {
                 "the formula for the stress concentration factor gives less than 1",
             ),
             self.gradient.scf.below(1.0),
+        );
+        let deepest = Depth::new((extent.deepest / self.thickness.value).at_most(1.0));
+        check(
+            (
+                "geometry",
+                "Fg falls below 0.8, as if the weld made the plate stronger, so the life may be too long; the stress concentration is lower than the formula was made for.",
+            ),
+            self.gradient.at(deepest).below(LEAST_GRADIENT),
         );
         weld_toe::crack_limits(extent, self.thickness.value, R::everywhere(extent.free), check);
     }

@@ -10,7 +10,7 @@ use crate::fracture::{Crack, Depth};
 use crate::numerics::Real;
 use crate::schema::{Field, Inputs, Kind, Scale, Unit, Variant};
 
-const THICKNESS: Field = Field::variable(
+pub const THICKNESS: Field = Field::variable(
     "thickness",
     "Thickness",
     "T",
@@ -92,6 +92,7 @@ impl<R: Real> Extent<R> {
 }
 
 /// A range of validity, as the path of the input that it concerns and a clause that says it is passed.
+/// The formula is then evaluated at the limit, unless the clause ends in a full stop.
 pub type Limit = (&'static str, &'static str);
 
 pub trait Solution<R: Real> {
@@ -101,6 +102,16 @@ pub trait Solution<R: Real> {
     /// Y at the surface ends of a surface crack, given Y at the deepest point.
     fn surface(&self, _crack: &Crack<R>, _bending: Option<R>, deepest: R) -> R {
         deepest
+    }
+
+    /// False where the surface ends are borrowed from another solution, for free cracks alone.
+    fn covers_ends(&self) -> bool {
+        true
+    }
+
+    /// The full width of the plate, if it is finite.
+    fn width(&self) -> Option<R> {
+        None
     }
 
     /// The depth at which the body, or the solution, ends. For a surface crack, the thickness.

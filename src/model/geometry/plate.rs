@@ -59,6 +59,10 @@ impl<R: Real> Solution<R> for Plate<R> {
         self.magnified(crack, Point::Surface, bending, |_, _| R::from(1.0))
     }
 
+    fn width(&self) -> Option<R> {
+        self.width
+    }
+
     fn largest_depth(&self) -> R {
         self.thickness.value
     }
@@ -76,6 +80,14 @@ impl<R: Real> Solution<R> for Plate<R> {
                 "the crack is longer than 0.8 of the width, the limit of Newman–Raju",
             ),
             self.width.map_or(R::never(), too_long),
+        );
+        let across = |width: R| (extent.most_half_length * 2.0).above(width);
+        check(
+            (
+                "geometry.width",
+                "the crack grows longer than the plate is wide, so the life is too long; choose a smaller failure depth.",
+            ),
+            self.width.map_or(R::never(), across),
         );
     }
 }

@@ -69,6 +69,10 @@ impl<R: Real> Solution<R> for TButt<R> {
         self.ends.surface(crack, bending, deepest)
     }
 
+    fn covers_ends(&self) -> bool {
+        false
+    }
+
     fn largest_depth(&self) -> R {
         self.thickness.value
     }

@@ -10,7 +10,7 @@ const SCF: Field = Field::variable(
     "Stress concentration factor",
     "SCF",
     Scale::plain(1.0, 30.0),
-    "Park (2019) takes 5.5 for AASHTO category E and 7 for E′.",
+    "Park (2019) takes 5.5 for AASHTO category E and 7 for E′. It is that of the weld toe itself: a hot-spot SCF is far too low.",
 )
 .start("5.5");
 

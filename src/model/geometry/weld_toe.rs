@@ -86,6 +86,10 @@ impl<R: Real> Solution<R> for WeldToe<R> {
         })
     }
 
+    fn width(&self) -> Option<R> {
+        self.plate.width()
+    }
+
     fn largest_depth(&self) -> R {
         self.plate.thickness.value
     }

@@ -152,6 +152,25 @@ fn a_weibull_spectrum_matches_the_gamma_function() {
 }
 
 #[test]
+fn a_weibull_spectrum_with_a_cut_off_matches_the_incomplete_gamma_function() {
+    // With h = 1.5, the mean cube of the ranges above y is q³ Γ(3, y) = q³ (y² + 2y + 2) exp(−y).
+    for threshold in [60.0, 110.0, 160.0, 210.0] {
+        let rate = |depth: f64| {
+            let scale = 1.12 * 20.0 * (PI * depth).sqrt();
+            let y = f64::powf(threshold / scale, 1.5);
+            2e-13 * scale.powi(3) * (y * y + 2.0 * y + 2.0) * (-y).exp()
+        };
+        let exact: f64 =
+            (0..190_000).map(|strip| 1e-4 / rate(1.00005 + f64::from(strip) * 1e-4)).sum();
+        let case = changed(
+            simple(json!({"type": "paris", "c": 2e-13, "m": 3, "threshold": threshold})),
+            json!({"loading": {"type": "weibull", "scale": 20, "shape": 1.5}}),
+        );
+        assert_close(mean_life(&case), exact, 0.02);
+    }
+}
+
+#[test]
 fn nominal_stresses_times_scfs_add_up() {
     let loading = json!({"type": "hot_spot", "brace_axial": {"nominal": 50, "scf": 3}, "chord_axial": {"nominal": -20, "scf": 1.5}, "chord_bending": {"nominal": 40, "scf": 2}});
     assert_close(
@@ -184,7 +203,7 @@ fn a_table_of_y_matches_a_cycle_by_cycle_sum() {
 fn the_through_stage_adds_the_life_of_a_through_crack() {
     let case = changed(
         sample_case("plate-surface-crack"),
-        json!({"flaws.shape.type": "free", "failure.depth": 20, "growth.ln_c": -29.48}),
+        json!({"flaws.shape.type": "free", "geometry.width": null, "failure.depth": 20, "growth.ln_c": -29.48}),
     );
     let model = setup(&case).model;
     let last = crate::model::portrait::portrait(&model, None, 0.0).specimens[0]
