@@ -1,7 +1,7 @@
 //! The queue between an analysis and whoever runs its tasks.
 
 use std::cell::{Cell, RefCell};
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -90,7 +90,8 @@ pub struct Driver {
     /// Absent once it has ended.
     analysis: Option<LocalBoxFuture<'static, ()>>,
     queue: Rc<Queue>,
-    out: BTreeMap<u32, Sender<Reply>>,
+    /// A few for each worker.
+    out: Vec<(u32, Sender<Reply>)>,
 }
 
 impl Driver {
@@ -100,7 +101,7 @@ impl Driver {
         let mut driver = Self {
             analysis: Some(async move { analysis(&pool).await }.boxed_local()),
             queue,
-            out: BTreeMap::new(),
+            out: Vec::new(),
         };
         driver.advance();
         driver
@@ -123,17 +124,18 @@ impl Driver {
     pub fn next_task(&mut self, id: u32) -> Option<Vec<u8>> {
         self.analysis.as_ref()?;
         let (task, sender) = self.queue.waiting.borrow_mut().pop_front()?;
-        self.out.insert(id, sender);
+        self.out.push((id, sender));
         Some(task::encode(&task))
     }
 
     pub fn awaits(&self, id: u32) -> bool {
-        !self.is_done() && self.out.contains_key(&id)
+        !self.is_done() && self.out.iter().any(|own| own.0 == id)
     }
 
     /// Ignores a reply that it is not waiting for.
     pub fn receive(&mut self, id: u32, reply: &[u8]) {
-        if self.out.remove(&id).is_some_and(|sender| sender.send(task::decode(reply)).is_ok()) {
+        let own = self.out.extract_if(.., |own| own.0 == id).next();
+        if own.is_some_and(|(_, sender)| sender.send(task::decode(reply)).is_ok()) {
             self.advance();
         }
     }

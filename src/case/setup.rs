@@ -171,7 +171,7 @@ impl Setup {
         let name = path::field(&CASE, &self.case, group)
             .filter(|field| group.contains('.') && matches!(field.kind, Kind::Group(_)));
         match name.filter(|_| group.starts_with("loading") || group.starts_with("growth")) {
-            Some(field) => format!("{} ({})", variable.label, field.label.to_lowercase()),
+            Some(field) => format!("{} ({})", variable.label, field.label.to_ascii_lowercase()),
             None => variable.label.clone(),
         }
     }

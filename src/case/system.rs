@@ -1,7 +1,5 @@
 //! The `system` section: a joint as many crack sites, each a variation of the base case.
 
-use std::collections::BTreeMap;
-
 use serde_json::Value;
 
 use super::Setup;
@@ -157,7 +155,7 @@ pub fn sites(base: &Setup) -> Result<Vec<Site>> {
 /// The whole joint as one response.
 pub fn series(base: &Setup, measure: Measure) -> Result<Series<Measured>> {
     let shared: Vec<String> = base.root().part(&SYSTEM).texts(&SHARED).map(String::from).collect();
-    let (mut members, mut common, mut dimension) = (Vec::new(), BTreeMap::new(), 0);
+    let (mut members, mut common, mut dimension) = (Vec::new(), vec![None; shared.len()], 0);
     for site in sites(base)? {
         let model = site.setup()?.derived_sharing(&shared, |_| {})?.model;
         let mut slot_of = |own: usize| {
@@ -167,8 +165,8 @@ pub fn series(base: &Setup, measure: Measure) -> Result<Series<Measured>> {
                 .get(own)
                 .map(|marginal| &model.case.variables[marginal.variable].path);
             let slot = path
-                .filter(|path| shared.contains(path))
-                .map_or(dimension, |path| *common.entry(path.clone()).or_insert(dimension));
+                .and_then(|path| shared.iter().position(|own| own == path))
+                .map_or(dimension, |index| *common[index].get_or_insert(dimension));
             dimension += usize::from(slot == dimension);
             slot
         };

@@ -214,7 +214,7 @@ impl<'a> Form<'a> {
                 let families =
                     Family::ALL.map(|family| (family.key().into(), family.label().into()));
                 let value =
-                    value["distribution"].as_str().map_or("fixed".into(), str::to_lowercase);
+                    value["distribution"].as_str().map_or("fixed".into(), str::to_ascii_lowercase);
                 Control::Variable {
                     value,
                     options: [("fixed".into(), "Fixed".into())]

@@ -139,7 +139,7 @@ impl Scene {
         let width = |letter: char| {
             if " .,:;il()'⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(letter) {
                 0.33
-            } else if letter.is_uppercase() || "mw%".contains(letter) {
+            } else if letter.is_ascii_uppercase() || "mw%Δ".contains(letter) {
                 0.72
             } else {
                 0.55

@@ -1,7 +1,5 @@
 //! The limits of validity that were passed, with the share of samples and of failures.
 
-use std::collections::BTreeMap;
-
 use super::warnings::Warning;
 use crate::analysis::Findings;
 use crate::analysis::study::Study;
@@ -44,18 +42,24 @@ pub fn passed(run: &Findings) -> Vec<Warning> {
         sources.push((format!(" on the S–N curve at {stress}"), &run.setup.model, &level.flags));
     }
     // For each limit, the case's own run and the worst of the others.
-    let mut worst: BTreeMap<(bool, _), (&str, FlagShare)> = BTreeMap::new();
+    let mut worst: Vec<((String, String), &str, FlagShare)> = Vec::new();
     for (place, model, flags) in &sources {
         for flag in flags.iter().filter(|flag| share(flag) >= NEGLIGIBLE) {
             let Some(notice) = model.notice(flag.bit) else { continue };
-            let own = worst.get(&(false, notice.clone())).map(|own| share(&own.1));
+            let find = |own: bool| {
+                worst.iter().position(|known| known.0 == notice && known.1.is_empty() == own)
+            };
+            let own = find(true).map(|index| share(&worst[index].2));
             // Another run adds nothing unless it passes the limit far more often.
             if !place.is_empty() && own.is_some_and(|own| share(flag) < (5.0 * own).max(MINOR)) {
                 continue;
             }
-            let known = worst.entry((!place.is_empty(), notice)).or_insert((place, *flag));
-            if !known.0.is_empty() && flag.of_samples > known.1.of_samples {
-                *known = (place, *flag);
+            match find(place.is_empty()) {
+                None => worst.push((notice, place, *flag)),
+                Some(index) if !place.is_empty() && flag.of_samples > worst[index].2.of_samples => {
+                    worst[index] = (notice, place, *flag)
+                }
+                Some(_) => {}
             }
         }
     }
@@ -65,7 +69,7 @@ pub fn passed(run: &Findings) -> Vec<Warning> {
         .filter_map(|bit| run.setup.model.notice(bit))
         .collect();
     let mut warnings = Vec::new();
-    for ((_, notice), (place, flag)) in worst {
+    for (notice, place, flag) in worst {
         let failures = flag
             .of_failures
             .map(|share| format!(" and {} of failures", show::percent(share)))

@@ -22,8 +22,8 @@ pub fn compile(field: &Field, value: &Value, units: Units) -> Result<Compiled> {
 
 /// The known word that is most like `word`.
 pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = show::shortened(word).to_lowercase();
-    let likeness = |other: &str| strsim::jaro_winkler(&word, &other.to_lowercase());
+    let word = show::shortened(word).to_ascii_lowercase();
+    let likeness = |other: &str| strsim::jaro_winkler(&word, &other.to_ascii_lowercase());
     known.into_iter().max_by(|first, second| likeness(first).total_cmp(&likeness(second)))
 }
 

@@ -124,8 +124,11 @@ pub fn section_count() -> usize {
 pub async fn run(pool: &Pool, finished: &dyn Fn(Verdicts)) {
     for section in papers::sections() {
         let mut cases: Vec<&Value> = section.checks.iter().flat_map(|check| &check.cases).collect();
-        let mut seen = std::collections::BTreeSet::new();
-        cases.retain(|case| seen.insert(key(case)));
+        let mut seen = Vec::new();
+        cases.retain(|case| {
+            seen.push(key(case));
+            !seen[..seen.len() - 1].contains(&seen[seen.len() - 1])
+        });
         let analyse = async |case: &Value| {
             let findings = RefCell::new(Findings::new(
                 Setup::new(case, Units::default()).expect("the examples are valid"),

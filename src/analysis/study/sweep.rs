@@ -1,7 +1,6 @@
 //! Runs every combination of the swept values, with common random numbers.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use futures::future::{LocalBoxFuture, Shared};
@@ -118,7 +117,7 @@ pub async fn run(
         }))
     };
     // Cells that differ only in their peening have one untreated run between them.
-    let baselines: RefCell<BTreeMap<_, SharedRun>> = RefCell::default();
+    let baselines: RefCell<Vec<(_, SharedRun)>> = RefCell::default();
     let cell = async |values: Vec<f64>| -> Result<Cell> {
         let settings: Vec<_> =
             axes.iter().zip(&values).flat_map(|(axis, &value)| axis.settings(value)).collect();
@@ -127,11 +126,12 @@ pub async fn run(
         if own.is_peened() && !betas.is_empty() {
             let base = own.untreated()?;
             let key = (base.case.to_string(), base.stress_scale.to_bits());
-            let baseline = baselines
-                .borrow_mut()
-                .entry(key)
-                .or_insert_with(|| measure(base).boxed_local().shared())
-                .clone();
+            let known = baselines.borrow().iter().find(|own| own.0 == key).map(|own| own.1.clone());
+            let baseline = known.unwrap_or_else(|| {
+                let run = measure(base).boxed_local().shared();
+                baselines.borrow_mut().push((key, run.clone()));
+                run
+            });
             untreated = Some(baseline.await?);
         }
         Ok(Cell { run: measure(own).await?, untreated, values })
