@@ -1,5 +1,5 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { answer, expect, openExample, settled, test, visitLight } from "./harness.js";
+import { answer, expect, openExample, settled, test, visitBare, visitLight } from "./harness.js";
 
 async function expectNoSeriousViolation(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -39,7 +39,7 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("the main flow works by keyboard alone, and the plot has a table", async ({ page, site }) => {
-  await visitLight(page, site);
+  await visitBare(page, site);
   const tabTo = async (locator) => {
     for (
       let presses = 0;
@@ -74,7 +74,7 @@ test("on a phone nothing is wider than the screen, and the theme can be switched
   site,
 }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await visitLight(page, site);
+  await visitBare(page, site);
   await openExample(page, "inspections");
   await unfold(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

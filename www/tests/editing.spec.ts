@@ -15,10 +15,11 @@ import {
   showFigure,
   test,
   visit,
+  visitBare,
   visitLight,
 } from "./harness.js";
 
-test.beforeEach(({ page, site }) => visitLight(page, site));
+test.beforeEach(({ page, site }) => visitBare(page, site));
 
 test("it opens on the K-joint, peened beside as welded, and draws every plot", async ({
   page,
@@ -55,7 +56,7 @@ test("it opens on the K-joint, peened beside as welded, and draws every plot", a
 
 test("the canvas has a pixel for every one of a dense screen", async ({ browser, site }) => {
   const page = await browser.newPage({ deviceScaleFactor: 3 });
-  await visitLight(page, site);
+  await visitBare(page, site);
   expect(
     await page.locator("#figure canvas").evaluate((canvas) => canvas.width / canvas.clientWidth),
   ).toBe(3);
@@ -104,7 +105,10 @@ test("an input switches between fixed and random, and undo and redo retrace it",
 
 test("a pinned result stays beside the next, and design curves overlay the S–N plot", async ({
   page,
+  site,
 }) => {
+  await page.goto("about:blank");
+  await visitLight(page, site);
   const first = await answer(page).textContent();
   await page.getByRole("button", { name: "Pin to compare" }).click();
   await page.getByLabel("Peening intensity, mean, slider").fill("0.7");
@@ -137,7 +141,10 @@ test("US units change what is shown and no result", async ({ page }) => {
 });
 
 test("pressing a site on the drawing treats it", async ({ page }) => {
-  await openExample(page, "whole-joint");
+  const joint = JSON.parse(command(["example", "whole-joint"]));
+  await openCase(page, { ...joint, analysis: { ...joint.analysis, samples: 2000 } });
+  await expect(page.locator("#sites .joint")).toBeVisible();
+  await settled(page);
   const before = (await result(page)).life_at_target.cycles;
   await page.getByRole("button", { name: "Treat site 1L, rank 1", exact: true }).click();
   await settled(page);
@@ -162,7 +169,12 @@ test("the fracture surface plays and follows its slider", async ({ page }) => {
   expect(await pixels(page)).not.toBe(early);
 });
 
-test("a study is set up in the form, and its answer is taken with one press", async ({ page }) => {
+test("a study is set up in the form, and its answer is taken with one press", async ({
+  page,
+  site,
+}) => {
+  await page.goto("about:blank");
+  await visitLight(page, site);
   await page.locator('[data-key="section:+"]').click();
   await page.locator('[data-key="section:study"]').click();
   await page.getByRole("button", { name: "Add: Study" }).click();

@@ -59,8 +59,17 @@ export const command = (words, input) =>
     encoding: "utf8",
   }).trim();
 
+/** It watches the page, since Playwright's own polling grows to a second between looks. */
 export const settled = (page, state = "done") =>
-  expect(page.locator("body")).toHaveAttribute("data-state", state, { timeout: 100_000 });
+  page.evaluate(
+    (state) =>
+      new Promise((resolve) => {
+        const look = () => document.body.dataset.state === state && resolve();
+        new MutationObserver(look).observe(document.body, { attributeFilter: ["data-state"] });
+        look();
+      }),
+    state,
+  );
 
 export async function visit(page, address) {
   await page.goto(address);
@@ -68,15 +77,22 @@ export async function visit(page, address) {
 }
 
 /** The opening example with a fifth of its samples and two of its ten S–N levels. */
-export function lightCase() {
-  const lighter = { samples: 4000, sn_curves: { betas: [1.64], stress_ranges: [140, 250] } };
+export function lightCase(
+  lighter = { samples: 4000, sn_curves: { betas: [1.64], stress_ranges: [140, 250] } },
+) {
   return JSON.parse(command(["example", "k-joint"]), (key, value) =>
     key === "analysis" ? { ...value, ...lighter } : value,
   );
 }
 
-export const lightAddress = (site) => site.url + command(["link", "-"], lightCase());
-export const visitLight = (page, site) => visit(page, lightAddress(site));
+export const addressOf = (site, joint) => site.url + command(["link", "-"], joint);
+export const visitLight = (page, site) => visit(page, addressOf(site, lightCase()));
+
+/** Quicker still, for tests that need neither rare failures nor S–N curves. */
+export function visitBare(page, site) {
+  const plain = { type: "monte_carlo", samples: 2000, sn_curves: undefined };
+  return visit(page, addressOf(site, lightCase(plain)));
+}
 
 export async function openCase(page, joint) {
   await page.locator("#file").setInputFiles({

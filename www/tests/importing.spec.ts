@@ -1,11 +1,11 @@
-import { expect, root, saved, section, settled, test, visitLight } from "./harness.js";
+import { expect, root, saved, section, settled, test, visitBare } from "./harness.js";
 
 async function openHistory(page) {
   await section(page, "Loading");
   await page.getByRole("button", { name: "Count a stress history" }).click();
 }
 
-test.beforeEach(({ page, site }) => visitLight(page, site));
+test.beforeEach(({ page, site }) => visitBare(page, site));
 
 test("a pasted history is previewed, and only its counted spectrum enters the case", async ({
   page,

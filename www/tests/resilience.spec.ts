@@ -11,7 +11,7 @@ import {
   section,
   settled,
   test,
-  visitLight,
+  visitBare,
 } from "./harness.js";
 
 test("curves sharpen during a long run, and Stop ends it", async ({ page, site }) => {
@@ -51,7 +51,7 @@ test("a crashed worker is reported and replaced, and the result is unchanged", a
   page,
   site,
 }) => {
-  await visitLight(page, site);
+  await visitBare(page, site);
   const joint = { ...sample("k-joint-site-peened"), analysis: { samples: 30000 } };
   await page.workers()[0].evaluate(() => {
     self.onmessage = () => new WebAssembly.Memory({ initial: -1 });
@@ -71,7 +71,7 @@ test("it asks no other host, and its policy would stop a script that tried", asy
     "request",
     (request) => request.url().startsWith("http") && hosts.add(new URL(request.url()).origin),
   );
-  await visitLight(page, site);
+  await visitBare(page, site);
   expect([...hosts]).toEqual([new URL(site.url).origin]);
   const policy = await page
     .locator('meta[http-equiv="Content-Security-Policy"]')
@@ -83,7 +83,7 @@ test("it asks no other host, and its policy would stop a script that tried", asy
 const installed = (page) => page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
 
 test("it works offline after the first visit, the table reader too", async ({ page, site }) => {
-  await visitLight(page, site);
+  await visitBare(page, site);
   await installed(page);
   site.close();
   await page.reload();
@@ -98,7 +98,7 @@ test("an update installs whole or not at all, and waits until it is asked for", 
   page,
   site,
 }) => {
-  await visitLight(page, site);
+  await visitBare(page, site);
   await installed(page);
   const digest = (text) => createHash("sha256").update(text).digest("base64");
   const [index, worker] = ["index.html", "service-worker.js"].map((name) =>

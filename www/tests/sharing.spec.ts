@@ -3,10 +3,10 @@ import { pathToFileURL } from "node:url";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import puppeteer from "puppeteer-core";
 import {
+  addressOf,
   answer,
   command,
   expect,
-  lightAddress,
   lightCase,
   openCase,
   openExample,
@@ -17,6 +17,7 @@ import {
   settled,
   test,
   visit,
+  visitBare,
   visitLight,
 } from "./harness.js";
 
@@ -52,7 +53,7 @@ test("the command agrees on rows, inspections, fracture and studies too", async 
   page,
   site,
 }) => {
-  await visitLight(page, site);
+  await visitBare(page, site);
   for (const id of ["equivalent-flaw", "inspections", "stress-reduction"]) {
     await openExample(page, id);
     expect(await result(page)).toEqual(
@@ -70,7 +71,7 @@ test("Firefox gives the same numbers, also after an edit", async ({ site }) => {
   try {
     const page = await firefox.newPage();
     await page.setViewport({ width: 1400, height: 900 });
-    await page.goto(lightAddress(site));
+    await page.goto(addressOf(site, lightCase()));
     await page.waitForSelector('body[data-state="done"]', { timeout: 90_000 });
     await page.click('[data-key="quick:loading.stress_range.mean"]', { count: 3 });
     await page.keyboard.type("120");
@@ -111,7 +112,7 @@ test("the one-file app computes when opened from disk, and asks for nothing else
 });
 
 test("Save and Open keep a case whole, also as UTF-16", async ({ page, site }) => {
-  await visitLight(page, site);
+  await visitBare(page, site);
   const [joint, first] = [await saved(page), await answer(page).textContent()];
   await openCase(page, sample("k-joint-site"));
   await expect(answer(page)).toHaveText("Life 1.26 million cycles");
@@ -141,7 +142,7 @@ test("another page can call the module, and can embed a plot with its sliders", 
 }) => {
   await page.goto(`${site.url}api/example.html`);
   await expect(page.locator("output")).toHaveText("β = 3.3");
-  await visitLight(page, site);
+  await visitBare(page, site);
   await page.getByRole("button", { name: "Share" }).click();
   await page.getByText("Embed a plot").click();
   await page.getByLabel("Plot to embed").selectOption("residual");
