@@ -147,6 +147,13 @@ pub fn whole_joint() -> Value {
 
 pub(super) fn examples() -> Vec<Entry> {
     let with_sn = |case| changed(case, json!({"analysis.sn_curves": {"betas": [1.64, 3.74]}}));
+    // Above 200 MPa the peening may relax.
+    let below_yield = |case| {
+        changed(
+            with_sn(case),
+            json!({"analysis.sn_curves.stress_ranges": [60, 75, 95, 120, 155, 200]}),
+        )
+    };
     let at_ratio = |ratio: f64| {
         let sn = json!({"betas": [1.64, 3.74], "stress_ranges": [96.25, 120, 143, 192.5, 240, 288.75, 385]});
         changed(
@@ -179,7 +186,7 @@ pub(super) fn examples() -> Vec<Entry> {
         entry(
             "k-joint",
             "Crown toe, as welded and peened",
-            together([with_sn(peened()), with_sn(as_welded())]),
+            together([below_yield(peened()), below_yield(as_welded())]),
         ),
         entry("table-2", "Three sites at their means (Table 2, Fig. 8)", together(table_2())),
         entry(

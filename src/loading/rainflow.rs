@@ -12,6 +12,7 @@ pub struct Cycle {
     pub count: f64,
 }
 
+#[cfg(any(not(target_arch = "wasm32"), feature = "reader"))]
 impl Cycle {
     pub fn peak(&self) -> f64 {
         self.mean + self.range / 2.0

@@ -76,7 +76,7 @@ export async function visit(page, address) {
   await settled(page);
 }
 
-/** The opening example with a fifth of its samples and two of its ten S–N levels. */
+/** The opening example with a fifth of its samples and only two S–N levels. */
 export function lightCase(
   lighter = { samples: 4000, sn_curves: { betas: [1.64], stress_ranges: [140, 250] } },
 ) {
