@@ -7,53 +7,65 @@ use crate::model::residual::peened_from;
 use crate::probability::normal::{self, Z_95};
 use crate::reliability::Estimate;
 
-/// A curve cannot place a kink more closely than this factor.
-const BLUR: f64 = 1.008;
+/// The width of a curve's bins, on a log scale of life.
+const BIN: f64 = 0.008;
 
 /// For the year that ends at `cycles`. Within a year of an inspection, the rate since then stands
-/// for the whole year. `None` without cycles per year, or where too few samples fail.
+/// for the whole year. `None` without cycles per year, or where the curve cannot tell.
 ///
-/// A single year holds few of the sampled failures, so the rate of failure is averaged over a
-/// window around it that spans 0.12 on a log scale of life, or the year if that is longer. The
-/// window stays on its own side of a retrofit, where the rate jumps.
+/// A single year holds few of the sampled failures. So the curve gives the level of β there, and
+/// its slope comes from a wider window, against the logarithm of the time since the inspection.
 pub fn annual(setup: &Setup, epoch: &Epoch, cycles: f64) -> Option<Estimate> {
     let cycles_per_year = setup.root().part(&LOADING).optional_number(&CYCLES_PER_YEAR)?;
-    let from = (cycles - cycles_per_year).max(epoch.start);
-    let margin = ((0.12 * cycles - (cycles - from)) / 2.0).clamp(0.0, (from - epoch.start) / 2.0);
-    let (mut low, mut high) = (from - margin, cycles + margin);
-    match peened_from(setup.root()) {
-        retrofit if margin == 0.0 || !(low / BLUR..high * BLUR).contains(&retrofit) => {}
-        retrofit if retrofit >= cycles => high = high.min(retrofit / BLUR),
-        retrofit if retrofit <= from => low = low.max(retrofit * BLUR),
-        _ => return None,
+    let Epoch { start, curve, .. } = epoch;
+    if cycles < start * (1.0 + 2.5 * BIN) {
+        return None;
     }
-    let at = |cycles: f64| {
-        if cycles > 0.0 {
-            epoch.curve.at(cycles)
-        } else {
-            epoch.curve.at(0.0).map(|first| Estimate { pf: 0.0, ..first })
-        }
+    let at = |time: f64| {
+        curve.at(time).map(|own| if time > *start { own } else { Estimate { pf: 0.0, ..own } })
     };
+    let from = (cycles - cycles_per_year).max(*start);
+    let [low, high] = window(*start, [from, cycles], peened_from(setup.root()))?;
     let (early, late) = (at(low)?, at(high).filter(Estimate::is_resolved)?);
     let mut within = late.pf - early.pf;
-    if margin > 0.0 && early.pf == 0.0 {
-        return None;
-    } else if margin > 0.0 {
-        // β is close to straight against ln N, where pf is far from it.
-        let [first, last] = [early.pf, late.pf].map(normal::quantile);
-        let share = |time: f64| libm::log(time / low) / libm::log(high / low);
-        let pf_at = |time: f64| normal::cdf(first + (last - first) * share(time));
+    if [low, high] != [from, cycles] {
+        let (age, middle) =
+            (|time: f64| libm::log(time - start), from.midpoint(cycles).clamp(low, high));
+        let slope =
+            (normal::quantile(late.pf) - normal::quantile(early.pf)) / (age(high) - age(low));
+        let level = normal::quantile(at(middle).filter(|_| early.pf > 0.0)?.pf);
+        let pf_at = |time: f64| normal::cdf(level + slope * (age(time) - age(middle)));
         within = pf_at(cycles) - pf_at(from);
     }
-    let years = if epoch.start > 0.0 { (cycles - from) / cycles_per_year } else { 1.0 };
+    let years = if *start > 0.0 { (cycles - from) / cycles_per_year } else { 1.0 };
     let pf = -libm::expm1(libm::log1p(-(within / (1.0 - at(from)?.pf)).min(1.0)) / years);
     // The window's own failures set the error, and they are a share of all until then.
-    let spread =
-        libm::exp(Z_95 * late.cov() * (late.pf / ((late.pf - early.pf) * (1.0 - late.pf))).sqrt());
+    let sampling = Z_95 * late.cov() * (late.pf / ((late.pf - early.pf) * (1.0 - late.pf))).sqrt();
+    // The curve is straight within a bin, which matters where it rises fast from bin to bin.
+    let rise = libm::log(late.pf / at(high * (1.0 - BIN))?.pf);
+    let binning = rise * rise / 8.0 + rise / 2.0 * (BIN * high / (high - low)).min(1.0);
+    let spread = libm::exp(libm::hypot(sampling, binning));
     (pf > 0.0 && spread < 3.0).then(|| Estimate {
         pf,
         lower: pf / spread,
         upper: (pf * spread).min(1.0),
         ..late
     })
+}
+
+/// About 12 % of the life around the `year`, at most 30 % of the time since `start`, and never less
+/// than the year. It stays on its own side of a retrofit, where the rate jumps.
+fn window(start: f64, year: [f64; 2], retrofit: f64) -> Option<[f64; 2]> {
+    let [first, last] = year.map(|time| time - start);
+    let (middle, factor) = ((first * last).sqrt(), libm::exp((0.06 * year[1] / last).min(0.15)));
+    let [low, high] = [start + middle / factor, start + middle * factor];
+    let margin = 1.0 + BIN;
+    Some(match () {
+        _ if high <= year[1] => year,
+        _ if !(low / margin..high * margin).contains(&retrofit) => [low, high],
+        _ if retrofit >= year[1] => [low, high.min(retrofit / margin)],
+        _ if retrofit <= year[0] => [low.max(retrofit * margin), high],
+        _ => return None,
+    })
+    .filter(|[low, high]| low < high)
 }

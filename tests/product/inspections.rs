@@ -179,11 +179,20 @@ fn a_plan_of_blind_inspections_has_the_reliability_of_none() {
 fn the_annual_probability_is_for_a_whole_year_just_after_an_inspection() {
     let annual = |inspections: Value| {
         let case =
-            with(inspected(inspections, json!([3e6])), json!({"loading.cycles_per_year": 1e5}));
+            with(inspected(inspections, json!([3e6])), json!({"loading.cycles_per_year": 2e5}));
         run(&case)["reliability"][0]["annual"]["pf"].clone()
     };
-    let blind = json!([{"cycles": 2.975e6, "detection": {"type": "exponential", "scale": 1e12}, "outcome": {"type": "nothing_found"}}]);
+    let blind = json!([{"cycles": 2.92e6, "detection": {"type": "exponential", "scale": 1e12}, "outcome": {"type": "nothing_found"}}]);
     assert_close(&annual(blind), number(&annual(json!([]))), 0.15);
+}
+
+#[test]
+fn the_annual_probability_follows_the_steep_curve_after_a_clean_inspection() {
+    let clean = json!([{"cycles": 1.5e6, "detection": {"type": "lognormal", "median": 1, "log_sd": 0.3}, "outcome": {"type": "nothing_found"}}]);
+    let changes = json!({"loading.cycles_per_year": 2e4, "analysis.type": "auto"});
+    let result = run(&with(inspected(clean, json!([2.1e6])), changes));
+    // By quadrature of the closed form.
+    assert_close(&result["reliability"][0]["annual"]["pf"], 1.45e-4, 0.05);
 }
 
 #[test]
