@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::dialect::{Dialect, is_comment, is_number};
-use super::roles::{Target, flag};
+use super::roles::{Settled, Target, flag};
 use crate::error::{Error, Result};
 use crate::text::numeral::{self, DecimalMark};
 use crate::text::show;
@@ -30,6 +30,8 @@ pub struct Layout {
     /// The index of the first line of data.
     pub start: usize,
     pub columns: Vec<Column>,
+    /// The lines above the data that speak of units, such as “Units: ksi”.
+    pub unit_notes: Vec<String>,
     headings: Vec<String>,
 }
 
@@ -186,10 +188,22 @@ impl Layout {
             }
         };
         let headings = rows[preamble..first].iter().map(|row| sample[row.0].clone()).collect();
+        let about_units = |line: &&String| {
+            let line = line.to_lowercase();
+            ["units", "unit:", "stresses in ", "values in "]
+                .iter()
+                .any(|words| line.contains(words))
+        };
+        let unit_notes = sample[..rows[first].0]
+            .iter()
+            .filter(about_units)
+            .map(|line| line.replace([';', '\t', ':'], " "))
+            .collect();
         Ok(Self {
             dialect,
             start: rows[first].0,
             columns: (0..width).map(column).collect(),
+            unit_notes,
             headings,
         })
     }
@@ -210,8 +224,8 @@ impl Layout {
             .collect()
     }
 
-    /// `picks` holds a column and the factor to engine units, for each role that has one.
-    pub fn reader(&self, target: Target, picks: Vec<Option<(usize, f64)>>) -> RowReader<'_> {
+    /// `picks` has one entry for each role.
+    pub fn reader(&self, target: Target, picks: Vec<Option<Settled>>) -> RowReader<'_> {
         RowReader {
             layout: self,
             target,
@@ -226,7 +240,7 @@ impl Layout {
 pub struct RowReader<'a> {
     layout: &'a Layout,
     target: Target,
-    picks: Vec<Option<(usize, f64)>>,
+    picks: Vec<Option<Settled>>,
     values: Vec<Option<f64>>,
     mark: Option<DecimalMark>,
     /// The first line in which the chosen columns were empty. They may end early, but not go on after.
@@ -268,9 +282,11 @@ impl RowReader<'_> {
                     show::shortened(cell)
                 )));
             }
-            for (slot, &(_, factor)) in self.picks.iter().enumerate().filter_map(|(slot, pick)| {
-                Some((slot, pick.as_ref().filter(|pick| pick.0 == index)?))
-            }) {
+            for (slot, &Settled { factor, .. }) in
+                self.picks.iter().enumerate().filter_map(|(slot, pick)| {
+                    Some((slot, pick.as_ref().filter(|pick| pick.column == index)?))
+                })
+            {
                 let value = if roles[slot].is_flag() {
                     flag(cell).ok_or_else(|| "is neither yes nor no".into())
                 } else {

@@ -7,9 +7,11 @@
 mod dialect;
 mod layout;
 mod lines;
+mod meaning;
 mod roles;
 #[cfg(test)]
 mod tests;
+mod units;
 mod workbook;
 
 use std::io::Read;
@@ -129,6 +131,12 @@ pub fn read(source: impl Read, size: Option<u64>, options: &ImportOptions) -> Re
     let Opened { sample, mut rest, layout, .. } = open(source, size, options)?;
     let layout = layout.map_err(|question| Error::general(question.text))?;
     let picks = roles::settle(options.target, &layout, &options.picks)?;
+    let describe = |(role, pick): (&roles::Role, &Option<roles::Settled>)| {
+        let (name, unit) = (&layout.columns[pick.as_ref()?.column].name, pick.as_ref()?.unit);
+        let unit = unit.map(|unit| format!(", in {unit}")).unwrap_or_default();
+        Some(format!(" {}: “{name}”{unit}.", role.label))
+    };
+    let used: String = options.target.roles().iter().zip(&picks).filter_map(describe).collect();
     let (mut sink, mut reader) = (Sink::new(options.target), layout.reader(options.target, picks));
     let mut take =
         |line: &str, number: usize| reader.row(line, number)?.map_or(Ok(()), |row| sink.add(row));
@@ -142,6 +150,7 @@ pub fn read(source: impl Read, size: Option<u64>, options: &ImportOptions) -> Re
         take(line, number)?;
     }
     let mut imported = sink.finish()?;
+    imported.note += &used;
     if layout.start > 0 {
         imported.note += &format!(" The data start in line {}.", layout.start + 1);
     }

@@ -3,8 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::layout::{Column, Layout};
+use super::{meaning, units};
 use crate::error::{Error, Result};
-use crate::schema::{System, Unit};
+use crate::schema::Unit;
+use crate::text::show;
 
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -113,7 +115,12 @@ impl Target {
                         role("cycles", "Cycles", Unit::None, &["cycles", "life", "n", "nf"]),
                         Role {
                             optional: true,
-                            ..role("run_out", "Run-out", Unit::None, &["run", "runout", "censored"])
+                            ..role(
+                                "run_out",
+                                "Run-out",
+                                Unit::None,
+                                &["out", "outs", "runout", "runouts", "censored"],
+                            )
                         },
                     ]
                 }
@@ -162,40 +169,6 @@ impl Target {
     }
 }
 
-/// Each unit's name, its factor to engine units, and its other spellings in lower case.
-fn units(unit: Unit) -> Vec<(&'static str, f64, &'static [&'static str])> {
-    let of = |system: System, spellings| (system.unit(unit).1, system.unit(unit).0, spellings);
-    match unit {
-        Unit::Stress => {
-            let strain = (
-                "µε (E = 210 GPa)",
-                0.21,
-                &["µε", "με", "ue", "microstrain", "µstrain", "µm/m", "μm/m", "um/m"][..],
-            );
-            vec![
-                of(System::Si, &["n/mm2", "n/mm²", "n/mm^2"][..]),
-                of(System::Us, &[]),
-                ("psi", System::Us.unit(unit).0 / 1e3, &[]),
-                ("Pa", 1e-6, &["n/m2", "n/m²"]),
-                ("kPa", 1e-3, &[]),
-                ("GPa", 1e3, &[]),
-                strain,
-            ]
-        }
-        Unit::Length => vec![
-            of(System::Si, &[][..]),
-            of(System::Us, &["inch", "inches"]),
-            ("m", 1e3, &[]),
-            ("cm", 10.0, &[]),
-            ("µm", 1e-3, &["um", "μm", "micron", "microns"]),
-        ],
-        Unit::Intensity | Unit::Rate => {
-            [System::Si, System::SiMetres, System::Us].map(|system| of(system, &[][..])).to_vec()
-        }
-        _ => Vec::new(),
-    }
-}
-
 /// 1 for a run-out and 0 for a failure.
 pub fn flag(cell: &str) -> Option<f64> {
     match cell.to_lowercase().replace(['-', ' ', '_'], "").as_str() {
@@ -222,38 +195,14 @@ pub struct Suggestion {
     /// False if another column would fit as well.
     pub sure: bool,
     pub units: Vec<&'static str>,
-    /// For each column, the unit that its heading names.
-    pub stated_units: Vec<Option<&'static str>>,
+    /// For each column, the unit that the file names. It need not be one of `units`.
+    pub stated_units: Vec<Option<String>>,
 }
 
-fn words(column: &Column) -> Vec<String> {
+pub fn words(column: &Column) -> Vec<String> {
     // The N of N/mm² is no count.
     let heading = column.heading.to_lowercase().replace("n/m", "").replace("/cycle", "");
     heading.split(|letter: char| !letter.is_alphanumeric()).map(String::from).collect()
-}
-
-/// The units that a column names, in its heading or beside its values.
-fn stated_units(column: &Column, unit: Unit) -> Vec<&'static str> {
-    let texts = std::iter::once(&column.heading).chain(&column.beside);
-    let mut named: Vec<_> = texts.filter_map(|text| last_unit(text, unit)).collect();
-    named.dedup();
-    named
-}
-
-/// The last, so that “depth in mm” is in mm.
-fn last_unit(text: &str, unit: Unit) -> Option<&'static str> {
-    let heading = text.to_lowercase().replace("sqrt", "√").replace(" √", "√").replace("√(", "√");
-    let named = |word: &str| {
-        units(unit)
-            .into_iter()
-            .find(|known| known.0.to_lowercase() == word || known.2.contains(&word))
-            .map(|known| known.0)
-    };
-    heading.rsplit([' ', '(', ')', '[', ']', '_', ',']).find_map(|word| {
-        named(word).or_else(|| {
-            named(word.rsplit('/').next().filter(|_| matches!(unit, Unit::Stress | Unit::Length))?)
-        })
-    })
 }
 
 pub fn suggest(target: Target, layout: &Layout) -> Vec<Suggestion> {
@@ -304,26 +253,41 @@ pub fn suggest(target: Target, layout: &Layout) -> Vec<Suggestion> {
         let unnamed = |&index: &usize| !role.optional || columns[index].heading.is_empty();
         let own =
             own.or_else(worded).or_else(|| rest.next().filter(unnamed).map(|index| (index, sure)));
+        let for_all = layout.unit_notes.iter().find_map(|note| units::in_text(note, role.unit));
+        let stated = |column| units::stated(column, role.unit, role.hints).into_iter().next();
         let stated_units =
-            columns.iter().map(|column| stated_units(column, role.unit).first().copied()).collect();
+            columns.iter().map(|column| stated(column).or(for_all.map(String::from))).collect();
         Suggestion {
             label: role.label,
             optional: role.optional,
             column: own.map(|own| own.0),
             sure: own.is_none_or(|own| own.1),
-            units: units(role.unit).iter().map(|unit| unit.0).collect(),
+            units: units::known(role.unit).iter().map(|unit| unit.0).collect(),
             stated_units,
         }
     };
-    roles.iter().zip(chosen).map(suggestion).collect()
+    let mut suggestions: Vec<Suggestion> = roles.iter().zip(chosen).map(suggestion).collect();
+    if let (Target::Histogram, [range, _, mean]) = (target, &mut suggestions[..]) {
+        let of_range = range.column.and_then(|column| range.stated_units[column].clone());
+        mean.stated_units.iter_mut().for_each(|own| *own = own.take().or(of_range.clone()));
+    }
+    suggestions
 }
 
-/// The column and factor of each role: the user's picks, and otherwise what is plain from the file.
+#[derive(Clone, Copy)]
+pub struct Settled {
+    pub column: usize,
+    /// To engine units.
+    pub factor: f64,
+    pub unit: Option<&'static str>,
+}
+
+/// The column and unit of each role: the user's picks, and otherwise what is plain from the file.
 pub fn settle(
     target: Target,
     layout: &Layout,
     picks: &[ColumnPick],
-) -> Result<Vec<Option<(usize, f64)>>> {
+) -> Result<Vec<Option<Settled>>> {
     let names = || {
         layout
             .columns
@@ -338,6 +302,9 @@ pub fn settle(
         let (pick, label) =
             (picks.get(slot).cloned().unwrap_or_default(), role.label.to_lowercase());
         let column = if picked_columns { pick.column } else { suggestion.column };
+        // Left out, a column that marks failures would turn every run-out into one.
+        let overlooked = || layout.columns.iter().position(meaning::marks_failures);
+        let column = column.or_else(|| overlooked().filter(|_| role.is_flag()));
         if (!picked_columns && !suggestion.sure)
             || column.map_or(!role.optional, |column| column >= layout.columns.len())
         {
@@ -347,34 +314,33 @@ pub fn settle(
             )));
         }
         let Some(column) = column else { return Ok(None) };
-        if role.key == RANGE.key
-            && !picked_columns
-            && words(&layout.columns[column]).iter().any(|word| word.starts_with("ampl"))
-        {
-            return Err(Error::general(
-                "This column holds amplitudes, but stress ranges are needed. Double them.",
-            ));
+        let own = &layout.columns[column];
+        if let Some(objection) = meaning::objection(target, role.key, own) {
+            return Err(Error::general(format!(
+                "The column “{}” {objection}, and rename it.",
+                own.name
+            )));
         }
-        if let [one, other, ..] = stated_units(&layout.columns[column], role.unit)[..] {
+        if let [one, other, ..] = &units::stated(own, role.unit, role.hints)[..] {
             return Err(Error::general(format!(
                 "The {label} is given in both {one} and {other}. Use one unit throughout."
             )));
         }
-        let known = units(role.unit);
-        let Some(unit) =
-            pick.unit.as_deref().or(suggestion.stated_units[column]).filter(|_| !known.is_empty())
-        else {
-            return Ok(Some((column, 1.0)));
+        let Some(&engine) = suggestion.units.first() else {
+            return Ok(Some(Settled { column, factor: 1.0, unit: None }));
         };
-        let found = known
-            .iter()
-            .find(|known| known.0.eq_ignore_ascii_case(unit) || known.2.contains(&unit));
-        found.map(|found| Some((column, found.1))).ok_or_else(|| {
+        let of_range =
+            picks.first().and_then(|range| range.unit.as_deref()).filter(|_| role.key == "mean");
+        let unit = pick.unit.as_deref().or(suggestion.stated_units[column].as_deref());
+        let unit = unit.or(of_range).unwrap_or(engine);
+        let (name, factor, _) = units::named(unit, role.unit).ok_or_else(|| {
             Error::general(format!(
-                "“{unit}” is not a unit of the {label}. Allowed: {}.",
+                "“{}” is not a known unit of the {label}. Choose the unit from: {}.",
+                show::shortened(unit),
                 suggestion.units.join(", ")
             ))
-        })
+        })?;
+        Ok(Some(Settled { column, factor, unit: Some(name) }))
     };
     target.roles().iter().zip(suggest(target, layout)).enumerate().map(settle).collect()
 }

@@ -234,3 +234,63 @@ fn a_unit_beside_each_value_is_taken() {
     assert_eq!(import(Target::Lengths, "1 in\n2 in\n"), Ok(json!([25.4, 50.8])));
     assert_eq!(import(Target::Lengths, "size,unit\n100,µm\n250,µm\n"), Ok(json!([0.1, 0.25])));
 }
+
+#[test]
+fn a_unit_is_known_in_each_of_its_spellings() {
+    for heading in [
+        "dK (MPa m^0.5),da/dN [m/cyc]",
+        "dK (MPa·√m),da/dN (m/cycles)",
+        "dK [MPa*m^1/2],da/dN (m / cycle)",
+        "dK (MPa sqrt(m)),da/dN m/cycle",
+        "dK in MPa √m,da/dN in m/cycle",
+    ] {
+        let rows = import(Target::RateTable, format!("{heading}\n10,1e-8\n20,1e-7\n")).unwrap();
+        assert_eq!(rows[0], json!({"range": 316.227766017, "rate": 1e-5}), "{heading}");
+    }
+    for (heading, factor) in [
+        ("Depth (in.)", 25.4),
+        ("Depth（in）", 25.4),
+        ("depth in inches", 25.4),
+        ("depth_in", 25.4),
+        ("a/mm", 1.0),
+        ("Depth (mm) in weld", 1.0),
+        ("Depth in weld", 1.0),
+        ("Depth (weld 3)", 1.0),
+        ("Units: cm\nDepth", 10.0),
+    ] {
+        let found = import(Target::Lengths, format!("{heading}\n1\n2\n"));
+        assert_eq!(found, Ok(json!([factor, 2.0 * factor])), "{heading}");
+    }
+    let strain = import(Target::History, "Strain (mm/mm)\n0\n0.001\n").unwrap();
+    assert_eq!(strain[0]["stress_range"], 210.0);
+}
+
+#[test]
+fn a_mean_stress_is_in_the_unit_of_its_range() {
+    let mut in_ksi = options(Target::Histogram);
+    in_ksi.picks.push(ColumnPick { column: None, unit: Some("ksi".into()) });
+    let picked = read(&b"Range,Count,Mean\n10,5,20\n12,1,0\n"[..], None, &in_ksi).unwrap();
+    assert!(picked.json.contains("137.895") && picked.note.contains("“Mean”, in ksi"));
+    let stated = import(Target::Histogram, "Range (ksi),Count,Mean\n10,5,20\n12,1,0\n");
+    assert_eq!(stated.unwrap().to_string(), picked.json);
+}
+
+#[test]
+fn a_heading_that_means_something_else_is_refused() {
+    for (target, heading, words) in [
+        (Target::Histogram, "Range (kgf/mm2),Count", "“kgf/mm2” is not a known unit"),
+        (Target::Histogram, "Sa (MPa),Count", "amplitudes"),
+        (Target::Histogram, "Max stress,Count", "extremes"),
+        (Target::Histogram, "Range,Cumulative count", "cumulative"),
+        (Target::History, "t,Force (kN)", "“kN” is not a known unit"),
+        (Target::History, "t,Strain", "“strain” is not a known unit"),
+        (Target::RateTable, "dK,da/dN (nm/cycle)", "not a known unit"),
+        (Target::Tests, "Range,log N", "logarithms"),
+        (Target::Tests, "Range,Cycles (x1000)", "multiples"),
+        (Target::YTable, "a/T,Y", "not the crack depth"),
+        (Target::YTable, "2a (mm),Y", "not the crack depth"),
+    ] {
+        assert_refused(target, &format!("{heading}\n1,5.5\n2,3.5\n"), words);
+    }
+    assert_refused(Target::Tests, "Range,Cycles,Failed\n100,5e5,1\n80,5e6,0\n", "marks failures");
+}

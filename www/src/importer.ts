@@ -210,16 +210,18 @@ class Importer {
       const usual = role.units[role.units.length === 3 ? shownSystem : Math.floor(shownSystem / 2)];
       const pick = { column: role.column, unit: role.stated_units[role.column ?? -1] ?? usual };
       this.options.picks[slot] = pick;
+      // A unit that the file names but the reader does not know is left for the user to settle.
+      const offered = (): string => role.units.find((name) => name === pick.unit) ?? "";
       const unit = select(
-        role.units.map((name) => [name, name]),
-        pick.unit ?? "",
+        [["", "Choose the unit…"], ...role.units.map((name): [string, string] => [name, name])],
+        offered(),
         (name) => (pick.unit = name),
         { "aria-label": `${role.label}, unit` },
       );
       const chooseColumn = (index: string): void => {
         pick.column = index === "" ? undefined : Number(index);
         pick.unit = role.stated_units[pick.column ?? -1] ?? pick.unit;
-        unit.value = pick.unit ?? "";
+        unit.value = offered();
       };
       const column = select(
         [["", role.optional ? "none" : "Choose…"], ...names],
