@@ -178,7 +178,7 @@ const VARIANTS: &[Variant] = &[
             MODEL_FACTORS,
             CYCLES_PER_YEAR,
         ],
-        "A range s is exceeded by the share exp(−(s/q)ʰ) of cycles. The growth rate is the mean over 60 bins, with threshold and closure in each.",
+        "A range s is exceeded by the share exp(−(s/q)ʰ) of cycles. The growth rate is the mean over about 50 bands, with threshold and closure in each.",
     ),
 ];
 pub const LOADING: Field = Field::new(

@@ -2,16 +2,17 @@
 
 use serde::Serialize;
 
-use crate::analysis::Findings;
 use crate::analysis::study::Study;
 use crate::analysis::study::plan::Verdict;
+use crate::analysis::{Assessment, Findings};
 use crate::case::display;
 use crate::model::inspection::Inspection;
-use crate::reliability::{FormFailure, Strategy};
+use crate::reliability::{Estimate, FormFailure, Method, Strategy};
 use crate::schema::path;
 
 /// With fewer effective samples than this, an update by inspection is shaky.
 const FEWEST_CARRYING: f64 = 200.0;
+const FEWEST_FAILING: f64 = 20.0;
 
 #[derive(Clone, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -131,6 +132,12 @@ pub fn of(run: &Findings) -> Vec<Warning> {
             "FORM replaces the limit surface by a plane and has no error bound. Check it with the automatic method.",
         );
     }
+    if run.assessment.as_ref().is_some_and(|own| rests_on_few_chains(own, settings.target_beta)) {
+        add(
+            "analysis.samples",
+            "Subset simulation has few effective failures at the design life or the target. It then tends to give too low a probability, and too narrow an interval. Use more samples.",
+        );
+    }
     match &run.design_point {
         Some(Err(FormFailure::NoSurface)) => add(
             "analysis.at_cycles",
@@ -150,8 +157,11 @@ pub fn of(run: &Findings) -> Vec<Warning> {
         run.assessment.iter().flat_map(|assessment| assessment.epochs.iter().enumerate().skip(1))
     {
         let carrying = epoch.curve.effective_samples;
-        let thin =
-            epoch.curve.reached.iter().any(|estimate| estimate.pf > 0.0 && estimate.hits() < 20.0);
+        let thin = epoch
+            .curve
+            .reached
+            .iter()
+            .any(|estimate| estimate.pf > 0.0 && estimate.hits() < FEWEST_FAILING);
         if carrying < FEWEST_CARRYING || thin {
             let carriers = if carrying < FEWEST_CARRYING {
                 format!("Only about {carrying:.0} samples")
@@ -216,4 +226,12 @@ pub fn of(run: &Findings) -> Vec<Warning> {
         _ => {}
     }
     warnings
+}
+
+fn rests_on_few_chains(assessment: &Assessment, target: f64) -> bool {
+    let at_target = assessment.life_at(target).and_then(|life| assessment.latest().at(life.value));
+    let is_thin = |own: &Estimate| {
+        own.method == Method::SubsetSimulation && own.is_resolved() && own.hits() < FEWEST_FAILING
+    };
+    assessment.reached.iter().flatten().chain(&at_target).any(is_thin)
 }

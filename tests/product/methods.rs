@@ -122,3 +122,12 @@ fn correlation_matches_the_closed_form() {
         );
     }
 }
+
+#[test]
+fn subset_simulation_says_when_it_rests_on_few_failures() {
+    let at = |beta: f64| {
+        let changes = json!({"analysis": {"samples": 5000, "target_beta": beta}});
+        warns(&run(&with(sample("cover-plate"), changes)), "few effective failures")
+    };
+    assert_eq!([2.0, 3.4].map(at), [false, true]);
+}
