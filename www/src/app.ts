@@ -5,7 +5,7 @@ import { button, byId, type Child, h, messageOf } from "./dom.js";
 import { Pool } from "./pool.js";
 
 /** In milliseconds. Painting takes time from the workers, so it grows rarer as a run goes on. */
-const PAINT_INTERVAL = { first: 70, last: 500 };
+const PAINT_INTERVAL = { first: 70, last: 700 };
 const ADDRESS_DELAY = 120;
 const MOST_UNDOS = 200;
 
@@ -140,7 +140,7 @@ export class App {
 
   private paintSoon(): void {
     const { first, last } = PAINT_INTERVAL;
-    const paced = Math.min(last, Math.max(first, (performance.now() - this.changedAt) / 6));
+    const paced = Math.min(last, Math.max(first, (performance.now() - this.changedAt) / 3));
     const delay = this.blank || this.pool.isIdle ? 0 : paced;
     if (this.pool.isIdle) {
       window.clearTimeout(this.paintTimer);
