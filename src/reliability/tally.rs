@@ -55,7 +55,8 @@ impl Tally {
 
     pub fn add(&mut self, outcome: &Outcome, weight: f64) {
         let (value, weight) = (outcome.value, weight * outcome.likelihood);
-        debug_assert!(value >= 0.0 && weight >= 0.0, "{outcome:?} with weight {weight}");
+        // A NaN would count as a life that never ends.
+        assert!(value >= 0.0 && weight >= 0.0, "{outcome:?} with weight {weight}");
         if weight == 0.0 {
             return;
         }

@@ -72,9 +72,7 @@ fn check_web(toolchain: &Toolchain) -> Result<()> {
             .try_for_each(|project| run(&mut node_tool("tsc", &format!("--project {project}"))?))
     })?;
     step("Clippy for wasm", || {
-        ["bench", "reader"].into_iter().try_for_each(|features| {
-            run(toolchain.cargo("clippy", features).args(["--", "-D", "warnings"]))
-        })
+        ["bench", "reader"].into_iter().try_for_each(|features| toolchain.lint(features))
     })
 }
 

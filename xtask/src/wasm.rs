@@ -64,16 +64,22 @@ impl Toolchain {
         if self.debian.is_some() { "target/debian" } else { "target" }
     }
 
-    pub fn cargo(&self, subcommand: &str, features: &str) -> Command {
+    /// `cargo clippy` would check every library anew. This uses those that the build has made.
+    pub fn lint(&self, features: &str) -> Result<()> {
+        let driver = self.debian.clone().unwrap_or_default().join("clippy-driver");
+        run(self
+            .cargo_rustc(features)
+            .env("RUSTC_WORKSPACE_WRAPPER", driver)
+            .args("--crate-type rlib -- -C opt-level=0 -D warnings".split(' ')))
+    }
+
+    fn cargo_rustc(&self, features: &str) -> Command {
         let Settings { target, rustflags, .. } = &self.settings;
         let for_target =
             |name: &str| format!("CARGO_TARGET_{}_{name}", target.to_uppercase().replace('-', "_"));
-        let mut cargo = command("cargo", subcommand);
+        let mut cargo = command("cargo", "rustc");
         if let Some(bin) = &self.debian {
-            cargo = command(
-                bin.join(if subcommand == "clippy" { "cargo-clippy" } else { "cargo" }),
-                subcommand,
-            );
+            cargo = command(bin.join("cargo"), "rustc");
             cargo
                 .arg("-Zbuild-std=std,panic_abort")
                 .env("CARGO", bin.join("cargo"))
@@ -116,7 +122,7 @@ impl Toolchain {
         }
         // With the library type alone, link-time optimisation applies.
         run(self
-            .cargo("rustc", features)
+            .cargo_rustc(features)
             .args(["--crate-type", "cdylib", "--"])
             .args(&self.settings.rustc))?;
         let compiled = Path::new(self.target_folder())
