@@ -21,41 +21,24 @@
 #![cfg_attr(any(not(target_arch = "wasm32"), feature = "reader"), allow(dead_code, unused_imports))]
 
 mod analysis;
-mod api;
 mod case;
-#[cfg(not(target_arch = "wasm32"))]
-mod cli;
 mod error;
-mod examples;
-mod form;
-mod fracture;
-#[cfg(any(not(target_arch = "wasm32"), feature = "reader"))]
-mod import;
-mod loading;
+mod input;
+mod interface;
+mod math;
+mod mechanics;
 mod model;
-mod numerics;
-#[cfg(any(target_arch = "wasm32", test))]
-mod plot;
-mod probability;
-mod reliability;
-mod report;
-mod schema;
-#[cfg(any(target_arch = "wasm32", test))]
-mod session;
+mod presentation;
 #[cfg(test)]
 mod testing;
-mod text;
-mod validation;
-#[cfg(target_arch = "wasm32")]
-mod web;
 
-pub use api::{Case, Report};
+pub use error::Error;
+#[cfg(fuzzing)]
+pub use input::import::fuzz as read_table;
+pub use interface::api::{Case, Report};
 /// The `main` of the command. It is no part of the library's interface.
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
-pub use cli::main as command_line;
-pub use error::Error;
-#[cfg(fuzzing)]
-pub use import::fuzz as read_table;
+pub use interface::cli::main as command_line;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -2,11 +2,11 @@
 
 use serde_json::{Value, json};
 
+use crate::case::examples::changed;
 use crate::case::{self, Setup};
-use crate::examples::changed;
+use crate::input::schema::Units;
+use crate::math::probability::{Purpose, Stream};
 use crate::model::{Measure, Measured};
-use crate::probability::{Purpose, Stream};
-use crate::schema::Units;
 
 pub fn sample_case(name: &str) -> Value {
     case::file::read(
@@ -186,7 +186,7 @@ impl Dice {
         }
         crate::model::meaningless(&case)
             .into_iter()
-            .for_each(|(at, _)| crate::schema::path::remove(&mut case, at));
+            .for_each(|(at, _)| crate::input::schema::path::remove(&mut case, at));
         if case["geometry"]["type"] == "cruciform_root" {
             case["failure"]["depth"] = (0.6 * thickness).into();
         }

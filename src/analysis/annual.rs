@@ -2,13 +2,10 @@
 
 use super::Epoch;
 use crate::case::Setup;
+use crate::math::probability::normal::{self, Z_95};
+use crate::math::reliability::{BIN_WIDTH, Estimate};
 use crate::model::loading::{CYCLES_PER_YEAR, LOADING};
 use crate::model::residual::peened_from;
-use crate::probability::normal::{self, Z_95};
-use crate::reliability::Estimate;
-
-/// The width of a curve's bins, on a log scale of life.
-const BIN: f64 = 0.008;
 
 /// For the year that ends at `cycles`. Within a year of an inspection, the rate since then stands
 /// for the whole year. `None` without cycles per year, or where the curve cannot tell.
@@ -18,7 +15,7 @@ const BIN: f64 = 0.008;
 pub fn annual(setup: &Setup, epoch: &Epoch, cycles: f64) -> Option<Estimate> {
     let cycles_per_year = setup.root().part(&LOADING).optional_number(&CYCLES_PER_YEAR)?;
     let Epoch { start, curve, .. } = epoch;
-    if cycles < start * (1.0 + 2.5 * BIN) {
+    if cycles < start * (1.0 + 2.5 * BIN_WIDTH) {
         return None;
     }
     let at = |time: f64| {
@@ -42,8 +39,8 @@ pub fn annual(setup: &Setup, epoch: &Epoch, cycles: f64) -> Option<Estimate> {
     // The window's own failures set the error, and they are a share of all until then.
     let sampling = Z_95 * late.cov() * (late.pf / ((late.pf - early.pf) * (1.0 - late.pf))).sqrt();
     // The curve is straight within a bin, which matters where it rises fast from bin to bin.
-    let rise = libm::log(late.pf / at(high * (1.0 - BIN))?.pf);
-    let binning = rise * rise / 8.0 + rise / 2.0 * (BIN * high / (high - low)).min(1.0);
+    let rise = libm::log(late.pf / at(high * (1.0 - BIN_WIDTH))?.pf);
+    let binning = rise * rise / 8.0 + rise / 2.0 * (BIN_WIDTH * high / (high - low)).min(1.0);
     let spread = libm::exp(libm::hypot(sampling, binning));
     (pf > 0.0 && spread < 3.0).then(|| Estimate {
         pf,
@@ -59,7 +56,7 @@ fn window(start: f64, year: [f64; 2], retrofit: f64) -> Option<[f64; 2]> {
     let [first, last] = year.map(|time| time - start);
     let (middle, factor) = ((first * last).sqrt(), libm::exp((0.06 * year[1] / last).min(0.15)));
     let [low, high] = [start + middle / factor, start + middle * factor];
-    let margin = 1.0 + BIN;
+    let margin = 1.0 + BIN_WIDTH;
     Some(match () {
         _ if high <= year[1] => year,
         _ if !(low / margin..high * margin).contains(&retrofit) => [low, high],

@@ -7,13 +7,13 @@ use super::Pool;
 use super::task::{Reply, Source, Task, Work};
 use crate::case::{Setup, system};
 use crate::error::Result;
+use crate::math::probability::normal;
+use crate::math::reliability::{
+    self, Curve, Estimate, FlagShare, Job, Method, Output, Quantile, Request, Strategy, Workers,
+};
 use crate::model::Measure;
 use crate::model::failure::{FAILURE, THROUGH_THICKNESS};
 use crate::model::portrait::Portrait;
-use crate::probability::normal;
-use crate::reliability::{
-    self, Curve, Estimate, FlagShare, Job, Method, Output, Quantile, Request, Strategy, Workers,
-};
 
 /// One measure of one case, as something to hand jobs to.
 pub struct Subject<'a> {

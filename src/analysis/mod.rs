@@ -11,6 +11,7 @@ pub mod sn;
 pub mod study;
 pub mod system;
 pub mod task;
+pub mod validation;
 
 use std::cell::RefCell;
 
@@ -21,10 +22,10 @@ pub use pool::{Driver, Pool};
 
 use crate::case::Setup;
 use crate::error::{Error, Result};
+use crate::math::reliability::{self, Curve, DesignPoint, FormFailure, Strategy};
 use crate::model::Measure;
 use crate::model::failure::{FAILURE, TOUGHNESS};
 use crate::model::portrait::Portrait;
-use crate::reliability::{self, Curve, DesignPoint, FormFailure, Strategy};
 
 /// What is known of a case so far. Parts fill in as their work ends.
 pub struct Findings {

@@ -13,7 +13,7 @@ use futures::future::LocalBoxFuture;
 
 use super::task::{self, Reply, Source, Task, Work};
 use crate::case::Setup;
-use crate::reliability::{Output, Strategy};
+use crate::math::reliability::{Output, Strategy};
 
 #[derive(Default)]
 struct Queue {

@@ -5,9 +5,9 @@ use futures::future::try_join_all;
 use super::{Pool, Scope, Subject};
 use crate::case::Setup;
 use crate::error::Result;
+use crate::math::numerics::log_spaced;
+use crate::math::reliability::{Curve, FlagShare, Quantile};
 use crate::model::Measure;
-use crate::numerics::log_spaced;
-use crate::reliability::{Curve, FlagShare, Quantile};
 
 #[derive(Clone)]
 pub struct Level {

@@ -8,10 +8,9 @@ use super::{Pool, Scope, Subject};
 use crate::case::system::Site;
 use crate::case::{self, Setup};
 use crate::error::Result;
+use crate::math::probability::normal;
+use crate::math::reliability::{Curve, Quantile, fully_correlated, independent};
 use crate::model::{Measure, Model};
-use crate::numerics::sort_by_number;
-use crate::probability::normal;
-use crate::reliability::{Curve, Quantile, fully_correlated, independent};
 
 pub struct SiteCurves {
     pub site: Site,
@@ -76,7 +75,7 @@ pub async fn run(pool: &Pool, setup: &Setup) -> Result<Option<System>> {
         if reaches_target { target } else { target.max(10.0 / setup.settings.samples as f64) };
     let life =
         |site: &SiteCurves| site.untreated.quantile(level).map_or(f64::INFINITY, |life| life.value);
-    sort_by_number(&mut sites, life);
+    sites.sort_by(|first, second| life(first).total_cmp(&life(second)));
 
     let bounds = |treated: &dyn Fn(usize) -> bool| {
         let members: Vec<_> = sites

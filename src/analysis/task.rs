@@ -5,10 +5,10 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::case::{Setup, system};
+use crate::input::schema::Units;
+use crate::math::reliability::{Job, Output, PROBLEMS, Response, Series};
 use crate::model::portrait::{Portrait, portrait};
 use crate::model::{Measure, Measured};
-use crate::reliability::{Job, Output, PROBLEMS, Response, Series};
-use crate::schema::Units;
 
 /// A response, in a form that can be sent.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

@@ -4,14 +4,14 @@ use serde_json::Value;
 
 use super::Setup;
 use crate::error::Result;
+use crate::input::schema::{Field, Kind, Part, Scale, Unit, UnitSystem, Units, Variant};
+use crate::input::text::show;
 use crate::model::loading::{CYCLES_PER_YEAR, LOADING};
-use crate::schema::{Field, Kind, Part, Scale, System, Unit, Units, Variant};
-use crate::text::show;
 
 pub const UNITS: Field = Field::new(
     "units",
     "Units",
-    Kind::Choice(System::CHOICES),
+    Kind::Choice(UnitSystem::CHOICES),
     "For the page and the summary. A case file and the JSON result are always in N and mm.",
 )
 .default(r#""si""#);
@@ -125,7 +125,7 @@ pub fn units(case: &Value) -> Units {
         .as_f64()
         .filter(|per_year| (1e-3..=1e11).contains(per_year));
     Units {
-        system: System::from_key(display[UNITS.key].as_str().unwrap_or_default()),
+        system: UnitSystem::from_key(display[UNITS.key].as_str().unwrap_or_default()),
         cycles_per_year: per_year.filter(|_| display[TIME.key] == "years"),
     }
 }
@@ -148,7 +148,7 @@ pub struct DesignCurve {
 
 /// A label and the JSON for each standard curve.
 pub fn standard_curves() -> impl Iterator<Item = (String, Value)> {
-    use crate::text::json::json;
+    use serde_json::json;
     let en = EN_CATEGORIES.map(|category| {
         (format!("EN 1993-1-9, {category}"), json!({"type": "en_1993", "category": category}))
     });
@@ -224,7 +224,9 @@ mod tests {
     fn design_curves_pass_through_the_codes_tabulated_points() {
         let curve = |json| {
             design_curve(
-                &crate::schema::compile(&DESIGN_CURVE, &json, Units::default()).unwrap().root,
+                &crate::input::schema::compile(&DESIGN_CURVE, &json, Units::default())
+                    .unwrap()
+                    .root,
                 Some(10.0),
                 Units::default(),
             )

@@ -6,7 +6,7 @@ use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
 use crate::error::{Error, Result};
-use crate::text::{encoding, show};
+use crate::input::text::{encoding, show};
 
 /// In bytes, for a file and for what a link inflates to.
 pub const LARGEST: usize = 2_000_000;

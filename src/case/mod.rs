@@ -1,6 +1,7 @@
 //! The case format: its fields, its validation, its files and its links.
 
 pub mod display;
+pub mod examples;
 pub mod file;
 pub mod link;
 pub mod settings;
@@ -13,6 +14,7 @@ use serde_json::Value;
 pub use setup::{STRESS_FACTOR, Setup};
 
 use crate::error::{Error, Result};
+use crate::input::schema::{Field, Kind, Scale, UnitSystem, Units};
 use crate::model::failure::FAILURE;
 use crate::model::flaws::FLAWS;
 use crate::model::geometry::GEOMETRY;
@@ -21,7 +23,6 @@ use crate::model::inspection::INSPECTIONS;
 use crate::model::loading::LOADING;
 use crate::model::residual::RESIDUAL_STRESS;
 use crate::model::space::CORRELATIONS;
-use crate::schema::{Field, Kind, Scale, System, Units};
 
 /// The newest format that this program reads, and the one that it writes.
 pub const FORMAT_VERSION: u32 = 1;
@@ -124,7 +125,7 @@ pub fn fingerprint(case: &Value) -> String {
                         if number.fract() == 0.0 {
                             number
                         } else {
-                            crate::text::show::rounded(number, 12)
+                            crate::input::text::show::rounded(number, 12)
                         }
                     })
                     .into()
@@ -138,14 +139,14 @@ pub fn fingerprint(case: &Value) -> String {
         }
     }
     let mut case = without(case, &LABELS);
-    restate(&mut case, System::Si);
+    restate(&mut case, UnitSystem::Si);
     canonical(&mut case);
     case.to_string()
 }
 
 /// States the growth constants in other units, unless a study or a site sets one of the law's
 /// numbers, which would be left behind in the old ones.
-pub fn restate(case: &mut Value, system: System) {
+pub fn restate(case: &mut Value, system: UnitSystem) {
     if !["study", "system"].iter().any(|key| case[key].to_string().contains("\"growth.")) {
         crate::model::growth::restate(&mut case[GROWTH.key], system);
     }

@@ -2,9 +2,9 @@
 
 use super::Setup;
 use crate::error::Result;
+use crate::input::schema::{Field, Kind, Part, Scale, Unit};
+use crate::math::reliability::Strategy;
 use crate::model::residual::SERVICE;
-use crate::reliability::Strategy;
-use crate::schema::{Field, Kind, Part, Scale, Unit};
 
 pub const BETA: Scale = Scale::plain(-3.0, 6.0);
 

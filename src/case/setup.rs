@@ -7,12 +7,12 @@ use serde_json::Value;
 use super::settings::Settings;
 use super::{CASE, FORMAT, FORMAT_VERSION, LABELS, TITLE, study, system, without};
 use crate::error::{Error, Result};
-use crate::model::{Model, Options, meaningless};
-use crate::schema::{
-    Compiled, Field, Kind, Part, PathKind, Scale, System, Unit, Units, Variable, compile, nearest,
-    path,
+use crate::input::schema::{
+    Compiled, Field, Kind, Part, PathKind, Scale, Unit, UnitSystem, Units, Variable, compile,
+    nearest, path,
 };
-use crate::text::show;
+use crate::input::text::show;
+use crate::model::{Model, Options, meaningless};
 
 /// A study's name for a factor on all stresses.
 pub const STRESS_FACTOR: &str = "stress_factor";
@@ -103,7 +103,7 @@ impl Setup {
     pub fn essentials(&self) -> Value {
         let stated = self.inputs();
         let mut in_si = stated.clone();
-        super::restate(&mut in_si, System::Si);
+        super::restate(&mut in_si, UnitSystem::Si);
         if in_si != stated && Self::new(&in_si, self.units).is_ok() { in_si } else { stated }
     }
 

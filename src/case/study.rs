@@ -4,12 +4,12 @@ use super::Setup;
 use super::settings::{ANALYSIS, AT_CYCLES, BETA};
 use super::system::{self, NAME, SET};
 use crate::error::{Error, Result};
+use crate::input::schema::{Column, Field, Kind, Part, PathKind, Scale, Unit, Variant, path};
+use crate::input::text::show;
+use crate::math::reliability::Strategy;
 use crate::model::flaws::{FLAWS, HALF_LENGTH};
 use crate::model::inspection::DETECTION;
 use crate::model::residual::SERVICE;
-use crate::reliability::Strategy;
-use crate::schema::{Column, Field, Kind, Part, PathKind, Scale, Unit, Variant, path};
-use crate::text::show;
 
 /// Points of a sweep, times the sites of its system.
 const MOST_CELLS: usize = 2000;

@@ -4,11 +4,11 @@ use serde_json::Value;
 
 use super::Setup;
 use crate::error::Result;
+use crate::input::schema::{Field, Kind, Part, PathKind, Scale, path};
+use crate::input::text::show;
+use crate::math::reliability::{Member, Series};
 use crate::model::inspection::{INSPECTIONS, Inspection};
 use crate::model::{Measure, Measured};
-use crate::reliability::{Member, Series};
-use crate::schema::{Field, Kind, Part, PathKind, Scale, path};
-use crate::text::show;
 
 pub const MOST_SITES: usize = 64;
 /// Standard normal numbers for one sample of the whole system.

@@ -2,8 +2,8 @@
 
 use super::flaws::SIZE;
 use super::geometry::MOST_THROUGH_LENGTH;
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Kind, Scale, Unit};
+use crate::input::schema::{Field, Inputs, Kind, Scale, Unit};
+use crate::math::numerics::Real;
 
 pub const DEPTH: Field =
     Field::variable("depth", "Failure depth", "ac", SIZE, "For a root or through crack, the half-length. If absent, the far face or the limit of the solution.").start("10").usual();

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::numerics::{MAX_LANES, Real};
+use crate::math::numerics::{MAX_LANES, Real};
 
 /// The criterion that ended a life. Its number is its bit.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,8 +18,8 @@ impl Ending {
     pub const ALL: [Self; 4] =
         [Self::Depth, Self::Toughness, Self::ValidityLimit, Self::ThroughLength];
 
-    pub fn from_flags(flags: u64) -> Option<Self> {
-        Self::ALL.into_iter().find(|&ending| flags >> ending as u32 & 1 == 1)
+    pub fn from_flags(flags: crate::math::reliability::Flags) -> Option<Self> {
+        Self::ALL.into_iter().find(|&ending| flags.contains(ending as usize))
     }
 
     pub fn phrase(self) -> &'static str {
@@ -77,6 +77,12 @@ pub const NOTICES: [(u32, &str, &str); 6] = [
         "a/T passes 0.5, beyond which K from residual stress is extrapolated",
     ),
 ];
+
+pub fn set_of(bits: u64) -> crate::math::reliability::Flags {
+    let mut flags = crate::math::reliability::Flags::NONE;
+    (0..64).filter(|bit| bits >> bit & 1 == 1).for_each(|bit| flags.insert(bit));
+    flags
+}
 
 /// One set of bits for each lane.
 #[derive(Clone, Copy, Default)]

@@ -3,10 +3,10 @@
 use super::flags::{Flags, ROW_CUT_SHORT};
 use super::space::Marginal;
 use crate::error::Result;
-use crate::fracture::coalescence::{Flaw, Rule};
-use crate::fracture::{Crack, Depth, Ellipse};
-use crate::numerics::Real;
-use crate::schema::{Compiled, Field, Inputs, Kind, Preset, Scale, Unit, Variant};
+use crate::input::schema::{Compiled, Field, Inputs, Kind, Preset, Scale, Unit, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::coalescence::{Flaw, Rule};
+use crate::mechanics::fracture::{Crack, Depth, Ellipse};
 
 pub const SIZE: Scale = Scale::new(Unit::Length, 1e-4, 1e4);
 /// In a row, on average.

@@ -2,10 +2,12 @@
 
 use serde_json::Value;
 
-use crate::fracture::growth_law::{Growth, Law, PowerLaw};
-use crate::numerics::Real;
-use crate::schema::{Column, Field, Inputs, Kind, Preset, Scale, System, Unit, Variant, path};
-use crate::text::show::rounded;
+use crate::input::schema::{
+    Column, Field, Inputs, Kind, Preset, Scale, Unit, UnitSystem, Variant, path,
+};
+use crate::input::text::show::rounded;
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::growth_law::{Growth, Law, PowerLaw};
 
 pub const LN_C: Field = Field::variable(
     "ln_c",
@@ -30,7 +32,7 @@ pub const C: Field = Field::variable(
 pub const M: Field =
     Field::variable("m", "Exponent", "m", Scale::plain(1.0, 10.0), "About 3 for steel.").start("3");
 pub const UNITS: Field =
-    Field::new("units", "C is stated in", Kind::Choice(System::CHOICES), "The units of growth per cycle and of K that C belongs to. Each sample converts C with its own m.")
+    Field::new("units", "C is stated in", Kind::Choice(UnitSystem::CHOICES), "The units of growth per cycle and of K that C belongs to. Each sample converts C with its own m.")
         .default(r#""si""#)
         .advanced();
 pub const THRESHOLD: Field = Field::variable(
@@ -181,8 +183,8 @@ pub fn growth<R: Real>(inputs: Inputs<R>, toughness: Option<R>) -> Growth<R> {
     let power = |branch: Inputs<R>| {
         let (mut ln_c, exponent) =
             (branch.optional(&LN_C).unwrap_or_else(|| branch.value(&C).ln()), branch.value(&M));
-        let system = System::from_key(inputs.part.text(&UNITS));
-        if system != System::Si {
+        let system = UnitSystem::from_key(inputs.part.text(&UNITS));
+        if system != UnitSystem::Si {
             ln_c =
                 ln_c + (exponent + power_of_k(inputs.part.kind)).poly(system.ln_constant_shift());
         }
@@ -204,18 +206,18 @@ pub fn growth<R: Real>(inputs: Inputs<R>, toughness: Option<R>) -> Growth<R> {
 
 /// States a law's constants in other units. A law with a random m keeps its own: C in other units
 /// would then depend on m, which no distribution of C alone can express.
-pub fn restate(law: &mut Value, to: System) {
+pub fn restate(law: &mut Value, to: UnitSystem) {
     let kind = law["type"].as_str().unwrap_or_default().to_owned();
-    let from = System::from_key(law[UNITS.key].as_str().unwrap_or_default());
+    let from = UnitSystem::from_key(law[UNITS.key].as_str().unwrap_or_default());
     let branches: &[&str] = if kind == "bilinear" { &[LOWER.key, UPPER.key] } else { &[""] };
     let exponents: Option<Vec<f64>> =
         branches.iter().map(|branch| path::get(law, branch)[M.key].as_f64()).collect();
     let Some(exponents) = exponents.filter(|_| from != to) else { return };
     // Fewer digits on the way back, so that a round trip restores what was typed.
-    let digits = if to == System::Si { 12 } else { 15 };
+    let digits = if to == UnitSystem::Si { 12 } else { 15 };
     for (branch, exponent) in branches.iter().zip(exponents) {
         let shift_of =
-            |system: System| (exponent + power_of_k(&kind)).poly(system.ln_constant_shift());
+            |system: UnitSystem| (exponent + power_of_k(&kind)).poly(system.ln_constant_shift());
         let shift = shift_of(from) - shift_of(to);
         let branch = path::entry(law, branch);
         if let Some((mean, cov)) =
@@ -234,7 +236,7 @@ pub fn restate(law: &mut Value, to: System) {
         convert(&["c", "c.mean", "c.sd", "c.min", "c.max"], &|value| value * libm::exp(shift));
     }
     match to {
-        System::Si => path::remove(law, UNITS.key),
-        _ => law[UNITS.key] = System::CHOICES[to as usize].0.into(),
+        UnitSystem::Si => path::remove(law, UNITS.key),
+        _ => law[UNITS.key] = UnitSystem::CHOICES[to as usize].0.into(),
     }
 }

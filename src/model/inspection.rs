@@ -3,9 +3,9 @@
 use super::flaws::SIZE;
 use super::residual::SERVICE;
 use crate::error::Result;
-use crate::fracture::coalescence::Flaw;
-use crate::probability::normal;
-use crate::schema::{Field, Kind, Part, Scale, Unit, Variant};
+use crate::input::schema::{Field, Kind, Part, Scale, Unit, Variant};
+use crate::math::probability::normal;
+use crate::mechanics::fracture::coalescence::Flaw;
 
 pub const MOST_INSPECTIONS: usize = 40;
 const DETECTABLE: Scale = Scale::new(Unit::Length, 1e-3, 1e12);
@@ -146,7 +146,7 @@ impl Detection {
         }
     }
 
-    pub fn label(&self, units: crate::schema::Units) -> String {
+    pub fn label(&self, units: crate::input::schema::Units) -> String {
         match *self {
             Self::Exponential { scale } => {
                 format!("Exponential, λ = {}", units.show(scale, Unit::Length, 3))

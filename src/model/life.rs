@@ -9,10 +9,10 @@ use super::physics::Physics;
 use super::row::{self, Row};
 use super::space::Points;
 use super::{Model, residual, single};
-use crate::fracture::coalescence::{Flaw, Rule};
-use crate::numerics::{MAX_LANES, Real, sort_by_number};
-use crate::reliability::Outcome;
-use crate::schema::Inputs;
+use crate::input::schema::Inputs;
+use crate::math::numerics::{MAX_LANES, Real};
+use crate::math::reliability::Outcome;
+use crate::mechanics::fracture::coalescence::{Flaw, Rule};
 
 /// A longer life counts as infinite.
 pub const ENDLESS: f64 = 1e15;
@@ -93,7 +93,7 @@ impl<'a> Plan<'a> {
         let mut changes: Vec<_> = repairs.zip((1..).map(Some)).collect();
         changes
             .extend((peened_from > 0.0 && peened_from.is_finite()).then_some((peened_from, None)));
-        sort_by_number(&mut changes, |item| item.0);
+        changes.sort_by(|first, second| first.0.total_cmp(&second.0));
         let (mut stages, mut first_time, mut begun) = (Vec::new(), 0, (0.0, Some(0)));
         for (until, generation) in changes.into_iter().chain([(f64::INFINITY, None)]) {
             let listed = times[first_time..].partition_point(|&time| time <= until);
@@ -276,7 +276,7 @@ impl<'a, R: Real> Grower<'a, R> {
             Outcome {
                 value: fates[lane].cycles,
                 likelihood: if survived { likelihoods[lane] } else { 0.0 },
-                flags: flags.0[lane] | ending,
+                flags: flags::set_of(flags.0[lane] | ending),
             }
         };
         (std::array::from_fn(outcome), delicate)

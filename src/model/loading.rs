@@ -1,9 +1,9 @@
 //! The applied stress cycles: constant, from nominal stresses, or a spectrum.
 
 use crate::error::Result;
-use crate::loading::weibull::{Band, weibull_bands};
-use crate::numerics::Real;
-use crate::schema::{Column, Field, Inputs, Kind, Part, Scale, Unit, Variant};
+use crate::input::schema::{Column, Field, Inputs, Kind, Part, Scale, Unit, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::loading::weibull::{Band, weibull_bands};
 
 const SIGNED_STRESS: Scale = Scale::new(Unit::Stress, -5000.0, 5000.0);
 

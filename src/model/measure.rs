@@ -11,12 +11,12 @@ use super::life::{FINEST_IN_LANES, Grower, Plan, geometry_limits};
 use super::physics::Physics;
 use super::space::{Marginal, Points};
 use super::{Model, residual, row};
-use crate::fracture::Depth;
-use crate::fracture::coalescence::Flaw;
-use crate::numerics::roots::Bracket;
-use crate::numerics::{Lanes, MAX_LANES, Real};
-use crate::reliability::{Outcome, Response};
-use crate::schema::Inputs;
+use crate::input::schema::Inputs;
+use crate::math::numerics::roots::Bracket;
+use crate::math::numerics::{Lanes, MAX_LANES, Real};
+use crate::math::reliability::{Outcome, Response};
+use crate::mechanics::fracture::Depth;
+use crate::mechanics::fracture::coalescence::Flaw;
 
 /// Tight enough for finite differences.
 const PRECISE: f64 = 1e-8;
@@ -139,7 +139,7 @@ impl Measured {
         std::array::from_fn(|lane| Outcome {
             value: value.lane(lane % R::LANES),
             likelihood: 1.0,
-            flags: flags.0[lane],
+            flags: flags::set_of(flags.0[lane]),
         })
     }
 
@@ -171,7 +171,11 @@ impl Measured {
         let bracket = Bracket::new((ends[1], f64::NEG_INFINITY), (ends[0], surplus(ends[0])));
         let depth = bracket.map_or(0.0, |bracket| libm::exp(bracket.solve(1e-4, 1e-4, surplus)));
         // At a threshold, life jumps to infinity, and the search ends at the jump.
-        Outcome { value: if nearest < 0.1 { depth } else { 0.0 }, likelihood: 1.0, flags: 0 }
+        Outcome {
+            value: if nearest < 0.1 { depth } else { 0.0 },
+            likelihood: 1.0,
+            flags: flags::set_of(0),
+        }
     }
 
     fn evaluate_in<R: Real>(&self, points: &[f64], outcomes: &mut [Outcome]) {
@@ -232,7 +236,7 @@ impl Model {
             ));
         }
         let mut limits = Vec::new();
-        let extent = Extent::of(&crate::fracture::Crack::new(1.0, 1.0), false);
+        let extent = Extent::of(&crate::mechanics::fracture::Crack::new(1.0, 1.0), false);
         Geometry::new(self.means().child(&GEOMETRY))
             .limits(&extent, &mut |limit, _| limits.push(limit));
         let limit = bit.checked_sub(FIRST_LIMIT).and_then(|index| limits.get(index as usize));

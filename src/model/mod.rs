@@ -1,7 +1,7 @@
 //! One crack site: from a vector of standard normal numbers to a life.
 //!
 //! Each part (geometry, flaws, loading, residual stress, growth, failure, inspections) describes its
-//! own inputs and turns them into the formulas of [`crate::fracture`]. Any part combines with any other.
+//! own inputs and turns them into the formulas of [`crate::mechanics::fracture`]. Any part combines with any other.
 
 pub mod failure;
 pub mod flags;
@@ -31,8 +31,8 @@ pub use measure::{Measure, Measured};
 pub use rules::meaningless;
 
 use crate::error::Result;
-use crate::fracture::Crack;
-use crate::schema::{Compiled, Field, Inputs, Units};
+use crate::input::schema::{Compiled, Field, Inputs, Units};
+use crate::mechanics::fracture::Crack;
 use failure::FAILURE;
 use flaws::{FLAWS, Layout};
 use geometry::{DESCRIPTIONS, Description, GEOMETRY, Geometry};

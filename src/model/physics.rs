@@ -8,11 +8,11 @@ use super::geometry::{GEOMETRY, Geometry, through_width_factor};
 use super::growth::{self, GROWTH};
 use super::loading::{Cycle, DEGREE_OF_BENDING, LOADING};
 use super::residual::{RESIDUAL_STRESS, Residual};
-use crate::fracture::closure::effective_range;
-use crate::fracture::growth_law::Growth;
-use crate::fracture::{Crack, Point};
-use crate::numerics::Real;
-use crate::schema::Inputs;
+use crate::input::schema::Inputs;
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::closure::effective_range;
+use crate::mechanics::fracture::growth_law::Growth;
+use crate::mechanics::fracture::{Crack, Point};
 
 /// The reserve against fracture where there is no toughness: more than any drive.
 const AMPLE: f64 = 1e6;

@@ -9,11 +9,11 @@ use super::flaws::{self, FLAWS, ROW, Shape, WELD_LENGTH};
 use super::life::{Grower, Plan};
 use super::physics::Physics;
 use super::{Measure, Measured, Model, residual};
-use crate::fracture::coalescence::Flaw;
-use crate::fracture::{Crack, Depth};
-use crate::numerics::{MAX_LANES, evenly_spaced, log_spaced, sort_by_number};
-use crate::reliability::{BLOCK, Job, Outcome, Response};
-use crate::schema::Inputs;
+use crate::input::schema::Inputs;
+use crate::math::numerics::{MAX_LANES, evenly_spaced, log_spaced};
+use crate::math::reliability::{BLOCK, Job, Outcome, Response};
+use crate::mechanics::fracture::coalescence::Flaw;
+use crate::mechanics::fracture::{Crack, Depth};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Frame {
@@ -38,7 +38,7 @@ impl Frame {
 pub struct Specimen {
     pub name: String,
     pub life: f64,
-    pub flags: u64,
+    pub flags: crate::math::reliability::Flags,
     /// Before any of them merge.
     pub flaws: Vec<Flaw>,
     pub weld_length: Option<f64>,
@@ -79,7 +79,7 @@ pub fn portrait(model: &Rc<Model>, seed: Option<u64>, horizon: f64) -> Portrait 
         let mut outcomes = [Outcome::default(); BLOCK as usize];
         life.evaluate(&points.concat(), &mut outcomes);
         let mut ranked: Vec<_> = outcomes.iter().map(|outcome| outcome.value).zip(points).collect();
-        sort_by_number(&mut ranked, |item| item.0);
+        ranked.sort_by(|first, second| first.0.total_cmp(&second.0));
         points = ranked.into_iter().map(|pair| pair.1).collect();
         let picks = [("A short life", 5), ("A median life", 50), ("A long life", 95)];
         specimens.extend(picks.map(|(name, percent)| {

@@ -5,10 +5,10 @@ use super::flaws::{FLAWS, Shape};
 use super::life::Grower;
 use super::physics::Physics;
 use super::row::merge_overlaps;
-use crate::fracture::coalescence::{Flaw, Rule};
-use crate::fracture::{Crack, Depth};
-use crate::numerics::MAX_LANES;
-use crate::schema::Inputs;
+use crate::input::schema::Inputs;
+use crate::math::numerics::MAX_LANES;
+use crate::mechanics::fracture::coalescence::{Flaw, Rule};
+use crate::mechanics::fracture::{Crack, Depth};
 
 fn with_sample<T>(
     model: &Model,

@@ -1,8 +1,8 @@
 //! Residual stress from welding and peening. Its presence turns crack closure on.
 
-use crate::fracture::residual_stress::{Peening, Profile};
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Kind, Part, Scale, Unit};
+use crate::input::schema::{Field, Inputs, Kind, Part, Scale, Unit};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::residual_stress::{Peening, Profile};
 
 pub const SERVICE: Scale = Scale::new(Unit::Cycles, 0.0, 1e14);
 pub const BASIS: &str = "Kres follows from the stress on the crack's path (Albrecht and Yamada 1977). The crack is open above Kop = −(Kres + Kpl), \

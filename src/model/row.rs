@@ -12,10 +12,10 @@ use super::geometry::Extent;
 use super::life::{ENDLESS, Fate, Grown, Watch};
 use super::physics::Physics;
 use super::row_step::{Attempt, LONGEST_STRIDE, Request, attempt, size_of, state_of};
-use crate::fracture::coalescence::{Cluster, Flaw, Rule};
-use crate::numerics::ode::Arc;
-use crate::numerics::roots::Bracket;
-use crate::numerics::{MAX_LANES, Real, sort_by_number};
+use crate::math::numerics::ode::Arc;
+use crate::math::numerics::roots::Bracket;
+use crate::math::numerics::{MAX_LANES, Real};
+use crate::mechanics::fracture::coalescence::{Cluster, Flaw, Rule};
 
 const NONE: usize = usize::MAX;
 const SHORTEST_STRIDE: f64 = 1e-7;
@@ -245,7 +245,7 @@ impl Row {
                         .filter(|track| track.alive)
                         .map(|track| track.at(wanted - watch.start)),
                 );
-                sort_by_number(&mut self.snapshot, |item| item.centre);
+                self.snapshot.sort_by(|first, second| first.centre.total_cmp(&second.centre));
                 (watch.observer)(lane, self.watched, &self.snapshot);
                 self.watched += 1;
             }

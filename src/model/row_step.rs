@@ -5,9 +5,9 @@
 use std::cell::Cell;
 
 use super::physics::Physics;
-use crate::fracture::{Crack, Depth, Ellipse};
-use crate::numerics::Real;
-use crate::numerics::ode::{self, Arc};
+use crate::math::numerics::Real;
+use crate::math::numerics::ode::{self, Arc};
+use crate::mechanics::fracture::{Crack, Depth, Ellipse};
 
 /// A step's length, as the share by which the faster of the two would fall at its first rate.
 pub const LONGEST_STRIDE: f64 = 0.4;

@@ -7,7 +7,7 @@ use super::flaws::{self, ASPECT_RATIO, FLAWS, HALF_LENGTH, ROW, SHAPE};
 use super::geometry::{DESCRIPTIONS, Description, GEOMETRY, Geometry};
 use super::growth::GROWTH;
 use crate::error::Result;
-use crate::schema::{Inputs, Unit, Units};
+use crate::input::schema::{Inputs, Unit, Units};
 
 /// The paths that the case's geometry has no use for, each with the reason. The form hides them.
 pub fn meaningless(case: &Value) -> Vec<(&'static str, &'static str)> {

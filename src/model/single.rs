@@ -5,10 +5,10 @@ use super::flaws::Shape;
 use super::geometry::Extent;
 use super::life::{Fate, Grown, Watch};
 use super::physics::Physics;
-use crate::fracture::Depth;
-use crate::fracture::coalescence::Flaw;
-use crate::numerics::Real;
-use crate::numerics::travel::{Leg, Probe, Route, travel};
+use crate::math::numerics::Real;
+use crate::math::numerics::travel::{Leg, Probe, Route, travel};
+use crate::mechanics::fracture::Depth;
+use crate::mechanics::fracture::coalescence::Flaw;
 
 /// With less drive than this, the rate is a small difference that single precision cannot hold.
 const DELICATE_DRIVE: f64 = 0.003;

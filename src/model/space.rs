@@ -2,11 +2,11 @@
 
 use super::flags::{FIRST_HELD_INPUT, Flags, MOST_RANDOM_INPUTS};
 use crate::error::{Error, Result};
-use crate::numerics::linear::{Cholesky, normalised};
-use crate::numerics::{MAX_LANES, Real, sort_by_number};
-use crate::probability::Distribution;
-use crate::schema::{Compiled, Field, Kind, PathKind, Scale, nearest};
-use crate::text::show;
+use crate::input::schema::{Compiled, Field, Kind, PathKind, Scale, nearest};
+use crate::input::text::show;
+use crate::math::numerics::linear::{Cholesky, normalised};
+use crate::math::numerics::{MAX_LANES, Real};
+use crate::math::probability::Distribution;
 
 const RANDOM_INPUT: Field =
     Field::new("input", "Input", Kind::Path(PathKind::Random), "A random input.");
@@ -101,9 +101,7 @@ impl Space {
         let mut marginals: Vec<_> = Marginal::all(case)
             .filter(|marginal| !drawn_apart.contains(&marginal.variable))
             .collect();
-        sort_by_number(&mut marginals, |marginal| {
-            f64::from(!shared.contains(&case.variables[marginal.variable].path))
-        });
+        marginals.sort_by_key(|marginal| !shared.contains(&case.variables[marginal.variable].path));
         let mut space = Self {
             means: case.variables.iter().map(|variable| variable.mean).collect(),
             marginals,

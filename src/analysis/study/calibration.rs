@@ -7,9 +7,9 @@ use crate::analysis::Pool;
 use crate::case::Setup;
 use crate::case::study::{MEANS, TESTS};
 use crate::error::Result;
-use crate::probability::normal::Z_95;
-use crate::reliability::Quantile;
-use crate::schema::{Part, PathKind, Unit, path};
+use crate::input::schema::{Part, PathKind, Unit, path};
+use crate::math::probability::normal::Z_95;
+use crate::math::reliability::Quantile;
 
 #[derive(Clone)]
 pub struct Fitted {

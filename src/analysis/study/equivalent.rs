@@ -7,12 +7,12 @@ use super::{INFINITE_LIVES, Study};
 use crate::analysis::{Pool, Subject};
 use crate::case::Setup;
 use crate::error::Result;
+use crate::input::schema::path;
+use crate::math::numerics::Real;
+use crate::math::probability::normal::Z_95;
+use crate::math::reliability::{Curve, Moments, Quantile};
 use crate::model::Measure;
-use crate::numerics::Real;
-use crate::probability::normal::Z_95;
-use crate::reliability::{Curve, Moments, Quantile};
-use crate::schema::path;
-use crate::text::json::json;
+use serde_json::json;
 
 /// For the finite differences, on a log scale.
 const STEP: f64 = 0.05;

@@ -7,11 +7,11 @@ use crate::analysis::{Pool, Subject};
 use crate::case::study::{FATIGUE_LIMIT, KITAGAWA, LIFE, SPECIMENS, THRESHOLD};
 use crate::case::{Setup, system};
 use crate::error::Result;
+use crate::input::schema::Part;
+use crate::math::numerics::Real;
+use crate::math::probability::fit::{self, Fit, mean_and_sd};
+use crate::math::reliability::{Estimate, Method, Quantile};
 use crate::model::Measure;
-use crate::numerics::Real;
-use crate::probability::fit::{self, Fit, mean_and_sd};
-use crate::reliability::{Estimate, Method, Quantile};
-use crate::schema::Part;
 
 /// As in the thesis.
 const MOST_SAMPLES: u64 = 3000;

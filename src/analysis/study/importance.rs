@@ -6,11 +6,11 @@ use super::{INFINITE_LIVES, Study};
 use crate::analysis::{Pool, Subject};
 use crate::case::Setup;
 use crate::error::Result;
+use crate::input::schema::{Variable, path};
+use crate::math::probability::Family;
+use crate::math::probability::fit::mean_and_sd;
+use crate::math::reliability::Quantile;
 use crate::model::Measure;
-use crate::probability::Family;
-use crate::probability::fit::mean_and_sd;
-use crate::reliability::Quantile;
-use crate::schema::{Variable, path};
 
 /// In standard deviations, as in the thesis.
 const STEP: f64 = 0.2;

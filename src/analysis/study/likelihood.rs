@@ -10,12 +10,12 @@ use futures::future::try_join_all;
 use crate::analysis::{Pool, Subject};
 use crate::case::Setup;
 use crate::error::Result;
+use crate::input::schema::path;
+use crate::math::numerics::Real;
+use crate::math::probability::fit::mean_and_sd;
+use crate::math::probability::normal;
 use crate::model::Measure;
 use crate::model::residual::peened_from;
-use crate::numerics::Real;
-use crate::probability::fit::mean_and_sd;
-use crate::probability::normal;
-use crate::schema::path;
 
 pub const SAMPLES: u64 = 4096;
 

@@ -6,7 +6,7 @@
 use futures::future::try_join_all;
 
 use crate::error::Result;
-use crate::numerics::linear::{dot, scaled};
+use crate::math::numerics::linear::{dot, scaled};
 
 const FIRST_STEP: f64 = 0.2;
 /// In standard errors.

@@ -10,11 +10,11 @@ use crate::analysis::{Epoch, Pool, Scope, Subject};
 use crate::case::Setup;
 use crate::case::study::{METHODS, SERVICE_LIFE};
 use crate::error::Result;
+use crate::input::schema::{Part, path};
+use crate::math::reliability::Estimate;
 use crate::model::Measure;
 use crate::model::inspection::{Detection, INSPECTIONS, MOST_INSPECTIONS};
-use crate::reliability::Estimate;
-use crate::schema::{Part, path};
-use crate::text::json::json;
+use serde_json::json;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]

@@ -9,12 +9,12 @@ use crate::analysis::{Assessment, Pool, Scope};
 use crate::case::Setup;
 use crate::case::study::{FROM, INPUT, TO};
 use crate::error::Result;
+use crate::input::schema::{Part, PathKind, Unit};
+use crate::input::text::show;
+use crate::math::numerics::roots::Bracket;
+use crate::math::probability::normal;
+use crate::math::reliability::{Estimate, FlagShare, Quantile};
 use crate::model::Model;
-use crate::numerics::roots::Bracket;
-use crate::probability::normal;
-use crate::reliability::{Estimate, FlagShare, Quantile};
-use crate::schema::{Part, PathKind, Unit};
-use crate::text::show;
 
 #[derive(Clone)]
 pub struct Solution {

@@ -11,9 +11,9 @@ use crate::analysis::{Assessment, Pool, Scope};
 use crate::case::Setup;
 use crate::case::study::{self, Axis, BETAS};
 use crate::error::Result;
+use crate::input::schema::Part;
+use crate::math::reliability::{Curve, Estimate, FlagShare, Quantile};
 use crate::model::Model;
-use crate::reliability::{Curve, Estimate, FlagShare, Quantile};
-use crate::schema::Part;
 
 /// A larger sweep keeps no curves: they could not be told apart.
 const MOST_CURVES: usize = 16;

@@ -3,10 +3,10 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::{Extent, Limit, Solution, THICKNESS, relative, weld_toe};
-use crate::fracture::bowness_lee::Weld;
-use crate::fracture::{Crack, Depth, Load, Point, newman_raju};
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Kind};
+use crate::input::schema::{Field, Inputs, Kind};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::bowness_lee::Weld;
+use crate::mechanics::fracture::{Crack, Depth, Load, Point, newman_raju};
 
 pub const FACTORS: Field = Field::new(
     "factors",

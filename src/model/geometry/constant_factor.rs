@@ -1,9 +1,9 @@
 //! A geometry factor that does not change as the crack grows.
 
 use super::{Description, Outline, Solution, UNBOUNDED};
-use crate::fracture::Crack;
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Scale, Variant};
+use crate::input::schema::{Field, Inputs, Scale, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::Crack;
 
 const FACTOR: Field = Field::variable(
     "factor",

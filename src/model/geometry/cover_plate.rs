@@ -2,8 +2,8 @@
 
 use super::bridge::{Detail, FACTORS, Gradient, log10};
 use super::{Description, Outline, THICKNESS, WELD_LEG};
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Scale, Unit, Variant};
+use crate::input::schema::{Field, Inputs, Scale, Unit, Variant};
+use crate::math::numerics::Real;
 
 const COVER: Field = Field::variable(
     "cover_thickness",

@@ -2,9 +2,9 @@
 
 use super::outline::rectangle;
 use super::{Description, Extent, Limit, Outline, Solution, THICKNESS, WELD_LEG, through_crack};
-use crate::fracture::Crack;
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Variant};
+use crate::input::schema::{Field, Inputs, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::Crack;
 
 const PLATE: Field = THICKNESS.symbol("B").help("Of the loaded plate and of the cross plate.");
 const LEG: Field = WELD_LEG.symbol("h");

@@ -6,9 +6,9 @@ mod outline;
 
 pub use outline::{Dimension, Outline};
 
-use crate::fracture::{Crack, Depth};
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Kind, Scale, Unit, Variant};
+use crate::input::schema::{Field, Inputs, Kind, Scale, Unit, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::{Crack, Depth};
 
 pub const THICKNESS: Field = Field::variable(
     "thickness",

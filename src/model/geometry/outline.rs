@@ -1,6 +1,6 @@
 //! The shapes that a sketch of a joint is drawn from, in mm, with y upward.
 
-use crate::schema::Unit;
+use crate::input::schema::Unit;
 
 type Place = [f64; 2];
 

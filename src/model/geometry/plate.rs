@@ -1,10 +1,10 @@
 //! A surface crack in a plain plate.
 
 use super::{Description, Extent, Limit, Outline, Solution, THICKNESS, WIDTH, mixed, relative};
-use crate::fracture::newman_raju::{self, MOST_ASPECT_RATIO, MOST_RELATIVE_LENGTH};
-use crate::fracture::{Crack, Depth, Load, Point};
-use crate::numerics::Real;
-use crate::schema::{Inputs, Variant};
+use crate::input::schema::{Inputs, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::newman_raju::{self, MOST_ASPECT_RATIO, MOST_RELATIVE_LENGTH};
+use crate::mechanics::fracture::{Crack, Depth, Load, Point};
 
 pub const DESCRIPTION: Description = Description {
     variant: Variant::new(

@@ -5,12 +5,12 @@ use super::{
     Description, Extent, Limit, Outline, Solution, THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, mixed,
     relative,
 };
-use crate::fracture::brennan::{
+use crate::input::schema::{Field, Inputs, Scale, Unit, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::brennan::{
     ANGLE_RANGE, DEPTH_RANGE, FOOTPRINT_RANGE, KINKS, RADIUS_RANGE, Weld,
 };
-use crate::fracture::{Crack, Depth};
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Scale, Unit, Variant};
+use crate::mechanics::fracture::{Crack, Depth};
 
 const TOE_RADIUS: Field = Field::variable(
     "toe_radius",

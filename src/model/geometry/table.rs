@@ -4,9 +4,9 @@ use std::marker::PhantomData;
 use std::rc::Rc;
 
 use super::{Description, Extent, Limit, Outline, Solution, UNBOUNDED};
-use crate::fracture::Crack;
-use crate::numerics::{Real, interpolate};
-use crate::schema::{Column, Field, Inputs, Kind, Scale, Unit, Variant};
+use crate::input::schema::{Column, Field, Inputs, Kind, Scale, Unit, Variant};
+use crate::math::numerics::{Real, interpolate};
+use crate::mechanics::fracture::Crack;
 
 const COLUMNS: &[Column] = &[
     Column::new("depth", "Crack depth", Scale::new(Unit::Length, 0.0, UNBOUNDED)).rising(),

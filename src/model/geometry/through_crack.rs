@@ -2,9 +2,9 @@
 
 use super::outline::rectangle;
 use super::{Description, Outline, Solution, UNBOUNDED, WIDTH};
-use crate::fracture::Crack;
-use crate::numerics::Real;
-use crate::schema::{Inputs, Variant};
+use crate::input::schema::{Inputs, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::Crack;
 
 /// The longest crack, as a share of the width, for which the secant formula is good to 1 %.
 pub const MOST_RELATIVE_LENGTH: f64 = 0.8;

@@ -2,8 +2,8 @@
 
 use super::bridge::{Detail, FACTORS, Gradient, log10};
 use super::{Description, Outline, THICKNESS, WELD_LEG};
-use crate::numerics::Real;
-use crate::schema::{Inputs, Variant};
+use crate::input::schema::{Inputs, Variant};
+use crate::math::numerics::Real;
 
 pub const DESCRIPTION: Description = Description {
     variant: Variant::new(

@@ -2,8 +2,8 @@
 
 use super::bridge::{Detail, FACTORS, Gradient};
 use super::{Description, Outline, THICKNESS};
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Scale, Variant};
+use crate::input::schema::{Field, Inputs, Scale, Variant};
+use crate::math::numerics::Real;
 
 const SCF: Field = Field::variable(
     "scf",

@@ -4,12 +4,12 @@ use super::plate::{self, Plate};
 use super::{
     Description, Extent, Limit, Outline, Solution, THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH,
 };
-use crate::fracture::bowness_lee::{
+use crate::input::schema::{Field, Inputs, Kind, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::bowness_lee::{
     ANGLE_RANGE, ASPECT_RANGE, DEEPEST_IN_BENDING, DEPTH_RANGE, FOOTPRINT_RANGE, Weld,
 };
-use crate::fracture::{Crack, Point};
-use crate::numerics::Real;
-use crate::schema::{Field, Inputs, Kind, Variant};
+use crate::mechanics::fracture::{Crack, Point};
 
 const MK_FLOOR: Field = Field::new(
     "mk_floor",

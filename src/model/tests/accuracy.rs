@@ -1,7 +1,7 @@
 //! The fast path against slow references, on random cases.
 
+use crate::math::reliability::{Outcome, Response};
 use crate::model::{Measured, reference};
-use crate::reliability::{Outcome, Response};
 use crate::testing::{Dice, life_of, sample_case};
 
 /// More cases, for tuning: `BEACHMARK_EFFORT=20 cargo test accuracy -- --nocapture`.
@@ -27,7 +27,7 @@ fn errors(
         let expected = reference(point);
         (
             error(outcome.value, expected),
-            format!("{} against {expected}, flags {:b}", outcome.value, outcome.flags),
+            format!("{} against {expected}, flags {:?}", outcome.value, outcome.flags),
         )
     };
     points.chunks(life.dimension()).zip(outcomes).map(compare).collect()

@@ -4,8 +4,8 @@ use std::f64::consts::PI;
 
 use serde_json::{Value, json};
 
-use crate::examples::changed;
-use crate::fracture::Crack;
+use crate::case::examples::changed;
+use crate::mechanics::fracture::Crack;
 use crate::model::flags::Ending;
 use crate::model::geometry::{GEOMETRY, Geometry};
 use crate::testing::{assert_close, life_of, mean_life, sample_case, setup};
@@ -102,7 +102,7 @@ fn formans_law_stops_cleanly_at_the_toughness() {
         1e-4,
     );
     assert_eq!(Ending::from_flags(outcome.flags), Some(Ending::Toughness));
-    assert_eq!(outcome.flags >> crate::model::flags::UNRESOLVED & 1, 0);
+    assert!(!outcome.flags.contains(crate::model::flags::UNRESOLVED as usize));
 }
 
 #[test]
@@ -272,7 +272,7 @@ fn the_t_butt_solution_differs_from_the_weld_toe_one_as_documented() {
                 solution(json!({"type": "t_butt", "toe_radius": radius})),
                 solution(json!({"type": "weld_toe"})),
             );
-            for x in crate::numerics::log_spaced(depths[0], depths[1], 20) {
+            for x in crate::math::numerics::log_spaced(depths[0], depths[1], 20) {
                 all.extend(
                     [0.2, 0.4, 0.6, 0.8, 1.0].map(|aspect| Crack::new(20.0 * x, aspect)).map(
                         |crack| t_butt.deepest(&crack, bending) / toe.deepest(&crack, bending),

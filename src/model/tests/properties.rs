@@ -2,12 +2,12 @@
 
 use serde_json::json;
 
-use crate::examples::changed;
-use crate::fracture::coalescence::{Flaw, Rule};
+use crate::case::examples::changed;
+use crate::math::reliability::Response;
+use crate::mechanics::fracture::coalescence::{Flaw, Rule};
 use crate::model::life::Watch;
 use crate::model::physics::Physics;
 use crate::model::{Measure, Measured, row};
-use crate::reliability::Response;
 use crate::testing::{Dice, assert_close, life_of, mean_life, setup};
 
 fn cases(

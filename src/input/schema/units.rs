@@ -1,0 +1,118 @@
+//! Units at the edges. The engine and case files use N, mm, MPa, MPa√mm, cycles and degrees.
+
+use crate::input::text::show;
+
+/// In mm.
+const INCH: f64 = 25.4;
+/// In MPa.
+const KSI: f64 = 6.894757293168361;
+
+/// What kind of quantity a number is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Unit {
+    None,
+    Length,
+    Stress,
+    Intensity,
+    Rate,
+    Angle,
+    /// Service life, which may be shown in years.
+    Cycles,
+    /// A growth constant, stored in the units that its law states.
+    Constant,
+    /// The unit of the input that a neighbouring field names.
+    OfInput,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum UnitSystem {
+    #[default]
+    Si,
+    SiMetres,
+    Us,
+}
+
+impl UnitSystem {
+    pub const CHOICES: &[(&str, &str)] =
+        &[("si", "mm, MPa√mm"), ("si_metres", "m, MPa√m"), ("us", "in, ksi√in")];
+
+    pub fn from_key(key: &str) -> Self {
+        match key {
+            "si_metres" => Self::SiMetres,
+            "us" => Self::Us,
+            _ => Self::Si,
+        }
+    }
+
+    /// One shown unit in engine units, and its symbol.
+    pub fn unit(self, unit: Unit) -> (f64, &'static str) {
+        match (unit, self) {
+            (Unit::Length, Self::Us) => (INCH, "in"),
+            (Unit::Length, _) => (1.0, "mm"),
+            (Unit::Stress, Self::Us) => (KSI, "ksi"),
+            (Unit::Stress, _) => (1.0, "MPa"),
+            (Unit::Intensity, Self::Us) => (KSI * INCH.sqrt(), "ksi√in"),
+            (Unit::Intensity, Self::SiMetres) => (1000f64.sqrt(), "MPa√m"),
+            (Unit::Intensity, Self::Si) => (1.0, "MPa√mm"),
+            (Unit::Rate, Self::Us) => (INCH, "in/cycle"),
+            (Unit::Rate, Self::SiMetres) => (1000.0, "m/cycle"),
+            (Unit::Rate, Self::Si) => (1.0, "mm/cycle"),
+            (Unit::Angle, _) => (1.0, "°"),
+            (Unit::Cycles, _) => (1.0, "cycles"),
+            (Unit::None | Unit::Constant | Unit::OfInput, _) => (1.0, ""),
+        }
+    }
+
+    /// What to add to ln C to take it to engine units, as `constant + slope × power`, for a law in
+    /// which the rate goes with K to that power.
+    pub fn ln_constant_shift(self) -> [f64; 2] {
+        [libm::log(self.unit(Unit::Rate).0), -libm::log(self.unit(Unit::Intensity).0)]
+    }
+}
+
+/// How numbers are shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Units {
+    pub system: UnitSystem,
+    /// Present if service life is shown in years.
+    pub cycles_per_year: Option<f64>,
+}
+
+impl Units {
+    /// One shown unit in engine units.
+    pub fn factor(&self, unit: Unit) -> f64 {
+        self.years(unit).unwrap_or(self.system.unit(unit).0)
+    }
+
+    pub fn symbol(&self, unit: Unit) -> &'static str {
+        if self.years(unit).is_some() { "years" } else { self.system.unit(unit).1 }
+    }
+
+    fn years(&self, unit: Unit) -> Option<f64> {
+        self.cycles_per_year.filter(|_| unit == Unit::Cycles)
+    }
+
+    /// An engine value without its unit.
+    pub fn bare(&self, value: f64, unit: Unit, digits: usize) -> String {
+        let shown = value / self.factor(unit);
+        if unit == Unit::Cycles && digits <= 3 {
+            show::large(shown)
+        } else {
+            show::number(shown, digits)
+        }
+    }
+
+    /// An engine value with its unit.
+    pub fn show(&self, value: f64, unit: Unit, digits: usize) -> String {
+        let gap = if matches!(self.symbol(unit), "" | "°") { "" } else { " " };
+        format!("{}{gap}{}", self.bare(value, unit, digits), self.symbol(unit))
+    }
+
+    /// A heading such as “Depth (mm)”.
+    pub fn heading(&self, label: &str, unit: Unit) -> String {
+        match self.symbol(unit) {
+            "" => label.into(),
+            symbol => format!("{label} ({symbol})"),
+        }
+    }
+}

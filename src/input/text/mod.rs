@@ -1,0 +1,5 @@
+//! The text that people read, type and save.
+
+pub mod encoding;
+pub mod numeral;
+pub mod show;

@@ -1,0 +1,168 @@
+//! The `beachmark` command: a thin shell over the library.
+
+mod import;
+
+use std::cell::RefCell;
+use std::io::{IsTerminal, Read, Write};
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::rc::Rc;
+
+use clap::{Parser, Subcommand};
+
+use crate::analysis::Driver;
+use crate::analysis::validation;
+use crate::case::examples;
+use crate::error::{Error, Result};
+use crate::input::schema::{export, nearest};
+use crate::{Case, case};
+
+/// Fatigue reliability of welded steel joints.
+#[derive(Parser)]
+#[command(name = "beachmark", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(clap::Args)]
+struct Threads {
+    /// How many threads to use; the result is the same [default: all]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=512))]
+    threads: Option<u16>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run a case and print its results
+    Run {
+        /// A case file, a link, or - for standard input
+        case: PathBuf,
+        /// Print JSON instead of a summary
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        threads: Threads,
+    },
+    /// Print the fragment of a link to a case; put the page's address before it
+    Link {
+        /// A case file, or - for standard input
+        case: PathBuf,
+    },
+    /// Print an example as a case file, or list the examples
+    Example { name: Option<String> },
+    /// Read a CSV, text or xlsx table and print it as part of a case
+    Import(import::Arguments),
+    /// Recompute the published figures and print them beside ours, as Markdown
+    Validate(Threads),
+    /// Print the JSON Schema of case files
+    Schema {
+        /// Print the inputs as Markdown tables instead
+        #[arg(long)]
+        markdown: bool,
+    },
+}
+
+impl Threads {
+    fn count(&self) -> NonZeroUsize {
+        let asked = self.threads.and_then(|count| NonZeroUsize::new(count.into()));
+        asked.unwrap_or_else(|| std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN))
+    }
+}
+
+/// Exits with 2 for bad input, as the argument parser does.
+pub fn main() -> ExitCode {
+    let printed = execute(Arguments::parse().command)
+        .map(|text| std::io::stdout().write_all(text.as_bytes()));
+    match printed {
+        Ok(Err(cause)) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
+            eprintln!("beachmark: cannot write the output: {cause}");
+            ExitCode::FAILURE
+        }
+        Ok(_) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("beachmark: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn execute(command: Command) -> Result<String> {
+    Ok(match command {
+        Command::Run { case, json, threads } => {
+            let report = read(&case)?.run_on_threads(threads.count(), progress())?;
+            if json { report.to_json() + "\n" } else { report.summary().into() }
+        }
+        Command::Link { case } => read(&case)?.to_link() + "\n",
+        Command::Example { name: None } => examples::all()
+            .iter()
+            .map(|example| format!("{:18}{}\n", example.id, example.title))
+            .collect(),
+        Command::Example { name: Some(name) } => {
+            let all = examples::all();
+            let unknown = || {
+                Error::general(format!(
+                    "There is no example “{name}”. Did you mean “{}”?",
+                    nearest(&name, all.iter().map(|example| example.id.as_str()))
+                        .unwrap_or_default()
+                ))
+            };
+            case::file::write(
+                &all.iter().find(|example| example.id == name).ok_or_else(unknown)?.case,
+            )
+        }
+        Command::Import(arguments) => import::run(arguments)?,
+        Command::Validate(threads) => {
+            let sections = Rc::new(RefCell::new(Vec::new()));
+            let (own, mut show) = (sections.clone(), progress());
+            let mut driver = Driver::new(async move |pool| {
+                validation::run(pool, &|verdicts| {
+                    own.borrow_mut().push(verdicts.table().markdown())
+                })
+                .await
+            });
+            driver.finish_on_threads(threads.count().get(), &mut |_| {
+                show(sections.borrow().len() as f64 / validation::section_count() as f64)
+            });
+            sections.take().join("\n")
+        }
+        Command::Schema { markdown: true } => export::reference(case::FIELDS, ""),
+        Command::Schema { markdown: false } => format!("{:#}\n", export::json_schema(&case::CASE)),
+    })
+}
+
+pub(crate) fn open(path: &Path) -> Result<Box<dyn Read>> {
+    if path == Path::new("-") {
+        return Ok(Box::new(std::io::stdin()));
+    }
+    Ok(Box::new(std::fs::File::open(path).map_err(|cause| unreadable(path, &cause))?))
+}
+
+pub(crate) fn unreadable(path: &Path, cause: &std::io::Error) -> Error {
+    Error::general(format!("Cannot read {}: {cause}.", path.display()))
+}
+
+fn read(path: &Path) -> Result<Case> {
+    if let Some(link) = path.to_str().filter(|text| text.contains("#v") && !path.exists()) {
+        return Case::from_link(link);
+    }
+    let mut bytes = Vec::new();
+    open(path)?
+        .take(case::file::LARGEST as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|cause| unreadable(path, &cause))?;
+    Case::from_json(bytes)
+}
+
+/// Shows whole percents on a terminal, and clears them at the end.
+fn progress() -> impl FnMut(f64) {
+    let (terminal, mut shown) = (std::io::stderr().is_terminal(), 0);
+    move |share| {
+        let percent = (100.0 * share) as u32;
+        if terminal && percent > shown {
+            shown = percent;
+            if percent < 100 { eprint!("\r{percent:3} %") } else { eprint!("\r     \r") }
+        }
+    }
+}

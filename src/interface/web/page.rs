@@ -1,0 +1,190 @@
+//! The page's own bindings: a [`Session`] on the main thread, and an engine in each worker.
+
+use plotters::prelude::IntoDrawingArea;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+use super::{from_js, to_js};
+use crate::analysis::task;
+use crate::case::{file, link};
+use crate::presentation::plot::render;
+use crate::presentation::session::{self, Session};
+
+/// @internal
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct PageEngine(task::Worker);
+
+#[wasm_bindgen]
+impl PageEngine {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn perform(&mut self, task: &[u8]) -> Vec<u8> {
+        self.0.perform(task)
+    }
+}
+
+/// @internal
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct PageSession(Session);
+
+#[wasm_bindgen]
+impl PageSession {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Library")]
+    pub fn library() -> JsValue {
+        to_js(&session::library())
+    }
+
+    /// Whole numbers up to 2⁵³ survive JSON; nine digits are easier to pass on.
+    #[wasm_bindgen(js_name = newSeed)]
+    pub fn new_seed() -> Result<u32, JsError> {
+        Ok(getrandom::u32().map_err(|cause| JsError::new(&cause.to_string()))? % 1_000_000_000)
+    }
+
+    #[wasm_bindgen(js_name = openFile)]
+    pub fn open_file(&mut self, bytes: &[u8]) -> Result<(), JsValue> {
+        Ok(self.0.open(file::read(bytes)?)?)
+    }
+
+    #[wasm_bindgen(js_name = openLink)]
+    pub fn open_link(&mut self, address: &str) -> Result<(), JsValue> {
+        Ok(self.0.open(link::read(address)?)?)
+    }
+
+    /// Takes a case that came from this session or its library, valid or not.
+    pub fn restore(&mut self, json: &str) {
+        self.0.restore(serde_json::from_str(json).unwrap_or_default());
+    }
+
+    pub fn edit(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Edit")] edit: JsValue,
+    ) -> Result<(), JsValue> {
+        self.0.edit(from_js(edit)?);
+        Ok(())
+    }
+
+    pub fn file(&self) -> String {
+        file::write(self.0.case())
+    }
+
+    pub fn link(&self) -> String {
+        link::write(self.0.case())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "FormNode[]")]
+    pub fn form(&self) -> JsValue {
+        to_js(&self.0.form())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "View")]
+    pub fn view(&self) -> JsValue {
+        to_js(&self.0.view())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Table[]")]
+    pub fn tables(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Tables")] which: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.tables(&from_js(which)?)))
+    }
+
+    pub fn csv(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Tables")] which: JsValue,
+        index: usize,
+    ) -> Result<String, JsValue> {
+        Ok(self.0.tables(&from_js(which)?).get(index).map(|table| table.csv()).unwrap_or_default())
+    }
+
+    #[wasm_bindgen(js_name = resultJson)]
+    pub fn result_json(&self) -> String {
+        self.0.result_json()
+    }
+
+    /// Fits distributions to numbers, given as JSON, for the input at `path`.
+    pub fn fit(&mut self, path: &str, values: &str) -> Result<(), JsValue> {
+        Ok(self.0.fit(path, serde_json::from_str(values).unwrap_or_default())?)
+    }
+
+    /// Sizes the canvas and draws. It returns false, and leaves the canvas alone, if there is
+    /// nothing to draw yet.
+    pub fn draw(
+        &self,
+        canvas: HtmlCanvasElement,
+        #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
+        scale: f64,
+    ) -> Result<bool, JsValue> {
+        let Some(scene) = self.0.scene(&from_js(picture)?, None) else { return Ok(false) };
+        let [width, height] = scene.size.map(|length| (length * scale).round() as u32);
+        if [canvas.width(), canvas.height()] != [width, height] {
+            canvas.set_width(width);
+            canvas.set_height(height);
+        }
+        let context: web_sys::CanvasRenderingContext2d =
+            canvas.get_context("2d")?.ok_or("no canvas")?.dyn_into()?;
+        context.set_line_join("round");
+        let area =
+            CanvasBackend::with_canvas_object(canvas).ok_or("no canvas")?.into_drawing_area();
+        render::draw(&scene, &area, scale, 1.0).map_err(|cause| cause.to_string())?;
+        Ok(true)
+    }
+
+    pub fn svg(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
+    ) -> Result<Option<String>, JsValue> {
+        Ok(self.0.scene(&from_js(picture)?, None).map(|scene| render::svg(&scene)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Spot | undefined")]
+    pub fn spot(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
+        x: f64,
+        y: f64,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.scene(&from_js(picture)?, Some([x, y])).and_then(|scene| scene.spot)))
+    }
+
+    #[wasm_bindgen(js_name = nextTask)]
+    pub fn next_task(&mut self, id: u32) -> Option<Vec<u8>> {
+        self.0.next_task(id)
+    }
+
+    pub fn awaits(&self, id: u32) -> bool {
+        self.0.awaits(id)
+    }
+
+    pub fn receive(&mut self, id: u32, reply: &[u8]) {
+        self.0.receive(id, reply);
+    }
+
+    pub fn stop(&mut self) {
+        self.0.stop();
+    }
+
+    pub fn resume(&mut self) {
+        self.0.refresh();
+    }
+
+    pub fn validate(&mut self) {
+        self.0.validate();
+    }
+
+    #[wasm_bindgen(js_name = stopValidation)]
+    pub fn stop_validation(&mut self) {
+        self.0.stop_validation();
+    }
+}

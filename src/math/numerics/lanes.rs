@@ -1,0 +1,156 @@
+//! Four samples in one 128-bit SIMD register.
+//!
+//! The elementary functions are written here because those of `wide` use fused multiply-add where
+//! the processor has it, which would make results depend on the machine.
+
+use std::f64::consts::{LN_2, LOG2_E};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use bytemuck::cast;
+use wide::{f32x4, i32x4};
+
+use super::Real;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Lanes(f32x4);
+
+impl From<f64> for Lanes {
+    #[inline(always)]
+    fn from(value: f64) -> Self {
+        Self(f32x4::splat(value as f32))
+    }
+}
+
+macro_rules! operators {
+    ($($name:ident $method:ident),*) => {$(
+        impl<T: Into<Lanes>> $name<T> for Lanes {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: T) -> Self {
+                Self(self.0.$method(other.into().0))
+            }
+        }
+    )*};
+}
+operators!(Add add, Sub sub, Mul mul, Div div);
+
+impl Neg for Lanes {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl Real for Lanes {
+    type Mask = f32x4;
+    const LANES: usize = 4;
+    const EPSILON: f64 = f32::EPSILON as f64;
+
+    #[inline(always)]
+    fn from_lanes(mut value: impl FnMut(usize) -> f64) -> Self {
+        Self(f32x4::new([value(0) as f32, value(1) as f32, value(2) as f32, value(3) as f32]))
+    }
+    #[inline(always)]
+    fn lane(self, index: usize) -> f64 {
+        self.0.as_array()[index].into()
+    }
+    #[inline(always)]
+    fn bits(mask: f32x4) -> u32 {
+        mask.to_bitmask()
+    }
+    #[inline(always)]
+    fn select(mask: f32x4, yes: impl Into<Self>, no: impl Into<Self>) -> Self {
+        Self(mask.select(yes.into().0, no.into().0))
+    }
+    #[inline(always)]
+    fn below(self, other: impl Into<Self>) -> f32x4 {
+        self.0.simd_lt(other.into().0)
+    }
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        Self(self.0.sqrt())
+    }
+    #[inline(always)]
+    fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    /// 2ⁿ · 2ᶠ, with n whole and the Taylor series for |f| ≤ ½. Held within e^±80.
+    #[inline(always)]
+    fn exp(self) -> Self {
+        // Adding 1.5 · 2²³ rounds to a whole number and leaves it in the low bits.
+        const ROUNDER: f64 = 12_582_912.0;
+        let binary = self.held(-80.0, 80.0) * LOG2_E;
+        let rounded = binary + ROUNDER;
+        let rest = (binary - (rounded - ROUNDER)) * LN_2;
+        let series = rest.poly([1.0, 1.0, 0.5, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0]);
+        let exponent: i32x4 = cast::<_, i32x4>(rounded.0) << 23;
+        Self(cast(cast::<_, i32x4>(series.0) + exponent))
+    }
+
+    /// n ln 2 + 2 artanh((m − 1)/(m + 1)), with the mantissa m in √½..√2.
+    #[inline(always)]
+    fn ln(self) -> Self {
+        const ROOT_HALF_BITS: i32 = 0x3f35_04f3;
+        let bits: i32x4 = cast(self.0);
+        let exponent: i32x4 = (bits - i32x4::splat(ROOT_HALF_BITS)) >> 23;
+        let shifted: i32x4 = exponent << 23;
+        let mantissa = Self(cast(bits - shifted));
+        let ratio = (mantissa - 1.0) / (mantissa + 1.0);
+        Self(f32x4::from_i32x4(exponent)) * LN_2
+            + ratio * ratio.squared().poly([2.0, 2.0 / 3.0, 2.0 / 5.0, 2.0 / 7.0])
+    }
+
+    #[inline(always)]
+    fn cos(self) -> Self {
+        self.squared().poly([
+            1.0,
+            -0.5,
+            1.0 / 24.0,
+            -1.0 / 720.0,
+            1.0 / 40_320.0,
+            -1.0 / 3_628_800.0,
+            1.0 / 479_001_600.0,
+        ])
+    }
+
+    /// Abramowitz and Stegun (1964), 4.4.46.
+    #[inline(always)]
+    fn acos(self) -> Self {
+        self.complement().sqrt()
+            * self.poly([
+                1.5707963050,
+                -0.2145988016,
+                0.0889789874,
+                -0.0501743046,
+                0.0308918810,
+                -0.0170881256,
+                0.0066700901,
+                -0.0012624911,
+            ])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::numerics::{evenly_spaced, log_spaced};
+
+    #[test]
+    fn elementary_functions_are_right_to_single_precision() {
+        let single = |x: f64| f64::from(x as f32);
+        for x in evenly_spaced(-40.0, 40.0, 4001).map(single) {
+            let error = Lanes::from(x).exp().lane(2) / x.exp() - 1.0;
+            assert!(error.abs() < 4e-7 + 1e-7 * x.abs(), "exp({x}) is off by {error}");
+        }
+        for x in log_spaced(1e-20, 1e20, 4001).map(single) {
+            let error = Lanes::from(x).ln().lane(1) - x.ln();
+            assert!(error.abs() < 2e-7 * (1.0 + x.ln().abs()), "ln({x}) is off by {error}");
+        }
+        for x in evenly_spaced(0.0, 1.0, 1001).map(single) {
+            assert!((Lanes::from(x).acos().lane(0) - x.acos()).abs() < 4e-7);
+            assert!((Lanes::from(1.5 * x).cos().lane(3) - (1.5 * x).cos()).abs() < 4e-7);
+        }
+    }
+}

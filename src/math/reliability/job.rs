@@ -1,0 +1,148 @@
+//! Pieces of work that any worker can do, with the same result.
+
+use std::ops::Range;
+
+use futures::future::LocalBoxFuture;
+use serde::{Deserialize, Serialize};
+
+use super::form::{self, DesignPoint, FormFailure};
+use super::mixture::Mixture;
+use super::tally::Tally;
+use super::{Branch, Outcome, Response, adapt, subset};
+use crate::math::probability::{Purpose, Stream};
+
+/// Samples to a block. Block k draws from stream k of the seed.
+pub const BLOCK: u64 = 128;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Job {
+    /// `samples` starts at a multiple of [`BLOCK`].
+    Tally {
+        seed: u64,
+        samples: Range<u64>,
+        mixture: Option<Mixture>,
+        thresholds: Vec<f64>,
+    },
+    Values {
+        seed: u64,
+        samples: Range<u64>,
+    },
+    Subset {
+        seed: u64,
+        run: u64,
+        size: usize,
+        floor: f64,
+        thresholds: Vec<f64>,
+    },
+    Branches,
+    Centres {
+        deepest: f64,
+    },
+    DesignPoint {
+        threshold: f64,
+    },
+    FormCurve,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Output {
+    Tally(Box<Tally>),
+    Values(Vec<f64>),
+    Branches(Vec<Branch>, u64),
+    Centres((Vec<Vec<f64>>, u64)),
+    DesignPoint(Result<DesignPoint, FormFailure>),
+    FormCurve(Vec<(f64, f64)>),
+}
+
+/// Whoever runs jobs on one response.
+pub trait Workers {
+    fn submit(&self, job: Job) -> LocalBoxFuture<'_, Output>;
+
+    /// Roughly the microseconds that a sample takes. It must depend on the response alone.
+    fn cost(&self) -> f64;
+}
+
+impl Job {
+    pub fn run(&self, response: &dyn Response) -> Output {
+        match self {
+            Self::Tally { seed, samples, mixture, thresholds } => {
+                let mut tally = Tally::new(thresholds);
+                sample(response, *seed, samples.clone(), mixture.as_ref(), |outcome, weight| {
+                    tally.add(outcome, weight)
+                });
+                tally.evaluations = samples.end - samples.start;
+                Output::Tally(tally.into())
+            }
+            Self::Values { seed, samples } => {
+                let mut values = Vec::new();
+                sample(response, *seed, samples.clone(), None, |outcome, _| {
+                    values.push(outcome.value)
+                });
+                Output::Values(values)
+            }
+            Self::Subset { seed, run, size, floor, thresholds } => {
+                let mut tally = Tally::new(thresholds);
+                subset::run(
+                    response,
+                    &mut Stream::new(*seed, Purpose::Subset, *run),
+                    *size,
+                    *floor,
+                    &mut tally,
+                );
+                Output::Tally(tally.into())
+            }
+            Self::Branches => {
+                let (branches, evaluations) = response.branches();
+                Output::Branches(branches, evaluations)
+            }
+            Self::Centres { deepest } => Output::Centres(adapt::centres(response, *deepest)),
+            Self::DesignPoint { threshold } => {
+                Output::DesignPoint(form::design_point(response, *threshold))
+            }
+            Self::FormCurve => Output::FormCurve(form::curve(response)),
+        }
+    }
+
+    /// The first block of plain samples, point after point.
+    pub fn first_block(seed: u64, dimension: usize) -> Vec<f64> {
+        let mut points = vec![0.0; BLOCK as usize * dimension];
+        draw_block(&mut Stream::new(seed, Purpose::Plain, 0), dimension, &mut points);
+        points
+    }
+}
+
+/// Draws variable by variable, so that a case with more variables keeps the numbers of the first.
+fn draw_block(stream: &mut Stream, dimension: usize, points: &mut [f64]) {
+    for variable in 0..dimension {
+        points
+            .iter_mut()
+            .skip(variable)
+            .step_by(dimension)
+            .for_each(|part| *part = stream.normal());
+    }
+}
+
+fn sample(
+    response: &dyn Response,
+    seed: u64,
+    samples: Range<u64>,
+    mixture: Option<&Mixture>,
+    mut take: impl FnMut(&Outcome, f64),
+) {
+    let dimension = response.dimension();
+    let purpose = if mixture.is_some() { Purpose::Importance } else { Purpose::Plain };
+    let mut points = vec![0.0; BLOCK as usize * dimension];
+    let (mut outcomes, mut weights) = ([Outcome::default(); BLOCK as usize], [1.0; BLOCK as usize]);
+    for start in samples.clone().step_by(BLOCK as usize) {
+        let mut stream = Stream::new(seed, purpose, start / BLOCK);
+        draw_block(&mut stream, dimension, &mut points);
+        if let Some(mixture) = mixture {
+            for (point, weight) in points.chunks_mut(dimension).zip(&mut weights) {
+                *weight = mixture.displace(point, stream.uniform());
+            }
+        }
+        let count = BLOCK.min(samples.end - start) as usize;
+        response.evaluate(&points[..count * dimension], &mut outcomes[..count]);
+        outcomes[..count].iter().zip(weights).for_each(|(outcome, weight)| take(outcome, weight));
+    }
+}

@@ -1,0 +1,214 @@
+use futures::FutureExt;
+use futures::future::LocalBoxFuture;
+
+use super::*;
+use crate::math::probability::normal;
+
+struct Inline<'a>(&'a dyn Response);
+
+impl Workers for Inline<'_> {
+    fn submit(&self, job: Job) -> LocalBoxFuture<'_, Output> {
+        std::future::ready(job.run(self.0)).boxed_local()
+    }
+
+    fn cost(&self) -> f64 {
+        0.01
+    }
+}
+
+struct Formula(usize, fn(&[f64]) -> f64);
+
+impl Response for Formula {
+    fn dimension(&self) -> usize {
+        self.0
+    }
+
+    fn evaluate(&self, points: &[f64], outcomes: &mut [Outcome]) {
+        for (point, outcome) in points.chunks(self.0).zip(outcomes) {
+            *outcome = Outcome { value: self.1(point), likelihood: 1.0, flags: super::Flags::NONE };
+        }
+    }
+
+    fn precise(&self, point: &[f64]) -> f64 {
+        self.1(point)
+    }
+}
+
+fn run(
+    response: &dyn Response,
+    strategy: Strategy,
+    seed: u64,
+    samples: u64,
+    deepest: f64,
+) -> Curve {
+    let request = Request {
+        strategy,
+        seed,
+        samples,
+        thresholds: vec![1.0],
+        deepest,
+        searchable: true,
+        conditioned: false,
+    };
+    futures::executor::block_on(estimate(&Inline(response), &request, &|_| {}))
+}
+
+fn assert_coverage(strategy: Strategy, samples: u64, least_pf: f64) {
+    for problem in PROBLEMS.iter().filter(|problem| problem.pf > least_pf) {
+        let deepest = normal::beta(problem.pf) + 0.3;
+        let estimates: Vec<_> = (0..200)
+            .map(|seed| run(problem, strategy, seed, samples, deepest).reached[0])
+            .collect();
+        let covered = estimates
+            .iter()
+            .filter(|found| (found.lower..=found.upper).contains(&problem.pf))
+            .count();
+        let bias = estimates.iter().map(|found| found.pf).sum::<f64>() / 200.0 / problem.pf - 1.0;
+        let cov = estimates.iter().map(Estimate::cov).sum::<f64>() / 200.0;
+        println!(
+            "{strategy:?} on {}: {covered} of 200, bias {bias:.3}, COV {cov:.3}",
+            problem.name
+        );
+        // An interval can be honest only by being too wide, so width and bias are bounded too.
+        assert!((180..200).contains(&covered), "{}: {covered} of 200", problem.name);
+        assert!(bias.abs() < 0.06 && cov < 0.35, "{}: bias {bias}, COV {cov}", problem.name);
+    }
+}
+
+#[test]
+fn monte_carlo_intervals_cover_the_known_answers() {
+    assert_coverage(Strategy::MonteCarlo, 20_000, 1e-4);
+}
+
+#[test]
+fn importance_sampling_intervals_cover_the_known_answers() {
+    assert_coverage(Strategy::ImportanceSampling, 8_000, 0.0);
+}
+
+#[test]
+fn subset_simulation_intervals_cover_the_known_answers() {
+    assert_coverage(Strategy::SubsetSimulation, 40_000, 0.0);
+}
+
+#[test]
+fn auto_intervals_cover_the_known_answers() {
+    assert_coverage(Strategy::Auto, 10_000, 0.0);
+}
+
+#[test]
+fn form_finds_the_nearest_point_and_counts_its_rivals() {
+    // The distances follow from each formula; RP54's is at twenty equal variables.
+    let rp54 = -normal::quantile(1.0 - (-8.951f64 / 20.0).exp()) * 20f64.sqrt();
+    for (index, beta, rivals) in [
+        (0, 2.5, 0),
+        (1, 5.3331, 1),
+        (2, 3.0, 1),
+        (3, rp54, 0),
+        (4, 5.0, 0),
+        (5, 5.0, 3),
+        (6, 3.0, 1),
+    ] {
+        let found = form::design_point(&PROBLEMS[index], 1.0).unwrap();
+        assert!((found.beta - beta).abs() < 3e-4, "{}: {found:?}", PROBLEMS[index].name);
+        assert!(found.rivals.min(1) == rivals.min(1), "{}: {found:?}", PROBLEMS[index].name);
+    }
+}
+
+#[test]
+fn form_handles_a_failed_origin_and_an_unused_variable() {
+    let found =
+        form::design_point(&Formula(3, |x| (-1.0 + 0.6 * x[0] - 0.8 * x[2]).exp()), 1.0).unwrap();
+    assert!((found.beta + 1.0).abs() < 1e-6);
+    for (found, expected) in found.alpha.iter().zip([-0.6, 0.0, 0.8]) {
+        assert!((found - expected).abs() < 1e-5);
+    }
+}
+
+#[test]
+fn form_finds_the_edge_of_a_region_of_infinite_values() {
+    let cliff =
+        Formula(
+            2,
+            |x| if 0.6 * x[0] + 0.8 * x[1] < 3.0 { f64::INFINITY } else { (-0.1 * x[0]).exp() },
+        );
+    assert!((form::design_point(&cliff, 10.0).unwrap().beta - 3.0).abs() < 1e-3);
+}
+
+#[test]
+fn form_gives_no_number_where_it_cannot_converge() {
+    assert_eq!(
+        form::design_point(&Formula(2, |_| f64::INFINITY), 1.0).unwrap_err(),
+        FormFailure::NoSurface
+    );
+    let corner = Formula(2, |x| (3.0 - x[0]).max(2.0 - 5.0 * x[1]).exp());
+    assert_eq!(form::design_point(&corner, 1.0).unwrap_err(), FormFailure::NotConverged);
+}
+
+#[test]
+fn auto_gives_one_rising_curve_from_minus_two_to_five_and_a_half() {
+    let curve =
+        run(&Formula(4, |x| (x[0] * 0.6 + x[3] * 0.8).exp()), Strategy::Auto, 1, 20_000, 5.6);
+    assert!(
+        curve.points.is_sorted_by(
+            |low, high| low.value <= high.value && low.estimate.pf <= high.estimate.pf
+        )
+    );
+    for beta in [-2.0, 0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 5.5] {
+        let found = curve.quantile(normal::cdf(-beta)).unwrap();
+        assert!(
+            (found.value.ln() + beta).abs() < 0.05 && found.upper / found.lower < 1.13,
+            "{found:?} at {beta}"
+        );
+    }
+    assert_eq!(curve.at(0.01).unwrap().method, Method::ImportanceSampling);
+    assert_eq!(curve.at(2.0).unwrap().method, Method::MonteCarlo);
+}
+
+#[test]
+fn auto_finds_a_rare_corner_of_finite_values_or_bounds_it() {
+    let corner =
+        Formula(13, |x| if x[2].min(x[7]) > 3.2 { (-0.1 * x[2]).exp() } else { f64::INFINITY });
+    let found = run(&corner, Strategy::Auto, 1, 20_000, 5.6).reached[0];
+    assert!(
+        (found.pf / normal::cdf(-3.2).powi(2) - 1.0).abs() < 3.5 * found.cov() && found.cov() < 0.2,
+        "{found:?}"
+    );
+    let never = run(&Formula(13, |_| f64::INFINITY), Strategy::Auto, 1, 1000, 5.6);
+    assert!(!never.reached[0].is_resolved() && never.at_beta(5.5).unwrap().lower == f64::INFINITY);
+}
+
+#[test]
+fn monte_carlo_gives_no_quantile_where_its_samples_run_out() {
+    let curve = run(
+        &Formula(1, |x| if x[0] > 1.0 { f64::INFINITY } else { x[0].exp() }),
+        Strategy::MonteCarlo,
+        1,
+        10_000,
+        0.0,
+    );
+    assert_eq!(curve.quantile(1e-4), None);
+    assert_eq!(curve.quantile(0.9).unwrap().lower, f64::INFINITY);
+    assert!((curve.finite().unwrap().pf - normal::cdf(1.0)).abs() < 0.012);
+}
+
+#[test]
+fn auto_shows_the_rare_end_before_it_has_finished() {
+    let request = Request {
+        strategy: Strategy::Auto,
+        seed: 1,
+        samples: 100_000,
+        thresholds: vec![1.0],
+        deepest: 5.3,
+        searchable: true,
+        conditioned: false,
+    };
+    let previews = std::cell::RefCell::new(Vec::new());
+    let whole = futures::executor::block_on(estimate(
+        &Inline(&Formula(1, |x| libm::exp(5.0 - x[0]))),
+        &request,
+        &|rough| previews.borrow_mut().push(rough),
+    ));
+    let early = previews.take().into_iter().find(|rough| rough.reached[0].is_resolved()).unwrap();
+    assert!(early.evaluations < whole.evaluations);
+    assert!((normal::beta(early.reached[0].pf) - 5.0).abs() < 0.05);
+}

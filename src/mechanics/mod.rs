@@ -1,0 +1,4 @@
+//! The formulas of fatigue, with plain numbers in and out, in N and mm.
+
+pub mod fracture;
+pub mod loading;

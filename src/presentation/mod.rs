@@ -1,0 +1,9 @@
+//! Cases and findings as people see them: the form, words and tables, pictures, and the page's state.
+
+pub mod form;
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod plot;
+pub mod report;
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod session;
+pub mod table;
