@@ -16,34 +16,6 @@ fn case() -> Case {
     .unwrap()
 }
 
-/// Every release's samples stay in tests/releases for ever. Each line is a link, and the life at the means that it gave.
-#[test]
-fn the_links_and_files_of_every_release_still_open_whole() {
-    let mut opened = 0;
-    for release in
-        std::fs::read_dir(path("tests/releases")).unwrap().map(|entry| entry.unwrap().path())
-    {
-        for line in std::fs::read_to_string(release.join("links.txt")).unwrap().lines() {
-            let [name, life, link] = line.split(' ').collect::<Vec<_>>()[..] else {
-                panic!("{line}")
-            };
-            let case = Case::from_link(link).unwrap();
-            assert_eq!(
-                case,
-                Case::from_json(std::fs::read(release.join(format!("{name}.json"))).unwrap())
-                    .unwrap()
-            );
-            let at_means = with(
-                serde_json::from_str(&case.to_json()).unwrap(),
-                json!({"analysis": {"type": "deterministic"}, "study": null, "pinned": null}),
-            );
-            assert_close(&run(&at_means)["life"]["cycles"], life.parse().unwrap(), 0.002);
-            opened += 1;
-        }
-    }
-    assert!(opened >= 8);
-}
-
 #[test]
 fn a_link_survives_mail_and_chat() {
     let link = format!("https://example.org/beachmark/?workers=2{}", case().to_link());

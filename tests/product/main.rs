@@ -10,6 +10,7 @@ mod links;
 mod methods;
 mod published;
 mod refusals;
+mod releases;
 mod studies;
 mod systems;
 
