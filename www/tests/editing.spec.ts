@@ -1,32 +1,34 @@
 import {
+  addressOf,
   answer,
   box,
   command,
   downloaded,
   expect,
+  lightCase,
   openCase,
   openExample,
   pixels,
   result,
+  revisit,
   sample,
   saved,
   section,
   settled,
   showFigure,
   test,
-  visit,
   visitBare,
-  visitLight,
 } from "./harness.js";
 
 test.beforeEach(({ page, site }) => visitBare(page, site));
+
+const revisitLight = (page, site) => revisit(page, addressOf(site, lightCase()));
 
 test("it opens on the K-joint, peened beside as welded, and draws every plot", async ({
   page,
   site,
 }) => {
-  await page.goto("about:blank");
-  await visit(page, site.url);
+  await revisit(page, site.url);
   await expect(page.locator("#answer")).toContainText(
     /needle peened.*β = 2\.6\d at 500,000 cycles.*as welded/,
   );
@@ -107,8 +109,7 @@ test("a pinned result stays beside the next, and design curves overlay the S–N
   page,
   site,
 }) => {
-  await page.goto("about:blank");
-  await visitLight(page, site);
+  await revisitLight(page, site);
   const first = await answer(page).textContent();
   await page.getByRole("button", { name: "Pin to compare" }).click();
   await page.getByLabel("Peening intensity, mean, slider").fill("0.7");
@@ -173,8 +174,7 @@ test("a study is set up in the form, and its answer is taken with one press", as
   page,
   site,
 }) => {
-  await page.goto("about:blank");
-  await visitLight(page, site);
+  await revisitLight(page, site);
   await page.locator('[data-key="section:+"]').click();
   await page.locator('[data-key="section:study"]').click();
   await page.getByRole("button", { name: "Add: Study" }).click();

@@ -1,10 +1,11 @@
 /** A server for dist/ under a sub-path, and the steps that many tests share. */
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
 
 export const root = fileURLToPath(new URL("../../", import.meta.url));
@@ -15,25 +16,36 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** `site.files` replaces files by name; a test may change it at any time. */
+const FOLDER = "/some/course/";
+
+/** As a host with clean addresses does, it also serves `name.html` as `name`. */
+function serve({ files, redirects }, request, response) {
+  const { pathname, search } = new URL(request.url, "http://host");
+  if (pathname === FOLDER.slice(0, -1))
+    return response.writeHead(301, { Location: FOLDER + search }).end();
+  if (!pathname.startsWith(FOLDER)) return response.writeHead(404).end();
+  const asked = pathname.slice(FOLDER.length);
+  if (redirects.has(asked))
+    return response.writeHead(308, { Location: FOLDER + redirects.get(asked) + search }).end();
+  const name = extname(asked) ? asked : `${asked || "index"}.html`;
+  const path = `${root}dist/${name}`;
+  const body = files.has(name) ? files.get(name) : existsSync(path) && readFileSync(path);
+  if (!body) return response.writeHead(404).end();
+  response.writeHead(200, { "Content-Type": TYPES[extname(name)] ?? "text/plain" }).end(body);
+}
+
+/**
+ * A test may change these at any time: `site.files` replaces files by name, or removes them by
+ * `null`, and `site.redirects` leads from one name to another.
+ */
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   site: async ({}, use) => {
-    const files = new Map();
-    const server = createServer((request, response) => {
-      const name = /^\/some\/course\/([\w./-]*)(\?|$)/
-        .exec(request.url)?.[1]
-        ?.replace(/^$/, "index.html");
-      try {
-        const body = files.get(name) ?? readFileSync(`${root}dist/${name}`);
-        response.writeHead(200, { "Content-Type": TYPES[extname(name)] ?? "text/plain" }).end(body);
-      } catch {
-        response.writeHead(404).end();
-      }
-    });
+    const host = { files: new Map(), redirects: new Map() };
+    const server = createServer((request, response) => serve(host, request, response));
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
     const close = () => server.close().closeAllConnections();
-    await use({ url: `http://127.0.0.1:${server.address().port}/some/course/`, files, close });
+    await use({ ...host, url: `http://127.0.0.1:${server.address().port}${FOLDER}`, close });
     close();
   },
   page: async ({ page }, use) => {
@@ -64,9 +76,9 @@ export const settled = (page, state = "done") =>
   page.evaluate(
     (state) =>
       new Promise((resolve) => {
-        const look = () => document.body.dataset.state === state && resolve();
-        new MutationObserver(look).observe(document.body, { attributeFilter: ["data-state"] });
-        look();
+        const check = () => document.body.dataset.state === state && resolve();
+        new MutationObserver(check).observe(document.body, { attributeFilter: ["data-state"] });
+        check();
       }),
     state,
   );
@@ -89,9 +101,31 @@ export const addressOf = (site, joint) => site.url + command(["link", "-"], join
 export const visitLight = (page, site) => visit(page, addressOf(site, lightCase()));
 
 /** Quicker still, for tests that need neither rare failures nor S–N curves. */
-export function visitBare(page, site) {
-  const plain = { type: "monte_carlo", samples: 2000, sn_curves: undefined };
-  return visit(page, addressOf(site, lightCase(plain)));
+export const bareCase = () =>
+  lightCase({ type: "monte_carlo", samples: 2000, sn_curves: undefined });
+export const visitBare = (page, site) => visit(page, addressOf(site, bareCase()));
+
+/** Loads the page anew, which a change of only the part after `#` would not. */
+export async function revisit(page, address) {
+  await page.goto("about:blank");
+  await visit(page, address);
+}
+
+/** The most that a first visit may download until its first curve, in kB with gzip. */
+export const DOWNLOAD_BUDGET = 900;
+
+/** In kB with gzip. `page` must be on its first visit. */
+export async function downloadUntilFirstCurve(page, site) {
+  const bodies = [];
+  page.on(
+    "response",
+    (response) => response.url().startsWith("http") && bodies.push(response.body()),
+  );
+  // The run does not end, so nothing that follows the first answer is fetched.
+  await page.goto(addressOf(site, lightCase({ type: "monte_carlo", samples: 1e9 })));
+  await expect(page.locator("#figure .canvas")).toHaveAttribute("data-picture", "current");
+  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
+  return sizes.reduce((sum, size) => sum + size) / 1000;
 }
 
 export async function openCase(page, joint) {

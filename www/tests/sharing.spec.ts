@@ -32,8 +32,8 @@ test("a shared link gives identical numbers in new profiles with 1, 2 and 4 work
   await page.getByLabel("Stress range, mean", { exact: true }).fill("131");
   await page.getByRole("button", { name: "New seed" }).click();
   await settled(page);
-  const own = await result(page);
-  expect([own.seed === 1, own.pinned.length]).toEqual([false, 1]);
+  const shared = await result(page);
+  expect([shared.seed === 1, shared.pinned.length]).toEqual([false, 1]);
   await page.getByRole("button", { name: "Share" }).click();
   await expect(page.getByText("The link is copied.")).toBeVisible();
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
@@ -43,10 +43,10 @@ test("a shared link gives identical numbers in new profiles with 1, 2 and 4 work
     const other = await browser.newPage();
     await visit(other, link.replace("#", `?workers=${workers}#`));
     expect(other.workers()).toHaveLength(workers);
-    expect(await result(other)).toEqual(own);
+    expect(await result(other)).toEqual(shared);
     await other.close();
   }
-  expect(JSON.parse(command(["run", link, "--json"]))).toEqual(own);
+  expect(JSON.parse(command(["run", link, "--json"]))).toEqual(shared);
 });
 
 test("the command agrees on rows, inspections, fracture and studies too", async ({
