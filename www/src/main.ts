@@ -40,15 +40,9 @@ async function main(): Promise<void> {
   }
   window.addEventListener("hashchange", openAddress);
 
-  // Only after the first answer, so that it does not compete for the network.
-  let installing = false;
-  app.painters.push((view) => {
-    if (installing || view.state === "running") return;
-    installing = true;
-    keepOffline(app).catch(() =>
-      console.info("This browser does not keep Beachmark for use offline."),
-    );
-  });
+  keepOffline(app).catch(() =>
+    console.info("This browser does not keep Beachmark for use offline."),
+  );
 }
 
 main().catch((cause: unknown) => {

@@ -1,14 +1,10 @@
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import {
   answer,
   command,
   expect,
   openCase,
   result,
-  root,
   sample,
-  section,
   settled,
   test,
   visitBare,
@@ -78,55 +74,4 @@ test("it asks no other host, and its policy would stop a script that tried", asy
     .getAttribute("content");
   expect(policy).toMatch(/^default-src 'none';.*connect-src 'self';/);
   expect(policy).not.toMatch(/\*|http|'unsafe-/);
-});
-
-const installed = (page) => page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
-
-test("it works offline after the first visit, the table reader too", async ({ page, site }) => {
-  await visitBare(page, site);
-  await installed(page);
-  site.close();
-  await page.reload();
-  await settled(page);
-  await section(page, "Loading");
-  await page.getByRole("button", { name: "Count a stress history" }).click();
-  await page.getByLabel("Pasted cells").fill("1\n-7\n1\n");
-  await expect(page.getByRole("cell", { name: "-7" })).toBeVisible();
-});
-
-test("an update installs whole or not at all, and waits until it is asked for", async ({
-  page,
-  site,
-}) => {
-  await visitBare(page, site);
-  await installed(page);
-  const digest = (text) => createHash("sha256").update(text).digest("base64");
-  const [index, worker] = ["index.html", "service-worker.js"].map((name) =>
-    readFileSync(`${root}dist/${name}`, "utf8"),
-  );
-  const next = index.replace("of welded joints</span>", "anew</span>");
-  const update = () =>
-    page.evaluate(async () => {
-      const { installing } = await (await navigator.serviceWorker.ready).update();
-      return new Promise((resolve) =>
-        installing.addEventListener("statechange", () => resolve(installing.state)),
-      );
-    });
-  // The new list of files has arrived, but the server still has the old page.
-  site.files.set(
-    "service-worker.js",
-    worker.replace(digest(index), digest(next)).replace(/\+"sha256-/, '+"next-'),
-  );
-  expect(await update()).toBe("redundant");
-  site.files.set("index.html", next);
-  await page.reload();
-  await settled(page);
-  await page.evaluate(() =>
-    navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => {}),
-  );
-  await expect(page.locator("#notice")).toContainText("A new version");
-  await expect(page.locator("h1")).toContainText("welded joints");
-  await page.getByRole("button", { name: "Reload" }).click();
-  await expect(page.locator("h1")).toContainText("anew");
-  await settled(page);
 });

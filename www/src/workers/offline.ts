@@ -2,7 +2,8 @@
  * The service worker: keeps one whole release for use offline.
  *
  * A release installs only if every file matches its hash, and takes over only when the pages of the
- * old one have closed or the user asks. So old and new files are never mixed.
+ * old one have closed or the user asks. Pages that stay open hold all that they need, so old and new
+ * files are never mixed.
  */
 
 declare const self: ServiceWorkerGlobalScope;
@@ -13,11 +14,22 @@ declare const RELEASE: string;
 const prefix = `beachmark ${self.registration.scope} `;
 const cacheName = prefix + RELEASE;
 
+/** The names under which hosts serve the page. */
+const PAGE_NAMES = ["", "index", "index.html"];
+
 async function install(): Promise<void> {
-  const cache = await caches.open(cacheName);
-  await cache.addAll(
-    FILES.map(([name, integrity]) => new Request(name, { integrity, cache: "no-cache" })),
+  const files = await Promise.all(
+    FILES.map(async ([name, integrity]) => ({ name, response: await download(name, integrity) })),
   );
+  const cache = await caches.open(cacheName);
+  await Promise.all(files.map(({ name, response }) => cache.put(name, response)));
+}
+
+async function download(name: string, integrity: string): Promise<Response> {
+  const response = await fetch(name, { integrity, cache: "no-cache" });
+  if (!response.ok) throw new Error(`${response.status} for ${name}`);
+  // A browser refuses to open a page from a response that was redirected. A copy bears no such mark.
+  return new Response(await response.blob(), { headers: response.headers });
 }
 
 async function dropOthers(): Promise<void> {
@@ -29,7 +41,8 @@ async function dropOthers(): Promise<void> {
 
 async function respond(request: Request): Promise<Response> {
   const address = request.url.replace(/[?#].*/, "");
-  const cached = await caches.match(address === self.registration.scope ? "index.html" : address, {
+  const isPage = PAGE_NAMES.some((name) => address === self.registration.scope + name);
+  const cached = await caches.match(isPage ? "index.html" : address, {
     cacheName,
     ignoreVary: true,
   });
