@@ -22,8 +22,8 @@ export class Form {
   /** Opens everything on the way to a field. */
   reveal(path: string): void {
     const keys = path.split(".");
-    for (const at of keys.map((_, index) => keys.slice(0, index + 1).join("."))) {
-      this.opened.add(at).add(`${at}+`);
+    for (const ancestor of keys.map((_, index) => keys.slice(0, index + 1).join("."))) {
+      this.opened.add(ancestor).add(`${ancestor}+`);
     }
     this.opened.add("+");
   }
@@ -56,9 +56,9 @@ export class Form {
 
   /** A slider and a box for the value, or the mean, of one input. */
   quick(node: FormNode): HTMLElement {
-    const own = node.control.kind === "variable" ? (node.children[0] ?? node) : node;
-    const label = own.label === "mean" ? `${node.label}, mean` : node.label;
-    const box = this.box(own, label, "quick:");
+    const number = node.control.kind === "variable" ? (node.children[0] ?? node) : node;
+    const label = number.label === "mean" ? `${node.label}, mean` : node.label;
+    const box = this.box(number, label, "quick:");
     const { slider } = node;
     const range =
       slider &&
@@ -85,7 +85,7 @@ export class Form {
       { class: "field quick", "data-path": node.path },
       h("span", { class: "name", title: node.help }, ...nameOf({ ...node, label })),
       box,
-      h("span", { class: "unit" }, own.unit),
+      h("span", { class: "unit" }, number.unit),
       range,
     );
   }
@@ -101,12 +101,26 @@ export class Form {
 
   /** What a section or a group holds. */
   private contents(node: FormNode, explained: boolean): Child[] {
+    const usual = node.children.filter((child) => !child.advanced);
+    const rare = node.children.filter((child) => child.advanced);
+    return [
+      h(
+        "div",
+        { class: "field", "data-path": node.path },
+        this.control(node),
+        explained && h("p", { class: "help" }, node.help),
+        explained && this.presets(node),
+      ),
+      ...usual.map((child) => this.field(child)),
+      rare.length > 0 &&
+        this.fold(`${node.path}+`, ["More options"], () => rare.map((child) => this.field(child))),
+      this.tools(node),
+    ];
+  }
+
+  /** The buttons that add to a section or a group, or remove it. */
+  private tools(node: FormNode): HTMLElement {
     const { control, path } = node;
-    const [usual, rare] = [false, true].map((advanced) =>
-      node.children
-        .filter((child) => child.advanced === advanced)
-        .map((child) => () => this.field(child)),
-    );
     const name = h("input", {
       type: "text",
       "aria-label": `Name of the new ${node.label}`,
@@ -122,36 +136,25 @@ export class Form {
         },
         { "data-key": `add:${path}` },
       );
-    return [
-      h(
-        "div",
-        { class: "field", "data-path": path },
-        this.control(node),
-        explained && h("p", { class: "help" }, node.help),
-        explained && this.presets(node),
-      ),
-      ...(usual ?? []).map((build) => build()),
-      !!rare?.length && this.fold(`${path}+`, ["More options"], () => rare.map((build) => build())),
-      h(
-        "div",
-        { class: "tools" },
-        control.kind === "absent" && add(node.label),
-        control.kind === "list" && control.item !== "" && control.named && name,
-        control.kind === "list" && control.item !== "" && add(control.item),
-        path === "loading" &&
-          button(
-            "Count a stress history…",
-            () => openImporter(this.app, { target: "history", path: "loading.bins" }),
-            { "data-key": "history" },
-          ),
-        node.removable &&
-          control.kind !== "absent" &&
-          button(`Remove: ${node.label}`, () => this.app.edit({ kind: "remove", path }), {
-            class: "link",
-            "data-key": `add:${path}`,
-          }),
-      ),
-    ];
+    return h(
+      "div",
+      { class: "tools" },
+      control.kind === "absent" && add(node.label),
+      control.kind === "list" && control.item !== "" && control.named && name,
+      control.kind === "list" && control.item !== "" && add(control.item),
+      path === "loading" &&
+        button(
+          "Count a stress history…",
+          () => openImporter(this.app, { target: "history", path: "loading.bins" }),
+          { "data-key": "history" },
+        ),
+      node.removable &&
+        control.kind !== "absent" &&
+        button(`Remove: ${node.label}`, () => this.app.edit({ kind: "remove", path }), {
+          class: "link",
+          "data-key": `add:${path}`,
+        }),
+    );
   }
 
   private field(node: FormNode): HTMLElement {
@@ -179,6 +182,12 @@ export class Form {
         ...this.contents(node, !/\.\d+$/.test(path) || control.kind === "select"),
       );
     }
+    return this.singleInput(node);
+  }
+
+  /** An input with its name, and its help and options behind a button. */
+  private singleInput(node: FormNode): HTMLElement {
+    const { control, path } = node;
     const details = h(
       "div",
       { class: "extra", hidden: !this.opened.has(`${path}+`) },
@@ -273,13 +282,13 @@ export class Form {
   }
 
   /** One of a variable's numbers. */
-  private number(variable: FormNode, own: FormNode): HTMLElement {
-    const fixed = own.path === variable.path;
+  private number(variable: FormNode, parameter: FormNode): HTMLElement {
+    const fixed = parameter.path === variable.path;
     return h(
       "label",
-      { "data-path": fixed ? undefined : own.path },
-      !fixed && own.label,
-      this.box(own, fixed ? variable.label : `${variable.label}, ${own.label}`, ""),
+      { "data-path": fixed ? undefined : parameter.path },
+      !fixed && parameter.label,
+      this.box(parameter, fixed ? variable.label : `${variable.label}, ${parameter.label}`, ""),
     );
   }
 

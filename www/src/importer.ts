@@ -1,7 +1,7 @@
-/** Imports a table: drop or paste, check the preview, pick columns and units. */
+/** Imports a table: drop or paste, check the preview, choose columns and units. */
 
 import type { Edit } from "../generated/beachmark.js";
-import type { Imported, ImportOptions, Preview, Target } from "../generated/reader.js";
+import type { Imported, ImportOptions, Preview, Suggestion, Target } from "../generated/reader.js";
 import source from "../generated/reader-worker.txt";
 import type { App } from "./app.js";
 import { Canvas } from "./canvas.js";
@@ -15,14 +15,30 @@ export interface Destination {
   path: string;
 }
 
-/** What a file that was dropped on the page may be, with the variant that holds it. */
-const KINDS: [Destination, string, string?][] = [
-  [{ target: "history", path: "loading.bins" }, "A stress history", "histogram"],
-  [{ target: "histogram", path: "loading.bins" }, "A stress-range histogram", "histogram"],
-  [{ target: "tests", path: "tests" }, "Test lives"],
-  [{ target: "lengths", path: "flaws.depth" }, "Flaw depths"],
-  [{ target: "y_table", path: "geometry.points" }, "Y against crack depth", "table"],
-  [{ target: "rate_table", path: "growth.points" }, "Growth rate against ΔK", "table"],
+interface Kind extends Destination {
+  label: string;
+  /** The variant of its section that holds such a table. */
+  variant?: string;
+}
+
+/** What a file that was dropped on the page may be. */
+const KINDS: Kind[] = [
+  { target: "history", path: "loading.bins", label: "A stress history", variant: "histogram" },
+  {
+    target: "histogram",
+    path: "loading.bins",
+    label: "A stress-range histogram",
+    variant: "histogram",
+  },
+  { target: "tests", path: "tests", label: "Test lives" },
+  { target: "lengths", path: "flaws.depth", label: "Flaw depths" },
+  { target: "y_table", path: "geometry.points", label: "Y against crack depth", variant: "table" },
+  {
+    target: "rate_table",
+    path: "growth.points",
+    label: "Growth rate against ΔK",
+    variant: "table",
+  },
 ];
 const FITTED: Target[] = ["lengths", "stresses", "intensities", "numbers"];
 
@@ -61,10 +77,6 @@ class Importer {
       placeholder: "…or paste cells here",
       oninput: () => this.take(new Blob([cells.value])),
     });
-    const chooseKind = (target: string): void => {
-      this.destination = KINDS.find(([kind]) => kind.target === target)?.[0] ?? this.destination;
-      this.take(this.file);
-    };
     this.dialog = dialog(
       FITTED.includes(this.destination.target) ? "Fit a distribution to data" : "Import a table",
       "wide",
@@ -73,18 +85,7 @@ class Importer {
         {},
         "Drop or choose a CSV, TSV, text or xlsx file. It stays on your machine; of a stress history, only the counted spectrum enters the case.",
       ),
-      h(
-        "div",
-        { class: "tools" },
-        chooser,
-        !given &&
-          select(
-            KINDS.map(([kind, label]) => [kind.target, label]),
-            "history",
-            chooseKind,
-            { "aria-label": "What the table holds" },
-          ),
-      ),
+      h("div", { class: "tools" }, chooser, !given && this.kindChooser()),
       cells,
       this.problem,
       this.stage,
@@ -104,6 +105,15 @@ class Importer {
     this.file = file;
     this.options = this.freshOptions();
     void this.ask(false);
+  }
+
+  private kindChooser(): HTMLElement {
+    const choose = (target: string): void => {
+      this.destination = KINDS.find((kind) => kind.target === target) ?? this.destination;
+      this.take(this.file);
+    };
+    const options = KINDS.map(({ target, label }): [string, string] => [target, label]);
+    return select(options, "history", choose, { "aria-label": "What the table holds" });
   }
 
   private freshOptions(): ImportOptions {
@@ -203,42 +213,6 @@ class Importer {
         h("div", { class: "tools" }, ...answers),
       ];
     }
-    const shownSystem = ["si", "si_metres", "us"].indexOf(this.app.session.view().units);
-    const names = columns.map((name, index): [string, string] => [String(index), name]);
-    const pickers = roles.map((role, slot) => {
-      // Without a unit in the heading, the one that the page shows is the likeliest.
-      const usual = role.units[role.units.length === 3 ? shownSystem : Math.floor(shownSystem / 2)];
-      const pick = { column: role.column, unit: role.stated_units[role.column ?? -1] ?? usual };
-      this.options.picks[slot] = pick;
-      // A unit that the file names but the reader does not know is left for the user to settle.
-      const offered = (): string => role.units.find((name) => name === pick.unit) ?? "";
-      const unit = select(
-        [["", "Choose the unit…"], ...role.units.map((name): [string, string] => [name, name])],
-        offered(),
-        (name) => (pick.unit = name),
-        { "aria-label": `${role.label}, unit` },
-      );
-      const chooseColumn = (index: string): void => {
-        pick.column = index === "" ? undefined : Number(index);
-        pick.unit = role.stated_units[pick.column ?? -1] ?? pick.unit;
-        unit.value = offered();
-      };
-      const column = select(
-        [["", role.optional ? "none" : "Choose…"], ...names],
-        String(role.column ?? ""),
-        chooseColumn,
-        { "aria-label": `${role.label}, column` },
-      );
-      return h(
-        "div",
-        { class: "tools" },
-        h("b", {}, role.label),
-        column,
-        role.units.length > 0 && unit,
-        !role.sure &&
-          h("span", { class: "message" }, "Another column could be meant: please check."),
-      );
-    });
     const table = {
       title: "",
       head: columns,
@@ -250,7 +224,7 @@ class Importer {
     return [
       tableElement(table, "The first rows, as they were read"),
       skipped > 0 && h("p", { class: "fine" }, `The data start in line ${skipped + 1}.`),
-      ...pickers,
+      ...roles.map((role, slot) => this.roleTools(role, slot, columns)),
       this.dialectTools(sheets),
       button(
         FITTED.includes(this.destination.target) ? "Fit" : "Import",
@@ -258,6 +232,43 @@ class Importer {
         { class: "primary" },
       ),
     ];
+  }
+
+  /** The choice of a column and a unit for one role. They go into the options at `slot`. */
+  private roleTools(role: Suggestion, slot: number, columns: string[]): HTMLElement {
+    const shownSystem = ["si", "si_metres", "us"].indexOf(this.app.session.view().units);
+    // Without a unit in the heading, the one that the page shows is the likeliest.
+    const usual = role.units[role.units.length === 3 ? shownSystem : Math.floor(shownSystem / 2)];
+    const choice = { column: role.column, unit: role.stated_units[role.column ?? -1] ?? usual };
+    this.options.picks[slot] = choice;
+    // A unit that the file names but the reader does not know is left for the user to settle.
+    const offered = (): string => role.units.find((name) => name === choice.unit) ?? "";
+    const unit = select(
+      [["", "Choose the unit…"], ...role.units.map((name): [string, string] => [name, name])],
+      offered(),
+      (name) => (choice.unit = name),
+      { "aria-label": `${role.label}, unit` },
+    );
+    const chooseColumn = (index: string): void => {
+      choice.column = index === "" ? undefined : Number(index);
+      choice.unit = role.stated_units[choice.column ?? -1] ?? choice.unit;
+      unit.value = offered();
+    };
+    const names = columns.map((name, index): [string, string] => [String(index), name]);
+    const column = select(
+      [["", role.optional ? "none" : "Choose…"], ...names],
+      String(role.column ?? ""),
+      chooseColumn,
+      { "aria-label": `${role.label}, column` },
+    );
+    return h(
+      "div",
+      { class: "tools" },
+      h("b", {}, role.label),
+      column,
+      role.units.length > 0 && unit,
+      !role.sure && h("span", { class: "message" }, "Another column could be meant: please check."),
+    );
   }
 
   private finish({ json, note }: Imported): void {
@@ -279,7 +290,7 @@ class Importer {
       ]);
       return;
     }
-    const variant = KINDS.find(([kind]) => kind.target === target)?.[2];
+    const variant = KINDS.find((kind) => kind.target === target)?.variant;
     const switched: Edit[] = variant
       ? [{ kind: "choose", path: path.replace(/\..*/, ""), text: variant }]
       : [];

@@ -1,6 +1,6 @@
 /** The input column: the sketch, a few sliders, the whole form, and messages at their fields. */
 
-import type { FormNode, View } from "../generated/beachmark.js";
+import type { FormNode, InputError, View } from "../generated/beachmark.js";
 import type { App } from "./app.js";
 import { Canvas } from "./canvas.js";
 import { button, byId, h, redraw } from "./dom.js";
@@ -17,11 +17,6 @@ const QUICK = [
 /** In milliseconds. The other half of the column follows typing this much later. */
 const ECHO_DELAY = 200;
 
-export interface Inputs {
-  /** Chooses the sliders; without `paths`, the usual ones. */
-  showSliders(paths?: string[]): void;
-}
-
 export function everyNode(nodes: FormNode[]): FormNode[] {
   return nodes.flatMap((node) => [
     node,
@@ -29,110 +24,129 @@ export function everyNode(nodes: FormNode[]): FormNode[] {
   ]);
 }
 
-export function mountInputs(app: App, chosen?: string[]): Inputs {
-  const sketch = new Canvas(
-    app.session,
-    { figure: "sketch" },
-    "A sketch of the joint, to scale. Its dimensions are in the form.",
-  );
-  byId("sketch").append(sketch.element);
-  const form = new Form(app, () => showMessages());
-  const [quick, whole] = [byId("quick"), byId("form")];
-  let sliders = chosen;
-  let view: View | undefined;
-  let echo: number | undefined;
+export class Inputs {
+  private readonly quick = byId("quick");
+  private readonly whole = byId("form");
+  private readonly form: Form;
+  private readonly sketch: Canvas;
+  private view?: View;
+  private echoTimer?: number;
+  private paintedState = "";
 
-  const showForm = (except?: Element): void => {
-    const nodes = app.session.form();
+  /** `sliders` holds the paths of the inputs that have one; without it, the usual ones do. */
+  constructor(
+    private readonly app: App,
+    private sliders?: string[],
+  ) {
+    this.sketch = new Canvas(
+      app.session,
+      { figure: "sketch" },
+      "A sketch of the joint, to scale. Its dimensions are in the form.",
+    );
+    byId("sketch").append(this.sketch.element);
+    this.form = new Form(app, () => this.showMessages());
+    app.editors.push((source) => this.followEdit(source));
+    app.painters.push((view) => this.paint(view));
+  }
+
+  /** Chooses the sliders; without `paths`, the usual ones. */
+  showSliders(paths?: string[]): void {
+    this.sliders = paths;
+    this.showForm();
+  }
+
+  private followEdit(source?: Element): void {
+    window.clearTimeout(this.echoTimer);
+    if (!source) {
+      // In a task of its own, since a joint of many sites has a long form.
+      window.setTimeout(() => this.showForm());
+      return;
+    }
+    // The half that is being typed in is left alone, so that it keeps what was typed.
+    const isTypedIn = (half: Element): boolean =>
+      half.contains(document.activeElement) || half.contains(source);
+    const echo = (): void => this.showForm([this.quick, this.whole].find(isTypedIn));
+    this.echoTimer = window.setTimeout(echo, ECHO_DELAY);
+  }
+
+  private paint(view: View): void {
+    this.view = view;
+    const { error } = view;
+    redraw(byId("problem"), [error], () => [error && this.problem(error)]);
+    // Neither the messages nor the sketch change while a run goes on.
+    const state = `${view.state} ${document.documentElement.dataset.theme}`;
+    const mayHaveChanged = view.state !== "running" || state !== this.paintedState;
+    if (mayHaveChanged) this.showMessages();
+    if (mayHaveChanged || view.progress === 0) this.sketch.draw();
+    this.paintedState = state;
+  }
+
+  private problem({ field, message }: InputError): HTMLElement {
+    return h(
+      "p",
+      {},
+      h(
+        "span",
+        {},
+        h("code", {}, field),
+        " ",
+        message,
+        " The results below are of the last valid case.",
+      ),
+      field !== "" && button("Show the field", () => this.reveal(field)),
+    );
+  }
+
+  private showForm(except?: Element): void {
+    const { form, quick, whole } = this;
+    const nodes = this.app.session.form();
     const all = everyNode(nodes);
-    const picked = (sliders ?? QUICK).flatMap((path) =>
+    const quickNodes = (this.sliders ?? QUICK).flatMap((path) =>
       all.filter((node) => node.path === path && (node.slider || node.control.kind === "text")),
     );
-    if (except !== quick) redraw(quick, undefined, () => picked.map((node) => form.quick(node)));
+    if (except !== quick)
+      redraw(quick, undefined, () => quickNodes.map((node) => form.quick(node)));
     if (except !== whole) redraw(whole, undefined, () => form.sections(nodes));
-    showMessages();
-  };
+    this.showMessages();
+  }
 
-  /** The nearest element at or above a path, in one half of the column. */
-  const elementAt = (half: Element, path: string): Element | null =>
-    half.querySelector(`[data-path="${CSS.escape(path)}"]`) ??
-    (path.includes(".") ? elementAt(half, path.replace(/\.[^.]*$/, "")) : null);
-
-  const showMessages = (): void => {
+  private showMessages(): void {
     for (const old of byId("inputs").querySelectorAll(".message")) old.remove();
     for (const box of byId("inputs").querySelectorAll("[aria-invalid]"))
       box.removeAttribute("aria-invalid");
-    const error = view?.error;
-    const warnings =
-      view?.state === "done" ? view.results.warnings.filter((warning) => warning.at_field) : [];
-    for (const [field, text] of error
-      ? [[error.field, error.message] as const]
-      : warnings.map(({ field, text }) => [field, text] as const)) {
-      const place =
-        (quick.contains(document.activeElement) ? elementAt(quick, field) : null) ??
-        elementAt(whole, field);
-      place
-        ?.closest(".field, .body")
-        ?.append(h("p", { class: error ? "message error" : "message" }, text));
-      if (error)
-        place?.querySelector("input, textarea, select")?.setAttribute("aria-invalid", "true");
+    const { view } = this;
+    if (view?.error) {
+      const place = this.showMessage(view.error.field, view.error.message, "message error");
+      place?.querySelector("input, textarea, select")?.setAttribute("aria-invalid", "true");
+    } else if (view?.state === "done") {
+      for (const { field, text, at_field } of view.results.warnings)
+        if (at_field) this.showMessage(field, text, "message");
     }
-  };
+  }
 
-  const reveal = (field: string): void => {
-    form.reveal(field);
-    showForm();
-    const place = elementAt(whole, field);
+  /** Returns the element of the field. */
+  private showMessage(field: string, text: string, kind: string): Element | null {
+    const { quick, whole } = this;
+    const place =
+      (quick.contains(document.activeElement) ? elementAt(quick, field) : null) ??
+      elementAt(whole, field);
+    place?.closest(".field, .body")?.append(h("p", { class: kind }, text));
+    return place;
+  }
+
+  private reveal(field: string): void {
+    this.form.reveal(field);
+    this.showForm();
+    const place = elementAt(this.whole, field);
     place?.scrollIntoView({ block: "center" });
     place?.querySelector<HTMLElement>("input, textarea, select, button")?.focus();
-  };
+  }
+}
 
-  app.editors.push((source) => {
-    window.clearTimeout(echo);
-    // The half that is being typed in is left alone, so that it keeps what was typed.
-    if (source)
-      echo = window.setTimeout(
-        () =>
-          showForm(
-            [quick, whole].find(
-              (half) => half.contains(document.activeElement) || half.contains(source),
-            ),
-          ),
-        ECHO_DELAY,
-      );
-    // In a task of its own, since a joint of many sites has a long form.
-    else window.setTimeout(() => showForm());
-  });
-  let painted = "";
-  app.painters.push((next) => {
-    view = next;
-    const { error } = next;
-    redraw(byId("problem"), [error], () => [
-      error &&
-        h(
-          "p",
-          {},
-          h(
-            "span",
-            {},
-            h("code", {}, error.field),
-            " ",
-            error.message,
-            " The results below are of the last valid case.",
-          ),
-          error.field !== "" && button("Show the field", () => reveal(error.field)),
-        ),
-    ]);
-    // Neither changes while a run goes on.
-    const state = `${next.state} ${document.documentElement.dataset.theme}`;
-    if (next.state !== "running" || state !== painted) showMessages();
-    if (next.state !== "running" || state !== painted || next.progress === 0) sketch.draw();
-    painted = state;
-  });
-  return {
-    showSliders(paths) {
-      sliders = paths;
-      showForm();
-    },
-  };
+/** The nearest element at or above a path, in one half of the column. */
+function elementAt(half: Element, path: string): Element | null {
+  return (
+    half.querySelector(`[data-path="${CSS.escape(path)}"]`) ??
+    (path.includes(".") ? elementAt(half, path.replace(/\.[^.]*$/, "")) : null)
+  );
 }

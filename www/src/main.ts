@@ -3,7 +3,7 @@
 import init from "../generated/beachmark.js";
 import { App } from "./app.js";
 import { byId, h, messageOf } from "./dom.js";
-import { mountInputs } from "./inputs.js";
+import { Inputs } from "./inputs.js";
 import { keepOffline } from "./offline.js";
 import { mountPlot } from "./plot.js";
 import { mountResults } from "./results.js";
@@ -23,7 +23,7 @@ async function main(): Promise<void> {
   const workers = Math.trunc(Number(query.get("workers"))) || navigator.hardwareConcurrency || 2;
   const app = new App(module, Math.min(Math.max(workers, 1), MOST_WORKERS));
 
-  const inputs = mountInputs(
+  const inputs = new Inputs(
     app,
     query.get("sliders")?.split(",") ?? (query.has("embed") ? [] : undefined),
   );

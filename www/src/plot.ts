@@ -1,6 +1,6 @@
 /** The tabs, the plot, and the tools and table under it. */
 
-import type { Picture, Results, View } from "../generated/beachmark.js";
+import type { Picture, Results, Tab, View } from "../generated/beachmark.js";
 import type { App } from "./app.js";
 import { Canvas } from "./canvas.js";
 import { button, byId, type Child, disclosure, download, h, redraw, select } from "./dom.js";
@@ -18,89 +18,100 @@ export function onPaper(picture: Pick<Picture, "figure" | "specimen" | "moment">
 
 /** With `fixed`, only that figure is shown. */
 export function mountPlot(app: App, fixed?: string): void {
-  const { session } = app;
-  const canvas = new Canvas(session, { figure: "" }, "Plot");
-  const [tools, caption, data] = [
-    h("div", { class: "tools" }),
-    h("figcaption"),
-    h("div", { class: "data" }),
-  ];
-  const player = new Player((moment) => {
-    canvas.subject.moment = moment;
-    canvas.draw();
+  const plot = new Plot(app);
+  app.painters.push((view) => {
+    const { tabs, figure } = view.results;
+    const tab = tabs.find(({ id }) => id === fixed) ?? tabs.find(({ id }) => id === figure);
+    if (tab) plot.paint(tab, view);
   });
-  const exports = h(
+}
+
+class Plot {
+  private readonly canvas: Canvas;
+  private readonly tools = h("div", { class: "tools" });
+  private readonly caption = h("figcaption");
+  private readonly data = h("div", { class: "data" });
+  private readonly player = new Player((moment) => {
+    this.canvas.subject.moment = moment;
+    this.canvas.draw();
+  });
+  private isDataOpen = false;
+  /** Kept through a restart, so that the tools do not flicker. */
+  private specimens: string[] = [];
+
+  constructor(private readonly app: App) {
+    this.canvas = new Canvas(app.session, { figure: "" }, "Plot");
+    byId("figure").append(
+      this.canvas.element,
+      this.tools,
+      h("div", { class: "under" }, this.data, exportButtons(app, this.canvas)),
+      this.caption,
+    );
+  }
+
+  paint(tab: Tab, { results, state }: View): void {
+    const { canvas } = this;
+    const switched = canvas.subject.figure !== tab.id;
+    if (tab.id !== "surface") this.player.pause();
+    canvas.subject.figure = tab.id;
+    canvas.element.dataset.figure = tab.id;
+    canvas.describe(`${tab.title}. ${tab.caption} Its data follow as a table.`);
+    this.caption.textContent = tab.caption;
+    if (results.specimens.length) this.specimens = results.specimens;
+    redraw(byId("tabs"), [results.tabs, tab.id], () => tabs(this.app, results, tab.id));
+    redraw(this.tools, [tab.id, this.specimens, results.has_sn], () =>
+      tab.id === "sn" ? snTools(this.app, results) : this.lifeTools(tab.id),
+    );
+    canvas.draw();
+    if (switched || state !== "running") this.showData();
+  }
+
+  private lifeTools(figure: string): Child[] {
+    const { subject } = this.canvas;
+    const lives = this.specimens.map((name, index): [string, string] => [String(index), name]);
+    const choose = (index: string): void => {
+      subject.specimen = Number(index);
+      this.app.paint();
+    };
+    return [
+      OF_ONE_LIFE.includes(figure) &&
+        lives.length > 1 &&
+        select(lives, String(subject.specimen ?? 0), choose, {
+          "aria-label": "Which life",
+          "data-key": "life",
+        }),
+      figure === "surface" && this.player.element,
+    ];
+  }
+
+  private showData(): void {
+    const rows = (): Child[] =>
+      this.app.session
+        .tables({ figure: this.canvas.picture })
+        .map((table) => tableElement(table, "The plot's data"));
+    const remember = (open: boolean): void => {
+      this.isDataOpen = open;
+    };
+    redraw(this.data, undefined, () => [
+      disclosure(["The plot as a table"], this.isDataOpen, rows, remember, "data"),
+    ]);
+  }
+}
+
+function exportButtons({ session }: App, canvas: Canvas): HTMLElement {
+  const save = (ending: string, content: Blob | string): void =>
+    download(`${canvas.subject.figure}.${ending}`, content);
+  return h(
     "div",
     { class: "exports" },
     button("PNG", () => {
       const sheet = h("canvas");
       if (session.draw(sheet, onPaper(canvas.picture), 2))
-        sheet.toBlob((image) => image && download(`${canvas.subject.figure}.png`, image));
+        sheet.toBlob((image) => image && save("png", image));
     }),
-    button("SVG", () =>
-      download(`${canvas.subject.figure}.svg`, session.svg(onPaper(canvas.picture)) ?? ""),
-    ),
-    button("CSV", () =>
-      download(`${canvas.subject.figure}.csv`, session.csv({ figure: canvas.picture }, 0)),
-    ),
+    button("SVG", () => save("svg", session.svg(onPaper(canvas.picture)) ?? "")),
+    button("CSV", () => save("csv", session.csv({ figure: canvas.picture }, 0))),
   );
-  byId("figure").append(
-    canvas.element,
-    tools,
-    h("div", { class: "under" }, data, exports),
-    caption,
-  );
-
-  let dataOpen = false;
-  const showData = (): void => {
-    const rows = (): Child[] =>
-      session
-        .tables({ figure: canvas.picture })
-        .map((table) => tableElement(table, "The plot's data"));
-    redraw(data, undefined, () => [
-      disclosure(["The plot as a table"], dataOpen, rows, (open) => (dataOpen = open), "data"),
-    ]);
-  };
-
-  const toolsOf = (figure: string, results: Results): Child[] => {
-    if (figure === "sn") return snTools(app, results);
-    const lives = results.specimens.map((name, index): [string, string] => [String(index), name]);
-    const choose = (index: string): void => {
-      canvas.subject.specimen = Number(index);
-      app.paint();
-    };
-    return [
-      OF_ONE_LIFE.includes(figure) &&
-        lives.length > 1 &&
-        select(lives, String(canvas.subject.specimen ?? 0), choose, {
-          "aria-label": "Which life",
-          "data-key": "life",
-        }),
-      figure === "surface" && player.element,
-    ];
-  };
-
-  let specimens: string[] = [];
-  app.painters.push(({ results, state }: View) => {
-    const tab =
-      results.tabs.find((tab) => tab.id === fixed) ??
-      results.tabs.find((tab) => tab.id === results.figure);
-    if (!tab) return;
-    const switched = canvas.subject.figure !== tab.id;
-    if (tab.id !== "surface") player.pause();
-    canvas.subject.figure = tab.id;
-    canvas.element.dataset.figure = tab.id;
-    canvas.describe(`${tab.title}. ${tab.caption} Its data follow as a table.`);
-    caption.textContent = tab.caption;
-    // The list of lives is kept through a restart, so that the tools do not flicker.
-    if (results.specimens.length) specimens = results.specimens;
-    redraw(byId("tabs"), [results.tabs, tab.id], () => tabs(app, results, tab.id));
-    redraw(tools, [tab.id, specimens, results.has_sn], () =>
-      toolsOf(tab.id, { ...results, specimens }),
-    );
-    canvas.draw();
-    if (switched || state !== "running") showData();
-  });
 }
 
 function tabs(app: App, { tabs }: Results, current: string): Child[] {

@@ -119,12 +119,12 @@ export class Pool {
 
   private feed(): void {
     for (let load = 0; load < TASKS_PER_WORKER; load++) {
-      for (const [index, own] of this.slots.entries()) {
-        if (own.tasks.length !== load) continue;
+      for (const [index, candidate] of this.slots.entries()) {
+        if (candidate.tasks.length !== load) continue;
         const task = this.next();
         if (!task) return;
-        if (!own.worker.onmessage) this.replace(own);
-        const slot = this.slots[index] ?? own;
+        if (!candidate.worker.onmessage) this.replace(candidate);
+        const slot = this.slots[index] ?? candidate;
         slot.tasks.push(task);
         slot.worker.postMessage(task.bytes);
       }

@@ -60,8 +60,8 @@ export function mountResults(app: App): void {
 }
 
 function answers(app: App, { results, can_pin }: View): Child[] {
-  const [own, ...pinned] = results.answers;
-  const pin = ({ name, lines }: Answer, index: number): HTMLElement =>
+  const [current, ...pinned] = results.answers;
+  const pinnedItem = ({ name, lines }: Answer, index: number): HTMLElement =>
     h(
       "li",
       { class: `series-${(index + 1) % 6}` },
@@ -81,7 +81,7 @@ function answers(app: App, { results, can_pin }: View): Child[] {
     h(
       "div",
       { class: "name series-0" },
-      h("h2", {}, own?.name ?? ""),
+      h("h2", {}, current?.name ?? ""),
       button("Pin to compare", () => app.edit({ kind: "pin", path: "" }), {
         disabled: !can_pin,
         "data-key": "pin",
@@ -90,11 +90,11 @@ function answers(app: App, { results, can_pin }: View): Child[] {
     h(
       "div",
       { class: "lines" },
-      ...(own?.lines ?? []).map((line) =>
+      ...(current?.lines ?? []).map((line) =>
         h("p", {}, h("strong", {}, line.main), " ", h("span", {}, line.detail)),
       ),
     ),
-    pinned.length > 0 && h("ul", { class: "pinned" }, ...pinned.map(pin)),
+    pinned.length > 0 && h("ul", { class: "pinned" }, ...pinned.map(pinnedItem)),
   ];
 }
 

@@ -8,11 +8,12 @@ import { everyNode } from "./inputs.js";
 /** In bytes: what the largest QR code holds. */
 const QR_CAPACITY = 2953;
 
+type Copy = (box: HTMLInputElement | HTMLTextAreaElement, what: string) => void;
+
 export function openShare(app: App): void {
   const { link } = app;
-  const { tabs, figure } = app.session.view().results;
   const status = h("p", { role: "status" });
-  const copy = (box: HTMLInputElement | HTMLTextAreaElement, what: string): void => {
+  const copy: Copy = (box, what) => {
     box.select();
     const copied = navigator.clipboard?.writeText(box.value) ?? Promise.reject();
     copied.then(
@@ -21,24 +22,6 @@ export function openShare(app: App): void {
     );
   };
   const linkBox = h("input", { type: "text", readonly: true, value: link, "aria-label": "Link" });
-  const code = h("textarea", { readonly: true, rows: 3, "aria-label": "Embedding code" });
-  const sliders = new Set<string>();
-  let plot = figure;
-  const update = (): void => {
-    const query = new URLSearchParams({ embed: plot, sliders: [...sliders].join(",") });
-    code.value = `<iframe src="${link.replace("#", `?${query}#`).replaceAll("&", "&amp;")}" title="Beachmark" width="100%" height="${600 + 32 * sliders.size}"></iframe>`;
-  };
-  const choices = everyNode(app.session.form()).filter(
-    (node) => node.slider && !/^(system|study|display|analysis\.tolerance)/.test(node.path),
-  );
-  const tick = (path: string): void => {
-    if (!sliders.delete(path)) sliders.add(path);
-    update();
-  };
-  const choose = (id: string): void => {
-    plot = id;
-    update();
-  };
   dialog(
     "Share",
     "",
@@ -61,35 +44,50 @@ export function openShare(app: App): void {
     ),
     status,
     qrCode(link),
-    h(
-      "details",
-      {},
-      h("summary", {}, "Embed a plot in a course page"),
-      select(
-        tabs.map((tab) => [tab.id, tab.title]),
-        plot,
-        choose,
-        { "aria-label": "Plot to embed" },
-      ),
-      h(
-        "fieldset",
-        { class: "ticks" },
-        h("legend", {}, "Sliders"),
-        ...choices.map((node) =>
-          h(
-            "label",
-            {},
-            h("input", { type: "checkbox", onchange: () => tick(node.path) }),
-            node.label,
-          ),
-        ),
-      ),
-      code,
-      button("Copy the code", () => copy(code, "code")),
-    ),
+    embedding(app, copy),
   );
-  update();
   copy(linkBox, "link");
+}
+
+/** The choice of a plot and its sliders, and the code that embeds them. */
+function embedding({ link, session }: App, copy: Copy): HTMLElement {
+  const { tabs, figure } = session.view().results;
+  const code = h("textarea", { readonly: true, rows: 3, "aria-label": "Embedding code" });
+  const sliders = new Set<string>();
+  const update = (): void => {
+    code.value = embeddingCode(link, plot.value, [...sliders]);
+  };
+  const plot = select(
+    tabs.map((tab) => [tab.id, tab.title]),
+    figure,
+    update,
+    { "aria-label": "Plot to embed" },
+  );
+  const tick = (path: string): void => {
+    if (!sliders.delete(path)) sliders.add(path);
+    update();
+  };
+  const ticks = everyNode(session.form())
+    .filter((node) => node.slider && !/^(system|study|display|analysis\.tolerance)/.test(node.path))
+    .map(({ path, label }) =>
+      h("label", {}, h("input", { type: "checkbox", onchange: () => tick(path) }), label),
+    );
+  update();
+  return h(
+    "details",
+    {},
+    h("summary", {}, "Embed a plot in a course page"),
+    plot,
+    h("fieldset", { class: "ticks" }, h("legend", {}, "Sliders"), ...ticks),
+    code,
+    button("Copy the code", () => copy(code, "code")),
+  );
+}
+
+function embeddingCode(link: string, plot: string, sliders: string[]): string {
+  const query = new URLSearchParams({ embed: plot, sliders: sliders.join(",") });
+  const source = link.replace("#", `?${query}#`).replaceAll("&", "&amp;");
+  return `<iframe src="${source}" title="Beachmark" width="100%" height="${600 + 32 * sliders.length}"></iframe>`;
 }
 
 function qrCode(link: string): Child {
