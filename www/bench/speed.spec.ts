@@ -8,8 +8,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { brotliCompressSync, gzipSync } from "node:zlib";
 import {
+  DOWNLOAD_BUDGET,
+  downloadUntilFirstCurve,
   expect,
   openExample,
   root,
@@ -30,7 +31,7 @@ const percent = (share) => `${Number((100 * share).toPrecision(2))} %`;
 async function rounds(measure) {
   const all = [];
   for (let round = 0; round < ROUNDS; round++) all.push(await measure());
-  return (pick) => median(all.map(pick));
+  return (quantity) => median(all.map(quantity));
 }
 
 let seed = 100;
@@ -73,11 +74,11 @@ const lives = (page, joint, scheme, blocks) =>
 
 /** The relative error that a `share` of lives stay within. */
 async function error(page, joint, scheme, blocks, share) {
-  const [own, exact] = [
+  const [computed, exact] = [
     await lives(page, joint, scheme, blocks),
     await lives(page, joint, "exact", blocks),
   ];
-  const errors = own.values.map((life, index) =>
+  const errors = computed.values.map((life, index) =>
     life === exact.values[index] ? 0 : Math.abs(life / exact.values[index] - 1),
   );
   return percent(errors.sort((low, high) => low - high)[Math.ceil(share * errors.length) - 1]);
@@ -169,18 +170,9 @@ test("speed", async ({ browser, site }) => {
   await one.addInitScript(
     `(${recordMemories})(); { const Plain = Blob; Blob = class extends Plain { constructor(parts, kind) { super(kind ? [${JSON.stringify(`(${recordMemories})();`)}, ...parts] : parts, kind); } }; }`,
   );
-  const fetched = [];
-  two.on(
-    "request",
-    (request) =>
-      request.url().startsWith("http") &&
-      fetched.push(
-        request
-          .url()
-          .replace(site.url, "")
-          .replace(/^(\?.*)?$/, "index.html"),
-      ),
-  );
+  const visitor = await browser.newPage();
+  const download = await downloadUntilFirstCurve(visitor, site);
+  await visitor.close();
   await visit(two, `${site.url}?workers=2`);
   await visit(one, `${site.url}?workers=1`);
   await tools.goto(`${site.url}case.schema.json`);
@@ -243,10 +235,6 @@ test("speed", async ({ browser, site }) => {
     await openExample(two, id);
   await showFigure(two, "sn");
   const longest = await two.evaluate(() => window.longest);
-  const size = (compress) =>
-    fetched
-      .filter((name) => /\.(html|js|css|wasm)$/.test(name) && !name.startsWith("service"))
-      .reduce((sum, name) => sum + compress(readFileSync(`${root}dist/${name}`)).length, 0) / 1000;
 
   row(
     "plate-surface-crack, one worker",
@@ -300,9 +288,9 @@ test("speed", async ({ browser, site }) => {
   );
   row(
     "Download until the first curve",
-    "500 kB compressed",
-    `${figure(size(brotliCompressSync))} kB`,
-    `with Brotli; ${figure(size(gzipSync))} kB with gzip`,
+    `${DOWNLOAD_BUDGET} kB with gzip`,
+    `${figure(download)} kB`,
+    "",
   );
   console.log(
     `\n${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version()}\n\n| Work | Target | Measured | Detail |\n|---|---|---|---|\n${rows.join("\n")}\n`,

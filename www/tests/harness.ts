@@ -116,15 +116,25 @@ export const DOWNLOAD_BUDGET = 900;
 
 /** In kB with gzip. `page` must be on its first visit. */
 export async function downloadUntilFirstCurve(page, site) {
-  const bodies = [];
-  page.on(
-    "response",
-    (response) => response.url().startsWith("http") && bodies.push(response.body()),
+  await page.addInitScript(() => {
+    window.fetchedForFirstCurve = new Promise((resolve) => {
+      const check = () =>
+        document.querySelector('#figure [data-picture="current"]') &&
+        resolve(performance.getEntriesByType("resource").map((entry) => entry.name));
+      new MutationObserver(check).observe(document, {
+        subtree: true,
+        attributeFilter: ["data-picture"],
+      });
+    });
+  });
+  await page.goto(site.url);
+  const fetched = await page.evaluate(() => window.fetchedForFirstCurve);
+  const names = fetched
+    .filter((url) => url.startsWith(site.url))
+    .map((url) => url.slice(site.url.length));
+  const sizes = ["index.html", ...names].map(
+    (name) => gzipSync(readFileSync(`${root}dist/${name}`)).length,
   );
-  // The run does not end, so nothing that follows the first answer is fetched.
-  await page.goto(addressOf(site, lightCase({ type: "monte_carlo", samples: 1e9 })));
-  await expect(page.locator("#figure .canvas")).toHaveAttribute("data-picture", "current");
-  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
   return sizes.reduce((sum, size) => sum + size) / 1000;
 }
 
