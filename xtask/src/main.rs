@@ -1,8 +1,13 @@
 //! Builds, serves and tests Beachmark. Each command installs what it lacks.
 
+mod bench;
 mod checks;
+mod docs;
+mod files;
+mod node;
 mod serve;
 mod site;
+mod steps;
 mod tools;
 mod wasm;
 
@@ -10,30 +15,36 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 
+use crate::steps::Steps;
+
 const USAGE: &str = "usage: cargo xtask COMMAND
 
   serve [PORT]  build the page and serve it on this machine (port 8080)
-  test          lint, type checks, Rust tests and browser tests
+  check         format, lint and the unit tests
+  test          format, lint, type checks, all Rust tests and browser tests
   dist          write the site to dist/, and the one-file app to dist/beachmark.html
   bench         measure speed in Chromium, against the peer and the reference scheme
   docs          rewrite the generated docs";
+const DEFAULT_PORT: u16 = 8080;
 
 fn main() -> Result<()> {
     std::env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))?;
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["serve", ref port @ ..] if port.len() < 2 => {
-            let port = port
-                .first()
-                .map_or(Ok(8080), |port| port.parse())
-                .context("the port must be a number up to 65535")?;
-            site::build()?;
-            serve::serve(port)
+        ["serve"] => build_and_serve(DEFAULT_PORT),
+        ["serve", port] => {
+            build_and_serve(port.parse().context("the port must be a number up to 65535")?)
         }
-        ["test"] => checks::test(),
+        ["check"] => Steps::with_heartbeat(checks::check),
+        ["test"] => Steps::with_heartbeat(checks::test),
         ["dist"] => site::build(),
-        ["bench"] => checks::bench(),
-        ["docs"] => checks::write_docs(),
+        ["bench"] => bench::bench(),
+        ["docs"] => docs::write(),
         _ => bail!("{USAGE}"),
     }
+}
+
+fn build_and_serve(port: u16) -> Result<()> {
+    site::build()?;
+    serve::serve(port)
 }

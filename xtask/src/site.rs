@@ -7,94 +7,143 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use sha2::{Digest, Sha256};
 
-use crate::tools::{digest, node_tool, run};
+use crate::files::{digest, read_text};
+use crate::node;
+use crate::tools::run;
 use crate::wasm::Toolchain;
 
+/// Where the wasm modules, their types and the bundles go.
+pub const GENERATED: &str = "www/generated";
 /// Nothing may come from, or go to, another host.
 const POLICY: &str = "default-src 'none'; img-src data: blob:; base-uri 'none'; form-action 'none'";
+const HOSTED_POLICY: &str = "script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; worker-src 'self' blob:";
 
 pub fn build() -> Result<()> {
-    let toolchain = Toolchain::find()?;
-    for (name, features) in &toolchain.settings.modules {
-        toolchain.build(name, features, "www/generated")?;
+    let parts = Parts::build()?;
+    _ = fs::remove_dir_all("dist");
+    fs::create_dir_all("dist")?;
+    write_hosted_page(&parts)?;
+    write_one_file_app(&parts)?;
+    write_interfaces()?;
+    eprintln!("Wrote dist/");
+    Ok(())
+}
+
+/// What both forms of the page are made of.
+struct Parts {
+    template: String,
+    script: String,
+    style: String,
+    engine: Vec<u8>,
+    reader: Vec<u8>,
+}
+
+impl Parts {
+    fn build() -> Result<Self> {
+        Toolchain::find()?.build_modules(GENERATED)?;
+        // The page holds its workers as text, because a page opened from disk cannot load them as files.
+        bundle("src/workers/engine.ts", "engine-worker.txt", &[])?;
+        bundle("src/workers/reader.ts", "reader-worker.txt", &[])?;
+        Ok(Self {
+            template: read_text("www/index.html")?,
+            script: bundle("src/main.ts", "app.js", &[])?,
+            style: bundle("src/style/main.css", "app.css", &[])?,
+            engine: fs::read(format!("{GENERATED}/beachmark_bg.wasm"))?,
+            reader: fs::read(format!("{GENERATED}/reader_bg.wasm"))?,
+        })
     }
-    // The page holds its workers as text, because a page opened from disk cannot load them as files.
-    bundle("src/workers/engine.ts", "engine-worker.txt", &[])?;
-    bundle("src/workers/reader.ts", "reader-worker.txt", &[])?;
-    let (script, style) =
-        (bundle("src/main.ts", "app.js", &[])?, bundle("src/style/main.css", "app.css", &[])?);
-    let (engine, reader) =
-        (fs::read("www/generated/beachmark_bg.wasm")?, fs::read("www/generated/reader_bg.wasm")?);
-    let template = fs::read_to_string("www/index.html")?;
-    let page = |policy: &str, head: &str, foot: &str| {
-        template
+
+    fn page(&self, policy: &str, head: &str, foot: &str) -> String {
+        self.template
             .replace("{{policy}}", &format!("{POLICY}; {policy}"))
             .replace("<!-- head -->", head)
             .replace("<!-- foot -->", foot)
-    };
+    }
+}
 
-    _ = fs::remove_dir_all("dist");
-    fs::create_dir_all("dist/api")?;
-    let mut listed = Vec::new();
-    let mut write = |name: String, bytes: &[u8]| -> Result<String> {
-        fs::write(format!("dist/{name}"), bytes)?;
-        listed.push(format!(r#"["{name}","{}"]"#, digest(bytes)));
+/// The files that the service worker keeps.
+#[derive(Default)]
+struct Release {
+    /// Each file's name and hash, as a JSON pair.
+    entries: Vec<String>,
+}
+
+impl Release {
+    fn write(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
+        self.entries.push(format!(r#"["{name}","{}"]"#, digest(bytes)));
+        Ok(fs::write(format!("dist/{name}"), bytes)?)
+    }
+
+    /// Returns the file's name. One that follows from the content lets no cache pair old and new files.
+    fn write_asset(&mut self, stem: &str, ending: &str, bytes: &[u8]) -> Result<String> {
+        let hash = format!("{:x}", Sha256::digest(bytes));
+        let name = format!("{stem}-{}.{ending}", &hash[..12]);
+        self.write(&name, bytes)?;
         Ok(name)
-    };
-    // A name that follows from the content lets no cache pair old and new files.
-    let mut asset = |stem: &str, ending: &str, bytes: &[u8]| {
-        write(format!("{stem}-{}.{ending}", &format!("{:x}", Sha256::digest(bytes))[..12]), bytes)
-    };
-    let head = format!(
-        r#"<link rel="stylesheet" href="{}"><link id="engine-wasm" rel="preload" as="fetch" crossorigin href="{}"><link id="reader-wasm" rel="alternate" href="{}"><script defer src="{}"></script>"#,
-        asset("app", "css", style.as_bytes())?,
-        asset("engine", "wasm", &engine)?,
-        asset("reader", "wasm", &reader)?,
-        asset("app", "js", script.as_bytes())?,
-    );
-    write("index.html".into(), page("script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; worker-src 'self' blob:", &head, "").as_bytes())?;
-    let files = format!("[{}]", listed.join(","));
-    let constants = [
-        format!("--define:FILES={files}"),
-        format!(r#"--define:RELEASE="{}""#, digest(files.as_bytes())),
-    ];
-    fs::write(
-        "dist/service-worker.js",
-        bundle("src/workers/offline.ts", "service-worker.js", &constants)?,
-    )?;
+    }
 
-    ensure!(
-        !script.to_lowercase().contains("</script") && !script.contains("<!--"),
-        "the script cannot be inlined"
-    );
+    fn write_service_worker(self) -> Result<()> {
+        let files = format!("[{}]", self.entries.join(","));
+        let constants = [
+            format!("--define:FILES={files}"),
+            format!(r#"--define:RELEASE="{}""#, digest(files.as_bytes())),
+        ];
+        let worker = bundle("src/workers/offline.ts", "service-worker.js", &constants)?;
+        Ok(fs::write("dist/service-worker.js", worker)?)
+    }
+}
+
+fn write_hosted_page(parts: &Parts) -> Result<()> {
+    let mut release = Release::default();
+    let style = release.write_asset("app", "css", parts.style.as_bytes())?;
+    let engine = release.write_asset("engine", "wasm", &parts.engine)?;
+    let reader = release.write_asset("reader", "wasm", &parts.reader)?;
+    let script = release.write_asset("app", "js", parts.script.as_bytes())?;
+    let head = [
+        format!(r#"<link rel="stylesheet" href="{style}">"#),
+        format!(r#"<link id="engine-wasm" rel="preload" as="fetch" crossorigin href="{engine}">"#),
+        format!(r#"<link id="reader-wasm" rel="alternate" href="{reader}">"#),
+        format!(r#"<script defer src="{script}"></script>"#),
+    ];
+    release.write("index.html", parts.page(HOSTED_POLICY, &head.concat(), "").as_bytes())?;
+    release.write_service_worker()
+}
+
+fn write_one_file_app(parts: &Parts) -> Result<()> {
+    let Parts { script, style, engine, reader, .. } = parts;
+    let can_be_inlined = !script.to_lowercase().contains("</script") && !script.contains("<!--");
+    ensure!(can_be_inlined, "the script cannot be inlined");
     let policy = format!(
         "script-src '{}' 'wasm-unsafe-eval'; style-src '{}'; worker-src blob:",
         digest(script.as_bytes()),
         digest(style.as_bytes())
     );
-    let inline = |id: &str, module: &[u8]| {
-        format!(r#"<script id="{id}" type="application/wasm">{}</script>"#, STANDARD.encode(module))
-    };
-    let foot = format!(
-        "{}{}<script>{script}</script>",
-        inline("engine-wasm", &engine),
-        inline("reader-wasm", &reader)
-    );
-    fs::write("dist/beachmark.html", page(&policy, &format!("<style>{style}</style>"), &foot))?;
+    let head = format!("<style>{style}</style>");
+    let foot = [
+        inline_module("engine-wasm", engine),
+        inline_module("reader-wasm", reader),
+        format!("<script>{script}</script>"),
+    ];
+    Ok(fs::write("dist/beachmark.html", parts.page(&policy, &head, &foot.concat()))?)
+}
 
+fn inline_module(id: &str, module: &[u8]) -> String {
+    format!(r#"<script id="{id}" type="application/wasm">{}</script>"#, STANDARD.encode(module))
+}
+
+/// The module that other pages call, and the schema of a case.
+fn write_interfaces() -> Result<()> {
+    fs::create_dir_all("dist/api")?;
     for name in ["beachmark.js", "beachmark.d.ts", "beachmark_bg.wasm"] {
-        fs::copy(format!("www/generated/{name}"), format!("dist/api/{name}"))?;
+        fs::copy(format!("{GENERATED}/{name}"), format!("dist/api/{name}"))?;
     }
-    fs::copy("www/example.html", "dist/api/example.html")?;
-    fs::copy("docs/case.schema.json", "dist/case.schema.json")?;
-    eprintln!("Wrote dist/");
-    Ok(())
+    fs::write("dist/api/example.html", read_text("www/example.html")?)?;
+    Ok(fs::write("dist/case.schema.json", read_text("docs/case.schema.json")?)?)
 }
 
 fn bundle(source: &str, name: &str, constants: &[String]) -> Result<String> {
-    let options = format!(
-        "{source} --bundle --minify --target=es2022 --charset=utf8 --log-level=error --outfile=generated/{name}"
-    );
-    run(node_tool("esbuild", &options)?.args(constants))?;
-    Ok(fs::read_to_string(format!("www/generated/{name}"))?)
+    let options = "--bundle --minify --target=es2022 --charset=utf8 --log-level=error";
+    let arguments = format!("{source} {options} --outfile=generated/{name}");
+    run(node::tool("esbuild", &arguments)?.args(constants))?;
+    Ok(fs::read_to_string(format!("{GENERATED}/{name}"))?)
 }

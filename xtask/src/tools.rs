@@ -1,13 +1,13 @@
 //! Finds the tools that a command needs, and installs those that are missing.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
-use std::sync::OnceLock;
+use std::sync::Once;
 
-use anyhow::{Context, Result, bail, ensure};
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
-use sha2::{Digest, Sha256};
+use anyhow::{Context, Result, ensure};
+
+/// The optimised `beachmark` that the test profile builds.
+pub const TEST_COMMAND: &str = "target/debug/beachmark";
 
 pub fn command(program: impl AsRef<std::ffi::OsStr>, arguments: &str) -> Command {
     let mut command = Command::new(program);
@@ -41,32 +41,28 @@ fn on_path(name: &str) -> Option<PathBuf> {
 
 /// Installs those Debian packages that are missing. `advice` is for systems without apt.
 pub fn debian(packages: &str, advice: &str) -> Result<()> {
-    let installed = |package: &&str| {
-        output(command("dpkg-query", "-W -f ${db:Status-Status}").arg(package))
-            .is_some_and(|status| status == "installed")
-    };
-    let missing = packages
-        .split_whitespace()
-        .filter(|package| !installed(package))
-        .collect::<Vec<_>>()
-        .join(" ");
+    let missing: Vec<&str> = packages.split(' ').filter(|package| !is_installed(package)).collect();
     if missing.is_empty() {
         return Ok(());
     }
     ensure!(on_path("apt-get").is_some(), "{advice}");
+    let missing = missing.join(" ");
     eprintln!("Installing Debian packages: {missing}");
-    let as_root = output(&mut command("id", "-u")).is_some_and(|id| id.trim() == "0");
-    let apt = |arguments: &str| {
-        run(command(
-            if as_root { "env" } else { "sudo" },
-            "DEBIAN_FRONTEND=noninteractive apt-get -qq",
-        )
-        .args(arguments.split(' ')))
-    };
-    static UPDATED: OnceLock<bool> = OnceLock::new();
+    static UPDATE: Once = Once::new();
     // A stale list may still hold the packages, so a failure here is left for the install to report.
-    UPDATED.get_or_init(|| apt("update").is_ok());
+    UPDATE.call_once(|| _ = apt("update"));
     apt(&format!("install -y --no-install-recommends {missing}")).context(advice.to_owned())
+}
+
+fn is_installed(package: &str) -> bool {
+    output(command("dpkg-query", "-W -f ${db:Status-Status}").arg(package))
+        .is_some_and(|status| status == "installed")
+}
+
+fn apt(arguments: &str) -> Result<()> {
+    let is_root = output(&mut command("id", "-u")).is_some_and(|id| id.trim() == "0");
+    let launcher = if is_root { "env" } else { "sudo" };
+    run(&mut command(launcher, &format!("DEBIAN_FRONTEND=noninteractive apt-get -qq {arguments}")))
 }
 
 /// A program that the variable names, or one of `names` on the PATH, or else the Debian package's.
@@ -95,8 +91,17 @@ pub fn firefox() -> Result<PathBuf> {
     program("FIREFOX", &["firefox", "firefox-esr"], "firefox-esr")
 }
 
+pub fn npm() -> Result<PathBuf> {
+    program("NPM", &["npm"], "nodejs npm ca-certificates")
+}
+
+/// A Python that can make virtual environments, which Debian packages apart.
 pub fn python() -> Result<PathBuf> {
-    program("PYTHON", &["python3", "python"], "python3 python3-venv")
+    let python = program("PYTHON", &["python3", "python"], "python3")?;
+    if output(command(&python, "-c").arg("import ensurepip")).is_none() {
+        debian("python3-venv", "install Python's venv module")?;
+    }
+    Ok(python)
 }
 
 pub fn rust_component(name: &str) -> Result<()> {
@@ -106,38 +111,4 @@ pub fn rust_component(name: &str) -> Result<()> {
         run(&mut command("rustup", &format!("component add {name}")))?;
     }
     Ok(())
-}
-
-/// A program of the page's npm packages, run in `www/`.
-pub fn node_tool(name: &str, arguments: &str) -> Result<Command> {
-    let (lock, stamp) =
-        (std::fs::read("www/package-lock.json")?, Path::new("www/node_modules/.installed-lock"));
-    if std::fs::read(stamp).ok().as_ref() != Some(&lock) {
-        let npm = program("NPM", &["npm"], "nodejs npm")?;
-        let version = output(&mut command("node", "--version")).unwrap_or_default();
-        if version
-            .trim_start_matches('v')
-            .split('.')
-            .next()
-            .and_then(|major| major.parse::<u32>().ok())
-            < Some(20)
-        {
-            bail!("the page's tools need Node.js 20 or later, but this is {version}");
-        }
-        eprintln!("Installing the page's npm packages");
-        run(command(npm, "ci --no-audit --no-fund").current_dir("www"))?;
-        std::fs::write(stamp, lock)?;
-    }
-    let path = std::path::absolute(format!(
-        "www/node_modules/.bin/{name}{}",
-        if cfg!(windows) { ".cmd" } else { "" }
-    ))?;
-    let mut tool = command(path, arguments);
-    tool.current_dir("www");
-    Ok(tool)
-}
-
-/// In the form of subresource integrity and of content security policies.
-pub fn digest(bytes: &[u8]) -> String {
-    format!("sha256-{}", STANDARD.encode(Sha256::digest(bytes)))
 }

@@ -1,6 +1,7 @@
 //! Compiles the WebAssembly modules and generates their JavaScript and types.
 
 use std::collections::BTreeMap;
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -8,153 +9,198 @@ use anyhow::{Context, Result};
 use serde::Deserialize;
 
 use crate::tools::{self, command, output, run};
+use crate::{files, node};
+
+/// Everything that goes into a module.
+const SOURCES: [&str; 5] =
+    ["src", "Cargo.toml", "Cargo.lock", "wasm-pack.toml", "xtask/src/wasm.rs"];
 
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
-pub struct Settings {
+struct Settings {
     target: String,
     profile: String,
     rustflags: String,
     rustc: Vec<String>,
     wasm_opt: Vec<String>,
-    pub modules: BTreeMap<String, String>,
+    /// Each module's name and Cargo features.
+    modules: BTreeMap<String, String>,
+}
+
+impl Settings {
+    fn read() -> Result<Self> {
+        Ok(toml::from_str(&files::read_text("wasm-pack.toml")?)?)
+    }
+
+    /// The environment variable by which Cargo takes a setting for this target.
+    fn variable(&self, setting: &str) -> String {
+        format!("CARGO_TARGET_{}_{setting}", self.target.to_uppercase().replace('-', "_"))
+    }
 }
 
 pub struct Toolchain {
-    pub settings: Settings,
+    settings: Settings,
     /// Where Debian's compiler is, if rustup cannot supply the target.
-    debian: Option<PathBuf>,
+    debian_programs: Option<PathBuf>,
 }
 
 impl Toolchain {
     pub fn find() -> Result<Self> {
-        let settings: Settings = toml::from_str(&std::fs::read_to_string("wasm-pack.toml")?)?;
+        let settings = Settings::read()?;
         let target = &settings.target;
-        let has_target = || {
-            output(&mut command("rustc", &format!("--print target-libdir --target {target}")))
-                .is_some_and(|folder| Path::new(folder.trim()).exists())
-        };
-        let debian_bin = || {
-            output(&mut command("dpkg", "-L cargo-web"))?
-                .lines()
-                .find(|line| line.ends_with("bin/cargo"))
-                .and_then(|cargo| Some(Path::new(cargo).parent()?.to_owned()))
-        };
-        if !has_target() && debian_bin().is_none() {
-            eprintln!("Installing the Rust target {target}");
-            _ = output(
-                command("rustup", &format!("target add {target}"))
-                    .env("RUSTUP_MAX_RETRIES", "0")
-                    .env("RUSTUP_DOWNLOAD_TIMEOUT", "30"),
-            );
+        if !has_target(target) && debian_programs().is_none() {
+            try_to_add_target(target);
         }
-        if has_target() {
-            return Ok(Self { settings, debian: None });
+        if has_target(target) {
+            return Ok(Self { settings, debian_programs: None });
         }
         // Debian ships the standard library's source, from which the target is built.
         tools::debian(
             "rustc-web cargo-web rust-web-src rust-web-clippy lld-22",
             &format!("run `rustup target add {target}`"),
         )?;
-        Ok(Self { debian: Some(debian_bin().context("cargo-web holds no cargo")?), settings })
-    }
-
-    /// Two compilers must not share a target folder.
-    fn target_folder(&self) -> &'static str {
-        if self.debian.is_some() { "target/debian" } else { "target" }
+        let programs = debian_programs().context("cargo-web holds no cargo")?;
+        Ok(Self { settings, debian_programs: Some(programs) })
     }
 
     /// `cargo clippy` would check every library anew. This uses those that the build has made.
     pub fn lint(&self, features: &str) -> Result<()> {
-        let driver = self.debian.clone().unwrap_or_default().join("clippy-driver");
+        let driver = self.debian_programs.clone().unwrap_or_default().join("clippy-driver");
         run(self
             .cargo_rustc(features)
             .env("RUSTC_WORKSPACE_WRAPPER", driver)
             .args("--crate-type rlib -- -C opt-level=0 -D warnings".split(' ')))
     }
 
-    fn cargo_rustc(&self, features: &str) -> Command {
-        let Settings { target, rustflags, .. } = &self.settings;
-        let for_target =
-            |name: &str| format!("CARGO_TARGET_{}_{name}", target.to_uppercase().replace('-', "_"));
-        let mut cargo = command("cargo", "rustc");
-        if let Some(bin) = &self.debian {
-            cargo = command(bin.join("cargo"), "rustc");
-            cargo
-                .arg("-Zbuild-std=std,panic_abort")
-                .env("CARGO", bin.join("cargo"))
-                .env("RUSTC", bin.join("rustc"))
-                .env("RUSTC_BOOTSTRAP", "1");
-            cargo
-                .env(for_target("LINKER"), "wasm-ld-22")
-                .env_remove("RUSTUP_TOOLCHAIN")
-                .env_remove("LD_LIBRARY_PATH");
-        }
-        // Panic messages would otherwise carry the builder's home folder.
-        let remap = std::env::home_dir().and_then(|home| {
-            home.to_str()
-                .filter(|home| !home.contains(' '))
-                .map(|home| format!(" --remap-path-prefix={home}=~"))
-        });
-        cargo.env(for_target("RUSTFLAGS"), format!("{rustflags}{}", remap.unwrap_or_default()));
-        cargo.args([
-            "--locked",
-            "--lib",
-            "--target",
-            target,
-            "--target-dir",
-            self.target_folder(),
-            "--profile",
-            &self.settings.profile,
-            "--features",
-            features,
-        ]);
-        cargo
+    /// Builds every module of the page.
+    pub fn build_modules(&self, folder: &str) -> Result<()> {
+        let mut modules = self.settings.modules.iter();
+        modules.try_for_each(|(name, features)| self.build(name, features, folder))
     }
 
     /// Writes `name.js`, `name.d.ts` and `name_bg.wasm` to `folder`.
     pub fn build(&self, name: &str, features: &str, folder: &str) -> Result<()> {
-        let module = std::path::absolute(format!("{folder}/{name}_bg.wasm"))?;
+        let module = Module { name, folder };
         // The modules share one output file, so Cargo would build each again every time.
-        let (stamp, inputs) = (format!("{folder}/{name}.stamp"), sources_digest()?);
-        if module.exists() && std::fs::read_to_string(&stamp).is_ok_and(|known| known == inputs) {
+        let sources = sources_digest()?;
+        if module.is_built_from(&sources) {
             return Ok(());
         }
-        // With the library type alone, link-time optimisation applies.
-        run(self
-            .cargo_rustc(features)
-            .args(["--crate-type", "cdylib", "--"])
-            .args(&self.settings.rustc))?;
-        let compiled = Path::new(self.target_folder())
-            .join(&self.settings.target)
-            .join(&self.settings.profile)
-            .join("beachmark.wasm");
         wasm_bindgen_cli_support::Bindgen::new()
-            .input_path(&compiled)
+            .input_path(self.compile(features)?)
             .out_name(name)
             .web(true)?
             .typescript(true)
             .omit_default_module_path(false)
             .generate(folder)?;
-        run(tools::node_tool("wasm-opt", "")?
-            .args(&self.settings.wasm_opt)
-            .arg(&module)
-            .arg("-o")
-            .arg(&module))?;
-        Ok(std::fs::write(stamp, inputs)?)
+        self.optimise(&module.file())?;
+        Ok(fs::write(module.stamp(), sources)?)
+    }
+
+    /// Returns the compiler's output file.
+    fn compile(&self, features: &str) -> Result<PathBuf> {
+        let Settings { target, profile, rustc, .. } = &self.settings;
+        // With the library type alone, link-time optimisation applies.
+        run(self.cargo_rustc(features).args(["--crate-type", "cdylib", "--"]).args(rustc))?;
+        Ok(Path::new(self.target_folder()).join(target).join(profile).join("beachmark.wasm"))
+    }
+
+    fn optimise(&self, file: &Path) -> Result<()> {
+        let file = std::path::absolute(file)?;
+        let options = &self.settings.wasm_opt;
+        run(node::tool("wasm-opt", "")?.args(options).arg(&file).arg("-o").arg(&file))
+    }
+
+    /// Two compilers must not share a target folder.
+    fn target_folder(&self) -> &'static str {
+        if self.debian_programs.is_some() { "target/debian" } else { "target" }
+    }
+
+    fn cargo_rustc(&self, features: &str) -> Command {
+        let Settings { target, profile, rustflags, .. } = &self.settings;
+        let mut cargo = match &self.debian_programs {
+            Some(programs) => self.debian_cargo_rustc(programs),
+            None => command("cargo", "rustc"),
+        };
+        let rustflags = format!("{rustflags}{}", flag_to_hide_home().unwrap_or_default());
+        cargo
+            .env(self.settings.variable("RUSTFLAGS"), rustflags)
+            .args(["--locked", "--lib", "--features", features])
+            .args(["--target", target, "--profile", profile])
+            .args(["--target-dir", self.target_folder()]);
+        cargo
+    }
+
+    fn debian_cargo_rustc(&self, programs: &Path) -> Command {
+        let mut cargo = command(programs.join("cargo"), "rustc -Zbuild-std=std,panic_abort");
+        cargo
+            .env("CARGO", programs.join("cargo"))
+            .env("RUSTC", programs.join("rustc"))
+            .env("RUSTC_BOOTSTRAP", "1")
+            .env(self.settings.variable("LINKER"), "wasm-ld-22")
+            .env_remove("RUSTUP_TOOLCHAIN")
+            .env_remove("LD_LIBRARY_PATH");
+        cargo
     }
 }
 
-/// Of every file that goes into a module.
-fn sources_digest() -> Result<String> {
-    let roots = ["src", "Cargo.toml", "Cargo.lock", "wasm-pack.toml", "xtask/src/wasm.rs"];
-    let (mut waiting, mut contents) = (roots.map(PathBuf::from).to_vec(), BTreeMap::new());
-    while let Some(path) = waiting.pop() {
-        if path.is_dir() {
-            waiting.extend(path.read_dir()?.flatten().map(|entry| entry.path()));
-        } else {
-            contents.insert(path.clone(), std::fs::read(path)?);
-        }
+struct Module<'a> {
+    name: &'a str,
+    folder: &'a str,
+}
+
+impl Module<'_> {
+    fn file(&self) -> PathBuf {
+        Path::new(self.folder).join(format!("{}_bg.wasm", self.name))
     }
-    Ok(tools::digest(&contents.into_values().flatten().collect::<Vec<_>>()))
+
+    /// Holds the digest of the sources from which the module was built.
+    fn stamp(&self) -> PathBuf {
+        Path::new(self.folder).join(format!("{}.stamp", self.name))
+    }
+
+    fn is_built_from(&self, sources: &str) -> bool {
+        self.file().exists() && fs::read_to_string(self.stamp()).is_ok_and(|known| known == sources)
+    }
+}
+
+pub fn has_modules_of_these_sources(folder: &str) -> Result<bool> {
+    let sources = sources_digest()?;
+    Ok(Settings::read()?.modules.keys().all(|name| Module { name, folder }.is_built_from(&sources)))
+}
+
+fn sources_digest() -> Result<String> {
+    let mut contents = Vec::new();
+    for file in files::list(&SOURCES)? {
+        contents.extend(fs::read(file)?);
+    }
+    Ok(files::digest(&contents))
+}
+
+fn has_target(target: &str) -> bool {
+    output(&mut command("rustc", &format!("--print target-libdir --target {target}")))
+        .is_some_and(|folder| Path::new(folder.trim()).exists())
+}
+
+fn try_to_add_target(target: &str) {
+    eprintln!("Installing the Rust target {target}");
+    _ = output(
+        command("rustup", &format!("target add {target}"))
+            .env("RUSTUP_MAX_RETRIES", "0")
+            .env("RUSTUP_DOWNLOAD_TIMEOUT", "30"),
+    );
+}
+
+/// The folder of Debian's `cargo` and `rustc`, if they are installed.
+fn debian_programs() -> Option<PathBuf> {
+    let files = output(&mut command("dpkg", "-L cargo-web"))?;
+    let cargo = files.lines().find(|file| file.ends_with("bin/cargo"))?;
+    Some(Path::new(cargo).parent()?.to_owned())
+}
+
+/// Panic messages would otherwise carry the builder's home folder.
+fn flag_to_hide_home() -> Option<String> {
+    let home = std::env::home_dir()?;
+    let home = home.to_str().filter(|home| !home.contains(' '))?;
+    Some(format!(" --remap-path-prefix={home}=~"))
 }
