@@ -59,7 +59,9 @@ fn with_pinned_node(search_path: &OsStr) -> Result<OsString> {
     install_packages(&folder, &format!("Node.js into {PINNED_FOLDER}"), search_path)?;
 
     let mut folders: Vec<PathBuf> = std::env::split_paths(search_path).collect();
-    folders.insert(0, folder.join("node_modules/.bin"));
+    // npm 9 leaves `node_modules/.bin` empty when two packages name the same program.
+    let processor = if cfg!(target_arch = "aarch64") { "arm64" } else { "x64" };
+    folders.insert(0, folder.join(format!("node_modules/node-linux-{processor}/bin")));
     let search_path = std::env::join_paths(folders)?;
     if !has_recent_node(&search_path) {
         // npm passes over an optional package whose download fails, so the next run must try again.
