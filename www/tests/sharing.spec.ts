@@ -67,10 +67,12 @@ test("Firefox gives the same numbers, also after an edit", async ({ site }) => {
     browser: "firefox",
     executablePath: process.env.FIREFOX,
     headless: true,
+    // Older ESR versions lack a command that Puppeteer sends with a viewport.
+    defaultViewport: null,
+    args: ["--width=1400", "--height=900"],
   });
   try {
     const page = await firefox.newPage();
-    await page.setViewport({ width: 1400, height: 900 });
     await page.goto(addressOf(site, lightCase()));
     await page.waitForSelector('body[data-state="done"]', { timeout: 90_000 });
     await page.click('[data-key="quick:loading.stress_range.mean"]', { count: 3 });
