@@ -3,7 +3,7 @@
 import init from "../generated/beachmark.js";
 import { App } from "./app.js";
 import { byId, h, messageOf } from "./dom.js";
-import { mountInputs } from "./inputs.js";
+import { Inputs } from "./inputs.js";
 import { keepOffline } from "./offline.js";
 import { mountPlot } from "./plot.js";
 import { mountResults } from "./results.js";
@@ -23,7 +23,7 @@ async function main(): Promise<void> {
   const workers = Math.trunc(Number(query.get("workers"))) || navigator.hardwareConcurrency || 2;
   const app = new App(module, Math.min(Math.max(workers, 1), MOST_WORKERS));
 
-  const inputs = mountInputs(
+  const inputs = new Inputs(
     app,
     query.get("sliders")?.split(",") ?? (query.has("embed") ? [] : undefined),
   );
@@ -40,15 +40,9 @@ async function main(): Promise<void> {
   }
   window.addEventListener("hashchange", openAddress);
 
-  // Only after the first answer, so that it does not compete for the network.
-  let installing = false;
-  app.painters.push((view) => {
-    if (installing || view.state === "running") return;
-    installing = true;
-    keepOffline(app).catch(() =>
-      console.info("This browser does not keep Beachmark for use offline."),
-    );
-  });
+  keepOffline(app).catch(() =>
+    console.info("This browser does not keep Beachmark for use offline."),
+  );
 }
 
 main().catch((cause: unknown) => {
