@@ -30,6 +30,8 @@ mod mechanics;
 mod model;
 mod presentation;
 #[cfg(test)]
+mod seeded;
+#[cfg(test)]
 mod testing;
 
 pub use error::Error;
