@@ -14,9 +14,25 @@ pub fn normalised(vector: &[f64]) -> Option<Vec<f64>> {
     (length > 1e-12 && length.is_finite()).then(|| scaled(vector, 1.0 / length))
 }
 
+/// The unit vector `share` of the way from one to another.
+pub fn blend(from: &[f64], to: &[f64], share: f64) -> Vec<f64> {
+    let mixed: Vec<f64> =
+        from.iter().zip(to).map(|(from, to)| from + (to - from) * share).collect();
+    normalised(&mixed).unwrap_or_else(|| from.to_vec())
+}
+
+/// `point`, moved by `step` along the axis `slot`.
+pub fn nudged(point: &[f64], slot: usize, step: f64) -> Vec<f64> {
+    let mut moved = point.to_vec();
+    moved[slot] += step;
+    moved
+}
+
 /// The lower triangle L of a matrix L Lᵀ, row by row.
 #[derive(Clone, Debug)]
-pub struct Cholesky(Vec<Vec<f64>>);
+pub struct Cholesky {
+    rows: Vec<Vec<f64>>,
+}
 
 impl Cholesky {
     /// `None` unless the matrix is positive definite.
@@ -28,21 +44,25 @@ impl Cholesky {
                 row.push((entries[column] - dot(&row, above)) / above[column]);
             }
             let pivot = entries[index] - dot(&row, &row);
-            row.push((pivot > 1e-10 * entries[index].abs()).then(|| pivot.sqrt())?);
+            let is_definite = pivot > 1e-10 * entries[index].abs();
+            if !is_definite {
+                return None;
+            }
+            row.push(pivot.sqrt());
             rows.push(row);
         }
-        Some(Self(rows))
+        Some(Self { rows })
     }
 
     /// Entry `index` of L x.
     pub fn product(&self, index: usize, vector: &[f64]) -> f64 {
-        dot(&self.0[index], vector)
+        dot(&self.rows[index], vector)
     }
 
     /// Solves Lᵀ x = b.
     pub fn solve_transposed(&self, right: &[f64]) -> Vec<f64> {
         let mut solution = right.to_vec();
-        for (index, row) in self.0.iter().enumerate().rev() {
+        for (index, row) in self.rows.iter().enumerate().rev() {
             solution[index] /= row[index];
             for column in 0..index {
                 solution[column] -= row[column] * solution[index];

@@ -1,19 +1,23 @@
-//! The first-order reliability method.
-//!
-//! Every iterate lies on the limit surface: a root search along a ray finds it, which infinite
-//! values do not disturb. The ray then turns toward the surface's normal until the two agree.
-
-use std::cell::Cell;
+//! The first-order reliability method: pf ≈ Φ(−β), where β is the distance from the origin to the
+//! nearest point of the limit surface.
 
 use serde::{Deserialize, Serialize};
 
-use super::Response;
-use super::search::{self, Branch, Side, blend};
-use crate::math::numerics::linear::{dot, normalised, scaled};
-use crate::math::numerics::roots::Bracket;
+use super::response::{Response, landscape};
+use super::search::{self, Branch, Ray, Side, Station};
+use super::surface::{Approach, Surface};
+use crate::math::numerics::linear::{dot, scaled};
 
-const FARTHEST: f64 = 14.0;
-const STEP: f64 = 1e-3;
+/// A start this much further out than the nearest is not followed.
+const HOPELESS_DISTANCE: f64 = 1.0;
+/// A rival is less than this much further out, in a direction whose cosine with the nearest's is
+/// less than this.
+const RIVAL_DISTANCE: f64 = 0.5;
+const RIVAL_COSINE: f64 = 0.95;
+/// Between the levels of the curve, which runs from β = 6 to −2.5.
+const BETA_STEP: f64 = 0.25;
+const LEVELS_BELOW_MEDIAN: u32 = 24;
+const LEVELS_ABOVE_MEDIAN: u32 = 10;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct DesignPoint {
@@ -33,160 +37,85 @@ pub enum FormFailure {
     NotConverged,
 }
 
+/// A value, and the reliability index of staying above it.
+#[derive(Serialize, Deserialize)]
+pub struct Level {
+    pub value: f64,
+    pub beta: f64,
+}
+
 pub fn design_point(response: &dyn Response, threshold: f64) -> Result<DesignPoint, FormFailure> {
-    let origin_fails = response.precise(&vec![0.0; response.dimension()]) <= threshold;
-    let side = if origin_fails { Side::Large } else { Side::Small };
-    let (branches, searched) = search::branches(response, side);
-    let surface =
-        Surface { response, side, level: side.score(threshold), evaluations: Cell::new(searched) };
-    let start = |branch: &Branch| {
-        let direction = branch
-            .reaching(surface.level)
-            .map_or(branch.stations[0].direction.clone(), |found| found.1);
-        Some((surface.distance(&direction, 1.0)?, direction))
-    };
-    let mut starts: Vec<_> = branches.iter().filter_map(start).collect();
-    starts.sort_by(|first, second| first.0.total_cmp(&second.0));
-    let nearest = starts.first().ok_or(FormFailure::NoSurface)?.0;
-    starts.retain(|start| start.0 < nearest + 1.0);
-    let mut ends: Vec<_> = starts
-        .into_iter()
-        .map(|(distance, direction)| surface.converge(distance, direction))
-        .collect();
-    ends.sort_by(|first, second| first.0.total_cmp(&second.0));
-    let (distance, direction, converged) = &ends[0];
+    let side = if at_origin(response) <= threshold { Side::Large } else { Side::Small };
+    let branches = search::branches(&landscape(response, side));
+    let surface = Surface::new(response, side, threshold);
+    let starts = promising_starts(&surface, &branches.found);
+    let mut ends: Vec<Approach> = starts.into_iter().map(|ray| surface.approach(ray)).collect();
+    ends.sort_by(|first, second| first.ray.radius.total_cmp(&second.ray.radius));
+    let Approach { ray: nearest, converged } = ends.first().ok_or(FormFailure::NoSurface)?;
     if !converged {
         return Err(FormFailure::NotConverged);
     }
-    let rivals =
-        ends.iter().filter(|end| end.0 < distance + 0.5 && dot(&end.1, direction) < 0.95).count();
-    let sign = if origin_fails { -1.0 } else { 1.0 };
+    let is_rival = |ray: &Ray| {
+        ray.radius < nearest.radius + RIVAL_DISTANCE
+            && dot(&ray.direction, &nearest.direction) < RIVAL_COSINE
+    };
     Ok(DesignPoint {
-        beta: sign * distance,
-        alpha: scaled(direction, sign),
-        rivals,
-        evaluations: surface.evaluations.get(),
+        beta: sign_of_beta(side) * nearest.radius,
+        alpha: scaled(&nearest.direction, sign_of_beta(side)),
+        rivals: ends.iter().filter(|end| is_rival(&end.ray)).count(),
+        evaluations: branches.evaluations + surface.evaluations(),
     })
 }
 
-/// Pairs of a value and its reliability index, by rising value. Levels at which the search did not
-/// converge are left out.
-pub fn curve(response: &dyn Response) -> Vec<(f64, f64)> {
-    let mut pairs = vec![(response.precise(&vec![0.0; response.dimension()]), 0.0)];
-    for (side, sign, steps) in [(Side::Small, 1.0, 24), (Side::Large, -1.0, 10)] {
-        let radii: Vec<f64> = (1..=steps).map(|step| 0.25 * f64::from(step)).collect();
-        let (branches, _) = search::branches(response, side);
-        let stations: Vec<_> = branches
-            .iter()
-            .flat_map(|branch| search::refine(response, side, branch, &radii))
-            .collect();
-        for radius in radii {
-            let level = stations.iter().filter(|station| station.radius == radius);
-            let best = level.min_by(|first, second| first.score.total_cmp(&second.score));
-            let value = |best: &search::Station| response.precise(&scaled(&best.direction, radius));
-            pairs.extend(
-                best.filter(|best| best.converged).map(|best| (value(best), sign * radius)),
-            );
-        }
+/// Where the branches meet the surface, nearest first.
+fn promising_starts(surface: &Surface, branches: &[Branch]) -> Vec<Ray> {
+    let mut starts: Vec<Ray> = branches.iter().filter_map(|branch| surface.meet(branch)).collect();
+    starts.sort_by(|first, second| first.radius.total_cmp(&second.radius));
+    if let Some(nearest) = starts.first().map(|start| start.radius) {
+        starts.retain(|start| start.radius < nearest + HOPELESS_DISTANCE);
     }
-    pairs.retain(|pair| pair.0 > 0.0 && pair.0.is_finite());
-    pairs.sort_by(|first, second| second.1.total_cmp(&first.1));
-    pairs.dedup_by(|later, earlier| later.0 <= earlier.0);
-    pairs
+    starts
 }
 
-struct Surface<'a> {
-    response: &'a dyn Response,
-    side: Side,
-    level: f64,
-    evaluations: Cell<u64>,
+/// By rising value. Levels at which the search did not converge are left out.
+pub fn curve(response: &dyn Response) -> Vec<Level> {
+    let mut levels = vec![Level { value: at_origin(response), beta: 0.0 }];
+    levels.extend(levels_toward(response, Side::Small, LEVELS_BELOW_MEDIAN));
+    levels.extend(levels_toward(response, Side::Large, LEVELS_ABOVE_MEDIAN));
+    levels.retain(|level| level.value > 0.0 && level.value.is_finite());
+    levels.sort_by(|first, second| second.beta.total_cmp(&first.beta));
+    levels.dedup_by(|later, earlier| later.value <= earlier.value);
+    levels
 }
 
-impl Surface<'_> {
-    /// Positive on the origin's side of the surface.
-    fn margin(&self, point: &[f64]) -> f64 {
-        self.evaluations.set(self.evaluations.get() + 1);
-        self.side.score(self.response.precise(point)) - self.level
-    }
+/// Inverse FORM: the extreme value on each of `count` spheres.
+fn levels_toward(response: &dyn Response, side: Side, count: u32) -> Vec<Level> {
+    let radii: Vec<f64> = (1..=count).map(|step| BETA_STEP * f64::from(step)).collect();
+    let landscape = landscape(response, side);
+    let stations: Vec<Station> = search::branches(&landscape)
+        .found
+        .iter()
+        .flat_map(|branch| search::refine(&landscape, branch, &radii))
+        .collect();
+    let level = |radius: f64| {
+        let on_sphere = stations.iter().filter(|station| station.radius == radius);
+        let best = on_sphere.min_by(|first, second| first.score.total_cmp(&second.score))?;
+        best.converged.then(|| Level {
+            value: response.precise(&best.point()),
+            beta: sign_of_beta(side) * radius,
+        })
+    };
+    radii.into_iter().filter_map(level).collect()
+}
 
-    /// Where the line from `base` along `direction` meets the surface, searching outward from `guess`.
-    fn crossing(
-        &self,
-        base: &[f64],
-        direction: &[f64],
-        guess: f64,
-        mut stride: f64,
-    ) -> Option<f64> {
-        let margin = |along: f64| {
-            self.margin(
-                &base
-                    .iter()
-                    .zip(direction)
-                    .map(|(base, part)| base + part * along)
-                    .collect::<Vec<_>>(),
-            )
-        };
-        let mut near = (guess, margin(guess));
-        stride = stride.copysign(if near.1 > 0.0 { 1.0 } else { -1.0 });
-        while near.0.abs() < FARTHEST {
-            let far = (near.0 + stride, margin(near.0 + stride));
-            if let Some(bracket) = Bracket::new(near, far) {
-                return Some(bracket.solve(1e-8, 1e-9, margin));
-            }
-            (near, stride) = (far, (stride * 2.0).clamp(-1.0, 1.0));
-        }
-        None
-    }
+fn at_origin(response: &dyn Response) -> f64 {
+    response.precise(&vec![0.0; response.dimension()])
+}
 
-    fn distance(&self, direction: &[f64], guess: f64) -> Option<f64> {
-        self.crossing(&vec![0.0; direction.len()], direction, guess, 0.1)
-            .filter(|&distance| distance > -1e-6)
-    }
-
-    /// The unit normal, away from the origin.
-    fn normal(&self, distance: f64, direction: &[f64]) -> Option<Vec<f64>> {
-        let nudged = |slot: usize, by: f64| {
-            let mut point = scaled(direction, distance);
-            point[slot] += by;
-            point
-        };
-        let slots = || 0..direction.len();
-        let falls: Vec<f64> = slots()
-            .map(|slot| self.margin(&nudged(slot, -STEP)) - self.margin(&nudged(slot, STEP)))
-            .collect();
-        if falls.iter().all(|fall| fall.abs() < 0.05) {
-            return normalised(&falls);
-        }
-        // The value jumps here, or nearly. The surface itself is still smooth: see how it recedes.
-        let recession =
-            |slot| Some(-self.crossing(&nudged(slot, STEP), direction, 0.0, 2.0 * STEP)?);
-        normalised(&slots().map(recession).collect::<Option<Vec<_>>>()?)
-    }
-
-    fn converge(&self, mut distance: f64, mut direction: Vec<f64>) -> (f64, Vec<f64>, bool) {
-        let mut agreement = 0.0;
-        let mut share: f64 = 1.0;
-        for _ in 0..80 {
-            let Some(normal) = self.normal(distance, &direction) else {
-                return (distance, direction, false);
-            };
-            agreement = dot(&normal, &direction);
-            if agreement > 1.0 - 1e-7 || distance < 1e-6 {
-                return (distance, normal, true);
-            }
-            let improvement = |share: f64| {
-                let trial = blend(&direction, &normal, share);
-                let found = self.distance(&trial, distance)?;
-                // A fair part of the promised gain, or the iterates would swing from side to side.
-                (found < distance * (1.0 - 0.3 * share * (1.0 - agreement)))
-                    .then_some((share, found, trial))
-            };
-            let shares =
-                std::iter::successors(Some((share * 2.0).min(1.0)), |share| Some(share / 2.0));
-            let Some(next) = shares.take(9).find_map(improvement) else { break };
-            (share, distance, direction) = next;
-        }
-        // At a kink no direction agrees fully. Within 2.5°, β is right to about 0.1 %.
-        (distance, direction, agreement > 0.999)
+/// A threshold above the value at the origin is more likely reached than not.
+fn sign_of_beta(side: Side) -> f64 {
+    match side {
+        Side::Small => 1.0,
+        Side::Large => -1.0,
     }
 }

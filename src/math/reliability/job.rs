@@ -2,13 +2,16 @@
 
 use std::ops::Range;
 
-use futures::future::LocalBoxFuture;
 use serde::{Deserialize, Serialize};
 
-use super::form::{self, DesignPoint, FormFailure};
+use super::adapt::{self, Centres};
+use super::form::{self, DesignPoint, FormFailure, Level};
 use super::mixture::Mixture;
+use super::outcome::Outcome;
+use super::response::Response;
+use super::search::Branches;
+use super::subset;
 use super::tally::Tally;
-use super::{Branch, Outcome, Response, adapt, subset};
 use crate::math::probability::{Purpose, Stream};
 
 /// Samples to a block. Block k draws from stream k of the seed.
@@ -48,18 +51,10 @@ pub enum Job {
 pub enum Output {
     Tally(Box<Tally>),
     Values(Vec<f64>),
-    Branches(Vec<Branch>, u64),
-    Centres((Vec<Vec<f64>>, u64)),
+    Branches(Branches),
+    Centres(Centres),
     DesignPoint(Result<DesignPoint, FormFailure>),
-    FormCurve(Vec<(f64, f64)>),
-}
-
-/// Whoever runs jobs on one response.
-pub trait Workers {
-    fn submit(&self, job: Job) -> LocalBoxFuture<'_, Output>;
-
-    /// Roughly the microseconds that a sample takes. It must depend on the response alone.
-    fn cost(&self) -> f64;
+    FormCurve(Vec<Level>),
 }
 
 impl Job {
@@ -67,7 +62,7 @@ impl Job {
         match self {
             Self::Tally { seed, samples, mixture, thresholds } => {
                 let mut tally = Tally::new(thresholds);
-                sample(response, *seed, samples.clone(), mixture.as_ref(), |outcome, weight| {
+                sample(response, *seed, samples, mixture.as_ref(), |outcome, weight| {
                     tally.add(outcome, weight)
                 });
                 tally.evaluations = samples.end - samples.start;
@@ -75,26 +70,14 @@ impl Job {
             }
             Self::Values { seed, samples } => {
                 let mut values = Vec::new();
-                sample(response, *seed, samples.clone(), None, |outcome, _| {
-                    values.push(outcome.value)
-                });
+                sample(response, *seed, samples, None, |outcome, _| values.push(outcome.value));
                 Output::Values(values)
             }
             Self::Subset { seed, run, size, floor, thresholds } => {
-                let mut tally = Tally::new(thresholds);
-                subset::run(
-                    response,
-                    &mut Stream::new(*seed, Purpose::Subset, *run),
-                    *size,
-                    *floor,
-                    &mut tally,
-                );
-                Output::Tally(tally.into())
+                let stream = Stream::new(*seed, Purpose::Subset, *run);
+                Output::Tally(subset::run(response, stream, *size, *floor, thresholds).into())
             }
-            Self::Branches => {
-                let (branches, evaluations) = response.branches();
-                Output::Branches(branches, evaluations)
-            }
+            Self::Branches => Output::Branches(response.branches()),
             Self::Centres { deepest } => Output::Centres(adapt::centres(response, *deepest)),
             Self::DesignPoint { threshold } => {
                 Output::DesignPoint(form::design_point(response, *threshold))
@@ -114,25 +97,24 @@ impl Job {
 /// Draws variable by variable, so that a case with more variables keeps the numbers of the first.
 fn draw_block(stream: &mut Stream, dimension: usize, points: &mut [f64]) {
     for variable in 0..dimension {
-        points
-            .iter_mut()
-            .skip(variable)
-            .step_by(dimension)
-            .for_each(|part| *part = stream.normal());
+        let coordinates = points.iter_mut().skip(variable).step_by(dimension);
+        coordinates.for_each(|coordinate| *coordinate = stream.normal());
     }
 }
 
+/// Hands each outcome and its weight to `take`, in order.
 fn sample(
     response: &dyn Response,
     seed: u64,
-    samples: Range<u64>,
+    samples: &Range<u64>,
     mixture: Option<&Mixture>,
     mut take: impl FnMut(&Outcome, f64),
 ) {
     let dimension = response.dimension();
     let purpose = if mixture.is_some() { Purpose::Importance } else { Purpose::Plain };
     let mut points = vec![0.0; BLOCK as usize * dimension];
-    let (mut outcomes, mut weights) = ([Outcome::default(); BLOCK as usize], [1.0; BLOCK as usize]);
+    let mut outcomes = [Outcome::default(); BLOCK as usize];
+    let mut weights = [1.0; BLOCK as usize];
     for start in samples.clone().step_by(BLOCK as usize) {
         let mut stream = Stream::new(seed, purpose, start / BLOCK);
         draw_block(&mut stream, dimension, &mut points);

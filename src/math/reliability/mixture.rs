@@ -9,96 +9,116 @@ use crate::math::probability::normal;
 /// The share of samples drawn at the origin. It keeps every weight below 5, so a way to fail that
 /// the search missed costs precision and not correctness (Hesterberg 1995).
 const DEFENSIVE_SHARE: f64 = 0.2;
-/// Each serves the part of a curve within about 0.75 of it.
+/// Reliability indices. Each serves the part of a curve within about 0.75 of it.
 const LEVELS: [f64; 5] = [2.4, 3.3, 4.1, 4.9, 5.6];
+/// A centre with less than this, relative to the largest share at its level, is dropped.
+const NEGLIGIBLE_SHARE: f64 = 0.01;
+
+/// A centre's coordinate in one variable. Those without one are zero.
+#[derive(Clone, Serialize, Deserialize)]
+struct Shift {
+    slot: usize,
+    distance: f64,
+}
 
 #[derive(Clone, Serialize, Deserialize)]
 struct Centre {
     share: f64,
     /// Half the squared distance from the origin.
     energy: f64,
-    shift: Vec<(usize, f64)>,
+    shifts: Vec<Shift>,
 }
 
-const ORIGIN: Centre = Centre { share: DEFENSIVE_SHARE, energy: 0.0, shift: Vec::new() };
+impl Centre {
+    const ORIGIN: Self = Self { share: DEFENSIVE_SHARE, energy: 0.0, shifts: Vec::new() };
+
+    /// Where `branch` reaches `score`, with a share that is not yet normalised.
+    fn on(branch: &Branch, score: f64) -> Option<Self> {
+        let ray = branch.reaching(score)?;
+        let coordinates = branch.slots.iter().zip(ray.point());
+        Some(Self {
+            // The root gives minor branches more than their due, since their due is uncertain.
+            share: normal::cdf(-ray.radius).sqrt(),
+            energy: ray.radius * ray.radius / 2.0,
+            shifts: coordinates.map(|(&slot, distance)| Shift { slot, distance }).collect(),
+        })
+    }
+
+    /// For the centre c and the point u, its share times φ(u − c)/φ(u) = exp(c·u − c·c/2).
+    fn relative_density(&self, point: &[f64]) -> f64 {
+        let along: f64 = self.shifts.iter().map(|shift| point[shift.slot] * shift.distance).sum();
+        self.share * libm::exp(along - self.energy)
+    }
+}
 
 #[derive(Clone, Serialize, Deserialize)]
-pub struct Mixture(Vec<Centre>);
+pub struct Mixture {
+    centres: Vec<Centre>,
+}
 
 impl Mixture {
     /// For one threshold. Beyond the outermost station, that station serves.
     pub fn at_threshold(branches: &[Branch], threshold: f64) -> Self {
-        let outermost =
-            branches.iter().map(|branch| branch.score_at(f64::MAX)).fold(f64::INFINITY, f64::min);
+        let outermost = least_score(branches, f64::MAX);
         Self::at_scores(branches, &[Side::Small.score(threshold).max(outermost)])
     }
 
     /// For a whole curve, down to the reliability index `deepest`.
     pub fn along_curve(branches: &[Branch], deepest: f64) -> Self {
-        let least_score = |radius| {
-            branches.iter().map(|branch| branch.score_at(radius)).fold(f64::INFINITY, f64::min)
-        };
         let levels = LEVELS.into_iter().filter(|&level| level <= deepest.max(2.0) + 0.5);
-        Self::at_scores(branches, &levels.map(least_score).collect::<Vec<_>>())
+        let scores: Vec<f64> = levels.map(|level| least_score(branches, level)).collect();
+        Self::at_scores(branches, &scores)
     }
 
     /// With equal shares for `points`, of which there is at least one.
     pub fn around(points: &[Vec<f64>]) -> Self {
-        let centre = |point: &Vec<f64>| Centre {
+        let shift = |(slot, &distance): (usize, &f64)| Shift { slot, distance };
+        let mut centres = vec![Centre::ORIGIN];
+        centres.extend(points.iter().map(|point| Centre {
             share: (1.0 - DEFENSIVE_SHARE) / points.len() as f64,
             energy: dot(point, point) / 2.0,
-            shift: point.iter().copied().enumerate().collect(),
-        };
-        Self([ORIGIN].into_iter().chain(points.iter().map(centre)).collect())
+            shifts: point.iter().enumerate().map(shift).collect(),
+        }));
+        Self { centres }
     }
 
+    /// Each score gets an equal share, which its branches divide.
     fn at_scores(branches: &[Branch], scores: &[f64]) -> Self {
-        let mut centres = vec![ORIGIN];
+        let mut centres = vec![Centre::ORIGIN];
         for &score in scores {
-            let centre = |branch: &Branch| {
-                let (radius, direction) = branch.reaching(score)?;
-                let shift = branch
-                    .slots
-                    .iter()
-                    .copied()
-                    .zip(direction.iter().map(|part| part * radius))
-                    .collect();
-                // The root gives minor branches more than their due, since their due is uncertain.
-                Some(Centre {
-                    share: normal::cdf(-radius).sqrt(),
-                    energy: radius * radius / 2.0,
-                    shift,
-                })
-            };
-            let mut level: Vec<Centre> = branches.iter().filter_map(centre).collect();
-            let most = level.iter().map(|centre| centre.share).fold(0.0, f64::max);
-            level.retain(|centre| centre.share > 0.01 * most);
-            let sum: f64 = level.iter().map(|centre| centre.share).sum();
-            let allotted = (1.0 - DEFENSIVE_SHARE) / scores.len() as f64;
-            centres.extend(
-                level
-                    .into_iter()
-                    .map(|centre| Centre { share: centre.share / sum * allotted, ..centre }),
-            );
+            let mut level: Vec<Centre> =
+                branches.iter().filter_map(|branch| Centre::on(branch, score)).collect();
+            let largest = level.iter().map(|centre| centre.share).fold(0.0, f64::max);
+            level.retain(|centre| centre.share > NEGLIGIBLE_SHARE * largest);
+            scale_shares(&mut level, (1.0 - DEFENSIVE_SHARE) / scores.len() as f64);
+            centres.append(&mut level);
         }
-        let sum: f64 = centres.iter().map(|centre| centre.share).sum();
-        centres.iter_mut().for_each(|centre| centre.share /= sum);
-        Self(centres)
+        // A score that no branch reaches leaves its share unused.
+        scale_shares(&mut centres, 1.0);
+        Self { centres }
     }
 
     /// Moves a standard normal `point` to the centre that `uniform` picks, and returns its weight.
     pub fn displace(&self, point: &mut [f64], mut uniform: f64) -> f64 {
-        let chosen = self.0.iter().find(|centre| {
+        let chosen = self.centres.iter().find(|centre| {
             uniform -= centre.share;
             uniform < 0.0
         });
-        for &(slot, shift) in chosen.map_or(&[][..], |centre| &centre.shift) {
-            point[slot] += shift;
+        if let Some(centre) = chosen {
+            centre.shifts.iter().for_each(|shift| point[shift.slot] += shift.distance);
         }
-        let density = |centre: &Centre| {
-            let along: f64 = centre.shift.iter().map(|&(slot, shift)| point[slot] * shift).sum();
-            centre.share * libm::exp(along - centre.energy)
-        };
-        1.0 / self.0.iter().map(density).sum::<f64>()
+        1.0 / self.centres.iter().map(|centre| centre.relative_density(point)).sum::<f64>()
+    }
+}
+
+fn least_score(branches: &[Branch], radius: f64) -> f64 {
+    branches.iter().map(|branch| branch.score_at(radius)).fold(f64::INFINITY, f64::min)
+}
+
+/// So that they add up to `total`.
+fn scale_shares(centres: &mut [Centre], total: f64) {
+    let sum: f64 = centres.iter().map(|centre| centre.share).sum();
+    for centre in centres {
+        centre.share = centre.share / sum * total;
     }
 }

@@ -1,6 +1,9 @@
 //! Problems with known answers, from the otbenchmark collection. Failure is g ≤ 0.
 
-use super::{Outcome, Response};
+use std::f64::consts::SQRT_2;
+
+use super::outcome::Outcome;
+use super::response::Response;
 use crate::math::numerics::Real;
 use crate::math::probability::{Distribution, Family};
 
@@ -8,18 +11,17 @@ use crate::math::probability::{Distribution, Family};
 pub struct Problem {
     pub name: &'static str,
     dimension: usize,
+    /// g, of standard normal variables.
     margin: fn(&[f64]) -> f64,
     pub pf: f64,
 }
-
-const ROOT_2: f64 = std::f64::consts::SQRT_2;
 
 pub static PROBLEMS: [Problem; 7] = [
     Problem {
         name: "RP22",
         dimension: 2,
         pf: 4.2073e-3,
-        margin: |x| 2.5 - (x[0] + x[1]) / ROOT_2 + 0.1 * (x[0] - x[1]).squared(),
+        margin: |x| 2.5 - (x[0] + x[1]) / SQRT_2 + 0.1 * (x[0] - x[1]).squared(),
     },
     Problem {
         name: "RP28",
@@ -60,9 +62,10 @@ pub static PROBLEMS: [Problem; 7] = [
         dimension: 2,
         pf: 2.2228e-3,
         margin: |x| {
-            let (sum, difference) = (x[0] + x[1], x[0] - x[1]);
-            (3.0 + 0.1 * difference * difference - sum.abs() / ROOT_2)
-                .min(7.0 / ROOT_2 - difference.abs())
+            let sum = x[0] + x[1];
+            let difference = x[0] - x[1];
+            (3.0 + 0.1 * difference * difference - sum.abs() / SQRT_2)
+                .min(7.0 / SQRT_2 - difference.abs())
         },
     },
 ];
@@ -74,8 +77,7 @@ impl Response for Problem {
 
     fn evaluate(&self, points: &[f64], outcomes: &mut [Outcome]) {
         for (point, outcome) in points.chunks(self.dimension).zip(outcomes) {
-            *outcome =
-                Outcome { value: self.precise(point), likelihood: 1.0, flags: super::Flags::NONE };
+            *outcome = Outcome::plain(self.precise(point));
         }
     }
 

@@ -16,21 +16,28 @@ impl Workers for Inline<'_> {
     }
 }
 
-struct Formula(usize, fn(&[f64]) -> f64);
+struct Formula {
+    dimension: usize,
+    value: fn(&[f64]) -> f64,
+}
+
+fn formula(dimension: usize, value: fn(&[f64]) -> f64) -> Formula {
+    Formula { dimension, value }
+}
 
 impl Response for Formula {
     fn dimension(&self) -> usize {
-        self.0
+        self.dimension
     }
 
     fn evaluate(&self, points: &[f64], outcomes: &mut [Outcome]) {
-        for (point, outcome) in points.chunks(self.0).zip(outcomes) {
-            *outcome = Outcome { value: self.1(point), likelihood: 1.0, flags: super::Flags::NONE };
+        for (point, outcome) in points.chunks(self.dimension).zip(outcomes) {
+            *outcome = Outcome::plain(self.precise(point));
         }
     }
 
     fn precise(&self, point: &[f64]) -> f64 {
-        self.1(point)
+        (self.value)(point)
     }
 }
 
@@ -41,15 +48,7 @@ fn run(
     samples: u64,
     deepest: f64,
 ) -> Curve {
-    let request = Request {
-        strategy,
-        seed,
-        samples,
-        thresholds: vec![1.0],
-        deepest,
-        searchable: true,
-        conditioned: false,
-    };
+    let request = Request::new(strategy, seed, samples).reaching(vec![1.0], deepest);
     futures::executor::block_on(estimate(&Inline(response), &request, &|_| {}))
 }
 
@@ -96,28 +95,29 @@ fn auto_intervals_cover_the_known_answers() {
 }
 
 #[test]
-fn form_finds_the_nearest_point_and_counts_its_rivals() {
+fn form_finds_the_nearest_point_and_notices_its_rivals() {
     // The distances follow from each formula; RP54's is at twenty equal variables.
     let rp54 = -normal::quantile(1.0 - (-8.951f64 / 20.0).exp()) * 20f64.sqrt();
-    for (index, beta, rivals) in [
-        (0, 2.5, 0),
-        (1, 5.3331, 1),
-        (2, 3.0, 1),
-        (3, rp54, 0),
-        (4, 5.0, 0),
-        (5, 5.0, 3),
-        (6, 3.0, 1),
+    for (name, beta, has_rivals) in [
+        ("RP22", 2.5, false),
+        ("RP28", 5.3331, true),
+        ("RP33", 3.0, true),
+        ("RP54", rp54, false),
+        ("RP107", 5.0, false),
+        ("RP111", 5.0, true),
+        ("Four-branch", 3.0, true),
     ] {
-        let found = form::design_point(&PROBLEMS[index], 1.0).unwrap();
-        assert!((found.beta - beta).abs() < 3e-4, "{}: {found:?}", PROBLEMS[index].name);
-        assert!(found.rivals.min(1) == rivals.min(1), "{}: {found:?}", PROBLEMS[index].name);
+        let problem = PROBLEMS.iter().find(|problem| problem.name == name).unwrap();
+        let found = form::design_point(problem, 1.0).unwrap();
+        assert!((found.beta - beta).abs() < 3e-4, "{name}: {found:?}");
+        assert_eq!(found.rivals > 0, has_rivals, "{name}: {found:?}");
     }
 }
 
 #[test]
 fn form_handles_a_failed_origin_and_an_unused_variable() {
     let found =
-        form::design_point(&Formula(3, |x| (-1.0 + 0.6 * x[0] - 0.8 * x[2]).exp()), 1.0).unwrap();
+        form::design_point(&formula(3, |x| (-1.0 + 0.6 * x[0] - 0.8 * x[2]).exp()), 1.0).unwrap();
     assert!((found.beta + 1.0).abs() < 1e-6);
     for (found, expected) in found.alpha.iter().zip([-0.6, 0.0, 0.8]) {
         assert!((found - expected).abs() < 1e-5);
@@ -127,7 +127,7 @@ fn form_handles_a_failed_origin_and_an_unused_variable() {
 #[test]
 fn form_finds_the_edge_of_a_region_of_infinite_values() {
     let cliff =
-        Formula(
+        formula(
             2,
             |x| if 0.6 * x[0] + 0.8 * x[1] < 3.0 { f64::INFINITY } else { (-0.1 * x[0]).exp() },
         );
@@ -137,17 +137,17 @@ fn form_finds_the_edge_of_a_region_of_infinite_values() {
 #[test]
 fn form_gives_no_number_where_it_cannot_converge() {
     assert_eq!(
-        form::design_point(&Formula(2, |_| f64::INFINITY), 1.0).unwrap_err(),
+        form::design_point(&formula(2, |_| f64::INFINITY), 1.0).unwrap_err(),
         FormFailure::NoSurface
     );
-    let corner = Formula(2, |x| (3.0 - x[0]).max(2.0 - 5.0 * x[1]).exp());
+    let corner = formula(2, |x| (3.0 - x[0]).max(2.0 - 5.0 * x[1]).exp());
     assert_eq!(form::design_point(&corner, 1.0).unwrap_err(), FormFailure::NotConverged);
 }
 
 #[test]
 fn auto_gives_one_rising_curve_from_minus_two_to_five_and_a_half() {
     let curve =
-        run(&Formula(4, |x| (x[0] * 0.6 + x[3] * 0.8).exp()), Strategy::Auto, 1, 20_000, 5.6);
+        run(&formula(4, |x| (x[0] * 0.6 + x[3] * 0.8).exp()), Strategy::Auto, 1, 20_000, 5.6);
     assert!(
         curve.points.is_sorted_by(
             |low, high| low.value <= high.value && low.estimate.pf <= high.estimate.pf
@@ -167,20 +167,20 @@ fn auto_gives_one_rising_curve_from_minus_two_to_five_and_a_half() {
 #[test]
 fn auto_finds_a_rare_corner_of_finite_values_or_bounds_it() {
     let corner =
-        Formula(13, |x| if x[2].min(x[7]) > 3.2 { (-0.1 * x[2]).exp() } else { f64::INFINITY });
+        formula(13, |x| if x[2].min(x[7]) > 3.2 { (-0.1 * x[2]).exp() } else { f64::INFINITY });
     let found = run(&corner, Strategy::Auto, 1, 20_000, 5.6).reached[0];
     assert!(
         (found.pf / normal::cdf(-3.2).powi(2) - 1.0).abs() < 3.5 * found.cov() && found.cov() < 0.2,
         "{found:?}"
     );
-    let never = run(&Formula(13, |_| f64::INFINITY), Strategy::Auto, 1, 1000, 5.6);
+    let never = run(&formula(13, |_| f64::INFINITY), Strategy::Auto, 1, 1000, 5.6);
     assert!(!never.reached[0].is_resolved() && never.at_beta(5.5).unwrap().lower == f64::INFINITY);
 }
 
 #[test]
 fn monte_carlo_gives_no_quantile_where_its_samples_run_out() {
     let curve = run(
-        &Formula(1, |x| if x[0] > 1.0 { f64::INFINITY } else { x[0].exp() }),
+        &formula(1, |x| if x[0] > 1.0 { f64::INFINITY } else { x[0].exp() }),
         Strategy::MonteCarlo,
         1,
         10_000,
@@ -193,18 +193,10 @@ fn monte_carlo_gives_no_quantile_where_its_samples_run_out() {
 
 #[test]
 fn auto_shows_the_rare_end_before_it_has_finished() {
-    let request = Request {
-        strategy: Strategy::Auto,
-        seed: 1,
-        samples: 100_000,
-        thresholds: vec![1.0],
-        deepest: 5.3,
-        searchable: true,
-        conditioned: false,
-    };
+    let request = Request::new(Strategy::Auto, 1, 100_000).reaching(vec![1.0], 5.3);
     let previews = std::cell::RefCell::new(Vec::new());
     let whole = futures::executor::block_on(estimate(
-        &Inline(&Formula(1, |x| libm::exp(5.0 - x[0]))),
+        &Inline(&formula(1, |x| libm::exp(5.0 - x[0]))),
         &request,
         &|rough| previews.borrow_mut().push(rough),
     ));
