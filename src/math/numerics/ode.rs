@@ -4,6 +4,7 @@
 
 use super::Real;
 
+/// The rows of the Butcher tableau. The last holds the weights of the solution of order 5.
 const STAGES: [&[f64]; 6] = [
     &[1.0 / 5.0],
     &[3.0 / 40.0, 9.0 / 40.0],
@@ -12,6 +13,7 @@ const STAGES: [&[f64]; 6] = [
     &[9017.0 / 3168.0, -355.0 / 33.0, 46732.0 / 5247.0, 49.0 / 176.0, -5103.0 / 18656.0],
     &[35.0 / 384.0, 0.0, 500.0 / 1113.0, 125.0 / 192.0, -2187.0 / 6784.0, 11.0 / 84.0],
 ];
+/// The weights of order 5 less those of order 4.
 const ERROR: [f64; 7] = [
     71.0 / 57600.0,
     0.0,
@@ -21,6 +23,7 @@ const ERROR: [f64; 7] = [
     22.0 / 525.0,
     -1.0 / 40.0,
 ];
+/// The weights of the quartic term of the continuous extension.
 const DENSE: [f64; 7] = [
     -12715105075.0 / 11282082432.0,
     0.0,
@@ -66,6 +69,7 @@ impl<R: Real> Arc<R> {
     }
 }
 
+/// With one entry for each equation.
 pub struct Step<R> {
     pub arcs: [Arc<R>; 2],
     pub errors: [R; 2],
@@ -81,20 +85,25 @@ pub fn step<R: Real>(
     mut slope: impl FnMut([R; 2]) -> [R; 2],
 ) -> Step<R> {
     let mut slopes = [first_slope; 7];
-    let combine = |slopes: &[[R; 2]; 7], weights: &[f64], part: usize| {
+    let combine = |slopes: &[[R; 2]; 7], weights: &[f64], equation: usize| {
         let terms = slopes.iter().zip(weights);
-        terms.fold(R::from(0.0), |sum, (slope, &weight)| sum + slope[part] * weight) * length
+        terms.fold(R::from(0.0), |sum, (slope, &weight)| sum + slope[equation] * weight) * length
     };
     for (stage, weights) in STAGES.iter().enumerate() {
-        slopes[stage + 1] = slope([0, 1].map(|part| start[part] + combine(&slopes, weights, part)));
+        slopes[stage + 1] =
+            slope([0, 1].map(|equation| start[equation] + combine(&slopes, weights, equation)));
     }
-    let arc = |part: usize| {
-        let ends = [slopes[0][part] * length, slopes[6][part] * length];
-        let mut arc = Arc::cubic(start[part], combine(&slopes, STAGES[5], part), ends);
-        arc.bows[2] = combine(&slopes, &DENSE, part);
+    let arc = |equation: usize| {
+        let end_slopes = [slopes[0][equation] * length, slopes[6][equation] * length];
+        let mut arc =
+            Arc::cubic(start[equation], combine(&slopes, STAGES[5], equation), end_slopes);
+        arc.bows[2] = combine(&slopes, &DENSE, equation);
         arc
     };
-    Step { arcs: [0, 1].map(arc), errors: [0, 1].map(|part| combine(&slopes, &ERROR, part).abs()) }
+    Step {
+        arcs: [0, 1].map(arc),
+        errors: [0, 1].map(|equation| combine(&slopes, &ERROR, equation).abs()),
+    }
 }
 
 #[cfg(test)]

@@ -1,48 +1,71 @@
 //! Roots inside a bracket.
 
+const MOST_UPDATES: usize = 200;
+
+#[derive(Clone, Copy)]
+struct End {
+    x: f64,
+    value: f64,
+}
+
+impl End {
+    fn new((x, value): (f64, f64)) -> Self {
+        Self { x, value }
+    }
+
+    fn is_positive(self) -> bool {
+        self.value > 0.0
+    }
+}
+
 /// An interval over which a function changes sign, narrowed by false position (Illinois rule).
 ///
 /// The caller evaluates the function, so it may be asynchronous. Infinite values and jumps are
 /// allowed: slow progress falls back on bisection.
 pub struct Bracket {
-    older: (f64, f64),
-    newer: (f64, f64),
+    older: End,
+    newer: End,
     /// How many updates in a row failed to halve the function's size.
-    slow: u32,
+    slow_updates: u32,
 }
 
 impl Bracket {
     /// Takes two `(x, f(x))` pairs. Zero counts as negative. `None` without a change of sign.
     pub fn new(first: (f64, f64), second: (f64, f64)) -> Option<Self> {
-        let straddles = (first.1 > 0.0) != (second.1 > 0.0);
-        straddles.then_some(Self { older: first, newer: second, slow: 0 })
+        let older = End::new(first);
+        let newer = End::new(second);
+        let straddles = older.is_positive() != newer.is_positive();
+        straddles.then_some(Self { older, newer, slow_updates: 0 })
     }
 
     pub fn width(&self) -> f64 {
-        (self.newer.0 - self.older.0).abs()
+        (self.newer.x - self.older.x).abs()
     }
 
+    /// Where the chord crosses zero, or else the middle.
     pub fn guess(&self) -> f64 {
-        let ((x0, f0), (x1, f1)) = (self.older, self.newer);
-        let share = f0 / (f0 - f1);
-        let usable = self.slow < 2 && f0.is_finite() && f1.is_finite();
-        x0 + (x1 - x0) * if usable { share } else { 0.5 }
+        let Self { older, newer, slow_updates } = *self;
+        let trusts_chord = slow_updates < 2 && older.value.is_finite() && newer.value.is_finite();
+        let share = if trusts_chord { older.value / (older.value - newer.value) } else { 0.5 };
+        older.x + (newer.x - older.x) * share
     }
 
     pub fn update(&mut self, x: f64, value: f64) {
-        let improved = value.abs() < 0.5 * self.newer.1.abs().min(self.older.1.abs());
-        self.slow = if improved { 0 } else { self.slow + 1 };
-        if (value > 0.0) == (self.newer.1 > 0.0) {
-            self.older.1 *= 0.5;
+        let newest = End { x, value };
+        let improved = value.abs() < 0.5 * self.newer.value.abs().min(self.older.value.abs());
+        self.slow_updates = if improved { 0 } else { self.slow_updates + 1 };
+        if newest.is_positive() == self.newer.is_positive() {
+            // The Illinois rule: an end that stays draws the next guess toward it.
+            self.older.value *= 0.5;
         } else {
             self.older = self.newer;
         }
-        self.newer = (x, value);
+        self.newer = newest;
     }
 
     /// Narrows until the bracket is no wider than `width` or the function no larger than `residual`.
     pub fn solve(mut self, width: f64, residual: f64, mut function: impl FnMut(f64) -> f64) -> f64 {
-        for _ in 0..200 {
+        for _ in 0..MOST_UPDATES {
             let x = self.guess();
             if self.width() <= width {
                 return x;
