@@ -1,11 +1,13 @@
 //! Fits distributions to data and ranks them.
 
-use libm::{exp, lgamma, log, pow};
+use std::f64::consts::FRAC_PI_4;
+
+use libm::{exp, expm1, lgamma, log, pow};
 use serde::Serialize;
 
 use super::{Distribution, Family, normal};
-use crate::math::numerics::Real;
 use crate::math::numerics::roots::root;
+use crate::math::numerics::{Real, evenly_spaced, interpolate};
 
 /// The candidates of Park (2019), Table 7.
 const CANDIDATES: [Family; 6] = [
@@ -53,14 +55,8 @@ pub fn rank(values: &[f64]) -> Vec<Fit> {
     if sorted.len() < FEWEST_VALUES || sorted[0] == sorted[sorted.len() - 1] {
         return Vec::new();
     }
-    let fit = |family: Family| {
-        let (mean, sd) = most_likely(family, &sorted)?;
-        let buildable =
-            family.cov_range().is_none_or(|(least, most)| (least..most).contains(&(sd / mean)));
-        let ks = buildable.then(|| largest_gap(Distribution::new(family, mean, sd), &sorted))?;
-        Some(Fit { family, distribution: family.key(), mean, sd, ks })
-    };
-    let mut fits: Vec<Fit> = CANDIDATES.into_iter().filter_map(fit).collect();
+    let mut fits: Vec<Fit> =
+        CANDIDATES.into_iter().filter_map(|family| fit(family, &sorted)).collect();
     fits.sort_by(|first, second| first.ks.total_cmp(&second.ks));
     fits
 }
@@ -75,54 +71,83 @@ pub fn rank_or_refuse(values: &[f64]) -> Result<Vec<Fit>, String> {
     }
 }
 
-fn most_likely(family: Family, sorted: &[f64]) -> Option<(f64, f64)> {
-    let (mean, sd) = mean_and_sd(sorted);
-    if family == Family::Normal {
-        return Some((mean, sd));
-    }
-    if sorted[0] <= 0.0 {
+fn fit(family: Family, sorted: &[f64]) -> Option<Fit> {
+    let Spread { mean, sd } = most_likely(family, sorted)?;
+    if family.cov_range().is_some_and(|(least, most)| !(least..most).contains(&(sd / mean))) {
         return None;
     }
-    let mean_log = average(sorted, log);
-    let (mean, cov) = match family {
-        Family::Lognormal => {
-            let variance = average(sorted, |value| (log(value) - mean_log).squared());
-            (exp(mean_log + variance / 2.0), libm::expm1(variance).sqrt())
+    let ks = largest_gap(Distribution::new(family, mean, sd), sorted);
+    Some(Fit { family, distribution: family.key(), mean, sd, ks })
+}
+
+struct Spread {
+    mean: f64,
+    sd: f64,
+}
+
+impl Spread {
+    fn with_cov(mean: f64, cov: f64) -> Self {
+        Self { mean, sd: mean * cov }
+    }
+}
+
+/// Every family but the normal has its origin at zero, and so needs positive values.
+fn most_likely(family: Family, sorted: &[f64]) -> Option<Spread> {
+    let (mean, sd) = mean_and_sd(sorted);
+    match family {
+        Family::Normal => Some(Spread { mean, sd }),
+        _ if sorted[0] <= 0.0 => None,
+        Family::Lognormal => Some(most_likely_lognormal(sorted)),
+        Family::Exponential => Some(Spread::with_cov(mean, family.own_cov()?)),
+        Family::Weibull => most_likely_weibull(sorted),
+        Family::Gamma => Some(Spread::with_cov(mean, 1.0 / gamma_shape(sorted, mean)?.sqrt())),
+        Family::Rayleigh => {
+            let fitted_mean = (average(sorted, Real::squared) * FRAC_PI_4).sqrt();
+            Some(Spread::with_cov(fitted_mean, family.own_cov()?))
         }
-        Family::Weibull => {
-            let largest = sorted[sorted.len() - 1];
-            let moment = |shape: f64| average(sorted, |value| pow(value / largest, shape));
-            let score = |shape: f64| {
-                let weighted = average(sorted, |value| pow(value / largest, shape) * log(value));
-                weighted / moment(shape) - 1.0 / shape - mean_log
-            };
-            let shape = root(0.1, 1000.0, 1e-7, score)?;
-            let scale = largest * pow(moment(shape), 1.0 / shape);
-            let (first, second) = (lgamma(1.0 + 1.0 / shape), lgamma(1.0 + 2.0 / shape));
-            (scale * exp(first), libm::expm1(second - 2.0 * first).sqrt())
-        }
-        Family::Gamma => {
-            let digamma = |x: f64| (lgamma(x * 1.0001) - lgamma(x * 0.9999)) / (0.0002 * x);
-            let score = |shape: f64| log(shape) - digamma(shape) - log(mean) + mean_log;
-            (mean, 1.0 / root(0.04, 1e4, 1e-7, score)?.sqrt())
-        }
-        Family::Rayleigh => (
-            (average(sorted, Real::squared) * std::f64::consts::FRAC_PI_4).sqrt(),
-            family.own_cov()?,
-        ),
-        _ => (mean, family.own_cov()?),
+        Family::Gumbel | Family::Uniform => None,
+    }
+}
+
+/// The logarithms are normal, with their own mean and variance.
+fn most_likely_lognormal(values: &[f64]) -> Spread {
+    let mean_ln = average(values, log);
+    let variance_ln = average(values, |value| (log(value) - mean_ln).squared());
+    Spread::with_cov(exp(mean_ln + variance_ln / 2.0), expm1(variance_ln).sqrt())
+}
+
+/// The shape k solves Σ xᵏ ln x / Σ xᵏ − 1/k = mean(ln x), and the scale is mean(xᵏ)^(1/k).
+fn most_likely_weibull(sorted: &[f64]) -> Option<Spread> {
+    let mean_ln = average(sorted, log);
+    // Relative to the largest value, no power overflows.
+    let largest = *sorted.last()?;
+    let mean_power = |shape: f64| average(sorted, |value| pow(value / largest, shape));
+    let score = |shape: f64| {
+        let weighted_ln = average(sorted, |value| pow(value / largest, shape) * log(value));
+        weighted_ln / mean_power(shape) - 1.0 / shape - mean_ln
     };
-    Some((mean, mean * cov))
+    let shape = root(0.1, 1000.0, 1e-7, score)?;
+    let scale = largest * pow(mean_power(shape), 1.0 / shape);
+    let ln_first_moment = lgamma(1.0 + 1.0 / shape);
+    let ln_second_moment = lgamma(1.0 + 2.0 / shape);
+    let cov = expm1(ln_second_moment - 2.0 * ln_first_moment).sqrt();
+    Some(Spread::with_cov(scale * exp(ln_first_moment), cov))
+}
+
+/// The k that solves ln k − ψ(k) = ln mean(x) − mean(ln x).
+fn gamma_shape(values: &[f64], mean: f64) -> Option<f64> {
+    let mean_ln = average(values, log);
+    let digamma = |x: f64| (lgamma(x * 1.0001) - lgamma(x * 0.9999)) / (0.0002 * x);
+    root(0.04, 1e4, 1e-7, |shape| log(shape) - digamma(shape) - log(mean) + mean_ln)
 }
 
 /// The fitted probability is interpolated from a table, which is good to 1e-4.
 fn largest_gap(distribution: Distribution, sorted: &[f64]) -> f64 {
-    let table: Vec<_> = crate::math::numerics::evenly_spaced(-5.0, 5.0, 801)
-        .map(|z| [distribution.at(z), normal::cdf(z)])
-        .collect();
+    let table: Vec<_> =
+        evenly_spaced(-5.0, 5.0, 801).map(|z| [distribution.at(z), normal::cdf(z)]).collect();
     let count = sorted.len() as f64;
     let gap = |(index, &value): (usize, &f64)| {
-        let fitted = crate::math::numerics::interpolate(&table, value);
+        let fitted = interpolate(&table, value);
         (fitted - index as f64 / count).max((index + 1) as f64 / count - fitted)
     };
     sorted.iter().enumerate().map(gap).fold(0.0, f64::max)
