@@ -5,4 +5,6 @@ pub mod rainflow;
 mod reduce;
 #[cfg(any(not(target_arch = "wasm32"), feature = "reader"))]
 pub mod spectrum;
+#[cfg(any(not(target_arch = "wasm32"), feature = "reader"))]
+mod sums;
 pub mod weibull;

@@ -26,21 +26,28 @@ pub struct Counter {
 }
 
 impl Counter {
+    /// Takes the next, finite point, and hands each cycle that it closes to `found`.
     pub fn push(&mut self, stress: f64, mut found: impl FnMut(Cycle)) {
         match self.waiting[..] {
             [.., last] if stress == last => return,
+            // The stress goes on in the same direction.
             [.., before, ref mut last] if (*last > before) == (stress > *last) => *last = stress,
             _ => self.waiting.push(stress),
         }
         while let [.., first, second, third] = self.waiting[..] {
-            if (third - second).abs() < (second - first).abs() && self.waiting.len() < MOST_WAITING
-            {
+            let closes = (third - second).abs() >= (second - first).abs();
+            if !closes && self.waiting.len() < MOST_WAITING {
                 break;
             }
-            let start = self.waiting.len() - 3;
-            // A range that holds the starting point is half a cycle, and only that point goes.
-            found(between(first, second, if start == 0 { 0.5 } else { 1.0 }));
-            self.waiting.drain(start..start + if start == 0 { 1 } else { 2 });
+            let index = self.waiting.len() - 3;
+            if index == 0 {
+                // A range that holds the starting point is half a cycle, and only that point goes.
+                found(between(first, second, 0.5));
+                self.waiting.remove(0);
+            } else {
+                found(between(first, second, 1.0));
+                self.waiting.drain(index..index + 2);
+            }
         }
     }
 
@@ -60,7 +67,8 @@ mod tests {
 
     /// Sorted rows of range, mean and count.
     fn count(history: &[f64]) -> Vec<[f64; 3]> {
-        let (mut counter, mut cycles) = (Counter::default(), Vec::new());
+        let mut counter = Counter::default();
+        let mut cycles = Vec::new();
         for &stress in history {
             counter.push(stress, |cycle| cycles.push([cycle.range, cycle.mean, cycle.count]));
         }
@@ -73,7 +81,8 @@ mod tests {
     fn gives_the_astm_example() {
         let cycles = count(&[-2.0, 1.0, -3.0, 5.0, -1.0, 3.0, -4.0, 4.0, -2.0]);
         let total = |range: f64| {
-            cycles.iter().filter(|cycle| cycle[0] == range).map(|cycle| cycle[2]).sum::<f64>()
+            let of_range = cycles.iter().filter(|[found, ..]| *found == range);
+            of_range.map(|[.., count]| count).sum::<f64>()
         };
         assert_eq!([3.0, 4.0, 6.0, 8.0, 9.0].map(total), [0.5, 1.5, 0.5, 1.0, 0.5]);
         assert_eq!(cycles.len(), 7);

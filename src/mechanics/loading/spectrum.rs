@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::rainflow::Cycle;
 use super::reduce::reduce;
+use super::sums::Sums;
 
 /// The most bins that a counted history is reduced to.
 const MOST_COUNTED_BINS: usize = 128;
@@ -15,71 +16,41 @@ const MOST_COUNTED_BINS: usize = 128;
 /// they decide whether a crack grows at all and whether it fractures.
 #[derive(Default)]
 pub struct Gatherer {
-    /// By the leading bits of the range, and of the peak.
-    bins: BTreeMap<(u64, u64), Sums>,
+    bins: BTreeMap<BinKey, Sums>,
     largest: Option<Cycle>,
     highest: Option<Cycle>,
 }
 
-#[derive(Clone, Copy, Default)]
-pub(super) struct Sums {
-    count: f64,
-    cubed_range: f64,
-    /// Weighted by damage.
-    peak: f64,
-}
-
-impl Sums {
-    pub fn plus(self, other: Sums) -> Sums {
-        Sums {
-            count: self.count + other.count,
-            cubed_range: self.cubed_range + other.cubed_range,
-            peak: self.peak + other.peak,
-        }
-    }
-
-    pub fn cycle(&self) -> Cycle {
-        let range = libm::cbrt(self.cubed_range / self.count);
-        Cycle { range, mean: self.peak / self.cubed_range - range / 2.0, count: self.count }
-    }
-}
-
 impl Gatherer {
-    pub fn add(&mut self, mut cycle: Cycle) {
-        if cycle.range > self.largest.map_or(0.0, |largest| largest.range) {
-            let Some(former) = self.largest.replace(cycle) else { return };
-            cycle = former;
+    pub fn add(&mut self, cycle: Cycle) {
+        let Some(cycle) = self.keep_if_extreme(cycle) else { return };
+        let Some(sums) = Sums::of(cycle) else { return };
+        let bin = self.bins.entry(BinKey::new(cycle, self.largest_range())).or_default();
+        *bin = bin.plus(sums);
+    }
+
+    /// The cycle that is left to bin: this one, or a former extreme that it displaces.
+    fn keep_if_extreme(&mut self, mut cycle: Cycle) -> Option<Cycle> {
+        if cycle.range > self.largest_range() {
+            cycle = self.largest.replace(cycle)?;
         }
         if self.highest.is_none_or(|highest| cycle.peak() > highest.peak()) {
-            let Some(former) = self.highest.replace(cycle) else { return };
-            cycle = former;
+            cycle = self.highest.replace(cycle)?;
         }
-        let damage = cycle.count * cycle.range * cycle.range * cycle.range;
-        if damage > 0.0 {
-            // Ranges far below the largest do next to no damage, and share their bins.
-            let largest = self.largest.map_or(0.0, |largest| largest.range);
-            let size = cycle.range.max(largest / 256.0);
-            let step = (size / 16.0).max(largest / 256.0).max(cycle.peak().abs() / 128.0);
-            let step = f64::from_bits(step.to_bits() >> 52 << 52);
-            // Sixteen bins to an octave of range.
-            let key = (size.to_bits() >> 48, ((cycle.peak() / step).round() * step).to_bits());
-            let own = Sums { count: cycle.count, cubed_range: damage, peak: damage * cycle.peak() };
-            let bin = self.bins.entry(key).or_default();
-            *bin = bin.plus(own);
-        }
+        Some(cycle)
+    }
+
+    fn largest_range(&self) -> f64 {
+        self.largest.map_or(0.0, |largest| largest.range)
     }
 
     /// The bins by rising range.
     pub fn finish(self) -> Vec<Cycle> {
         let extremes: Vec<Cycle> = self.highest.into_iter().chain(self.largest).collect();
-        let mut cycles =
-            reduce(self.bins.into_values().collect(), &extremes, MOST_COUNTED_BINS - 2);
+        let bins = self.bins.into_values().collect();
+        let mut cycles = reduce(bins, &extremes, MOST_COUNTED_BINS - 2);
         for extreme in extremes {
-            let same = |cycle: &&mut Cycle| {
-                (cycle.range - extreme.range).abs() + (cycle.mean - extreme.mean).abs()
-                    < 1e-12 * extreme.range
-            };
-            match cycles.iter_mut().find(same) {
+            match cycles.iter_mut().find(|cycle| differs_only_by_rounding(cycle, &extreme)) {
                 Some(cycle) => *cycle = Cycle { count: cycle.count + extreme.count, ..extreme },
                 None => cycles.push(extreme),
             }
@@ -89,13 +60,86 @@ impl Gatherer {
     }
 }
 
+fn differs_only_by_rounding(cycle: &Cycle, exact: &Cycle) -> bool {
+    (cycle.range - exact.range).abs() + (cycle.mean - exact.mean).abs() < 1e-12 * exact.range
+}
+
+/// The bits of a rounded range and peak.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct BinKey {
+    range: u64,
+    peak: u64,
+}
+
+impl BinKey {
+    fn new(cycle: Cycle, largest_range: f64) -> Self {
+        const MANTISSA_BITS: u32 = 52;
+        // Ranges far below the largest do next to no damage, and share their bins.
+        let negligible = largest_range / 256.0;
+        let range = cycle.range.max(negligible);
+        let peak_step = (range / 16.0).max(negligible).max(cycle.peak().abs() / 128.0);
+        // Rounded down to a power of two, so that like cycles have the same step.
+        let peak_step = f64::from_bits(peak_step.to_bits() >> MANTISSA_BITS << MANTISSA_BITS);
+        Self {
+            // Four bits of the mantissa make sixteen bins to an octave.
+            range: range.to_bits() >> (MANTISSA_BITS - 4),
+            peak: ((cycle.peak() / peak_step).round() * peak_step).to_bits(),
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+
     use super::*;
     use crate::math::probability::{Purpose, Stream};
 
+    fn binned(cycles: &[Cycle]) -> Vec<Cycle> {
+        let mut gatherer = Gatherer::default();
+        cycles.iter().for_each(|&cycle| gatherer.add(cycle));
+        gatherer.finish()
+    }
+
+    fn moment(cycles: &[Cycle], power: i32) -> f64 {
+        cycles.iter().map(|cycle| cycle.count * cycle.range.powi(power)).sum()
+    }
+
+    fn highest_peak(cycles: &[Cycle]) -> f64 {
+        cycles.iter().map(|cycle| cycle.mean + cycle.range / 2.0).fold(f64::MIN, f64::max)
+    }
+
+    fn largest_range(cycles: &[Cycle]) -> f64 {
+        cycles.iter().map(|cycle| cycle.range).fold(0.0, f64::max)
+    }
+
+    fn any_cycle() -> impl Strategy<Value = Cycle> {
+        (0.01..400.0, -300.0..300.0, any::<bool>()).prop_map(|(range, mean, half)| Cycle {
+            range,
+            mean,
+            count: if half { 0.5 } else { 1.0 },
+        })
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded::config(48))]
+
+        /// These are kept exactly, so the tolerances are those of rounding.
+        #[test]
+        fn any_cycles_keep_their_count_damage_and_extremes(
+            cycles in prop::collection::vec(any_cycle(), 1..600),
+        ) {
+            let bins = binned(&cycles);
+            prop_assert!(bins.len() <= MOST_COUNTED_BINS);
+            prop_assert_eq!(moment(&bins, 0), moment(&cycles, 0));
+            prop_assert!((moment(&bins, 3) / moment(&cycles, 3) - 1.0).abs() < 1e-12);
+            prop_assert!((highest_peak(&bins) - highest_peak(&cycles)).abs() < 1e-10);
+            prop_assert!((largest_range(&bins) - largest_range(&cycles)).abs() < 1e-10);
+        }
+    }
+
     #[test]
-    fn binning_keeps_count_damage_and_extremes() {
+    fn binning_a_long_spectrum_keeps_count_damage_and_extremes() {
         let mut stream = Stream::new(2, Purpose::Plain, 0);
         let cycles: Vec<Cycle> = (0..50_000)
             .map(|_| Cycle {
@@ -104,21 +148,13 @@ mod tests {
                 count: 1.0,
             })
             .collect();
-        let mut gatherer = Gatherer::default();
-        cycles.iter().for_each(|&cycle| gatherer.add(cycle));
-        let bins = gatherer.finish();
+        let bins = binned(&cycles);
         assert!(bins.len() <= MOST_COUNTED_BINS);
-        let moment = |cycles: &[Cycle], m| {
-            cycles.iter().map(|cycle| cycle.count * cycle.range.powi(m)).sum::<f64>()
-        };
-        for (m, tolerance) in [(0, 1e-12), (3, 1e-12), (5, 0.02)] {
-            let error = moment(&bins, m) / moment(&cycles, m) - 1.0;
-            assert!(error.abs() < tolerance, "moment {m} is off by {error}");
+        for (power, tolerance) in [(0, 1e-12), (3, 1e-12), (5, 0.02)] {
+            let error = moment(&bins, power) / moment(&cycles, power) - 1.0;
+            assert!(error.abs() < tolerance, "moment {power} is off by {error}");
         }
-        let peak = |cycles: &[Cycle]| {
-            cycles.iter().map(|cycle| cycle.mean + cycle.range / 2.0).fold(0.0, f64::max)
-        };
-        assert!((peak(&bins) / peak(&cycles) - 1.0).abs() < 1e-12);
+        assert!((highest_peak(&bins) / highest_peak(&cycles) - 1.0).abs() < 1e-12);
     }
 
     #[test]
@@ -130,9 +166,7 @@ mod tests {
             count: 1.0,
         };
         let cycles: Vec<Cycle> = (0..100_000).map(cycle).collect();
-        let mut gatherer = Gatherer::default();
-        cycles.iter().for_each(|&cycle| gatherer.add(cycle));
-        let bins = gatherer.finish();
+        let bins = binned(&cycles);
         for opening in [-50.0, 0.0, 45.0, 70.0, 90.0, 105.0] {
             let damage = |cycles: &[Cycle]| -> f64 {
                 let open = |cycle: &Cycle| (0.8 * (cycle.peak() - opening)).clamp(0.0, cycle.range);
