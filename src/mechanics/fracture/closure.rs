@@ -8,9 +8,10 @@ use crate::math::numerics::Real;
 /// Where the crack stays shut the result goes on below zero, which tells how firmly.
 #[inline(always)]
 pub fn effective_range<R: Real>(range: R, peak: R) -> R {
-    // 1 − Reff = range / peak.
-    let opening_share = (peak * 0.2 / range.at_least(1e-20)).held(0.0, 0.28);
-    (peak * opening_share.complement()).at_most(range)
+    // Eq. 4, in which 1 − Reff = range / peak by Eq. 5.
+    let closed_share = (peak * 0.2 / range.at_least(1e-20)).held(0.0, 0.28);
+    // Eq. 2–3: Kmax − Kop, or the whole range if the crack never shuts.
+    (peak * closed_share.complement()).at_most(range)
 }
 
 #[cfg(test)]
