@@ -11,33 +11,61 @@ pub enum DecimalMark {
 
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
+impl DecimalMark {
+    fn letter(self) -> char {
+        match self {
+            Self::Point => '.',
+            Self::Comma => ',',
+        }
+    }
+
+    /// The other of the two, which may group thousands.
+    fn grouper(self) -> char {
+        match self {
+            Self::Point => ',',
+            Self::Comma => '.',
+        }
+    }
+}
+
 /// The number under one convention. Thousands may be grouped, in threes.
 pub fn read(text: &str, mark: DecimalMark) -> Option<f64> {
     let text = text.trim();
-    let plain = |byte: u8| {
-        byte.is_ascii_digit()
-            || b"+-eE".contains(&byte)
-            || (byte == b'.' && mark == DecimalMark::Point)
-    };
-    if text.bytes().all(plain) {
-        return text.parse().ok().filter(|number: &f64| number.is_finite());
+    // Most cells of a long history need no rewriting.
+    if is_plain(text) && (mark == DecimalMark::Point || !text.contains('.')) {
+        return parse_finite(text);
     }
-    let (decimal, grouper) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
+    parse_finite(&rewritten(text, mark).filter(|digits| is_plain(digits))?)
+}
+
+/// With a decimal point, a hyphen for minus and no groups. `None` if it is grouped wrongly.
+fn rewritten(text: &str, mark: DecimalMark) -> Option<String> {
     let text = text.replace(['−', '–'], "-");
     let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['-', '+'])));
-    let (whole, rest) =
-        unsigned.split_at(unsigned.find([decimal, 'e', 'E']).unwrap_or(unsigned.len()));
+    let whole_length = unsigned.find([mark.letter(), 'e', 'E']).unwrap_or(unsigned.len());
+    let (whole, rest) = unsigned.split_at(whole_length);
     let groups: Vec<&str> =
-        whole.split(|letter| letter == grouper || GROUPERS.contains(&letter)).collect();
-    let in_threes = groups.len() == 1
-        || ((1..=3).contains(&groups[0].len())
-            && !groups[0].starts_with('0')
-            && groups[1..].iter().all(|group| group.len() == 3));
-    let digits = format!("{sign}{}{}", groups.concat(), rest.replacen(decimal, ".", 1));
-    let clean = digits.bytes().all(|byte| plain(byte) || byte == b'.') && !rest.contains(grouper);
-    (in_threes && clean)
-        .then(|| digits.parse().ok().filter(|number: &f64| number.is_finite()))
-        .flatten()
+        whole.split(|letter| letter == mark.grouper() || GROUPERS.contains(&letter)).collect();
+    let well_grouped =
+        (groups.len() == 1 || are_thousands(&groups)) && !rest.contains(mark.grouper());
+    well_grouped
+        .then(|| format!("{sign}{}{}", groups.concat(), rest.replacen(mark.letter(), ".", 1)))
+}
+
+fn are_thousands(groups: &[&str]) -> bool {
+    let [first, later @ ..] = groups else { return false };
+    (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && later.iter().all(|group| group.len() == 3)
+}
+
+/// This keeps out the words that Rust would parse, such as “inf”.
+fn is_plain(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit() || b"+-eE.".contains(&byte))
+}
+
+fn parse_finite(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|number: &f64| number.is_finite())
 }
 
 /// A number typed into a field. The page shows numbers with a point, so `1.234` is never thousands;

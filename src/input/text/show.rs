@@ -8,7 +8,8 @@ pub fn rounded(value: f64, digits: usize) -> f64 {
 /// For a field: ten digits, which hides the rounding of a unit conversion, in a form that reads back.
 pub fn editable(value: f64) -> String {
     let value = rounded(value, 10) + 0.0;
-    let (plain, scientific) = (format!("{value}"), format!("{value:e}"));
+    let plain = format!("{value}");
+    let scientific = format!("{value:e}");
     if plain.len() > scientific.len() + 3 { scientific } else { plain }
 }
 
