@@ -34,17 +34,23 @@ pub struct Question {
 }
 
 impl Separator {
+    fn matches(self, letter: char) -> bool {
+        match self {
+            Self::Tab => letter == '\t',
+            Self::Semicolon => letter == ';',
+            Self::Bar => letter == '|',
+            Self::Comma => letter == ',',
+            Self::Space => letter == ' ' || letter == '\t',
+            Self::None => false,
+        }
+    }
+
     /// Trimmed, and without their quotes.
     pub fn cells(self, line: &str) -> impl Iterator<Item = &str> {
         let mut quoted = false;
         let splits = move |letter: char| {
             quoted ^= letter == '"';
-            !quoted
-                && if self == Self::Space {
-                    letter == ' ' || letter == '\t'
-                } else {
-                    letter == ['\t', ';', '|', ',', ' ', '\n'][self as usize]
-                }
+            !quoted && self.matches(letter)
         };
         let cells = line.split(splits).filter(move |cell| self != Self::Space || !cell.is_empty());
         cells.map(|cell| cell.trim_matches(|letter: char| letter == '"' || letter.is_whitespace()))
@@ -100,61 +106,70 @@ pub fn detect(
 
 fn find_separator(sample: &[String], mark: Option<DecimalMark>) -> Result<Separator, Question> {
     use Separator::{Bar, Comma, Semicolon, Space, Tab};
-    let split_rows = |separator: Separator| {
-        content(sample).filter(move |line| {
-            separator.cells(line).count() > 1 && separator.cells(line).any(is_number)
-        })
-    };
-    // Titles may hold numbers between spaces; rows of data hold mostly numbers.
-    let spaced = || {
-        split_rows(Space).filter(|line| {
-            2 * Space.cells(line).filter(|cell| is_number(cell)).count()
-                >= Space.cells(line).count().min(4)
-                    - usize::from(line.starts_with(char::is_numeric))
-        })
-    };
-    let whole: Vec<&str> =
-        content(sample).filter(|line| Separator::None.cells(line).all(is_number)).collect();
-    let [by_comma, by_space] = [split_rows(Comma).count(), spaced().count()];
-    let best = [Bar, Semicolon, Tab]
+    let whole: Vec<&str> = content(sample).filter(|line| is_one_number(line)).collect();
+    let by_comma = split_rows(sample, Comma).count();
+    let by_space = spaced_rows(sample).count();
+    // These three are never part of a number, so they need to split only half as many rows.
+    let clearest = [Bar, Semicolon, Tab]
         .into_iter()
-        .map(|separator| (split_rows(separator).count(), separator))
-        .max_by_key(|pair| pair.0);
-    if let Some((_, separator)) =
-        best.filter(|&(rows, _)| rows > 0 && 2 * rows >= by_comma.max(by_space).max(whole.len()))
-    {
+        .map(|separator| (split_rows(sample, separator).count(), separator))
+        .max_by_key(|&(rows, _)| rows)
+        .filter(|&(rows, _)| rows > 0 && 2 * rows >= by_comma.max(by_space).max(whole.len()));
+    if let Some((_, separator)) = clearest {
         return Ok(separator);
     }
-    // A cell such as “5 2” shows that the commas were decimal ones between spaces.
-    let tidy_commas = split_rows(Comma)
-        .filter(|line| {
-            Comma.cells(line).all(|cell| {
-                !cell.contains(' ') || is_number(cell) || !Space.cells(cell).all(is_number)
-            })
-        })
-        .count();
+    let tidy_commas = split_rows(sample, Comma).filter(|line| has_tidy_commas(line)).count();
     let (separator, rows) = if by_comma > 0 && 2 * tidy_commas >= by_comma.max(by_space) {
         (Comma, by_comma)
     } else {
         (Space, by_space)
     };
-    let only_split = split_rows(separator)
-        .filter(|line| {
-            !Separator::None.cells(line).all(is_number)
-                && (separator == Comma
-                    || spaced().take(50).any(|own| own == *line)
-                    || line.starts_with(|first: char| !first.is_alphabetic()))
-        })
-        .count();
-    if rows == 0
-        || (2 * only_split < whole.len()
-            && content(sample)
-                .skip_while(|line| !whole.contains(line))
-                .all(|line| whole.contains(&line) || !separator.cells(line).all(is_number)))
-    {
+    if rows == 0 || reads_as_one_column(sample, separator, &whole) {
         return one_column_or(separator, sample, &whole, mark);
     }
     Ok(separator)
+}
+
+fn is_one_number(line: &str) -> bool {
+    Separator::None.cells(line).all(is_number)
+}
+
+/// The lines that `separator` splits into cells, with a number among them.
+fn split_rows(sample: &[String], separator: Separator) -> impl Iterator<Item = &str> {
+    content(sample).filter(move |line| {
+        separator.cells(line).count() > 1 && separator.cells(line).any(is_number)
+    })
+}
+
+/// Titles may hold numbers between spaces; rows of data hold mostly numbers.
+fn spaced_rows(sample: &[String]) -> impl Iterator<Item = &str> {
+    split_rows(sample, Separator::Space).filter(|line| {
+        let cells = Separator::Space.cells(line).count();
+        let numbers = Separator::Space.cells(line).filter(|cell| is_number(cell)).count();
+        2 * numbers >= cells.min(4) - usize::from(line.starts_with(char::is_numeric))
+    })
+}
+
+/// A cell such as “5 2” shows that the commas were decimal ones between spaces.
+fn has_tidy_commas(line: &str) -> bool {
+    Separator::Comma.cells(line).all(|cell| {
+        !cell.contains(' ') || is_number(cell) || !Separator::Space.cells(cell).all(is_number)
+    })
+}
+
+/// Whether the `whole` lines, each one number, outweigh those that only `separator` makes sense of.
+fn reads_as_one_column(sample: &[String], separator: Separator, whole: &[&str]) -> bool {
+    let is_no_title = |line: &str| {
+        separator == Separator::Comma
+            || spaced_rows(sample).take(50).any(|spaced| spaced == line)
+            || line.starts_with(|first: char| !first.is_alphabetic())
+    };
+    let only_split =
+        split_rows(sample, separator).filter(|line| !is_one_number(line) && is_no_title(line));
+    2 * only_split.count() < whole.len()
+        && content(sample)
+            .skip_while(|line| !whole.contains(line))
+            .all(|line| whole.contains(&line) || !separator.cells(line).all(is_number))
 }
 
 /// Every row reads as one number, like `1,5` or `100 200`, but might also be several.
@@ -206,43 +221,54 @@ fn one_column_or(
     })
 }
 
+/// A cell such as “1,250”, which the two marks read as different numbers.
+struct Unclear<'a> {
+    column: usize,
+    cell: &'a str,
+    with_point: f64,
+    with_comma: f64,
+}
+
 fn find_mark(sample: &[String], separator: Separator) -> Result<Option<DecimalMark>, Question> {
     let rows = content(sample)
         .filter(|line| separator.cells(line).next().is_some_and(|first| !first.ends_with(':')));
-    let cells = rows.flat_map(|line| separator.cells(line).enumerate());
-    let (mut votes, mut unclear, mut whole_in) = ([0, 0], Vec::new(), Vec::new());
-    for (column, cell) in cells {
+    let mut points = 0;
+    let mut commas = 0;
+    let mut unclear = Vec::new();
+    let mut columns_with_integers = Vec::new();
+    for (column, cell) in rows.flat_map(|line| separator.cells(line).enumerate()) {
         match readings(cell) {
-            [Some(point), Some(comma)] if point != comma => {
-                unclear.push((column, cell, point, comma))
+            [Some(with_point), Some(with_comma)] if with_point != with_comma => {
+                unclear.push(Unclear { column, cell, with_point, with_comma })
             }
-            [Some(_), Some(_)] => whole_in.push(column),
-            [Some(_), None] => votes[0] += 1,
-            [None, Some(_)] => votes[1] += 1,
+            [Some(_), Some(_)] => columns_with_integers.push(column),
+            [Some(_), None] => points += 1,
+            [None, Some(_)] => commas += 1,
             [None, None] => {}
         }
     }
-    if votes != [0, 0] {
-        return Ok(Some(if votes[0] >= votes[1] {
-            DecimalMark::Point
-        } else {
-            DecimalMark::Comma
-        }));
+    if points + commas > 0 {
+        return Ok(Some(if points >= commas { DecimalMark::Point } else { DecimalMark::Comma }));
     }
-    let Some(&(column, cell, point, comma)) = unclear.first() else { return Ok(None) };
+    let Some(first) = unclear.first() else { return Ok(None) };
     // Three decimals after a point are common, and only in doubt where they look like thousands.
     let like_thousands = separator == Separator::Semicolon
-        || whole_in.contains(&column)
-        || unclear.iter().all(|cell| cell.1.ends_with("00"));
-    if unclear.iter().all(|cell| cell.1.contains('.'))
-        && (separator == Separator::Comma || !like_thousands)
-    {
+        || columns_with_integers.contains(&first.column)
+        || unclear.iter().all(|unclear| unclear.cell.ends_with("00"));
+    let all_have_points = unclear.iter().all(|unclear| unclear.cell.contains('.'));
+    if all_have_points && (separator == Separator::Comma || !like_thousands) {
         return Ok(Some(DecimalMark::Point));
     }
-    let answers = [(point, DecimalMark::Point), (comma, DecimalMark::Comma)]
-        .map(|(value, mark)| (format!("It is {value}"), separator, mark));
-    Err(Question {
-        text: format!("“{cell}” could mean {point} or {comma}. Choose the decimal mark."),
-        answers: answers.to_vec(),
-    })
+    Err(ask_for_mark(first, separator))
+}
+
+fn ask_for_mark(unclear: &Unclear, separator: Separator) -> Question {
+    let Unclear { cell, with_point, with_comma, .. } = unclear;
+    Question {
+        text: format!("“{cell}” could mean {with_point} or {with_comma}. Choose the decimal mark."),
+        answers: vec![
+            (format!("It is {with_point}"), separator, DecimalMark::Point),
+            (format!("It is {with_comma}"), separator, DecimalMark::Comma),
+        ],
+    }
 }

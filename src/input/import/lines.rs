@@ -5,22 +5,13 @@ use std::io::{Cursor, Read};
 
 use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{LARGEST, workbook};
+use super::source::{LARGEST, too_large, unreadable};
+use super::workbook;
 use crate::error::{Error, Result};
 use crate::input::text::encoding::{self, Encoding};
 
 const CHUNK: usize = 1 << 18;
 const LONGEST_LINE: usize = 1_000_000;
-
-pub fn too_large() -> Error {
-    Error::general(
-        "This file is larger than 1 GB, the limit for a table. Split it, and import a part that is typical.",
-    )
-}
-
-pub fn unreadable(cause: impl std::fmt::Display) -> Error {
-    Error::general(format!("The file cannot be read: {cause}."))
-}
 
 pub struct Lines<'a> {
     source: Box<dyn Read + 'a>,
@@ -79,25 +70,28 @@ impl<'a> Lines<'a> {
         self.buffer.drain(..std::mem::take(&mut self.start));
         let mut chunk = Vec::with_capacity(CHUNK);
         self.source.by_ref().take(CHUNK as u64).read_to_end(&mut chunk).map_err(unreadable)?;
-        (self.total, self.ended) = (self.total + chunk.len() as u64, chunk.is_empty());
+        self.total += chunk.len() as u64;
+        self.ended = chunk.is_empty();
         if let Some(decoder) = &mut self.utf16 {
             let mut text = String::with_capacity(2 * CHUNK);
             _ = decoder.decode_to_string(&chunk, &mut text, self.ended);
             chunk = text.into_bytes();
         }
-        match () {
-            _ if self.total > LARGEST => Err(too_large()),
-            _ if self.buffer.len() > LONGEST_LINE => Err(Error::general(
-                "A line is longer than a million characters, the limit. Put one row on each line.",
-            )),
-            _ if chunk.contains(&0) => {
-                Err(Error::general("This file is not text. Use CSV, TSV, plain text or .xlsx."))
-            }
-            _ => {
-                self.buffer.append(&mut chunk);
-                Ok(())
-            }
+        if self.total > LARGEST {
+            return Err(too_large());
         }
+        if self.buffer.len() > LONGEST_LINE {
+            return Err(Error::general(
+                "A line is longer than a million characters, the limit. Put one row on each line.",
+            ));
+        }
+        if chunk.contains(&0) {
+            return Err(Error::general(
+                "This file is not text. Use CSV, TSV, plain text or .xlsx.",
+            ));
+        }
+        self.buffer.append(&mut chunk);
+        Ok(())
     }
 
     /// A line that is not UTF-8 is read as Windows-1252. Digits are the same in every code page.

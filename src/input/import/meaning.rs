@@ -1,15 +1,16 @@
 //! Headings which show that a column holds something else than its role needs.
 
-use super::layout::Column;
-use super::roles::{Target, words};
+use super::column::Column;
+use super::target::Target;
 
 /// Why the column cannot serve as the role with this `key`, and what to do about it.
 pub fn objection(target: Target, key: &str, column: &Column) -> Option<&'static str> {
-    let (words, heading) = (words(column), column.heading.to_lowercase().replace(' ', ""));
+    let words = column.words();
+    let heading = column.heading.to_lowercase().replace(' ', "");
     let is = |any: &[&str]| words.iter().any(|word| any.contains(&word.as_str()));
     let starts =
-        |any: &[&str]| words.iter().any(|word| any.iter().any(|own| word.starts_with(own)));
-    let holds = |any: &[&str]| any.iter().any(|own| heading.contains(own));
+        |any: &[&str]| words.iter().any(|word| any.iter().any(|start| word.starts_with(start)));
+    let holds = |any: &[&str]| any.iter().any(|text| heading.contains(text));
     Some(match key {
         _ if target != Target::Numbers && is(&["log", "log10", "lg", "ln", "logn"]) => {
             "holds logarithms. Give the values themselves"
@@ -40,5 +41,5 @@ pub fn objection(target: Target, key: &str, column: &Column) -> Option<&'static 
 /// A yes or a 1 there is the opposite of a run-out.
 pub fn marks_failures(column: &Column) -> bool {
     let failed = |word: &String| word.starts_with("fail") || word.starts_with("broke");
-    column.flags && !column.names_outcomes && words(column).iter().any(failed)
+    column.flags && !column.names_outcomes && column.words().iter().any(failed)
 }

@@ -1,5 +1,6 @@
 use serde_json::{Value, json};
 
+use super::source::LARGEST;
 use super::*;
 
 fn options(target: Target) -> ImportOptions {

@@ -1,6 +1,6 @@
 //! The units that a table may be in, and which of them its headings name.
 
-use super::layout::Column;
+use super::column::Column;
 use crate::input::schema::{Unit, UnitSystem};
 
 /// A name, the factor to engine units, and other spellings as [`plain`] leaves them.

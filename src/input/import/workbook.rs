@@ -4,7 +4,7 @@ use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Reader, Xlsx};
 
-use super::lines::unreadable;
+use super::source::unreadable;
 use crate::error::{Error, Result};
 
 /// In bytes. A workbook cannot be streamed, so it is held in memory.

@@ -32,31 +32,31 @@ pub struct Arguments {
     sheet: Option<String>,
 }
 
-/// Prints a table as the rows of a case, and plain values as their fits, best first.
-pub fn run(
-    Arguments { kind, file, columns, units, separator, decimal, sheet }: Arguments,
-) -> Result<String> {
-    let pick = |slot: usize| ColumnPick {
-        column: columns.get(slot).map(|&column| usize::from(column) - 1),
-        unit: units.get(slot).filter(|unit| !unit.is_empty()).cloned(),
-    };
-    let options = ImportOptions {
-        target: kind,
-        sheet,
-        separator,
-        mark: decimal,
-        picks: (0..kind.roles().len()).map(pick).collect(),
-    };
-    let imported = import::read(
-        super::open(&file)?,
-        file.metadata().ok().map(|metadata| metadata.len()),
-        &options,
-    )?;
-    let mut result: Value = serde_json::from_str(&imported.json).unwrap_or_default();
-    if let Ok(values) = serde_json::from_value::<Vec<f64>>(result.clone()) {
-        result = serde_json::to_value(fit::rank_or_refuse(&values).map_err(Error::general)?)
-            .unwrap_or_default();
+impl Arguments {
+    fn options(&self) -> ImportOptions {
+        let pick_for_role = |role: usize| ColumnPick {
+            column: self.columns.get(role).map(|&column| usize::from(column) - 1),
+            unit: self.units.get(role).filter(|unit| !unit.is_empty()).cloned(),
+        };
+        ImportOptions {
+            target: self.kind,
+            sheet: self.sheet.clone(),
+            separator: self.separator,
+            mark: self.decimal,
+            picks: (0..self.kind.roles().len()).map(pick_for_role).collect(),
+        }
     }
+}
+
+/// Prints a table as the rows of a case, and plain values as their fits, best first.
+pub fn run(arguments: Arguments) -> Result<String> {
+    let source = super::open(&arguments.file)?;
+    let size = arguments.file.metadata().ok().map(|metadata| metadata.len());
+    let imported = import::read(source, size, &arguments.options())?;
+    let printed = match serde_json::from_str::<Vec<f64>>(&imported.json) {
+        Ok(values) => serde_json::to_value(fit::rank_or_refuse(&values).map_err(Error::general)?),
+        Err(_) => serde_json::from_str::<Value>(&imported.json),
+    };
     eprintln!("{}", imported.note);
-    Ok(format!("{result:#}\n"))
+    Ok(format!("{:#}\n", printed.unwrap_or_default()))
 }

@@ -1,4 +1,3 @@
-
 use super::route::Journey;
 use super::*;
 use crate::math::numerics::evenly_spaced;
