@@ -6,7 +6,7 @@ use std::io::{Cursor, Read};
 use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::source::{LARGEST, too_large, unreadable};
-use super::workbook;
+use super::workbook::{self, Sheet};
 use crate::error::{Error, Result};
 use crate::input::text::encoding::{self, Encoding};
 
@@ -41,8 +41,8 @@ impl<'a> Lines<'a> {
         let (encoding, mark) = encoding::sniff(&head);
         let whole = Cursor::new(head[mark..].to_vec()).chain(source);
         let (source, sheets): (Box<dyn Read>, _) = if head == b"PK\x03\x04" {
-            let (text, sheets) = workbook::as_text(whole, size, sheet)?;
-            (Box::new(Cursor::new(text)), sheets)
+            let Sheet { text, names } = workbook::read(whole, size, sheet)?;
+            (Box::new(Cursor::new(text)), names)
         } else {
             (Box::new(whole), Vec::new())
         };

@@ -4,6 +4,7 @@
 //! dropped or guessed silently: what is ambiguous becomes a question, and what is wrong an error
 //! that names its line.
 
+mod archive;
 mod column;
 mod dialect;
 mod layout;
