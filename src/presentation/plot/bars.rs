@@ -1,84 +1,123 @@
 //! Horizontal bars, one for each input.
 
-use super::Figure;
 use super::axis::Axis;
-use super::legend::{self, Look, Stroke};
-use super::scene::Scene;
-use crate::presentation::report::{Cell, Table};
+use super::figure::Figure;
+use super::legend;
+use super::pen::{Pen, Stroke};
+use super::ruler::Ruler;
+use super::scene::{Anchor, Scene};
+use crate::presentation::table::{Cell, Table};
+
+/// Which of the legend's two entries a bar belongs to.
+#[derive(Clone, Copy)]
+pub enum Group {
+    First,
+    Second,
+}
+
+impl Group {
+    fn pen(self) -> Pen {
+        Pen::nth(self as usize).with(Stroke::Filled)
+    }
+}
 
 pub struct Bar {
     pub label: String,
     pub value: f64,
-    /// An index into the legend.
-    pub kind: usize,
+    pub group: Group,
     pub band: Option<[f64; 2]>,
 }
 
 pub struct Bars {
     pub axis: Axis,
+    /// The names of the first and the second group.
     pub legend: [&'static str; 2],
     pub bars: Vec<Bar>,
 }
 
+struct Layout<'a> {
+    /// As many as there is room for.
+    bars: &'a [Bar],
+    ruler: Ruler,
+    left: f64,
+    right: f64,
+    top: f64,
+    /// From one bar to the next.
+    pitch: f64,
+}
+
+impl Layout<'_> {
+    fn x_of_share(&self, share: f64) -> f64 {
+        self.left + share * (self.right - self.left)
+    }
+
+    fn x_of_value(&self, value: f64) -> f64 {
+        self.x_of_share(self.ruler.share(value))
+    }
+}
+
+impl Bars {
+    fn name_of(&self, group: Group) -> &'static str {
+        self.legend[group as usize]
+    }
+
+    fn layout(&self, scene: &Scene, top: f64) -> Layout<'_> {
+        let em = scene.em();
+        let height = scene.height() - top - 3.3 * em;
+        let most_bars = (height / (1.15 * em)) as usize;
+        let bars = &self.bars[..self.bars.len().min(most_bars)];
+        let label_widths = bars.iter().map(|bar| scene.text_width(&bar.label) + em);
+        let left = label_widths.fold(0.0, f64::max).min(0.48 * scene.width());
+        let right = scene.width() - 2.2 * em;
+        let values = bars.iter().flat_map(|bar| bar.band.unwrap_or([bar.value; 2])).chain([0.0]);
+        let ruler = self.axis.ruler(values, (right - left) / (6.5 * em));
+        let pitch = (height / bars.len() as f64).min(3.2 * em);
+        Layout { bars, ruler, left, right, top, pitch }
+    }
+
+    fn draw_axis(&self, scene: &mut Scene, layout: &Layout) {
+        let em = scene.em();
+        let theme = scene.theme;
+        let bottom = layout.top + layout.pitch * layout.bars.len() as f64;
+        for tick in &layout.ruler.ticks {
+            let x = layout.x_of_share(layout.ruler.share_of_tick(tick));
+            let colour = if tick.position == 0.0 { theme.muted() } else { theme.grid() };
+            scene.line([[x, layout.top], [x, bottom]], colour, 1.0);
+            scene.text([x, bottom + 0.45 * em], &tick.label, theme.muted(), Anchor::Top);
+        }
+        let middle = (layout.left + layout.right) / 2.0;
+        scene.text([middle, bottom + 2.9 * em], &self.axis.heading(), theme.ink(), Anchor::Bottom);
+    }
+
+    fn draw_bar(&self, scene: &mut Scene, layout: &Layout, bar: &Bar, y: f64) {
+        let em = scene.em();
+        let ink = scene.theme.ink();
+        let label = scene.fitted(&bar.label, layout.left - 0.7 * em);
+        scene.text([layout.left - 0.5 * em, y], &label, ink, Anchor::Right);
+
+        let start = layout.x_of_value(0.0);
+        let end = layout.x_of_value(bar.value);
+        let half_height = 0.32 * layout.pitch;
+        let colour = bar.group.pen().colour(scene).faded(0.8);
+        scene.rectangle([start, y - half_height], [end, y + half_height], colour);
+        if let Some(band) = bar.band {
+            scene.line(band.map(|value| [layout.x_of_value(value), y]), ink, 1.5);
+        }
+        scene.offer([end, y], || {
+            vec![bar.label.clone(), self.axis.show(bar.value), self.name_of(bar.group).into()]
+        });
+    }
+}
+
 impl Figure for Bars {
     fn draw(&self, scene: &mut Scene) {
-        let (em, theme) = (scene.em(), scene.theme);
-        let top = legend::draw(
-            scene,
-            &[0, 1].map(|kind| (self.legend[kind], Look::nth(kind).with(Stroke::Filled))),
-            0.5 * em,
-        );
-        let bars = &self.bars
-            [..self.bars.len().min(((scene.size[1] - top - 3.3 * em) / (1.15 * em)) as usize)];
-        let left = bars
-            .iter()
-            .map(|bar| scene.text_width(&bar.label) + em)
-            .fold(0.0, f64::max)
-            .min(0.48 * scene.size[0]);
-        let (right, pitch) = (
-            scene.size[0] - 2.2 * em,
-            ((scene.size[1] - top - 3.3 * em) / bars.len() as f64).min(3.2 * em),
-        );
-        let bottom = top + pitch * bars.len() as f64;
-        let ruler = self.axis.ruler(
-            bars.iter().flat_map(|bar| bar.band.unwrap_or([bar.value; 2])).chain([0.0]),
-            (right - left) / (6.5 * em),
-        );
-        let x = |share: f64| left + share * (right - left);
-        for (place, label) in &ruler.ticks {
-            let x = x(ruler.share_of_tick(*place));
-            scene.line(
-                [[x, top], [x, bottom]],
-                if *place == 0.0 { theme.muted() } else { theme.grid() },
-                1.0,
-            );
-            scene.text([x, bottom + 0.45 * em], label, theme.muted(), [0, -1]);
-        }
-        scene.text(
-            [(left + right) / 2.0, bottom + 2.9 * em],
-            &self.axis.heading(),
-            theme.ink(),
-            [0, 1],
-        );
-        for (index, bar) in bars.iter().enumerate() {
-            let (y, end) = (top + pitch * (index as f64 + 0.5), x(ruler.share(bar.value)));
-            scene.text(
-                [left - 0.5 * em, y],
-                &scene.fitted(&bar.label, left - 0.7 * em),
-                theme.ink(),
-                [1, 0],
-            );
-            scene.rectangle(
-                [x(ruler.share(0.0)), y - 0.32 * pitch],
-                [end, y + 0.32 * pitch],
-                theme.series(bar.kind).faded(0.8),
-            );
-            bar.band.into_iter().for_each(|band| {
-                scene.line(band.map(|value| [x(ruler.share(value)), y]), theme.ink(), 1.5)
-            });
-            scene.offer([end, y], || {
-                vec![bar.label.clone(), self.axis.show(bar.value), self.legend[bar.kind].into()]
-            });
+        let entries = [Group::First, Group::Second]
+            .map(|group| legend::Entry { name: self.name_of(group), pen: group.pen() });
+        let top = legend::draw(scene, &entries, 0.5 * scene.em());
+        let layout = self.layout(scene, top);
+        self.draw_axis(scene, &layout);
+        for (index, bar) in layout.bars.iter().enumerate() {
+            self.draw_bar(scene, &layout, bar, top + layout.pitch * (index as f64 + 0.5));
         }
     }
 
@@ -87,7 +126,7 @@ impl Figure for Bars {
             vec![
                 bar.label.as_str().into(),
                 Cell::number(self.axis.shown(bar.value), 3),
-                self.legend[bar.kind].into(),
+                self.name_of(bar.group).into(),
             ]
         });
         Table::new("", &["Input", &self.axis.heading(), "Kind"], rows)

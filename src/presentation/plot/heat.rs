@@ -1,166 +1,234 @@
 //! A grid of values as a heat map, with several inputs nested on each side.
 
-use super::Figure;
-use super::scene::{Colour, Scene};
-use crate::presentation::report::{Cell, Table};
+use super::colour::Colour;
+use super::figure::Figure;
+use super::scene::{Anchor, Place, Scene};
+use crate::input::text::numeral::{self, DecimalMark};
+use crate::presentation::table::{Cell, Table};
 
 /// Light to dark, so that it reads without colour too.
 const RAMP: [u32; 5] = [0xf7f3e3, 0xf2cf8d, 0xe08a4f, 0xa8433f, 0x4a1f3d];
+/// Above this shade, a tile's text is white.
+const DARK_SHADE: f64 = 0.62;
+/// The title, and the names of the inputs down and across.
+const CAPTION_LINES: usize = 3;
+/// In em.
+const LINE_HEIGHT: f64 = 1.25;
 
-/// An input's name and the labels of its values.
-pub type Level = (String, Vec<String>);
+/// One input on a side of the grid.
+pub struct Level {
+    pub name: String,
+    /// One for each of its values.
+    pub labels: Vec<String>,
+}
+
+pub struct Tile {
+    /// From 0, the lightest, to 1.
+    pub shade: f64,
+    pub value: Cell,
+}
 
 pub struct Heat {
     pub title: String,
+    /// Outermost first, as are the columns.
     pub rows: Vec<Level>,
     pub columns: Vec<Level>,
-    /// Row by row: the shade from 0 to 1, and the value. Cells not yet computed are missing.
-    pub cells: Vec<(f64, Cell)>,
+    /// Row by row. Those not yet computed are missing.
+    pub tiles: Vec<Tile>,
 }
 
+/// How many rows or columns these levels make.
 fn count(levels: &[Level]) -> usize {
-    levels.iter().map(|level| level.1.len()).product()
+    levels.iter().map(|level| level.labels.len()).product()
 }
 
 /// The labels of the `index`th row or column, outermost first.
 fn labels(levels: &[Level], index: usize) -> impl Iterator<Item = &str> {
     levels.iter().enumerate().map(move |(depth, level)| {
-        level.1[index / count(&levels[depth + 1..]) % level.1.len()].as_str()
+        let span = count(&levels[depth + 1..]);
+        level.labels[index / span % level.labels.len()].as_str()
     })
 }
 
-fn named(levels: &[Level], index: usize) -> impl Iterator<Item = String> {
-    levels.iter().zip(labels(levels, index)).map(|(level, label)| format!("{} {label}", level.0))
+fn named_labels(levels: &[Level], index: usize) -> impl Iterator<Item = String> {
+    levels.iter().zip(labels(levels, index)).map(|(level, label)| format!("{} {label}", level.name))
+}
+
+fn names(levels: &[Level]) -> String {
+    levels.iter().map(|level| level.name.as_str()).collect::<Vec<_>>().join(" › ")
+}
+
+/// Neighbouring rows or columns that share the value of one input.
+struct Block<'a> {
+    label: &'a str,
+    /// Of its level, from 0 for the outermost.
+    depth: usize,
+    /// How many levels from the grid the middle of its label lies.
+    levels_out: f64,
+    first: f64,
+    span: f64,
+}
+
+impl Block<'_> {
+    fn middle(&self) -> f64 {
+        self.first + self.span / 2.0
+    }
+
+    /// Parts it from the block before, more widely for an outer level.
+    fn draw_divider(&self, scene: &mut Scene, ends: [Place; 2]) {
+        if self.span > 1.0 && self.first > 0.0 {
+            scene.line(ends, scene.theme.paper(), 3.5 - 1.5 * self.depth as f64);
+        }
+    }
+}
+
+fn blocks(levels: &[Level]) -> impl Iterator<Item = Block<'_>> {
+    (0..levels.len()).flat_map(move |depth| {
+        let span = count(&levels[depth + 1..]);
+        (0..count(levels)).step_by(span).map(move |first| Block {
+            label: labels(levels, first).nth(depth).unwrap_or_default(),
+            depth,
+            levels_out: (levels.len() - depth) as f64 - 0.5,
+            first: first as f64,
+            span: span as f64,
+        })
+    })
+}
+
+struct Grid {
+    left: f64,
+    top: f64,
+    tile_width: f64,
+    tile_height: f64,
+    /// The width of each level's labels beside the rows.
+    label_width: f64,
+}
+
+impl Grid {
+    fn x(&self, column: f64) -> f64 {
+        self.left + column * self.tile_width
+    }
+
+    fn y(&self, row: f64) -> f64 {
+        self.top + row * self.tile_height
+    }
+}
+
+impl Heat {
+    fn lines_above_grid(&self) -> f64 {
+        (CAPTION_LINES + self.columns.len()) as f64
+    }
+
+    /// Small enough for every row to hold its text, while that can be read.
+    fn text_size(&self, scene: &Scene) -> f64 {
+        let height_in_em = 1.12 * count(&self.rows) as f64 + 1.3 * self.lines_above_grid();
+        scene.em().min(scene.height() / height_in_em).min(scene.width() / 34.0).max(7.0)
+    }
+
+    fn grid(&self, scene: &Scene) -> Grid {
+        let em = scene.em();
+        let row_labels = self.rows.iter().flat_map(|level| &level.labels);
+        let label_width =
+            row_labels.map(|label| scene.text_width(label) + 0.7 * em).fold(0.0, f64::max);
+        let left = 0.3 * em + label_width * self.rows.len() as f64;
+        let top = (0.4 + LINE_HEIGHT * self.lines_above_grid()) * em;
+        let width = scene.width() - left - 0.5 * em;
+        let height = scene.height() - top - 0.3 * em;
+        Grid {
+            left,
+            top,
+            tile_width: width / count(&self.columns) as f64,
+            tile_height: (height / count(&self.rows) as f64).min(4.0 * em),
+            label_width,
+        }
+    }
+
+    fn draw_caption(&self, scene: &mut Scene) {
+        let em = scene.em();
+        let lines: [String; CAPTION_LINES] = [
+            self.title.clone(),
+            format!("Down: {}", names(&self.rows)),
+            format!("Across: {}", names(&self.columns)),
+        ];
+        for (index, line) in lines.iter().enumerate() {
+            let colour = if index == 0 { scene.theme.ink() } else { scene.theme.muted() };
+            let place = [0.5 * em, (0.9 + LINE_HEIGHT * index as f64) * em];
+            scene.text(place, &scene.fitted(line, scene.width() - em), colour, Anchor::Left);
+        }
+    }
+
+    fn draw_tile(&self, scene: &mut Scene, grid: &Grid, tile: &Tile, row: usize, column: usize) {
+        let x = |share: f64| grid.x(column as f64 + share);
+        let y = |share: f64| grid.y(row as f64 + share);
+        let fill = Colour::along(&RAMP, tile.shade);
+        scene.rectangle([x(0.0), y(0.0)], [x(1.0) - 1.0, y(1.0) - 1.0], fill);
+
+        let middle = [x(0.5), y(0.5)];
+        let text = &tile.value.text;
+        if scene.text_width(text) < grid.tile_width && grid.tile_height >= scene.em() {
+            let ink = if tile.shade > DARK_SHADE { Colour::WHITE } else { Colour::hex(0x1d242c) };
+            scene.text(middle, text, ink, Anchor::Centre);
+        }
+        scene.offer(middle, || {
+            named_labels(&self.rows, row)
+                .chain(named_labels(&self.columns, column))
+                .chain([format!("{}: {text}", self.title)])
+                .collect()
+        });
+    }
+
+    fn draw_column_labels(&self, scene: &mut Scene, grid: &Grid) {
+        let em = scene.em();
+        let bottom = grid.y(count(&self.rows) as f64);
+        for block in blocks(&self.columns).filter(|block| block.span * grid.tile_width >= 2.2 * em)
+        {
+            let place = [grid.x(block.middle()), grid.top - LINE_HEIGHT * em * block.levels_out];
+            scene.text(place, block.label, scene.theme.ink(), Anchor::Centre);
+            let x = grid.x(block.first);
+            block.draw_divider(scene, [[x, grid.top], [x, bottom]]);
+        }
+    }
+
+    fn draw_row_labels(&self, scene: &mut Scene, grid: &Grid) {
+        let em = scene.em();
+        let right = grid.x(count(&self.columns) as f64);
+        for block in blocks(&self.rows).filter(|block| block.span * grid.tile_height >= 0.95 * em) {
+            let place = [grid.left - grid.label_width * block.levels_out, grid.y(block.middle())];
+            scene.text(place, block.label, scene.theme.ink(), Anchor::Centre);
+            let y = grid.y(block.first);
+            block.draw_divider(scene, [[grid.left, y], [right, y]]);
+        }
+    }
 }
 
 impl Figure for Heat {
     fn draw(&self, scene: &mut Scene) {
-        let (rows, columns, theme) = (count(&self.rows), count(&self.columns), scene.theme);
-        let heads = (3 + self.columns.len()) as f64;
-        scene.theme.text_size = scene
-            .em()
-            .min(scene.size[1] / (1.12 * rows as f64 + 1.3 * heads))
-            .min(scene.size[0] / 34.0)
-            .max(7.0);
-        let em = scene.em();
-        let names = |levels: &[Level]| {
-            levels.iter().map(|level| level.0.as_str()).collect::<Vec<_>>().join(" › ")
-        };
-        for (index, line) in [
-            self.title.clone(),
-            format!("Down: {}", names(&self.rows)),
-            format!("Across: {}", names(&self.columns)),
-        ]
-        .iter()
-        .enumerate()
-        {
-            let colour = if index == 0 { theme.ink() } else { theme.muted() };
-            scene.text(
-                [0.5 * em, (0.9 + 1.25 * index as f64) * em],
-                &scene.fitted(line, scene.size[0] - em),
-                colour,
-                [-1, 0],
-            );
+        scene.theme.text_size = self.text_size(scene);
+        self.draw_caption(scene);
+        let grid = self.grid(scene);
+        let columns = count(&self.columns);
+        for (index, tile) in self.tiles.iter().enumerate() {
+            self.draw_tile(scene, &grid, tile, index / columns, index % columns);
         }
-        let indent = self
-            .rows
-            .iter()
-            .flat_map(|level| &level.1)
-            .map(|label| scene.text_width(label) + 0.7 * em)
-            .fold(0.0, f64::max);
-        let corner = [0.3 * em + indent * self.rows.len() as f64, (0.4 + 1.25 * heads) * em];
-        let size = [
-            (scene.size[0] - corner[0] - 0.5 * em) / columns as f64,
-            ((scene.size[1] - corner[1] - 0.3 * em) / rows as f64).min(4.0 * em),
-        ];
-        let place =
-            |column: f64, row: f64| [corner[0] + column * size[0], corner[1] + row * size[1]];
-        for (index, (shade, cell)) in self.cells.iter().enumerate() {
-            let (column, row) = ((index % columns) as f64, (index / columns) as f64);
-            let end = place(column + 1.0, row + 1.0);
-            scene.rectangle(
-                place(column, row),
-                [end[0] - 1.0, end[1] - 1.0],
-                Colour::along(&RAMP, *shade),
-            );
-            let middle = place(column + 0.5, row + 0.5);
-            if scene.text_width(&cell.text) < size[0] && size[1] >= em {
-                scene.text(
-                    middle,
-                    &cell.text,
-                    Colour::hex(if *shade > 0.62 { 0xffffff } else { 0x1d242c }),
-                    [0, 0],
-                );
-            }
-            scene.offer(middle, || {
-                named(&self.rows, index / columns)
-                    .chain(named(&self.columns, index % columns))
-                    .chain([format!("{}: {}", self.title, cell.text)])
-                    .collect()
-            });
-        }
-        for (side, levels) in [&self.columns, &self.rows].into_iter().enumerate() {
-            for depth in 0..levels.len() {
-                let span = count(&levels[depth + 1..]);
-                for first in (0..count(levels))
-                    .step_by(span)
-                    .filter(|_| span as f64 * size[side] >= [2.2, 0.95][side] * em)
-                {
-                    let (middle, out) =
-                        (first as f64 + span as f64 / 2.0, (levels.len() - depth) as f64 - 0.5);
-                    let at = if side == 0 {
-                        [place(middle, 0.0)[0], corner[1] - 1.25 * em * out]
-                    } else {
-                        [corner[0] - indent * out, place(0.0, middle)[1]]
-                    };
-                    scene.text(
-                        at,
-                        labels(levels, first).nth(depth).unwrap_or_default(),
-                        theme.ink(),
-                        [0, 0],
-                    );
-                    if span > 1 && first > 0 {
-                        let edge = |across: usize| {
-                            if side == 0 {
-                                place(first as f64, across as f64 * rows as f64)
-                            } else {
-                                place(across as f64 * columns as f64, first as f64)
-                            }
-                        };
-                        scene.line([edge(0), edge(1)], theme.paper(), 3.5 - 1.5 * depth as f64);
-                    }
-                }
-            }
-        }
+        self.draw_column_labels(scene, &grid);
+        self.draw_row_labels(scene, &grid);
     }
 
     fn table(&self) -> Table {
         let columns = count(&self.columns);
-        let head: Vec<String> = self
-            .rows
-            .iter()
-            .map(|level| level.0.clone())
-            .chain(
-                (0..columns)
-                    .map(|column| named(&self.columns, column).collect::<Vec<_>>().join("; ")),
-            )
-            .collect();
-        let label = |text: &str| {
-            Cell::shown(
-                crate::input::text::numeral::read(
-                    text,
-                    crate::input::text::numeral::DecimalMark::Point,
-                )
-                .unwrap_or(f64::NAN),
-                text.into(),
-            )
-        };
-        let row = |(index, cells): (usize, &[(f64, Cell)])| {
-            labels(&self.rows, index)
-                .map(label)
-                .chain(cells.iter().map(|cell| cell.1.clone()))
-                .collect()
-        };
-        Table::new(&self.title, &head, self.cells.chunks(columns).enumerate().map(row))
+        let heading = |column| named_labels(&self.columns, column).collect::<Vec<_>>().join("; ");
+        let row_names = self.rows.iter().map(|level| level.name.clone());
+        let head: Vec<String> = row_names.chain((0..columns).map(heading)).collect();
+        let rows = self.tiles.chunks(columns).enumerate().map(|(row, tiles)| {
+            let values = tiles.iter().map(|tile| tile.value.clone());
+            labels(&self.rows, row).map(label_cell).chain(values).collect()
+        });
+        Table::new(&self.title, &head, rows)
     }
+}
+
+/// A spreadsheet gets the label as a number, where it is one.
+fn label_cell(label: &str) -> Cell {
+    let number = numeral::read(label, DecimalMark::Point).unwrap_or(f64::NAN);
+    Cell::shown(number, label.into())
 }

@@ -4,21 +4,18 @@
 mod axis;
 mod bars;
 mod chart;
+mod colour;
+mod figure;
 pub mod figures;
 mod heat;
 mod legend;
+mod pen;
 pub mod render;
+mod ruler;
 mod scene;
 pub mod sketch;
 mod surface;
 
-pub use scene::{Scene, Theme};
-
-use crate::presentation::report::Table;
-
-pub trait Figure {
-    fn draw(&self, scene: &mut Scene);
-
-    /// The same data, for screen readers and spreadsheets.
-    fn table(&self) -> Table;
-}
+pub use colour::Theme;
+pub use figure::Figure;
+pub use scene::Scene;

@@ -1,109 +1,49 @@
-//! Plain marks in CSS pixels, with y downward, and the colours that they use.
+//! Plain marks in CSS pixels, with y downward.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
+
+use super::colour::{Colour, Theme};
+
+/// How near the pointer must be to a data point to show its values, in pixels.
+const POINTER_REACH: f64 = 90.0;
 
 pub type Place = [f64; 2];
 
+/// The point of a text that lies on its place.
 #[derive(Clone, Copy)]
-pub struct Colour(pub [u8; 3], pub f64);
-
-impl Colour {
-    pub const fn hex(code: u32) -> Self {
-        Self([(code >> 16) as u8, (code >> 8) as u8, code as u8], 1.0)
-    }
-
-    pub fn faded(self, opacity: f64) -> Self {
-        Self(self.0, opacity)
-    }
-
-    /// The colour `share` of the way along a ramp.
-    pub fn along(ramp: &[u32], share: f64) -> Self {
-        let place = share.clamp(0.0, 0.9999) * (ramp.len() - 1) as f64;
-        let [low, high] = [0, 1].map(|next| Self::hex(ramp[place as usize + next]).0);
-        Self(
-            [0, 1, 2].map(|part| {
-                (f64::from(low[part])
-                    + (f64::from(high[part]) - f64::from(low[part])) * place.fract())
-                    as u8
-            }),
-            1.0,
-        )
-    }
+pub enum Anchor {
+    TopLeft,
+    Top,
+    TopRight,
+    Left,
+    Centre,
+    Right,
+    BottomLeft,
+    Bottom,
+    BottomRight,
 }
 
-#[derive(Clone, Copy, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Theme {
-    pub dark: bool,
-    /// In pixels.
-    pub text_size: f64,
+#[derive(Clone, Copy)]
+pub struct Dash {
+    pub length: f64,
+    pub gap: f64,
 }
 
-impl Theme {
-    pub fn pick(&self, light: u32, dark: u32) -> Colour {
-        Colour::hex(if self.dark { dark } else { light })
-    }
-
-    pub fn paper(&self) -> Colour {
-        self.pick(0xffffff, 0x171b21)
-    }
-
-    pub fn ink(&self) -> Colour {
-        self.pick(0x1d242c, 0xe6e9ed)
-    }
-
-    pub fn muted(&self) -> Colour {
-        self.pick(0x59636e, 0xa2acb8)
-    }
-
-    pub fn grid(&self) -> Colour {
-        self.pick(0xe3e6ea, 0x2c333c)
-    }
-
-    /// The palette of Okabe and Ito (2008), which stays distinct with colour blindness.
-    pub fn series(&self, index: usize) -> Colour {
-        let (light, dark) = [
-            (0x0072b2, 0x56b4e9),
-            (0xd55e00, 0xf0853a),
-            (0x009e73, 0x2fc79c),
-            (0xcc79a7, 0xe39ac4),
-            (0xe69f00, 0xf0e442),
-            (0x1d242c, 0xe6e9ed),
-        ][index % SERIES_COLOURS];
-        self.pick(light, dark)
-    }
+pub struct Text {
+    pub place: Place,
+    pub words: String,
+    pub colour: Colour,
+    pub size: f64,
+    pub anchor: Anchor,
+    /// Reads from the bottom up.
+    pub upright: bool,
 }
-
-pub const SERIES_COLOURS: usize = 6;
-
-/// Where a text's place lies within it: −1 left or top, 0 the middle, 1 right or bottom.
-pub type Anchor = [i8; 2];
 
 pub enum Mark {
-    /// `dash` is the length of a dash and of a gap.
-    Line {
-        points: Vec<Place>,
-        colour: Colour,
-        width: f64,
-        dash: Option<[f64; 2]>,
-    },
-    Area {
-        points: Vec<Place>,
-        colour: Colour,
-    },
-    Dot {
-        at: Place,
-        radius: f64,
-        colour: Colour,
-    },
-    Text {
-        at: Place,
-        text: String,
-        colour: Colour,
-        size: f64,
-        anchor: Anchor,
-        upright: bool,
-    },
+    Line { points: Vec<Place>, colour: Colour, width: f64, dash: Option<Dash> },
+    Area { points: Vec<Place>, colour: Colour },
+    Dot { centre: Place, radius: f64, colour: Colour },
+    Text(Text),
 }
 
 /// The data point nearest to the pointer.
@@ -129,6 +69,14 @@ impl Scene {
         scene
     }
 
+    pub fn width(&self) -> f64 {
+        self.size[0]
+    }
+
+    pub fn height(&self) -> f64 {
+        self.size[1]
+    }
+
     /// The text size, which all spacing follows.
     pub fn em(&self) -> f64 {
         self.theme.text_size
@@ -136,16 +84,7 @@ impl Scene {
 
     /// An estimate, the same for every backend.
     pub fn text_width(&self, text: &str) -> f64 {
-        let width = |letter: char| {
-            if " .,:;il()'⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(letter) {
-                0.33
-            } else if letter.is_ascii_uppercase() || "mw%Δ".contains(letter) {
-                0.72
-            } else {
-                0.55
-            }
-        };
-        text.chars().map(width).sum::<f64>() * self.em()
+        text.chars().map(letter_width).sum::<f64>() * self.em()
     }
 
     /// The text, cut to fit.
@@ -156,7 +95,7 @@ impl Scene {
     }
 
     pub fn line(&mut self, points: impl Into<Vec<Place>>, colour: Colour, width: f64) {
-        self.dashed(points, colour, width, None);
+        self.marks.push(Mark::Line { points: points.into(), colour, width, dash: None });
     }
 
     pub fn dashed(
@@ -164,9 +103,9 @@ impl Scene {
         points: impl Into<Vec<Place>>,
         colour: Colour,
         width: f64,
-        dash: Option<[f64; 2]>,
+        dash: Dash,
     ) {
-        self.marks.push(Mark::Line { points: points.into(), colour, width, dash });
+        self.marks.push(Mark::Line { points: points.into(), colour, width, dash: Some(dash) });
     }
 
     pub fn area(&mut self, points: impl Into<Vec<Place>>, colour: Colour) {
@@ -177,54 +116,66 @@ impl Scene {
         self.area([[left, top], [right, top], [right, bottom], [left, bottom]], colour);
     }
 
-    pub fn dot(&mut self, at: Place, radius: f64, colour: Colour) {
-        self.marks.push(Mark::Dot { at, radius, colour });
+    pub fn dot(&mut self, centre: Place, radius: f64, colour: Colour) {
+        self.marks.push(Mark::Dot { centre, radius, colour });
     }
 
-    pub fn ring(&mut self, at: Place, radius: f64, colour: Colour) {
-        self.dot(at, radius, colour);
-        self.dot(at, radius * 0.58, self.theme.paper());
+    pub fn ring(&mut self, centre: Place, radius: f64, colour: Colour) {
+        self.dot(centre, radius, colour);
+        self.dot(centre, radius * 0.58, self.theme.paper());
     }
 
-    /// A line with its head at `to`.
-    pub fn arrow(&mut self, from: Place, to: Place, colour: Colour, width: f64) {
-        let length = libm::hypot(to[0] - from[0], to[1] - from[1]).max(1e-9);
-        let [x, y] = [0, 1].map(|part| (to[part] - from[part]) / length * (3.0 + 2.5 * width));
-        self.line([from, [to[0] - x / 2.0, to[1] - y / 2.0]], colour, width);
-        self.area(
-            [
-                to,
-                [to[0] - x - 0.4 * y, to[1] - y + 0.4 * x],
-                [to[0] - x + 0.4 * y, to[1] - y - 0.4 * x],
-            ],
-            colour,
-        );
+    pub fn arrow(&mut self, tail: Place, tip: Place, colour: Colour, width: f64) {
+        let length = distance(tip, tail).max(1e-9);
+        let head_length = 3.0 + 2.5 * width;
+        let [x, y] = tip;
+        let head_x = (x - tail[0]) / length * head_length;
+        let head_y = (y - tail[1]) / length * head_length;
+        self.line([tail, [x - head_x / 2.0, y - head_y / 2.0]], colour, width);
+        let barb = |side: f64| [x - head_x - side * head_y, y - head_y + side * head_x];
+        self.area([tip, barb(0.4), barb(-0.4)], colour);
     }
 
-    pub fn text(&mut self, at: Place, text: &str, colour: Colour, anchor: Anchor) {
-        self.write(at, text, colour, anchor, false);
+    pub fn text(&mut self, place: Place, text: &str, colour: Colour, anchor: Anchor) {
+        self.marks.push(Mark::Text(self.level_text(place, text, colour, anchor)));
     }
 
     /// Reads from the bottom up.
-    pub fn upright_text(&mut self, at: Place, text: &str, colour: Colour) {
-        self.write(at, text, colour, [0, 0], true);
+    pub fn upright_text(&mut self, centre: Place, text: &str, colour: Colour) {
+        let level = self.level_text(centre, text, colour, Anchor::Centre);
+        self.marks.push(Mark::Text(Text { upright: true, ..level }));
     }
 
-    fn write(&mut self, at: Place, text: &str, colour: Colour, anchor: Anchor, upright: bool) {
-        // XML cannot hold these.
-        let text = text.replace(
-            |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}'),
-            " ",
-        );
-        self.marks.push(Mark::Text { at, text, colour, size: self.em(), anchor, upright });
+    fn level_text(&self, place: Place, text: &str, colour: Colour, anchor: Anchor) -> Text {
+        let words = text.replace(is_unfit_for_xml, " ");
+        Text { place, words, colour, size: self.em(), anchor, upright: false }
     }
 
-    /// Offers a data point to the pointer. `lines` is only called for one that is nearer than the last.
-    pub fn offer(&mut self, at: Place, lines: impl FnOnce() -> Vec<String>) {
+    /// Offers a data point to the pointer. `lines` is only called for the nearest so far.
+    pub fn offer(&mut self, place: Place, lines: impl FnOnce() -> Vec<String>) {
         let Some(pointer) = self.pointer else { return };
-        let distance = |at: Place| libm::hypot(at[0] - pointer[0], at[1] - pointer[1]);
-        if distance(at) < self.spot.as_ref().map_or(90.0, |spot| distance(spot.at)) {
-            self.spot = Some(Spot { at, lines: lines() });
+        let nearest = self.spot.as_ref().map_or(POINTER_REACH, |spot| distance(spot.at, pointer));
+        if distance(place, pointer) < nearest {
+            self.spot = Some(Spot { at: place, lines: lines() });
         }
     }
+}
+
+fn distance(first: Place, second: Place) -> f64 {
+    libm::hypot(first[0] - second[0], first[1] - second[1])
+}
+
+/// In em.
+fn letter_width(letter: char) -> f64 {
+    if " .,:;il()'⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(letter) {
+        0.33
+    } else if letter.is_ascii_uppercase() || "mw%Δ".contains(letter) {
+        0.72
+    } else {
+        0.55
+    }
+}
+
+fn is_unfit_for_xml(letter: char) -> bool {
+    letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}')
 }

@@ -1,6 +1,6 @@
 //! A labelled sketch of the joint, to scale.
 
-use super::scene::{Place, Scene};
+use super::scene::{Anchor, Dash, Place, Scene};
 use crate::case::Setup;
 use crate::input::schema::{Unit, Units};
 use crate::model::failure::{self, FAILURE};
@@ -30,8 +30,8 @@ pub fn draw(scene: &mut Scene, setup: &Setup, units: Option<Units>) {
         ]
     };
     for (shapes, fill) in [
-        (&outline.steel, theme.pick(0xdfe3e8, 0x39414b)),
-        (&outline.welds, theme.pick(0xaab2bc, 0x66707c)),
+        (&outline.steel, theme.light_or_dark(0xdfe3e8, 0x39414b)),
+        (&outline.welds, theme.light_or_dark(0xaab2bc, 0x66707c)),
     ] {
         for shape in shapes {
             let points: Vec<Place> =
@@ -59,7 +59,9 @@ pub fn draw(scene: &mut Scene, setup: &Setup, units: Option<Units>) {
             [origin[0], origin[1] + length],
         ]
     };
-    critical.into_iter().for_each(|depth| scene.dashed(ends(depth), red, 1.2, Some([3.0, 2.5])));
+    critical
+        .into_iter()
+        .for_each(|depth| scene.dashed(ends(depth), red, 1.2, Dash { length: 3.0, gap: 2.5 }));
     scene.line(ends(flaw), red, 2.6);
     for (end, outward) in outline.loaded.map(place).into_iter().zip([-1.0, 1.0]) {
         scene.arrow(
@@ -79,11 +81,11 @@ pub fn draw(scene: &mut Scene, setup: &Setup, units: Option<Units>) {
             [from, to].into_iter().for_each(|end| scene.arrow(middle, end, theme.muted(), 0.8));
         }
         let (offset, anchor) = if from == to {
-            ([-0.2, 0.0], [1, 1])
+            ([-0.2, 0.0], Anchor::BottomRight)
         } else if from[0] == to[0] {
-            ([0.35, 0.0], [-1, 0])
+            ([0.35, 0.0], Anchor::Left)
         } else {
-            ([0.0, 0.35], [0, -1])
+            ([0.0, 0.35], Anchor::Top)
         };
         scene.text(
             [middle[0] + offset[0] * em, middle[1] + offset[1] * em],
@@ -103,7 +105,7 @@ pub fn draw(scene: &mut Scene, setup: &Setup, units: Option<Units>) {
         [0.3 * em, 0.4 * em],
         &label(stress, model.reference_stress(), Unit::Stress),
         theme.ink(),
-        [-1, -1],
+        Anchor::TopLeft,
     );
     let sizes = [
         Some(label("a₀", flaw, Unit::Length)),
@@ -113,9 +115,14 @@ pub fn draw(scene: &mut Scene, setup: &Setup, units: Option<Units>) {
         [0.3 * em, scene.size[1] - 0.2 * em],
         &sizes.into_iter().flatten().collect::<Vec<_>>().join(", "),
         red,
-        [-1, 1],
+        Anchor::BottomLeft,
     );
     if setup.is_peened() {
-        scene.text([scene.size[0] - 0.3 * em, 0.4 * em], "peened toe", theme.series(0), [1, -1]);
+        scene.text(
+            [scene.size[0] - 0.3 * em, 0.4 * em],
+            "peened toe",
+            theme.series(0),
+            Anchor::TopRight,
+        );
     }
 }

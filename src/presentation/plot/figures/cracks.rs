@@ -5,20 +5,20 @@ use crate::input::schema::Unit;
 use crate::model::failure::{self, FAILURE};
 use crate::model::portrait::{Frame, Portrait, Specimen};
 use crate::presentation::plot::axis::Axis;
-use crate::presentation::plot::chart::{Chart, Datum, Series};
-use crate::presentation::plot::legend::{Look, Stroke};
+use crate::presentation::plot::chart::{Chart, Datum, Direction, Series};
+use crate::presentation::plot::pen::{Pen, Stroke};
 use crate::presentation::plot::surface::Surface;
 
 /// A series or two from each run's portrait.
 fn from_portraits<T: IntoIterator<Item = Series>>(
     sources: &Sources,
-    series: impl Fn(String, Look, &Portrait) -> T,
+    series: impl Fn(String, Pen, &Portrait) -> T,
 ) -> Option<Vec<Series>> {
     sources.run().portrait.as_ref()?;
     let of_run = |(index, name, run): (usize, String, &crate::analysis::Findings)| {
         let name =
             run.portrayed_site.as_ref().map_or(name.clone(), |site| format!("{name}, site {site}"));
-        Some(series(name, Look::nth(index), run.portrait.as_ref()?))
+        Some(series(name, Pen::nth(index), run.portrait.as_ref()?))
     };
     Some(sources.named().filter_map(of_run).flatten().collect())
 }
@@ -36,10 +36,10 @@ fn depth_axis(sources: &Sources, log: bool) -> Axis {
 }
 
 pub fn growth(sources: &Sources) -> Option<Chart> {
-    let history = |name: String, look, specimen: &Specimen| {
+    let history = |name: String, pen, specimen: &Specimen| {
         let series = Series::new(
             name,
-            look,
+            pen,
             specimen.frames.iter().map(|frame| [frame.cycles, frame.deepest().depth]),
         );
         Series {
@@ -48,18 +48,18 @@ pub fn growth(sources: &Sources) -> Option<Chart> {
             ..series
         }
     };
-    let mut series = from_portraits(sources, |name, look, portrait| {
-        [history(format!("{name}, at the means"), look, &portrait.specimens[0])]
+    let mut series = from_portraits(sources, |name, pen, portrait| {
+        [history(format!("{name}, at the means"), pen, &portrait.specimens[0])]
     })?;
     let sampled = sources.run().portrait.as_ref()?.specimens.iter().skip(1).zip([
         Stroke::Dashed,
         Stroke::Solid,
         Stroke::Dotted,
     ]);
-    series
-        .extend(sampled.map(|(specimen, stroke)| {
-            history(specimen.name.clone(), Look::grey(stroke), specimen)
-        }));
+    series.extend(
+        sampled
+            .map(|(specimen, stroke)| history(specimen.name.clone(), Pen::grey(stroke), specimen)),
+    );
     let endless = series.iter().all(|series| !series.sets_range);
     series.iter_mut().for_each(|series| series.sets_range |= endless);
     let end = sources
@@ -69,7 +69,7 @@ pub fn growth(sources: &Sources) -> Option<Chart> {
         .mean_of(&FAILURE, &failure::DEPTH)
         .filter(|_| !sources.run().setup.is_system());
     Some(Chart::new(sources.time_axis(false), depth_axis(sources, false), series).guided(
-        1,
+        Direction::Y,
         end,
         "failure depth",
     ))
@@ -87,8 +87,8 @@ pub fn shape(sources: &Sources) -> Option<Chart> {
     let aspect = |frame: &Frame| {
         [frame.deepest().depth, frame.deepest().depth / frame.deepest().half_length]
     };
-    let series = from_portraits(sources, |name, look, portrait| {
-        [Series::new(name, look, chosen(sources, portrait).frames.iter().map(aspect))]
+    let series = from_portraits(sources, |name, pen, portrait| {
+        [Series::new(name, pen, chosen(sources, portrait).frames.iter().map(aspect))]
     })?;
     Some(Chart::new(
         depth_axis(sources, false),
@@ -108,7 +108,7 @@ pub fn rates(sources: &Sources) -> Option<Chart> {
     let series = |(index, name)| {
         Series::new(
             name,
-            Look::nth(index),
+            Pen::nth(index),
             on_surface().map(|frame| [frame.deepest().depth, frame.rates[index]]),
         )
     };
@@ -121,25 +121,25 @@ pub fn rates(sources: &Sources) -> Option<Chart> {
 }
 
 pub fn residual(sources: &Sources) -> Option<Chart> {
-    let mut series = from_portraits(sources, |name, look, portrait| {
-        [Series::new(name, look, portrait.residual_stress.iter().map(|row| [row[0], row[2]]))]
+    let mut series = from_portraits(sources, |name, pen, portrait| {
+        [Series::new(name, pen, portrait.residual_stress.iter().map(|row| [row[0], row[2]]))]
     })?;
     if sources.runs.len() == 1 && sources.run().setup.is_peened() {
         series.push(Series::new(
             "As welded",
-            Look::grey(Stroke::Dashed),
+            Pen::grey(Stroke::Dashed),
             sources.run().portrait.as_ref()?.residual_stress.iter().map(|row| [row[0], row[1]]),
         ));
     }
     let axes = [("Depth below the surface", Unit::Length), ("Residual stress", Unit::Stress)]
         .map(|(label, unit)| Axis::linear(label, unit, sources.units));
     let [x, y] = axes;
-    Some(Chart::new(x, y, series).guided(1, Some(0.0), ""))
+    Some(Chart::new(x, y, series).guided(Direction::Y, Some(0.0), ""))
 }
 
 pub fn intensity(sources: &Sources) -> Option<Chart> {
-    let series = from_portraits(sources, |name, look, portrait| {
-        [Series::new(name, look, portrait.stress_intensity.iter().copied())]
+    let series = from_portraits(sources, |name, pen, portrait| {
+        [Series::new(name, pen, portrait.stress_intensity.iter().copied())]
     })?;
     let toughness = sources.run().setup.model.mean_of(&FAILURE, &failure::TOUGHNESS);
     Some(
@@ -148,7 +148,7 @@ pub fn intensity(sources: &Sources) -> Option<Chart> {
             Axis::linear("Largest K", Unit::Intensity, sources.units).including(0.0),
             series,
         )
-        .guided(1, toughness, "toughness"),
+        .guided(Direction::Y, toughness, "toughness"),
     )
 }
 
@@ -157,8 +157,8 @@ pub fn law(sources: &Sources) -> Option<Chart> {
         band: (low < high).then_some([low, high]),
         ..[range, rate].into()
     };
-    let series = from_portraits(sources, |name, look, portrait| {
-        [Series::new(name, look, portrait.growth_rate.iter().map(datum))]
+    let series = from_portraits(sources, |name, pen, portrait| {
+        [Series::new(name, pen, portrait.growth_rate.iter().map(datum))]
     })?;
     Some(Chart::new(
         Axis::log("ΔK", Unit::Intensity, sources.units),

@@ -10,8 +10,8 @@ use crate::math::numerics::log_spaced;
 use crate::math::probability::normal::beta;
 use crate::math::reliability::{Curve, Estimate, Quantile};
 use crate::presentation::plot::axis::Axis;
-use crate::presentation::plot::chart::{Chart, Datum, Series};
-use crate::presentation::plot::legend::{Look, Stroke};
+use crate::presentation::plot::chart::{Chart, Datum, Direction, ScaleLabel, SecondScale, Series};
+use crate::presentation::plot::pen::{Pen, Stroke};
 use crate::presentation::report::tables::method_name;
 
 const BETA_RANGE: (f64, f64) = (-2.0, 5.5);
@@ -29,7 +29,8 @@ const LEVELS: [(f64, &str); 7] = [
 fn datum(cycles: f64, Estimate { pf, lower, upper, method, .. }: Estimate) -> Datum {
     let band = (lower < upper).then(|| [beta(upper).max(-9.0), beta(lower).min(9.0)]);
     Datum {
-        at: [cycles, beta(pf)],
+        x: cycles,
+        y: beta(pf),
         band,
         note: format!("pf = {}, by {}", show::number(pf, 3), method_name(method)),
         marked: false,
@@ -37,7 +38,7 @@ fn datum(cycles: f64, Estimate { pf, lower, upper, method, .. }: Estimate) -> Da
 }
 
 /// The part of a curve up to `end` that is worth an axis.
-pub(super) fn beta_series(name: impl Into<String>, look: Look, curve: &Curve, end: f64) -> Series {
+pub(super) fn beta_series(name: impl Into<String>, pen: Pen, curve: &Curve, end: f64) -> Series {
     let mut points = curve.outline(end);
     let plateau = curve
         .finite()
@@ -53,7 +54,7 @@ pub(super) fn beta_series(name: impl Into<String>, look: Look, curve: &Curve, en
         .partition_point(|point| beta(point.estimate.pf) > (BETA_RANGE.0 - 0.1).max(finish + 0.01));
     points = points[first.min(last).saturating_sub(1)..(last + 1).min(points.len())].to_vec();
     let mut series =
-        Series::new(name, look, points.iter().map(|point| datum(point.value, point.estimate)));
+        Series::new(name, pen, points.iter().map(|point| datum(point.value, point.estimate)));
     for (index, pair) in points.windows(2).enumerate() {
         series.data[index + 1].marked = pair[0].estimate.method != pair[1].estimate.method;
     }
@@ -67,8 +68,8 @@ pub(super) fn beta_series(name: impl Into<String>, look: Look, curve: &Curve, en
 }
 
 /// One series for each epoch, under one name.
-pub(super) fn sawtooth(name: &str, look: Look, epochs: &[Epoch]) -> Vec<Series> {
-    epochs.iter().map(|epoch| beta_series(name, look, &epoch.curve, epoch.end)).collect()
+pub(super) fn sawtooth(name: &str, pen: Pen, epochs: &[Epoch]) -> Vec<Series> {
+    epochs.iter().map(|epoch| beta_series(name, pen, &epoch.curve, epoch.end)).collect()
 }
 
 pub(super) fn beta_chart(sources: &Sources, series: Vec<Series>, log: bool) -> Option<Chart> {
@@ -77,27 +78,28 @@ pub(super) fn beta_chart(sources: &Sources, series: Vec<Series>, log: bool) -> O
     let axis = Axis::plain("Reliability index β")
         .within(BETA_RANGE.0.min(target), BETA_RANGE.1.max(target));
     let mut chart = Chart::new(sources.time_axis(log), axis, series).guided(
-        1,
+        Direction::Y,
         Some(target),
         format!("target {}", show::number(target, 3)),
     );
-    chart.beside = Some(match setup.root().part(&DISPLAY).flag(&PERFORMANCE_LEVELS) {
-        true => ("Expected performance", LEVELS.map(|(beta, name)| (beta, name.into())).to_vec()),
+    chart.second_scale = Some(match setup.root().part(&DISPLAY).flag(&PERFORMANCE_LEVELS) {
+        true => SecondScale {
+            title: "Expected performance",
+            labels: LEVELS.map(|(beta, name)| ScaleLabel { y: beta, text: name.into() }).into(),
+        },
         false => {
+            let label = |pf: f64, text: String| ScaleLabel { y: beta(pf), text };
+            let likely = [0.9, 0.5].map(|pf| label(pf, pf.to_string()));
             let decades = (1..=7)
-                .map(|power| (beta(libm::exp10(-f64::from(power))), show::power_of_ten(-power)));
-            (
-                "Probability of failure",
-                [0.9, 0.5]
-                    .map(|pf| (beta(pf), pf.to_string()))
-                    .into_iter()
-                    .chain(decades)
-                    .collect(),
-            )
+                .map(|power| label(libm::exp10(-f64::from(power)), show::power_of_ten(-power)));
+            SecondScale {
+                title: "Probability of failure",
+                labels: likely.into_iter().chain(decades).collect(),
+            }
         }
     });
     Some(chart.guided(
-        0,
+        Direction::X,
         setup.settings.design_life().filter(|&cycles| cycles > 0.0),
         "design life",
     ))
@@ -108,7 +110,7 @@ pub fn reliability(sources: &Sources) -> Option<Chart> {
     let mut series = Vec::new();
     for (index, name, run) in sources.named() {
         let Some(assessment) = &run.assessment else { continue };
-        series.extend(sawtooth(&name, Look::nth(index), &assessment.epochs));
+        series.extend(sawtooth(&name, Pen::nth(index), &assessment.epochs));
         if assessment.epochs.len() > 1 {
             let label = if sources.runs.len() > 1 {
                 format!("{name}, without inspections")
@@ -118,7 +120,7 @@ pub fn reliability(sources: &Sources) -> Option<Chart> {
             series.push(
                 beta_series(
                     label,
-                    Look::nth(index).with(Stroke::Dotted),
+                    Pen::nth(index).with(Stroke::Dotted),
                     assessment.prior(),
                     f64::INFINITY,
                 )
@@ -131,7 +133,7 @@ pub fn reliability(sources: &Sources) -> Option<Chart> {
                 ("Fully correlated sites", Stroke::Dotted),
             ])
         {
-            let mut bound = beta_series(label, Look::grey(stroke), bound, f64::INFINITY);
+            let mut bound = beta_series(label, Pen::grey(stroke), bound, f64::INFINITY);
             bound.data.iter_mut().for_each(|datum| datum.marked = false);
             series.insert(0, bound);
         }
@@ -144,7 +146,7 @@ pub fn sites(sources: &Sources) -> Option<Chart> {
     let series = sites.map(|(rank, own)| {
         let mut series = beta_series(
             format!("{}{}", own.site.name, if own.site.treated { ", treated" } else { "" }),
-            Look::nth(rank),
+            Pen::nth(rank),
             own.curve(),
             f64::INFINITY,
         );
@@ -179,7 +181,7 @@ pub fn annual(sources: &Sources) -> Option<Chart> {
             );
             series.push(Series::new(
                 name.as_str(),
-                Look::nth(index),
+                Pen::nth(index),
                 times.filter_map(|cycles| {
                     Some(datum(cycles, annual::annual(&run.setup, epoch, cycles)?))
                 }),
@@ -187,9 +189,9 @@ pub fn annual(sources: &Sources) -> Option<Chart> {
         }
     }
     let mut chart = beta_chart(sources, series, false)?;
-    chart.axes[1].label = "Annual reliability index β".into();
+    chart.y_axis.label = "Annual reliability index β".into();
     // The target is not for one year.
-    chart.guides.retain(|guide| guide.axis == 0);
+    chart.guides.retain(|guide| guide.axis == Direction::X);
     sources.run().assessment.as_ref().map(|_| chart)
 }
 
@@ -209,7 +211,8 @@ pub fn sn(sources: &Sources) -> Option<Chart> {
                 let Quantile { value, lower, upper } =
                     at.lives[level].unwrap_or(Quantile::around(f64::NAN, 0.0));
                 Datum {
-                    at: [value, at.stress_range],
+                    x: value,
+                    y: at.stress_range,
                     band: (lower < upper).then_some([lower, upper]),
                     ..Datum::default()
                 }
@@ -220,8 +223,8 @@ pub fn sn(sources: &Sources) -> Option<Chart> {
                 format!("{name}, β = {}", show::number(*beta, 3))
             };
             series.push(Series {
-                band_axis: 0,
-                ..Series::new(label, Look::of(index, level), run.sn.iter().map(point))
+                band_direction: Direction::X,
+                ..Series::new(label, Pen::of(index, level), run.sn.iter().map(point))
             });
         }
     }
@@ -231,7 +234,7 @@ pub fn sn(sources: &Sources) -> Option<Chart> {
     {
         series.push(Series::new(
             name,
-            Look::nth(5).with(stroke),
+            Pen::nth(5).with(stroke),
             tests.iter().filter(|test| (test[2] == 1.0) == run_out).map(|test| [test[1], test[0]]),
         ));
     }
@@ -241,13 +244,13 @@ pub fn sn(sources: &Sources) -> Option<Chart> {
             band: (banded && index < 2).then_some([at[0], at[0] * curve.band]),
             ..at.into()
         };
-        let (name, look) = (
+        let (name, pen) = (
             if banded { format!("{} and its tests", curve.name) } else { curve.name.clone() },
-            Look::grey(Look::of(0, index).stroke),
+            Pen::grey(Pen::of(0, index).stroke),
         );
         series.push(Series {
-            band_axis: 0,
-            ..Series::new(name, look, curve.corners.iter().enumerate().map(corner)).backdrop()
+            band_direction: Direction::X,
+            ..Series::new(name, pen, curve.corners.iter().enumerate().map(corner)).backdrop()
         });
     }
     let mut axes = [
@@ -261,5 +264,9 @@ pub fn sn(sources: &Sources) -> Option<Chart> {
         ];
     }
     let [x, y] = axes;
-    Some(Chart::new(x, y, series).guided(1, Some(setup.model.reference_stress()), "this case"))
+    Some(Chart::new(x, y, series).guided(
+        Direction::Y,
+        Some(setup.model.reference_stress()),
+        "this case",
+    ))
 }

@@ -7,9 +7,9 @@ use crate::math::probability::fit::Fit;
 use crate::math::probability::normal;
 use crate::math::reliability::Curve;
 use crate::presentation::plot::axis::Axis;
-use crate::presentation::plot::bars::{Bar, Bars};
-use crate::presentation::plot::chart::{Chart, Series};
-use crate::presentation::plot::legend::{Look, Stroke};
+use crate::presentation::plot::bars::{Bar, Bars, Group};
+use crate::presentation::plot::chart::{Chart, Direction, Series};
+use crate::presentation::plot::pen::{Pen, Stroke};
 use crate::presentation::report::tables::influences;
 
 /// The outline of a histogram, from its edges and the share below each.
@@ -22,7 +22,7 @@ fn steps(
     let corners = edges
         .windows(2)
         .flat_map(|bin| [0, 1].map(|side| [bin[side], 100.0 * (below(bin[1]) - below(bin[0]))]));
-    Series::new(name, Look::nth(colour).with(Stroke::Filled), corners)
+    Series::new(name, Pen::nth(colour).with(Stroke::Filled), corners)
 }
 
 fn share_axis() -> Axis {
@@ -66,7 +66,7 @@ pub fn lives(sources: &Sources) -> Option<Chart> {
         .collect();
     let series = curves().map(|(index, name, curve)| of_curve(name, index, &edges, curve));
     Some(Chart::new(sources.time_axis(true), share_axis(), series).guided(
-        0,
+        Direction::X,
         sources.run().setup.settings.design_life(),
         "design life",
     ))
@@ -109,7 +109,7 @@ pub fn sensitivity(sources: &Sources) -> Option<Bars> {
     let bars = bars.map(|input| Bar {
         label: setup.label_of(input.variable),
         value: 100.0 * input.alpha * input.alpha,
-        kind: usize::from(input.alpha > 0.0),
+        group: if input.alpha > 0.0 { Group::Second } else { Group::First },
         band: None,
     });
     Some(Bars {
@@ -134,12 +134,12 @@ pub fn fitted(label: &str, unit: Unit, units: Units, values: &[f64], fits: &[Fit
         let distribution = fit.distribution();
         Series::new(
             fit.family.label(),
-            Look::of(rank, rank.min(1)),
+            Pen::of(rank, rank.min(1)),
             evenly_spaced(-3.5, 3.5, 71).map(|z| [distribution.at(z), normal::cdf(z)]),
         )
         .backdrop()
     };
-    let series = [Series::new("Data", Look::grey(Stroke::Dots), data)]
+    let series = [Series::new("Data", Pen::grey(Stroke::Dots), data)]
         .into_iter()
         .chain(fits.iter().enumerate().map(curve));
     let axis = if least > 0.0 && most > 20.0 * least {

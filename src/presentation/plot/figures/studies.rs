@@ -13,10 +13,10 @@ use crate::math::probability::normal::beta;
 use crate::math::reliability::Quantile;
 use crate::presentation::plot::Figure;
 use crate::presentation::plot::axis::Axis;
-use crate::presentation::plot::bars::{Bar, Bars};
-use crate::presentation::plot::chart::{Chart, Datum, Series};
-use crate::presentation::plot::heat::Heat;
-use crate::presentation::plot::legend::{Look, Stroke};
+use crate::presentation::plot::bars::{Bar, Bars, Group};
+use crate::presentation::plot::chart::{Chart, Datum, Direction, Series};
+use crate::presentation::plot::heat::{Heat, Level, Tile};
+use crate::presentation::plot::pen::{Pen, Stroke};
 use crate::presentation::report::Cell;
 use crate::presentation::report::tables::value_cell;
 
@@ -44,19 +44,15 @@ fn banded(x: f64, value: Option<Quantile>) -> Datum {
 pub fn family(sources: &Sources) -> Option<Chart> {
     let sweep = sweep(sources)?;
     let across = sweep.axes[sweep.axes.len() - 1].values.len();
-    let look = |index: usize| {
-        if sweep.axes.len() > 1 {
-            Look::of(index % across, index / across)
-        } else {
-            Look::nth(index)
-        }
+    let pen = |index: usize| {
+        if sweep.axes.len() > 1 { Pen::of(index % across, index / across) } else { Pen::nth(index) }
     };
     let mut series = Vec::new();
     for (index, cell) in sweep.cells.iter().enumerate() {
         series.extend(cell.run.curve.iter().map(|curve| {
             beta_series(
                 name(&sweep.axes, &cell.values, sources.units),
-                look(index),
+                pen(index),
                 curve,
                 f64::INFINITY,
             )
@@ -69,7 +65,7 @@ pub fn family(sources: &Sources) -> Option<Chart> {
         untreated
             .iter()
             .filter_map(|run| run.curve.as_ref())
-            .map(|curve| beta_series("Untreated", Look::grey(Stroke::Solid), curve, f64::INFINITY)),
+            .map(|curve| beta_series("Untreated", Pen::grey(Stroke::Solid), curve, f64::INFINITY)),
     );
     series.iter_mut().flat_map(|series| &mut series.data).for_each(|datum| datum.marked = false);
     beta_chart(sources, series, true)
@@ -90,7 +86,7 @@ pub fn gain(sources: &Sources) -> Option<Chart> {
                 .iter()
                 .map(|cell| banded(cell.values[outer.len()], sweep.gain(cell, level).map(factor)))
                 .collect();
-            data.sort_by(|first, second| first.at[0].total_cmp(&second.at[0]));
+            data.sort_by(|first, second| first.x.total_cmp(&second.x));
             let label = [
                 name(outer, &cells[0].values, sources.units),
                 format!("β = {}", show::number(*beta, 3)),
@@ -98,7 +94,7 @@ pub fn gain(sources: &Sources) -> Option<Chart> {
             .join(if outer.is_empty() { "" } else { ", " });
             series.push(Series::new(
                 label,
-                if outer.is_empty() { Look::nth(level) } else { Look::of(index, level) },
+                if outer.is_empty() { Pen::nth(level) } else { Pen::of(index, level) },
                 data,
             ));
         }
@@ -112,11 +108,9 @@ pub fn gain(sources: &Sources) -> Option<Chart> {
 
 pub fn heat(sources: &Sources) -> Option<Heat> {
     let (sweep, units, settings) = (sweep(sources)?, sources.units, &sources.run().setup.settings);
-    let level = |axis: &study::Axis| {
-        (
-            units.heading(&axis.label, axis.unit),
-            axis.values.iter().map(|&value| units.bare(value, axis.unit, 4)).collect(),
-        )
+    let level = |axis: &study::Axis| Level {
+        name: units.heading(&axis.label, axis.unit),
+        labels: axis.values.iter().map(|&value| units.bare(value, axis.unit, 4)).collect(),
     };
     let (rows, columns) = sweep.axes.split_at(sweep.axes.len() - (sweep.axes.len() / 2).max(1));
     let design_life =
@@ -155,7 +149,7 @@ pub fn heat(sources: &Sources) -> Option<Heat> {
         title,
         rows: rows.iter().map(level).collect(),
         columns: columns.iter().map(level).collect(),
-        cells: sweep.cells.iter().map(cell).collect(),
+        tiles: sweep.cells.iter().map(cell).map(|(shade, value)| Tile { shade, value }).collect(),
     })
 }
 
@@ -173,7 +167,7 @@ pub fn ladder(sources: &Sources) -> Option<Chart> {
         };
         Series::new(
             name,
-            Look::nth(bound),
+            Pen::nth(bound),
             system.ladder.iter().enumerate().map(|(count, lives)| Datum {
                 note: note(count),
                 ..banded(count as f64, lives[bound])
@@ -202,16 +196,16 @@ impl Figure for Box<dyn Figure> {
 pub fn study(sources: &Sources) -> Option<Box<dyn Figure>> {
     Some(match sources.run().study.as_ref()? {
         Study::Importance(vectors) => {
-            let bar = |symbol: &str, label: &str, kind, Quantile { value, lower, upper }| Bar {
+            let bar = |symbol: &str, label: &str, group, Quantile { value, lower, upper }| Bar {
                 label: format!("{symbol}  {label}"),
                 value,
-                kind,
+                group,
                 band: Some([lower, upper]),
             };
             let bars = vectors
                 .iter()
-                .map(|own| bar("δ", &own.label, 0, own.delta))
-                .chain(vectors.iter().map(|own| bar("η", &own.label, 1, own.eta)));
+                .map(|own| bar("δ", &own.label, Group::First, own.delta))
+                .chain(vectors.iter().map(|own| bar("η", &own.label, Group::Second, own.eta)));
             Box::new(Bars {
                 axis: Axis::linear("Change", Unit::Cycles, sources.units),
                 legend: ["δ, on the mean life", "η, on the sd of life"],
@@ -222,7 +216,7 @@ pub fn study(sources: &Sources) -> Option<Box<dyn Figure>> {
             let series =
                 ["The row", "The single flaw"].into_iter().zip(&flaw.lives).enumerate().map(
                     |(index, (name, curve))| {
-                        beta_series(name, Look::nth(index), curve, f64::INFINITY)
+                        beta_series(name, Pen::nth(index), curve, f64::INFINITY)
                     },
                 );
             Box::new(beta_chart(sources, series.collect(), true)?)
@@ -235,14 +229,14 @@ pub fn study(sources: &Sources) -> Option<Box<dyn Figure>> {
                 &sizes.pooled,
                 &sizes.fits,
             )
-            .guided(0, sizes.kitagawa, "Kitagawa–Takahashi"),
+            .guided(Direction::X, sizes.kitagawa, "Kitagawa–Takahashi"),
         ),
         Study::Plan(schedules) => {
             let mut series: Vec<Series> = schedules
                 .iter()
                 .enumerate()
                 .flat_map(|(index, own)| {
-                    sawtooth(&own.detection.label(sources.units), Look::nth(index), &own.epochs)
+                    sawtooth(&own.detection.label(sources.units), Pen::nth(index), &own.epochs)
                 })
                 .collect();
             series
@@ -252,15 +246,15 @@ pub fn study(sources: &Sources) -> Option<Box<dyn Figure>> {
             series.extend(schedules[0].epochs.first().map(|first| {
                 beta_series(
                     "Without these inspections",
-                    Look::grey(Stroke::Dashed),
+                    Pen::grey(Stroke::Dashed),
                     &first.curve,
                     f64::INFINITY,
                 )
                 .backdrop()
             }));
             let mut chart = beta_chart(sources, series, false)?;
-            chart.axes[1] =
-                chart.axes[1].clone().including(sources.run().setup.settings.target_beta - 1.0);
+            chart.y_axis =
+                chart.y_axis.clone().including(sources.run().setup.settings.target_beta - 1.0);
             Box::new(chart)
         }
         _ => Box::new(Chart::new(Axis::plain(""), Axis::plain(""), [])),

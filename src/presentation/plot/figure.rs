@@ -1,0 +1,11 @@
+//! What every kind of picture can do.
+
+use super::scene::Scene;
+use crate::presentation::table::Table;
+
+pub trait Figure {
+    fn draw(&self, scene: &mut Scene);
+
+    /// The same data, for screen readers and spreadsheets.
+    fn table(&self) -> Table;
+}
