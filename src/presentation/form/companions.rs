@@ -1,0 +1,93 @@
+//! Which inputs go together: what else must change so that an edit does not end in an error.
+
+use serde_json::{Value, json};
+
+use super::store::ensure;
+use super::text;
+use crate::input::schema::path;
+use crate::model::meaningless;
+
+const ASPECT_RATIO: &str = "flaws.aspect_ratio";
+const HALF_LENGTH: &str = "flaws.half_length";
+const ROW: &str = "flaws.row";
+const FAILURE_DEPTH: &str = "failure.depth";
+const THROUGH_THICKNESS: &str = "failure.through_thickness";
+const TOUGHNESS: &str = "failure.toughness";
+const CYCLES_PER_YEAR: &str = "loading.cycles_per_year";
+
+/// The inputs that the case's geometry has no use for.
+pub fn unused(case: &Value) -> Vec<&'static str> {
+    meaningless(case).into_iter().map(|(path, _)| path).collect()
+}
+
+/// Makes the rest of the case fit a new geometry or law.
+pub fn fit_together(case: &mut Value, changed_path: &str) {
+    match changed_path {
+        "geometry" => fit_to_geometry(case),
+        "growth" if case["growth"]["type"] == "forman" => ensure(case, TOUGHNESS),
+        _ => {}
+    }
+}
+
+fn fit_to_geometry(case: &mut Value) {
+    let unused = unused(case);
+    for path in &unused {
+        path::remove(case, path);
+    }
+    if !unused.contains(&ASPECT_RATIO) && lacks(case, HALF_LENGTH) {
+        ensure(case, ASPECT_RATIO);
+    }
+    if lacks(case, TOUGHNESS) && lacks(case, THROUGH_THICKNESS) {
+        ensure(case, FAILURE_DEPTH);
+    }
+}
+
+pub fn follow_addition(case: &mut Value, added_path: &str) {
+    match added_path {
+        ROW => free_the_shape(case),
+        THROUGH_THICKNESS => {
+            free_the_shape(case);
+            path::remove(case, FAILURE_DEPTH);
+        }
+        HALF_LENGTH => path::remove(case, ASPECT_RATIO),
+        ASPECT_RATIO => path::remove(case, HALF_LENGTH),
+        _ => {}
+    }
+}
+
+pub fn follow_removal(case: &mut Value, removed_path: &str) {
+    match removed_path {
+        THROUGH_THICKNESS => ensure(case, FAILURE_DEPTH),
+        HALF_LENGTH => ensure(case, ASPECT_RATIO),
+        ASPECT_RATIO => ensure(case, HALF_LENGTH),
+        CYCLES_PER_YEAR => fit_display(case),
+        _ => {}
+    }
+}
+
+/// Time can be shown in years only if the case says how many cycles a year has.
+pub fn fit_display(case: &mut Value) {
+    if lacks(case, CYCLES_PER_YEAR) {
+        path::remove(case, "display.time");
+    }
+}
+
+/// Makes a new item of a list follow those before it: an inspection is like the last, and later.
+pub fn continue_list(item: &mut Value, list_path: &str, earlier: &[Value]) {
+    if list_path == "inspections"
+        && let Some(last) = earlier.last()
+    {
+        let count = earlier.len() as f64;
+        let cycles = last["cycles"].as_f64().unwrap_or(0.0) * (count + 1.0) / count;
+        item["detection"] = last["detection"].clone();
+        item["cycles"] = text::number(cycles.round().max(1.0));
+    }
+}
+
+fn free_the_shape(case: &mut Value) {
+    case["flaws"]["shape"] = json!({"type": "free"});
+}
+
+fn lacks(case: &Value, path: &str) -> bool {
+    path::get(case, path).is_null()
+}

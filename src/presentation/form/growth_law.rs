@@ -1,0 +1,90 @@
+//! All that the form knows of the growth law.
+//!
+//! Its constant is unlike other inputs: it is stored in the units that the law states, and it is
+//! given either as C or as ln C. A share of ln C means nothing, so its spreads are its own.
+
+use serde_json::{Value, json};
+
+use super::variant;
+use crate::case::{self, display};
+use crate::input::schema::{Field, Unit, UnitSystem, Variant, path};
+use crate::input::text::show::rounded;
+use crate::math::probability::Family;
+use crate::model::growth;
+
+pub const PATH: &str = growth::GROWTH.key;
+
+fn stated_units(case: &Value) -> UnitSystem {
+    UnitSystem::from_key(case[PATH][growth::UNITS.key].as_str().unwrap_or_default())
+}
+
+/// What stands in for the unit of the constant, such as “for mm/cycle, MPa√mm”.
+pub fn unit_of_constant(case: &Value) -> String {
+    let stated = stated_units(case);
+    let (_, rate) = stated.unit(Unit::Rate);
+    let (_, intensity) = stated.unit(Unit::Intensity);
+    format!("for {rate}, {intensity}")
+}
+
+/// States the constants in the units that are shown.
+pub fn restate_as_shown(case: &mut Value) {
+    let system = display::units(case).system;
+    case::restate(case, system);
+}
+
+/// Changes to another law, with the constants that mean the same in both.
+pub fn switch(case: &mut Value, new_law: &Variant) {
+    let stated = stated_units(case);
+    let law = path::entry(case, PATH);
+    // A variant's starting constants are in SI, and so must be those carried over.
+    growth::restate(law, UnitSystem::Si);
+    let constant_changes_meaning = law["type"] == "forman" || new_law.key == "forman";
+    let constant_keys = [growth::LN_C.key, growth::C.key, growth::UNITS.key];
+    let dropped: &[&str] = if constant_changes_meaning { &constant_keys } else { &[] };
+    *law = variant::switch(law, new_law, dropped);
+    // Back first, since a study or a site may hold numbers of the law in those units.
+    growth::restate(law, stated);
+    restate_as_shown(case);
+}
+
+/// The sd that ln C starts with when it becomes random. `None` for other fields.
+pub fn starting_sd(field: &Field) -> Option<f64> {
+    (field.key == growth::LN_C.key).then_some(0.3)
+}
+
+/// How far to each side of ln C its slider reaches. `None` for other inputs.
+pub fn slider_reach(unit: Unit, value: f64) -> Option<f64> {
+    (unit == Unit::Constant && value < 0.0).then_some(1.5)
+}
+
+/// The share of ln C by which a study first varies it. `None` for other inputs.
+pub fn study_spread(input_path: &str) -> Option<f64> {
+    input_path.ends_with(growth::LN_C.key).then_some(0.03)
+}
+
+/// C for ln C or the reverse, exactly where the one is lognormal and the other normal.
+pub fn convert_constant(former: &Value, wanted: &Field) -> Option<Value> {
+    let mean = former.as_f64().or(former["mean"].as_f64())?;
+    let sd_from_cov = former["cov"].as_f64().map(|cov| cov * mean.abs());
+    let sd = former["sd"].as_f64().or(sd_from_cov).unwrap_or(0.0);
+    if wanted.key == growth::C.key {
+        let mean_of_c = libm::exp(mean + sd * sd / 2.0);
+        constant(Family::Lognormal, mean_of_c, mean_of_c * libm::expm1(sd * sd).sqrt())
+    } else {
+        let variance_of_log = libm::log1p(sd * sd / (mean * mean));
+        constant(Family::Normal, libm::log(mean) - variance_of_log / 2.0, variance_of_log.sqrt())
+    }
+}
+
+/// Fixed if it has no scatter. `None` unless its numbers are finite.
+fn constant(family: Family, mean: f64, sd: f64) -> Option<Value> {
+    let mean = rounded(mean, 8);
+    let sd = rounded(sd, 8);
+    if !(mean + sd).is_finite() {
+        None
+    } else if sd > 0.0 {
+        Some(json!({"distribution": family.key(), "mean": mean, "sd": sd}))
+    } else {
+        Some(mean.into())
+    }
+}

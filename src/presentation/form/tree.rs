@@ -1,0 +1,215 @@
+//! The walk over a case's fields that makes the form's nodes.
+
+use serde_json::Value;
+
+use super::input_paths::Inputs;
+use super::node::{Control, FormNode};
+use super::variable::Scatter;
+use super::{companions, growth_law, slider, text, unit};
+use crate::case;
+use crate::input::schema::{Column, Field, Kind, Presence, Unit, Units, path};
+use crate::math::probability::Family;
+
+/// A text that may have more letters than this gets a box of several lines.
+const LONGEST_LINE: usize = 200;
+
+pub fn nodes(case: &Value, units: Units) -> Vec<FormNode> {
+    let mut hidden = companions::unused(case);
+    hidden.push("display.figure");
+    let form = Form { case, units, hidden, inputs: Inputs::of(case, units) };
+    case::FIELDS
+        .iter()
+        .filter(|field| ![case::FORMAT.key, case::PINNED.key].contains(&field.key))
+        .filter_map(|field| form.node(field, &case[field.key], field.key))
+        .collect()
+}
+
+struct Form<'a> {
+    case: &'a Value,
+    units: Units,
+    /// The paths that are shown only if they hold a value.
+    hidden: Vec<&'static str>,
+    inputs: Inputs,
+}
+
+impl Form<'_> {
+    fn node(&self, field: &Field, stored: &Value, path: &str) -> Option<FormNode> {
+        if stored.is_null() && self.hidden.contains(&path) {
+            return None;
+        }
+        let default = if stored.is_null() { field.default_value() } else { None };
+        let value = default.as_ref().unwrap_or(stored);
+        let is_optional = matches!(field.presence, Presence::Optional | Presence::Usual);
+        let has_alternative = !field.alternative.is_empty();
+        let unit = unit::of(self.case, field, path);
+        let heading = FormNode {
+            symbol: field.symbol,
+            unit: self.unit_symbol(unit),
+            help: field.help.replace('`', ""),
+            advanced: field.advanced || (has_alternative && value.is_null()),
+            removable: is_optional && !has_alternative,
+            ..FormNode::new(path, field.label, Control::Absent)
+        };
+        if is_optional && value.is_null() {
+            return Some(heading);
+        }
+        Some(FormNode {
+            help: with_basis(heading.help, field, value),
+            control: self.control(field, value, unit),
+            slider: slider::of(self.case, self.units, field, value, path),
+            presets: field.presets.iter().map(|&(citation, _)| citation).collect(),
+            imports: imported_as(field, unit, path),
+            children: self.children(field, value, path),
+            ..heading
+        })
+    }
+
+    fn unit_symbol(&self, unit: Unit) -> String {
+        match unit {
+            Unit::Constant => growth_law::unit_of_constant(self.case),
+            _ => self.units.symbol(unit).into(),
+        }
+    }
+
+    fn control(&self, field: &Field, value: &Value, unit: Unit) -> Control {
+        let as_text = value.as_str().unwrap_or_default();
+        match field.kind {
+            Kind::Variable(_) | Kind::Setting => family_select(value),
+            Kind::Number(_) | Kind::Whole(_) | Kind::Numbers { .. } => self.number_box(value, unit),
+            Kind::Text { most } => {
+                Control::Text { text: as_text.into(), long: most > LONGEST_LINE }
+            }
+            Kind::Table { columns, .. } => self.table_box(value, columns),
+            Kind::Flag => Control::Flag { on: value == true },
+            Kind::Choice(choices) => select(value, choices.iter().copied()),
+            Kind::Path(kind) => select(value, self.inputs.options(kind, as_text)),
+            Kind::Variants(variants) => {
+                select(&value["type"], variants.iter().map(|variant| (variant.key, variant.label)))
+            }
+            Kind::List { item, most, .. } => {
+                let count = value.as_array().map_or(0, Vec::len);
+                Control::List { item: addable(item, count, most), named: false }
+            }
+            Kind::Map { item, most } => {
+                let count = value.as_object().map_or(0, |items| items.len());
+                Control::List { item: addable(item, count, most), named: true }
+            }
+            Kind::Group(_) | Kind::Cases { .. } => Control::Group,
+        }
+    }
+
+    fn number_box(&self, value: &Value, unit: Unit) -> Control {
+        Control::Text { text: text::write(value, self.units.factor(unit)), long: false }
+    }
+
+    fn table_box(&self, value: &Value, columns: &[Column]) -> Control {
+        let heading = |column: &Column| {
+            let remark = if column.optional { ", optional" } else { "" };
+            self.units.heading(column.label, column.scale.unit) + remark
+        };
+        Control::Table {
+            text: text::write_table(value, columns, self.units),
+            columns: columns.iter().map(heading).collect(),
+        }
+    }
+
+    fn children(&self, field: &Field, value: &Value, path: &str) -> Vec<FormNode> {
+        let inner_field =
+            |child: &Field| self.node(child, &value[child.key], &path::join(path, child.key));
+        match field.kind {
+            Kind::Variable(_) | Kind::Setting => self.numbers_of_variable(field, value, path),
+            Kind::List { item, least, most } => {
+                let items = value.as_array().map_or(&[][..], Vec::as_slice);
+                let removable = items.len() > least;
+                let shown = items.iter().take(most).enumerate();
+                shown
+                    .filter_map(|(index, value)| self.list_item(item, value, path, index))
+                    .map(|node| FormNode { removable, ..node })
+                    .collect()
+            }
+            Kind::Map { item, most } => {
+                let shown = value.as_object().into_iter().flatten().take(most);
+                shown.filter_map(|(name, value)| self.map_item(item, value, path, name)).collect()
+            }
+            _ => field.children(value).iter().filter_map(inner_field).collect(),
+        }
+    }
+
+    fn list_item(&self, item: &Field, value: &Value, list: &str, index: usize) -> Option<FormNode> {
+        let label = match value["name"].as_str() {
+            Some(name) => format!("{} {name}", item.label),
+            None => format!("{} {}", item.label, index + 1),
+        };
+        Some(FormNode { label, ..self.node(item, value, &path::join(list, index))? })
+    }
+
+    fn map_item(&self, item: &Field, value: &Value, map: &str, name: &str) -> Option<FormNode> {
+        let label = format!("{} “{name}”", item.label);
+        Some(FormNode { label, removable: true, ..self.node(item, value, &path::join(map, name))? })
+    }
+
+    fn numbers_of_variable(&self, field: &Field, value: &Value, path: &str) -> Vec<FormNode> {
+        let number = |label: &str, value: &Value, path: &str| {
+            let unit = unit::of(self.case, field, path);
+            // The constant's long unit is shown once, on the variable itself.
+            let symbol = self.units.symbol(unit).into();
+            FormNode { unit: symbol, ..FormNode::new(path, label, self.number_box(value, unit)) }
+        };
+        if !value.is_object() {
+            return vec![number("value", value, path)];
+        }
+        let part = |key: &str| number(key, &value[key], &path::join(path, key));
+        let bounds_define_it = value["distribution"] == Family::Uniform.key();
+        let bound = |key: &str| {
+            let advanced = value[key].is_null() && !bounds_define_it;
+            FormNode { advanced, ..part(key) }
+        };
+        vec![part("mean"), part(Scatter::stated_in(value).key()), bound("min"), bound("max")]
+    }
+}
+
+/// Each option is a key and its label.
+fn select<T: Into<String>>(chosen: &Value, options: impl IntoIterator<Item = (T, T)>) -> Control {
+    Control::Select {
+        value: chosen.as_str().unwrap_or_default().into(),
+        options: options.into_iter().map(|(key, label)| (key.into(), label.into())).collect(),
+    }
+}
+
+fn family_select(variable: &Value) -> Control {
+    let mut options = vec![("fixed".into(), "Fixed".into())];
+    options.extend(Family::ALL.map(|family| (family.key().into(), family.label().into())));
+    let value = variable["distribution"].as_str().unwrap_or("fixed").to_ascii_lowercase();
+    Control::Variable { value, options }
+}
+
+/// The name of what can be added to a list, or nothing if it is full.
+fn addable(item: &Field, count: usize, most: usize) -> String {
+    if count < most { item.label.into() } else { String::new() }
+}
+
+/// The help, followed by the equation and source of the chosen variant.
+fn with_basis(help: String, field: &Field, value: &Value) -> String {
+    let Kind::Variants(variants) = field.kind else { return help };
+    let chosen = variants.iter().find(|variant| value["type"] == variant.key);
+    format!("{help} {}", chosen.map_or("", |variant| variant.basis))
+}
+
+/// What the table reader takes a file for, when it is imported at this field.
+fn imported_as(field: &Field, unit: Unit, path: &str) -> &'static str {
+    match field.kind {
+        Kind::Table { .. } => match path {
+            "tests" => "tests",
+            "geometry.points" => "y_table",
+            "growth.points" => "rate_table",
+            _ => "histogram",
+        },
+        Kind::Variable(_) => match unit {
+            Unit::Length => "lengths",
+            Unit::Stress => "stresses",
+            Unit::Intensity => "intensities",
+            _ => "numbers",
+        },
+        _ => "",
+    }
+}
