@@ -69,11 +69,8 @@ impl Table {
         head: &[&str],
         rows: impl IntoIterator<Item = Vec<String>>,
     ) -> Self {
-        Self::new(
-            title,
-            head,
-            rows.into_iter().map(|row| row.into_iter().map(Cell::from).collect()),
-        )
+        let rows = rows.into_iter().map(|row| row.into_iter().map(Cell::from).collect());
+        Self::new(title, head, rows)
     }
 
     pub fn noted(self, note: &str) -> Self {
@@ -89,36 +86,28 @@ impl Table {
         self
     }
 
+    /// The texts of the head, and then of each row.
     fn lines(&self) -> impl Iterator<Item = Vec<&str>> {
+        let head = self.head.iter().map(String::as_str).collect();
         let rows = self.rows.iter().map(|row| row.iter().map(|cell| cell.text.as_str()).collect());
-        [self.head.iter().map(String::as_str).collect()].into_iter().chain(rows)
+        std::iter::once(head).chain(rows)
+    }
+
+    fn column_width(&self, column: usize) -> usize {
+        let texts = self.lines().filter_map(|line| line.get(column).copied());
+        texts.map(|text| text.chars().count()).max().unwrap_or(0)
     }
 
     /// With aligned columns.
     pub fn plain(&self) -> String {
-        let width = |column: usize| {
-            self.lines()
-                .filter_map(|line| line.get(column).map(|text| text.chars().count()))
-                .max()
-                .unwrap_or(0)
-        };
-        let widths: Vec<usize> = (0..self.head.len()).map(width).collect();
-        let line = |cells: Vec<&str>| {
-            cells
-                .iter()
-                .zip(&widths)
-                .map(|(text, width)| format!("  {text:width$}"))
-                .collect::<String>()
-                .trim_end()
-                .to_owned()
-        };
-        let note = (!self.note.is_empty()).then(|| format!("  {}", self.note));
-        [self.title.clone()]
-            .into_iter()
-            .chain(self.lines().map(line))
-            .chain(note)
-            .collect::<Vec<_>>()
-            .join("\n")
+        let widths: Vec<usize> =
+            (0..self.head.len()).map(|column| self.column_width(column)).collect();
+        let mut lines = vec![self.title.clone()];
+        lines.extend(self.lines().map(|texts| aligned(&texts, &widths)));
+        if !self.note.is_empty() {
+            lines.push(format!("  {}", self.note));
+        }
+        lines.join("\n")
     }
 
     #[cfg(not(target_arch = "wasm32"))]
@@ -131,29 +120,34 @@ impl Table {
 
     /// RFC 4180, with a byte-order mark so that spreadsheets take it as UTF-8.
     pub fn csv(&self) -> String {
-        let text = |text: &str| {
-            // A spreadsheet would run text that starts like a formula.
-            let guard = if text.trim_start().starts_with(['=', '+', '-', '@'])
-                || text.starts_with(['\t', '\r'])
-            {
-                "'"
-            } else {
-                ""
-            };
-            format!("\"{guard}{}\"", text.replace('"', "\"\""))
-        };
-        let row = |row: &Vec<Cell>| {
-            row.iter()
-                .map(|cell| cell.number.map_or_else(|| text(&cell.text), show::editable))
-                .collect::<Vec<_>>()
-        };
-        let lines = [self.head.iter().map(|name| text(name)).collect()]
-            .into_iter()
-            .chain(self.rows.iter().map(row));
-        lines.fold("\u{feff}".into(), |csv: String, line: Vec<String>| {
-            csv + &line.join(",") + "\r\n"
-        })
+        let mut csv = String::from('\u{feff}');
+        csv += &csv_line(self.head.iter().map(|name| csv_text(name)));
+        for row in &self.rows {
+            csv += &csv_line(row.iter().map(csv_cell));
+        }
+        csv
     }
+}
+
+fn aligned(texts: &[&str], widths: &[usize]) -> String {
+    let padded = texts.iter().zip(widths).map(|(text, width)| format!("  {text:width$}"));
+    padded.collect::<String>().trim_end().to_owned()
+}
+
+fn csv_line(fields: impl Iterator<Item = String>) -> String {
+    fields.collect::<Vec<_>>().join(",") + "\r\n"
+}
+
+fn csv_cell(cell: &Cell) -> String {
+    cell.number.map_or_else(|| csv_text(&cell.text), show::editable)
+}
+
+/// Quoted, and marked as text where a spreadsheet would run it as a formula.
+fn csv_text(text: &str) -> String {
+    let starts_like_formula =
+        text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
+    let guard = if starts_like_formula { "'" } else { "" };
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
 }
 
 #[cfg(test)]
