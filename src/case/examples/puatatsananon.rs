@@ -1,110 +1,250 @@
 //! The cruciform and T-butt joints of Puatatsananon et al. (2006).
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
-use super::{Entry, changed, entry, scattered, together};
+use super::compose::{Entry, changed, entry, normal_by_cov, together};
 use crate::input::schema::{Unit, UnitSystem};
 use crate::input::text::show::rounded;
-use serde_json::json;
 
-/// One of Tables 4 to 9, as a sweep in the paper's order.
-pub fn table(number: usize) -> Value {
-    let covs = [0.05, 0.1, 0.15];
-    let (joint, name, scale, linked) = if number < 7 {
-        let (ratio, leg) = [(0.3, 7.5), (0.6, 15.0), (0.9, 22.5)][number - 4];
-        let joint =
-            json!({"geometry": {"type": "cruciform_root", "thickness": 25, "weld_leg": leg}});
-        (joint, format!("Cruciform root, h/B = {ratio}"), 12.5 + leg, false)
-    } else {
-        let ratio = [0.25, 0.5, 0.75][number - 7];
-        let geometry = json!({"type": "t_butt", "thickness": 25, "weld_angle": 30, "weld_footprint": 25, "toe_radius": 0.25});
-        (
-            json!({"geometry": geometry, "flaws.half_length": scattered(rounded(10.0 / ratio, 10), 0.1)}),
-            format!("T-butt toe, a/c = {ratio}"),
-            25.0,
-            true,
-        )
-    };
-    let following = |path: &'static str| if linked { vec![path] } else { Vec::new() };
-    let axes = json!([
-        {"input": "failure.toughness.cov", "values": covs},
-        {"input": "flaws.depth.cov", "values": covs, "in_proportion": following("flaws.half_length.cov")},
-        {"input": "loading.stress_range.cov", "values": covs},
-        {"input": "flaws.depth", "values": ([0.2, 0.4, 0.6].map(|size| rounded(size * scale, 10))), "in_proportion": following("flaws.half_length")},
-        {"input": "k_over_toughness", "values": [0.5, 0.7, 0.9]},
-    ]);
-    let base = json!({
-        "format": 1,
-        "title": name,
-        "notes": format!("Puatatsananon et al. (2006), Table {number}, with the corrections listed in the theory. The three depths are 0.2, 0.4 and 0.6 of {}.", if linked { "T" } else { "W/2" }),
-        "flaws": {"depth": scattered(rounded(0.4 * scale, 10), 0.1)},
-        "loading": {"type": "constant", "stress_range": scattered(250.0, 0.1)},
-        "growth": {"type": "paris", "ln_c": -29.48, "m": 3},
-        "failure": {"toughness": scattered(2000.0, 0.1)},
-        "analysis": {"type": "monte_carlo", "samples": 100000, "seed": 1, "at_cycles": [0], "target_beta": 1.5},
-        "study": {"type": "sweep", "axes": axes},
-        "display": {"figure": "heat"},
-    });
-    changed(base, joint)
+/// One of the paper's tables of the probability of fracture at first load.
+#[derive(Clone, Copy)]
+pub struct FractureTable {
+    pub number: usize,
+    joint: Joint,
 }
 
-/// The joint of the case studies, with ΔK as a share of the toughness and the COVs of toughness, size and stress.
-fn case_study(title: &str, range: f64, covs: [f64; 3]) -> Value {
-    let us = |value: f64, unit: Unit| rounded(value * UnitSystem::Us.unit(unit).0, 12);
+#[derive(Clone, Copy)]
+enum Joint {
+    Cruciform { leg_over_thickness: f64 },
+    TButt { aspect_ratio: f64 },
+}
+
+pub const TABLES: [FractureTable; 6] = [TABLE_4, TABLE_5, TABLE_6, TABLE_7, TABLE_8, TABLE_9];
+const TABLE_4: FractureTable = FractureTable::cruciform(4, 0.3);
+const TABLE_5: FractureTable = FractureTable::cruciform(5, 0.6);
+const TABLE_6: FractureTable = FractureTable::cruciform(6, 0.9);
+const TABLE_7: FractureTable = FractureTable::t_butt(7, 0.25);
+const TABLE_8: FractureTable = FractureTable::t_butt(8, 0.5);
+const TABLE_9: FractureTable = FractureTable::t_butt(9, 0.75);
+
+/// Of the plates in all the tables.
+const THICKNESS: u32 = 25;
+/// The flaw depths of a table, over the joint's reference depth.
+const RELATIVE_DEPTHS: [f64; 3] = [0.2, 0.4, 0.6];
+
+impl Joint {
+    fn title(self) -> String {
+        match self {
+            Self::Cruciform { leg_over_thickness } => {
+                format!("Cruciform root, h/B = {leg_over_thickness}")
+            }
+            Self::TButt { aspect_ratio } => format!("T-butt toe, a/c = {aspect_ratio}"),
+        }
+    }
+
+    /// The paper's symbol for the reference depth.
+    fn reference_symbol(self) -> &'static str {
+        match self {
+            Self::Cruciform { .. } => "W/2",
+            Self::TButt { .. } => "T",
+        }
+    }
+
+    fn flaw_depth(self, relative_depth: f64) -> f64 {
+        let thickness = f64::from(THICKNESS);
+        let reference = match self {
+            Self::Cruciform { leg_over_thickness } => (0.5 + leg_over_thickness) * thickness,
+            Self::TButt { .. } => thickness,
+        };
+        rounded(relative_depth * reference, 10)
+    }
+
+    /// The inputs that set it apart, for a flaw of this depth.
+    fn inputs(self, flaw_depth: f64) -> Value {
+        match self {
+            Self::Cruciform { leg_over_thickness } => json!({
+                "geometry": {
+                    "type": "cruciform_root",
+                    "thickness": THICKNESS,
+                    "weld_leg": leg_over_thickness * f64::from(THICKNESS),
+                },
+            }),
+            Self::TButt { aspect_ratio } => json!({
+                "geometry": {
+                    "type": "t_butt",
+                    "thickness": THICKNESS,
+                    "weld_angle": 30,
+                    "weld_footprint": 25,
+                    "toe_radius": 0.25,
+                },
+                "flaws.half_length": normal_by_cov(rounded(flaw_depth / aspect_ratio, 10), 0.1),
+            }),
+        }
+    }
+
+    /// In the paper's order. The half-length of a surface crack follows its depth.
+    fn sweep_axes(self) -> Value {
+        let covs = [0.05, 0.1, 0.15];
+        let if_surface_crack = |path: &str| match self {
+            Self::Cruciform { .. } => json!([]),
+            Self::TButt { .. } => json!([path]),
+        };
+        json!([
+            {"input": "failure.toughness.cov", "values": covs},
+            {
+                "input": "flaws.depth.cov",
+                "values": covs,
+                "in_proportion": if_surface_crack("flaws.half_length.cov"),
+            },
+            {"input": "loading.stress_range.cov", "values": covs},
+            {
+                "input": "flaws.depth",
+                "values": RELATIVE_DEPTHS.map(|relative| self.flaw_depth(relative)),
+                "in_proportion": if_surface_crack("flaws.half_length"),
+            },
+            {"input": "k_over_toughness", "values": [0.5, 0.7, 0.9]},
+        ])
+    }
+}
+
+impl FractureTable {
+    const fn cruciform(number: usize, leg_over_thickness: f64) -> Self {
+        Self { number, joint: Joint::Cruciform { leg_over_thickness } }
+    }
+
+    const fn t_butt(number: usize, aspect_ratio: f64) -> Self {
+        Self { number, joint: Joint::TButt { aspect_ratio } }
+    }
+
+    /// The whole table as one case.
+    pub fn sweep(self) -> Value {
+        let Self { number, joint } = self;
+        let notes = format!(
+            "Puatatsananon et al. (2006), Table {number}, with the corrections listed in the \
+             theory. The three depths are 0.2, 0.4 and 0.6 of {}.",
+            joint.reference_symbol()
+        );
+        let middle_depth = joint.flaw_depth(0.4);
+        let shared = json!({
+            "format": 1,
+            "title": joint.title(),
+            "notes": notes,
+            "flaws": {"depth": normal_by_cov(middle_depth, 0.1)},
+            "loading": {"type": "constant", "stress_range": normal_by_cov(250.0, 0.1)},
+            "growth": {"type": "paris", "ln_c": -29.48, "m": 3},
+            "failure": {"toughness": normal_by_cov(2000.0, 0.1)},
+            "analysis": {
+                "type": "monte_carlo",
+                "samples": 100000,
+                "seed": 1,
+                "at_cycles": [0],
+                "target_beta": 1.5,
+            },
+            "study": {"type": "sweep", "axes": joint.sweep_axes()},
+            "display": {"figure": "heat"},
+        });
+        changed(shared, joint.inputs(middle_depth))
+    }
+
+    /// Its joint under one mean stress.
+    fn first_load(self, stress: f64) -> Value {
+        let changes = json!({
+            "notes": null,
+            "study": null,
+            "loading.stress_range.mean": stress,
+            "analysis.type": "auto",
+            "display.figure": "first_load",
+        });
+        changed(self.sweep(), changes)
+    }
+
+    fn example(self) -> Entry {
+        let title = format!("Table {}: {}", self.number, self.joint.title());
+        entry(format!("table-{}", self.number), title, self.sweep())
+    }
+}
+
+struct Covs {
+    toughness: f64,
+    size: f64,
+    stress: f64,
+}
+
+const EQUAL_COVS: Covs = Covs { toughness: 0.1, size: 0.1, stress: 0.1 };
+
+/// The joint of the case studies. `relative_range` is ΔK over the toughness.
+fn case_study(title: &str, relative_range: f64, covs: Covs) -> Value {
+    let toughness = 60.0;
     // Eq. 15 gives K = 0.6259 σ √in for this joint, and Kmin is a tenth of the toughness.
-    let stress = rounded(60.0 * range / 0.6259, 4);
+    let stress_range = rounded(toughness * relative_range / 0.6259, 4);
+    let stress_ratio = rounded(0.1 / (0.1 + relative_range), 4);
     json!({
         "format": 1,
         "title": title,
-        "notes": "Puatatsananon et al. (2006) print no growth constants, so their cycle counts cannot be reproduced. Assumed: C = 3.6e-10 in/cycle and m = 3 (Barsom and Rolfe 1999).",
+        "notes": "Puatatsananon et al. (2006) print no growth constants, so their cycle counts \
+                  cannot be reproduced. Assumed: C = 3.6e-10 in/cycle and m = 3 (Barsom and Rolfe \
+                  1999).",
         "geometry": {"type": "cruciform_root", "thickness": 25.4, "weld_leg": 12.7},
-        "flaws": {"depth": scattered(5.08, covs[1])},
-        "loading": {"type": "constant", "stress_range": scattered(us(stress, Unit::Stress), covs[2]), "stress_ratio": rounded(0.1 / (0.1 + range), 4)},
+        "flaws": {"depth": normal_by_cov(5.08, covs.size)},
+        "loading": {
+            "type": "constant",
+            "stress_range": normal_by_cov(from_us(stress_range, Unit::Stress), covs.stress),
+            "stress_ratio": stress_ratio,
+        },
         "growth": {"type": "paris", "c": 3.6e-10, "m": 3, "units": "us"},
-        "failure": {"toughness": scattered(us(60.0, Unit::Intensity), covs[0])},
-        "analysis": {"type": "auto", "samples": 50000, "seed": 1, "at_cycles": [3000, 0], "target_beta": 3, "repair_pf": 0.07},
+        "failure": {
+            "toughness": normal_by_cov(from_us(toughness, Unit::Intensity), covs.toughness),
+        },
+        "analysis": {
+            "type": "auto",
+            "samples": 50000,
+            "seed": 1,
+            "at_cycles": [3000, 0],
+            "target_beta": 3,
+            "repair_pf": 0.07,
+        },
         "display": {"units": "us", "performance_levels": true},
     })
 }
 
-/// Table 10.
+/// From the paper's inches and ksi.
+fn from_us(value: f64, unit: Unit) -> f64 {
+    let (factor, _) = UnitSystem::Us.unit(unit);
+    rounded(value * factor, 12)
+}
+
+fn case_study_1(relative_range: f64) -> Value {
+    case_study(&format!("ΔK = {relative_range} KIc"), relative_range, EQUAL_COVS)
+}
+
+/// The four sets of Table 10.
 pub fn case_study_2() -> [Value; 4] {
-    let sets = [
-        ("Set 1: all COVs 0.1", [0.1; 3]),
-        ("Set 2: toughness 0.15", [0.15, 0.1, 0.1]),
-        ("Set 3: size 0.15", [0.1, 0.15, 0.1]),
-        ("Set 4: stress 0.15", [0.1, 0.1, 0.15]),
-    ];
-    sets.map(|(title, covs)| case_study(title, 0.5, covs))
+    [
+        case_study("Set 1: all COVs 0.1", 0.5, EQUAL_COVS),
+        case_study("Set 2: toughness 0.15", 0.5, Covs { toughness: 0.15, ..EQUAL_COVS }),
+        case_study("Set 3: size 0.15", 0.5, Covs { size: 0.15, ..EQUAL_COVS }),
+        case_study("Set 4: stress 0.15", 0.5, Covs { stress: 0.15, ..EQUAL_COVS }),
+    ]
+}
+
+fn stress_reduction() -> Value {
+    let changes = json!({
+        "title": "Cruciform root",
+        "study": {"type": "solve", "input": "stress_factor", "from": 0.2, "to": 1},
+        "analysis.at_cycles": [20000],
+    });
+    changed(case_study_1(0.5), changes)
 }
 
 pub(super) fn examples() -> Vec<Entry> {
-    let first_load = |number, stress: f64| {
-        changed(
-            table(number),
-            json!({"notes": null, "study": null, "loading.stress_range.mean": stress, "analysis.type": "auto", "display.figure": "first_load"}),
-        )
-    };
-    let first_study =
-        [0.5, 0.4, 0.3].map(|range| case_study(&format!("ΔK = {range} KIc"), range, [0.1; 3]));
-    let reduction = json!({"title": "Cruciform root", "study": {"type": "solve", "input": "stress_factor", "from": 0.2, "to": 1}, "analysis.at_cycles": [20000]});
+    let stress_ranges = [0.5, 0.4, 0.3].map(case_study_1);
     let mut entries = vec![
-        entry("cruciform", "Cruciform root: fracture at first load", first_load(4, 320.0)),
-        entry("t-butt", "T-butt toe: fracture at first load", first_load(8, 250.0)),
-        entry("case-study-1", "Case Study I: stress range", together(first_study.clone())),
+        entry("cruciform", "Cruciform root: fracture at first load", TABLE_4.first_load(320.0)),
+        entry("t-butt", "T-butt toe: fracture at first load", TABLE_8.first_load(250.0)),
+        entry("case-study-1", "Case Study I: stress range", together(stress_ranges)),
         entry("case-study-2", "Case Study II: which scatter costs most", together(case_study_2())),
-        entry(
-            "stress-reduction",
-            "How much less stress keeps the target?",
-            changed(first_study[0].clone(), reduction),
-        ),
+        entry("stress-reduction", "How much less stress keeps the target?", stress_reduction()),
     ];
-    entries.extend((4..=9).map(|number| {
-        entry(
-            format!("table-{number}"),
-            format!("Table {number}: {}", table(number)["title"].as_str().unwrap_or_default()),
-            table(number),
-        )
-    }));
+    entries.extend(TABLES.map(FractureTable::example));
     entries
 }

@@ -16,6 +16,7 @@ use crate::analysis::validation;
 use crate::case::examples;
 use crate::error::{Error, Result};
 use crate::input::schema::{export, nearest};
+use crate::presentation::report::published;
 use crate::{Case, case};
 
 /// Fatigue reliability of welded steel joints.
@@ -118,7 +119,7 @@ fn execute(command: Command) -> Result<String> {
             let (own, mut show) = (sections.clone(), progress());
             let mut driver = Driver::new(async move |pool| {
                 validation::run(pool, &|verdicts| {
-                    own.borrow_mut().push(verdicts.table().markdown())
+                    own.borrow_mut().push(published::table(&verdicts).markdown())
                 })
                 .await
             });

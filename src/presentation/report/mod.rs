@@ -4,6 +4,7 @@ pub mod answer;
 pub mod document;
 pub mod json;
 mod limits;
+pub mod published;
 pub mod study_tables;
 pub mod tables;
 pub mod warnings;

@@ -1,7 +1,7 @@
 //! The tables of results.
 
 use super::answer::beta_phrase;
-use super::{Cell, Table, name, study_tables};
+use super::{Cell, Table, name, published, study_tables};
 use crate::analysis::system::System;
 use crate::analysis::validation;
 use crate::analysis::{Findings, annual};
@@ -25,7 +25,7 @@ pub fn all(runs: &[&Findings], units: Units) -> Vec<Table> {
         .collect();
     tables.extend(run.system.iter().flat_map(|system| sites(run, system, units)));
     if runs.iter().all(|run| run.outcome.is_some()) {
-        tables.extend(validation::matching(runs).iter().map(|verdicts| verdicts.table().opened()));
+        tables.extend(validation::matching(runs).iter().map(published::table).map(Table::opened));
     }
     tables.extend([
         reliability(runs, units),

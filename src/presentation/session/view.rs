@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Run, Session};
-use crate::analysis::validation::{self, Verdicts};
+use crate::analysis::validation;
 use crate::analysis::{Driver, Findings};
 use crate::case::examples::{self, lessons};
 use crate::case::system::{DRAWING, NAME, SITES, SYSTEM, TREATED};
@@ -306,7 +306,7 @@ impl Session {
             Tables::Results => self.with_runs(|runs| tables::all(runs, units)),
             Tables::Inputs => self.with_runs(inputs),
             Tables::Validation => {
-                Some(self.verdicts.borrow().iter().map(Verdicts::table).collect())
+                Some(self.verdicts.borrow().iter().map(report::published::table).collect())
             }
             Tables::Fits => self.fitted_input().map(fits),
             Tables::Figure(picture) => self.with_figure(picture, |figure| vec![figure.table()]),

@@ -1,0 +1,18 @@
+//! The figures of the three papers and of a closed form, and how to read each off a run.
+
+mod closed_form;
+mod park;
+mod puatatsananon;
+mod read;
+mod walbridge;
+
+use super::check::Section;
+
+pub fn sections() -> Vec<Section> {
+    let mut sections = Vec::new();
+    sections.extend(walbridge::sections());
+    sections.extend(park::sections());
+    sections.push(puatatsananon::section());
+    sections.push(closed_form::section());
+    sections
+}
