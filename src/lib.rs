@@ -30,8 +30,6 @@ mod mechanics;
 mod model;
 mod presentation;
 #[cfg(test)]
-mod seeded;
-#[cfg(test)]
 mod testing;
 
 pub use error::Error;

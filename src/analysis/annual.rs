@@ -1,48 +1,44 @@
 //! The probability of failing within one year, given survival to its start.
+//!
+//! A single year holds few of the sampled failures. So the curve gives the level of β there, and
+//! its slope comes from a wider window, against the logarithm of the time since the inspection.
 
-use super::Epoch;
+use super::assessment::Epoch;
 use crate::case::Setup;
 use crate::math::probability::normal::{self, Z_95};
 use crate::math::reliability::{BIN_WIDTH, Estimate};
-use crate::model::loading::{CYCLES_PER_YEAR, LOADING};
-use crate::model::residual::peened_from;
+
+/// An estimate whose interval reaches further than this factor to each side says nothing.
+const WIDEST_SPREAD: f64 = 3.0;
+
+/// In cycles from new.
+#[derive(Clone, Copy, PartialEq)]
+struct Span {
+    from: f64,
+    to: f64,
+}
 
 /// For the year that ends at `cycles`. Within a year of an inspection, the rate since then stands
 /// for the whole year. `None` without cycles per year, or where the curve cannot tell.
-///
-/// A single year holds few of the sampled failures. So the curve gives the level of β there, and
-/// its slope comes from a wider window, against the logarithm of the time since the inspection.
 pub fn annual(setup: &Setup, epoch: &Epoch, cycles: f64) -> Option<Estimate> {
-    let cycles_per_year = setup.root().part(&LOADING).optional_number(&CYCLES_PER_YEAR)?;
-    let Epoch { start, curve, .. } = epoch;
-    if cycles < start * (1.0 + 2.5 * BIN_WIDTH) {
+    let cycles_per_year = setup.facts().loading.cycles_per_year?;
+    if cycles < epoch.start * (1.0 + 2.5 * BIN_WIDTH) {
         return None;
     }
-    let at = |time: f64| {
-        curve.at(time).map(|own| if time > *start { own } else { Estimate { pf: 0.0, ..own } })
+    let year = Span { from: (cycles - cycles_per_year).max(epoch.start), to: cycles };
+    let window = window(epoch.start, year, setup.facts().peened_from.unwrap_or(f64::INFINITY))?;
+    let early = failed_by(epoch, window.from)?;
+    let late = failed_by(epoch, window.to).filter(Estimate::is_resolved)?;
+    let within = if window == year {
+        late.pf - early.pf
+    } else {
+        by_slope(epoch, year, window, early.pf, late.pf)?
     };
-    let from = (cycles - cycles_per_year).max(*start);
-    let [low, high] = window(*start, [from, cycles], peened_from(setup.root()))?;
-    let (early, late) = (at(low)?, at(high).filter(Estimate::is_resolved)?);
-    let mut within = late.pf - early.pf;
-    if [low, high] != [from, cycles] {
-        let (age, middle) =
-            (|time: f64| libm::log(time - start), from.midpoint(cycles).clamp(low, high));
-        let slope =
-            (normal::quantile(late.pf) - normal::quantile(early.pf)) / (age(high) - age(low));
-        let level = normal::quantile(at(middle).filter(|_| early.pf > 0.0)?.pf);
-        let pf_at = |time: f64| normal::cdf(level + slope * (age(time) - age(middle)));
-        within = pf_at(cycles) - pf_at(from);
-    }
-    let years = if *start > 0.0 { (cycles - from) / cycles_per_year } else { 1.0 };
-    let pf = -libm::expm1(libm::log1p(-(within / (1.0 - at(from)?.pf)).min(1.0)) / years);
-    // The window's own failures set the error, and they are a share of all until then.
-    let sampling = Z_95 * late.cov() * (late.pf / ((late.pf - early.pf) * (1.0 - late.pf))).sqrt();
-    // The curve is straight within a bin, which matters where it rises fast from bin to bin.
-    let rise = libm::log(late.pf / at(high * (1.0 - BIN_WIDTH))?.pf);
-    let binning = rise * rise / 8.0 + rise / 2.0 * (BIN_WIDTH * high / (high - low)).min(1.0);
-    let spread = libm::exp(libm::hypot(sampling, binning));
-    (pf > 0.0 && spread < 3.0).then(|| Estimate {
+    let given_survival = (within / (1.0 - failed_by(epoch, year.from)?.pf)).min(1.0);
+    let years = if epoch.start > 0.0 { (year.to - year.from) / cycles_per_year } else { 1.0 };
+    let pf = -libm::expm1(libm::log1p(-given_survival) / years);
+    let spread = spread(epoch, window, early, late)?;
+    (pf > 0.0 && spread < WIDEST_SPREAD).then(|| Estimate {
         pf,
         lower: pf / spread,
         upper: (pf * spread).min(1.0),
@@ -50,19 +46,52 @@ pub fn annual(setup: &Setup, epoch: &Epoch, cycles: f64) -> Option<Estimate> {
     })
 }
 
+/// Nothing has failed at the start of an epoch.
+fn failed_by(epoch: &Epoch, cycles: f64) -> Option<Estimate> {
+    let estimate = epoch.curve.at(cycles)?;
+    Some(if cycles > epoch.start { estimate } else { Estimate { pf: 0.0, ..estimate } })
+}
+
+/// The share that fails in the `year`, with Φ⁻¹(pf) taken as straight in the logarithm of age.
+fn by_slope(epoch: &Epoch, year: Span, window: Span, early_pf: f64, late_pf: f64) -> Option<f64> {
+    let age = |time: f64| libm::log(time - epoch.start);
+    let middle = year.from.midpoint(year.to).clamp(window.from, window.to);
+    let rise = normal::quantile(late_pf) - normal::quantile(early_pf);
+    let slope = rise / (age(window.to) - age(window.from));
+    let level = normal::quantile(failed_by(epoch, middle).filter(|_| early_pf > 0.0)?.pf);
+    let pf_at = |time: f64| normal::cdf(level + slope * (age(time) - age(middle)));
+    Some(pf_at(year.to) - pf_at(year.from))
+}
+
+/// The factor from the estimate to each end of its 95 % interval.
+fn spread(epoch: &Epoch, window: Span, early: Estimate, late: Estimate) -> Option<f64> {
+    // The window's own failures set the error, and they are a share of all until then.
+    let sampling = Z_95 * late.cov() * (late.pf / ((late.pf - early.pf) * (1.0 - late.pf))).sqrt();
+    // The curve is straight within a bin, which matters where it rises fast from bin to bin.
+    let rise = libm::log(late.pf / failed_by(epoch, window.to * (1.0 - BIN_WIDTH))?.pf);
+    let bin_share = (BIN_WIDTH * window.to / (window.to - window.from)).min(1.0);
+    let binning = rise * rise / 8.0 + rise / 2.0 * bin_share;
+    Some(libm::exp(libm::hypot(sampling, binning)))
+}
+
 /// About 12 % of the life around the `year`, at most 30 % of the time since `start`, and never less
 /// than the year. It stays on its own side of a retrofit, where the rate jumps.
-fn window(start: f64, year: [f64; 2], retrofit: f64) -> Option<[f64; 2]> {
-    let [first, last] = year.map(|time| time - start);
-    let (middle, factor) = ((first * last).sqrt(), libm::exp((0.06 * year[1] / last).min(0.15)));
-    let [low, high] = [start + middle / factor, start + middle * factor];
+fn window(start: f64, year: Span, retrofit: f64) -> Option<Span> {
+    let last_age = year.to - start;
+    let middle_age = ((year.from - start) * last_age).sqrt();
+    let factor = libm::exp((0.06 * year.to / last_age).min(0.15));
+    let wide = Span { from: start + middle_age / factor, to: start + middle_age * factor };
     let margin = 1.0 + BIN_WIDTH;
-    Some(match () {
-        _ if high <= year[1] => year,
-        _ if !(low / margin..high * margin).contains(&retrofit) => [low, high],
-        _ if retrofit >= year[1] => [low, high.min(retrofit / margin)],
-        _ if retrofit <= year[0] => [low.max(retrofit * margin), high],
-        _ => return None,
-    })
-    .filter(|[low, high]| low < high)
+    let window = if wide.to <= year.to {
+        year
+    } else if !(wide.from / margin..wide.to * margin).contains(&retrofit) {
+        wide
+    } else if retrofit >= year.to {
+        Span { to: wide.to.min(retrofit / margin), ..wide }
+    } else if retrofit <= year.from {
+        Span { from: wide.from.max(retrofit * margin), ..wide }
+    } else {
+        return None;
+    };
+    (window.from < window.to).then_some(window)
 }

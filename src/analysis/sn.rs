@@ -2,7 +2,9 @@
 
 use futures::future::try_join_all;
 
-use super::{Pool, Scope, Subject};
+use super::assess::Scope;
+use super::pool::Pool;
+use super::subject::Subject;
 use crate::case::Setup;
 use crate::error::Result;
 use crate::math::numerics::log_spaced;
@@ -14,14 +16,16 @@ pub struct Level {
     pub stress_range: f64,
     /// One for each β of the settings.
     pub lives: Vec<Option<Quantile>>,
+    /// Levels that are scaled from one run have the same flags, so only the first holds them.
     pub flags: Vec<FlagShare>,
 }
 
+/// Rising.
 fn stresses(setup: &Setup) -> Vec<f64> {
-    let (settings, own) = (&setup.settings, setup.model.reference_stress());
-    let mut stresses = match (&settings.sn_betas[..], &settings.sn_stresses[..]) {
+    let reference = setup.facts().loading.reference_stress;
+    let mut stresses = match (&setup.settings.sn_betas[..], &setup.settings.sn_stresses[..]) {
         ([], _) => Vec::new(),
-        (_, []) => log_spaced(0.3 * own, 2.0 * own, 10).collect(),
+        (_, []) => log_spaced(0.3 * reference, 2.0 * reference, 10).collect(),
         (_, given) => given.to_vec(),
     };
     stresses.sort_by(f64::total_cmp);
@@ -30,40 +34,43 @@ fn stresses(setup: &Setup) -> Vec<f64> {
 
 /// Where life goes with a power of the stress, one run gives every level.
 fn exponent(setup: &Setup) -> Option<f64> {
-    setup.model.stress_exponent().filter(|_| !setup.is_system())
+    setup.facts().stress_exponent.filter(|_| !setup.is_system())
 }
 
-pub fn runs(setup: &Setup) -> usize {
+pub(super) fn runs(setup: &Setup) -> usize {
     if exponent(setup).is_some() { 0 } else { stresses(setup).len() }
 }
 
-/// `own` is the case's curve at its own stress.
-pub async fn run(pool: &Pool, setup: &Setup, own: &Curve) -> Result<Vec<Level>> {
-    let betas = &setup.settings.sn_betas;
-    let level = async |stress_range: f64| {
-        let factor = stress_range / setup.model.reference_stress();
-        let lives = |curve: &Curve, scale: f64| {
-            let scaled = |life: Quantile| Quantile {
-                value: life.value * scale,
-                lower: life.lower * scale,
-                upper: life.upper * scale,
-            };
-            Level {
-                stress_range,
-                flags: curve.flags.clone(),
-                lives: betas.iter().map(|&beta| curve.at_beta(beta).map(scaled)).collect(),
-            }
-        };
-        if let Some(exponent) = exponent(setup) {
-            return Ok(lives(own, libm::pow(factor, -exponent)));
+/// `base` is the case's curve at its own stress.
+pub(super) async fn run(pool: &Pool, setup: &Setup, base: &Curve) -> Result<Vec<Level>> {
+    match exponent(setup) {
+        Some(exponent) => Ok(scaled_levels(setup, base, exponent)),
+        None => {
+            try_join_all(stresses(setup).into_iter().map(|stress| level(pool, setup, stress))).await
         }
-        let stressed = setup.stressed(factor)?;
-        Ok(lives(
-            &Subject::new(pool, &stressed, Measure::LIFE)?
-                .curve(&stressed, Vec::new(), Scope::down_to(betas).deepest, &|_| {})
-                .await,
-            1.0,
-        ))
+    }
+}
+
+fn lives(setup: &Setup, curve: &Curve) -> impl Iterator<Item = Option<Quantile>> {
+    setup.settings.sn_betas.iter().map(|&beta| curve.at_beta(beta))
+}
+
+fn scaled_levels(setup: &Setup, base: &Curve, exponent: f64) -> Vec<Level> {
+    let mut flags = base.flags.clone();
+    let level = |stress_range: f64| {
+        let factor = libm::pow(stress_range / setup.facts().loading.reference_stress, -exponent);
+        let scaled = |life: Option<Quantile>| Some(life?.map(|cycles| cycles * factor));
+        let lives = lives(setup, base).map(scaled).collect();
+        Level { stress_range, lives, flags: std::mem::take(&mut flags) }
     };
-    try_join_all(stresses(setup).into_iter().map(&level)).await
+    stresses(setup).into_iter().map(level).collect()
+}
+
+async fn level(pool: &Pool, setup: &Setup, stress_range: f64) -> Result<Level> {
+    let stressed = setup.stressed(stress_range / setup.facts().loading.reference_stress)?;
+    let deepest = Scope::down_to(&setup.settings.sn_betas).deepest;
+    let subject = Subject::new(pool, &stressed, Measure::LIFE)?;
+    let curve = subject.curve(&stressed, Vec::new(), deepest).await;
+    let lives = lives(setup, &curve).collect();
+    Ok(Level { stress_range, lives, flags: curve.flags })
 }

@@ -4,91 +4,115 @@ use std::rc::Rc;
 
 use futures::{StreamExt, TryStreamExt, stream};
 
-use super::{Pool, Scope, Subject};
-use crate::case::system::Site;
-use crate::case::{self, Setup};
+use super::assess::Scope;
+use super::pool::Pool;
+use super::subject::Subject;
+use crate::case::{self, Setup, Site};
 use crate::error::Result;
 use crate::math::probability::normal;
 use crate::math::reliability::{Curve, Quantile, fully_correlated, independent};
-use crate::model::{Measure, Model};
+use crate::model::{LifeModel, Measure};
 
-pub struct SiteCurves {
-    pub site: Site,
-    /// As the site stands in the joint.
-    pub model: Rc<Model>,
-    pub untreated: Curve,
-    /// Absent if the base case has no peening.
-    pub treated: Option<Curve>,
-}
-
-impl SiteCurves {
-    fn when(&self, treated: bool) -> &Curve {
-        self.treated.as_ref().filter(|_| treated).unwrap_or(&self.untreated)
-    }
-
-    /// As the site stands in the joint.
-    pub fn curve(&self) -> &Curve {
-        self.when(self.site.treated)
-    }
-}
+const SITES_AT_ONCE: usize = 4;
 
 /// All without inspections.
 pub struct System {
     /// Weakest first, by the untreated life at the target reliability.
     pub sites: Vec<SiteCurves>,
-    /// For independent sites, and for fully correlated ones.
-    pub bounds: [Curve; 2],
-    /// The life at the target by each bound, with the first 0, 1, 2 … sites treated.
-    pub ladder: Vec<[Option<Quantile>; 2]>,
+    pub bounds: Bounds<Curve>,
+    /// The life at the target, with the first 0, 1, 2 … sites treated.
+    pub ladder: Vec<Bounds<Option<Quantile>>>,
 }
 
-pub async fn run(pool: &Pool, setup: &Setup) -> Result<Option<System>> {
+impl System {
+    /// The name of the last site treated, on the ladder's rung with this `count` of them.
+    pub fn last_treated(&self, count: usize) -> Option<&str> {
+        Some(&self.sites[count.checked_sub(1)?].site.name)
+    }
+}
+
+/// Of a series system: Walbridge et al. (2006), Eq. 20–22.
+pub struct Bounds<T> {
+    pub independent: T,
+    pub fully_correlated: T,
+}
+
+pub struct SiteCurves {
+    pub site: Site,
+    /// As the site stands in the joint.
+    pub model: Rc<dyn LifeModel>,
+    untreated: Curve,
+    /// Absent if the base case has no peening.
+    treated: Option<Curve>,
+}
+
+impl SiteCurves {
+    fn curve_if(&self, treated: bool) -> &Curve {
+        self.treated.as_ref().filter(|_| treated).unwrap_or(&self.untreated)
+    }
+
+    /// As the site stands in the joint.
+    pub fn curve(&self) -> &Curve {
+        self.curve_if(self.site.treated)
+    }
+}
+
+pub(super) async fn run(pool: &Pool, setup: &Setup) -> Result<Option<System>> {
     if !setup.is_system() {
         return Ok(None);
     }
     // Building the sites takes a while, and the page has just done it to check them.
     pool.pause().await;
-    let sites = case::system::sites(setup)?;
+    let sites = case::sites(setup)?;
     pool.expect(setup, sites.len() * (1 + usize::from(setup.is_peened())));
-    let curve = async |own: &Setup| {
-        Ok(Subject::new(pool, own, Measure::LIFE)?
-            .curve(own, own.settings.at_cycles.clone(), Scope::whole().deepest, &|_| {})
-            .await)
-    };
-    let both = async |site: Site| -> Result<_> {
-        let treated = if setup.is_peened() { Some(curve(&site.own).await?) } else { None };
-        Ok(SiteCurves {
-            untreated: curve(&site.own.untreated()?).await?,
-            treated,
-            model: site.setup()?.model,
-            site,
-        })
-    };
-    let mut sites: Vec<SiteCurves> =
-        stream::iter(sites).map(&both).buffered(4).try_collect().await?;
-    let target = normal::cdf(-setup.settings.target_beta);
-    // Where the samples do not reach the target, the first failures that they resolve decide.
-    let reaches_target = sites.iter().all(|site| {
-        site.untreated.quantile(target).is_some() || site.untreated.resolved().next().is_none()
-    });
-    let level =
-        if reaches_target { target } else { target.max(10.0 / setup.settings.samples as f64) };
-    let life =
-        |site: &SiteCurves| site.untreated.quantile(level).map_or(f64::INFINITY, |life| life.value);
-    sites.sort_by(|first, second| life(first).total_cmp(&life(second)));
+    let runs = stream::iter(sites).map(|site| site_curves(pool, site));
+    let mut sites: Vec<SiteCurves> = runs.buffered(SITES_AT_ONCE).try_collect().await?;
+    let target_pf = normal::cdf(-setup.settings.target_beta);
+    rank(&mut sites, target_pf, setup.settings.samples);
+    let ladder = if setup.is_peened() { ladder(pool, &sites, target_pf).await } else { Vec::new() };
+    Ok(Some(System { bounds: bounds(&sites, |rank| sites[rank].site.treated), ladder, sites }))
+}
 
-    let bounds = |treated: &dyn Fn(usize) -> bool| {
-        let members: Vec<_> = sites
-            .iter()
-            .enumerate()
-            .map(|(rank, site)| (site.when(treated(rank)), site.site.count as f64))
-            .collect();
-        [independent(&members), fully_correlated(&members)]
+async fn site_curves(pool: &Pool, site: Site) -> Result<SiteCurves> {
+    let curve = async |setup: &Setup| -> Result<Curve> {
+        let subject = Subject::new(pool, setup, Measure::LIFE)?;
+        Ok(subject.curve(setup, setup.settings.at_cycles.clone(), Scope::WHOLE.deepest).await)
     };
-    let mut ladder = Vec::new();
-    for count in 0..if setup.is_peened() { sites.len() + 1 } else { 0 } {
-        ladder.push(bounds(&|rank| rank < count).map(|bound| bound.quantile(target)));
+    let treated =
+        if site.if_treated.is_peened() { Some(curve(&site.if_treated).await?) } else { None };
+    let untreated = curve(&site.if_treated.untreated()?).await?;
+    Ok(SiteCurves { model: site.setup()?.model, site, untreated, treated })
+}
+
+/// Where the samples do not reach the target, the first failures that they resolve decide.
+fn rank(sites: &mut [SiteCurves], target_pf: f64, samples: u64) {
+    let reaches_target = |site: &SiteCurves| {
+        site.untreated.quantile(target_pf).is_some() || site.untreated.resolved().next().is_none()
+    };
+    let first_resolved = target_pf.max(10.0 / samples as f64);
+    let pf = if sites.iter().all(reaches_target) { target_pf } else { first_resolved };
+    let life =
+        |site: &SiteCurves| site.untreated.quantile(pf).map_or(f64::INFINITY, |life| life.value);
+    sites.sort_by(|first, second| life(first).total_cmp(&life(second)));
+}
+
+/// `is_treated` is given a site's rank.
+fn bounds(sites: &[SiteCurves], is_treated: impl Fn(usize) -> bool) -> Bounds<Curve> {
+    let members: Vec<_> = (sites.iter().enumerate())
+        .map(|(rank, curves)| (curves.curve_if(is_treated(rank)), curves.site.count as f64))
+        .collect();
+    Bounds { independent: independent(&members), fully_correlated: fully_correlated(&members) }
+}
+
+async fn ladder(pool: &Pool, sites: &[SiteCurves], pf: f64) -> Vec<Bounds<Option<Quantile>>> {
+    let mut rungs = Vec::new();
+    for count in 0..=sites.len() {
+        let bounds = bounds(sites, |rank| rank < count);
+        rungs.push(Bounds {
+            independent: bounds.independent.quantile(pf),
+            fully_correlated: bounds.fully_correlated.quantile(pf),
+        });
         pool.pause().await;
     }
-    Ok(Some(System { bounds: bounds(&|rank| sites[rank].site.treated), ladder, sites }))
+    rungs
 }

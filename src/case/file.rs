@@ -5,6 +5,7 @@ use std::fmt;
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
+use super::format::PINNED;
 use crate::error::{Error, Result};
 use crate::input::text::{encoding, show};
 
@@ -20,9 +21,13 @@ pub fn read(bytes: &[u8]) -> Result<Value> {
         Error::general("This file is not text in UTF-8 or UTF-16. Save it as UTF-8.")
     })?;
     let mut reader = serde_json::Deserializer::from_str(&text);
-    let parsed = Strict(0).deserialize(&mut reader).and_then(|value| reader.end().map(|()| value));
+    let parsed =
+        Strict { depth: 0 }.deserialize(&mut reader).and_then(|value| reader.end().map(|()| value));
     match parsed {
-        Ok(value) if value.is_object() => Ok(value),
+        Ok(mut case) if case.is_object() => {
+            drop_schema_keys(&mut case);
+            Ok(case)
+        }
         Ok(_) => Err(Error::general("This is not a case: a case is one JSON object.")),
         Err(_) if text.trim().is_empty() => Err(Error::general("This file is empty.")),
         Err(cause) if cause.is_eof() => Err(Error::general(format!(
@@ -33,6 +38,15 @@ pub fn read(bytes: &[u8]) -> Result<Value> {
     }
 }
 
+/// Editors use `$schema` to find the JSON Schema. A pinned case may have been pasted with its own.
+fn drop_schema_keys(case: &mut Value) {
+    let Value::Object(entries) = case else { return };
+    entries.shift_remove("$schema");
+    if let Some(Value::Array(pinned)) = entries.get_mut(PINNED.key) {
+        pinned.iter_mut().for_each(drop_schema_keys);
+    }
+}
+
 pub fn write(case: &Value) -> String {
     format!("{case:#}\n")
 }
@@ -40,7 +54,15 @@ pub fn write(case: &Value) -> String {
 /// Reads JSON at some depth of nesting. Unlike `Value`, it refuses a repeated key, whose first
 /// value would be dropped without a word.
 #[derive(Clone, Copy)]
-struct Strict(usize);
+struct Strict {
+    depth: usize,
+}
+
+impl Strict {
+    fn deeper(self) -> Self {
+        Self { depth: self.depth + 1 }
+    }
+}
 
 impl<'de> DeserializeSeed<'de> for Strict {
     type Value = Value;
@@ -49,7 +71,7 @@ impl<'de> DeserializeSeed<'de> for Strict {
         self,
         reader: D,
     ) -> std::result::Result<Value, D::Error> {
-        if self.0 > DEEPEST {
+        if self.depth > DEEPEST {
             return Err(de::Error::custom(format!("it nests deeper than {DEEPEST} levels")));
         }
         reader.deserialize_any(self)
@@ -78,7 +100,7 @@ impl<'de> Visitor<'de> for Strict {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> std::result::Result<Value, A::Error> {
-        std::iter::from_fn(|| items.next_element_seed(Strict(self.0 + 1)).transpose()).collect()
+        std::iter::from_fn(|| items.next_element_seed(self.deeper()).transpose()).collect()
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> std::result::Result<Value, A::Error> {
@@ -90,11 +112,7 @@ impl<'de> Visitor<'de> for Strict {
                     show::shortened(&key)
                 )));
             }
-            object.insert(key, entries.next_value_seed(Strict(self.0 + 1))?);
-        }
-        // Editors use this key to find the JSON Schema.
-        if self.0 == 0 {
-            object.shift_remove("$schema");
+            object.insert(key, entries.next_value_seed(self.deeper())?);
         }
         Ok(object.into())
     }

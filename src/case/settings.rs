@@ -1,25 +1,25 @@
 //! The `analysis` section: which method to run, and what to read off.
 
-use super::Setup;
 use crate::error::Result;
-use crate::input::schema::{Field, Kind, Part, Scale, Unit};
+use crate::input::schema::{Choice, Field, Kind, Meaning, Part, Scale, Unit, words};
 use crate::math::reliability::Strategy;
-use crate::model::residual::SERVICE;
+use crate::model::{Facts, SERVICE};
 
 pub const BETA: Scale = Scale::plain(-3.0, 6.0);
 
-const METHODS: &[(&str, &str)] = &[
-    ("auto", "Automatic"),
-    ("monte_carlo", "Monte Carlo"),
-    ("importance_sampling", "Importance sampling"),
-    ("subset_simulation", "Subset simulation"),
-    ("form", "FORM"),
-    ("deterministic", "Deterministic, at the means"),
+const METHODS: [Meaning<Choice, Option<Strategy>>; 6] = [
+    Choice::new("auto", "Automatic").means(Some(Strategy::Auto)),
+    Choice::new("monte_carlo", "Monte Carlo").means(Some(Strategy::MonteCarlo)),
+    Choice::new("importance_sampling", "Importance sampling")
+        .means(Some(Strategy::ImportanceSampling)),
+    Choice::new("subset_simulation", "Subset simulation").means(Some(Strategy::SubsetSimulation)),
+    Choice::new("form", "FORM").means(Some(Strategy::Form)),
+    Choice::new("deterministic", "Deterministic, at the means").means(None),
 ];
 const METHOD: Field = Field::new(
     "type",
     "Method",
-    Kind::Choice(METHODS),
+    Kind::Choice(&words(&METHODS)),
     "Automatic joins Monte Carlo to a rare-event method, and reaches β = 5.5.",
 )
 .default(r#""auto""#);
@@ -40,9 +40,15 @@ const TARGET_BETA: Field = Field::new(
 .symbol("β")
 .default("3.74")
 .slider(0.0, 5.5);
-pub const SAMPLES: Field =
-    Field::new("samples", "Samples", Kind::Whole(Scale::plain(100.0, 1e9)), "For the rare-event methods, the budget for each requested cycle count. Automatic uses it two or three times.").default("20000");
-pub const SEED: Field = Field::new(
+const SAMPLES: Field = Field::new(
+    "samples",
+    "Samples",
+    Kind::Whole(Scale::plain(100.0, 1e9)),
+    "For the rare-event methods, the budget for each requested cycle count. Automatic uses it two \
+     or three times.",
+)
+.default("20000");
+const SEED: Field = Field::new(
     "seed",
     "Seed",
     Kind::Whole(Scale::plain(0.0, 9_007_199_254_740_991.0)),
@@ -80,11 +86,12 @@ const SN_STRESSES: Field = Field::new(
     "stress_ranges",
     "Stress ranges",
     Kind::Numbers { scale: Scale::new(Unit::Stress, 0.1, 5000.0), least: 2, most: 30 },
-    "If absent, ten from 0.3 to 2 times the case's own. For a spectrum, the equivalent range for m = 3.",
+    "If absent, ten from 0.3 to 2 times the case's own. For a spectrum, the equivalent range for m \
+     = 3.",
 )
 .start("[50, 100, 200]")
 .optional();
-pub const SN_CURVES: Field = Field::new(
+const SN_CURVES: Field = Field::new(
     "sn_curves",
     "S–N curves",
     Kind::Group(&[SN_BETAS, SN_STRESSES]),
@@ -102,8 +109,8 @@ pub const ANALYSIS: Field = Field::new(
 
 #[derive(Clone)]
 pub struct Settings {
-    /// The key and label of the method.
-    pub method: (&'static str, &'static str),
+    /// How the method is named to the user.
+    pub method: Choice,
     /// Absent for a deterministic run.
     pub strategy: Option<Strategy>,
     pub samples: u64,
@@ -114,64 +121,66 @@ pub struct Settings {
     pub repair_pf: Option<f64>,
     /// Empty without S–N curves.
     pub sn_betas: Vec<f64>,
+    /// Empty where they follow from the case's own.
     pub sn_stresses: Vec<f64>,
 }
 
 impl Settings {
-    pub fn new(root: &Part) -> Self {
-        let part = root.part(&ANALYSIS);
-        let index =
-            METHODS.iter().position(|method| method.0 == part.text(&METHOD)).expect("validated");
-        let strategies = [
-            Strategy::Auto,
-            Strategy::MonteCarlo,
-            Strategy::ImportanceSampling,
-            Strategy::SubsetSimulation,
-            Strategy::Form,
-        ];
-        let of_sn = |field| {
-            part.optional_part(&SN_CURVES).map(|sn| sn.numbers(field).to_vec()).unwrap_or_default()
-        };
-        Self {
-            method: METHODS[index],
-            strategy: strategies.get(index).copied(),
-            samples: part.number(&SAMPLES) as u64,
-            seed: part.number(&SEED) as u64,
+    pub(super) fn read(root: &Part) -> Result<Self> {
+        let part = root.part(&ANALYSIS)?;
+        let method = part.chosen(&METHOD, &METHODS)?;
+        let sn_curves = part.optional_part(&SN_CURVES);
+        Ok(Self {
+            method: method.word,
+            strategy: method.meaning,
+            samples: part.number(&SAMPLES)? as u64,
+            seed: part.number(&SEED)? as u64,
+            // Adding zero turns −0 into 0.
             at_cycles: part.numbers(&AT_CYCLES).iter().map(|cycles| cycles + 0.0).collect(),
-            target_beta: part.number(&TARGET_BETA),
-            tolerance: part.number(&TOLERANCE),
+            target_beta: part.number(&TARGET_BETA)?,
+            tolerance: part.number(&TOLERANCE)?,
             repair_pf: part.optional_number(&REPAIR_PF),
-            sn_betas: of_sn(&SN_BETAS),
-            sn_stresses: of_sn(&SN_STRESSES),
-        }
+            sn_betas: sn_curves.map(|curves| curves.numbers(&SN_BETAS)).unwrap_or_default(),
+            sn_stresses: sn_curves.map(|curves| curves.numbers(&SN_STRESSES)).unwrap_or_default(),
+        })
     }
 
     pub fn design_life(&self) -> Option<f64> {
         self.at_cycles.first().copied()
     }
 
-    /// Refuses a method that cannot apply.
-    pub(super) fn check(&self, setup: &Setup) -> Result<()> {
-        let (part, form) = (setup.root().part(&ANALYSIS), self.strategy == Some(Strategy::Form));
-        let refusal = if (form || self.strategy == Some(Strategy::ImportanceSampling))
-            && setup.model.has_random_row()
-        {
-            "needs a design point, and a random row of flaws has none"
-        } else if form && !setup.model.inspections.is_empty() {
-            "cannot weigh what inspections found"
-        } else if form && setup.is_system() {
-            "sees only one site of a system"
-        } else if !self.sn_betas.is_empty() && setup.model.reference_stress() < 0.5 {
+    pub fn uses(&self, strategy: Strategy) -> bool {
+        self.strategy == Some(strategy)
+    }
+
+    /// Refuses what cannot apply to the model.
+    pub(super) fn check(&self, root: &Part, facts: &Facts, is_system: bool) -> Result<()> {
+        let part = root.part(&ANALYSIS)?;
+        if let Some(objection) = self.objection_to_method(facts, is_system) {
+            let method = self.method.label;
+            let message =
+                format!("{method} {objection}. Use auto, monte_carlo or subset_simulation.");
+            return Err(part.error(&METHOD, message));
+        }
+        if !self.sn_betas.is_empty() && facts.loading.reference_stress < 0.5 {
             return Err(part.error(
                 &SN_CURVES,
                 "S–N curves scale the case's stress range, so that must not be next to zero.",
             ));
-        } else {
-            return Ok(());
-        };
-        Err(part.error(
-            &METHOD,
-            format!("{} {refusal}. Use auto, monte_carlo or subset_simulation.", self.method.1),
-        ))
+        }
+        Ok(())
+    }
+
+    fn objection_to_method(&self, facts: &Facts, is_system: bool) -> Option<&'static str> {
+        match self.strategy? {
+            Strategy::Form | Strategy::ImportanceSampling if !facts.searchable => {
+                Some("needs a design point, and a random row of flaws has none")
+            }
+            Strategy::Form if !facts.inspections.is_empty() => {
+                Some("cannot weigh what inspections found")
+            }
+            Strategy::Form if is_system => Some("sees only one site of a system"),
+            _ => None,
+        }
     }
 }

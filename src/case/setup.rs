@@ -1,244 +1,230 @@
-//! A valid case, ready to run, and the cases that sites and studies derive from it.
+//! A model and a method, ready to run, and the setups that sites and studies derive from it.
 
 use std::rc::Rc;
 
 use serde_json::Value;
 
+use super::change::Change;
+use super::document::without;
+use super::format::{CASE, FORMAT, FORMAT_VERSION, LABELS};
+use super::growth;
+use super::parameter::{self, Parameter, Role, STRESS_FACTORS};
 use super::settings::Settings;
-use super::{CASE, FORMAT, FORMAT_VERSION, LABELS, TITLE, study, system, without};
+use super::study::inputs::STUDY;
+use super::system::{SYSTEM, System};
+use super::test_lives::TESTS;
+use super::variation::Variation;
 use crate::error::{Error, Result};
-use crate::input::schema::{
-    Compiled, Field, Kind, Part, PathKind, Scale, Unit, UnitSystem, Units, Variable, compile,
-    nearest, path,
-};
+use crate::input::schema::{Compiled, Field, Part, PathKind, UnitSystem, Units, compile, path};
 use crate::input::text::show;
-use crate::model::{Model, Options, meaningless};
-
-/// A study's name for a factor on all stresses.
-pub const STRESS_FACTOR: &str = "stress_factor";
-/// A study's name for the same, set so that the applied K at the means is this share of the toughness.
-pub const K_OVER_TOUGHNESS: &str = "k_over_toughness";
+use crate::math::reliability::Strategy;
+use crate::model::crack::CrackModel;
+use crate::model::crack::inputs::rules::meaningless;
+use crate::model::{Facts, LifeModel, Options};
 
 #[derive(Clone)]
 pub struct Setup {
-    /// As given.
-    pub case: Rc<Value>,
-    pub model: Rc<Model>,
+    pub model: Rc<dyn LifeModel>,
     pub settings: Settings,
-    pub stress_scale: f64,
+    pub system: Option<Rc<System>>,
+    /// What it was read from, without labels, study or tests. It serves only to derive others.
+    inputs: Rc<Value>,
+    /// Multiplies every applied stress.
+    pub(super) stress_scale: f64,
     /// For messages.
-    pub units: Units,
-}
-
-/// A number of the case that a site or a study can set.
-pub struct Parameter {
-    pub path: String,
-    pub label: String,
-    pub scale: Scale,
-    pub value: f64,
+    pub(super) units: Units,
 }
 
 impl Setup {
+    /// Checks only what the model needs. [`super::check`] checks a whole case.
     pub fn new(case: &Value, units: Units) -> Result<Self> {
-        Self::build(Rc::new(case.clone()), 1.0, &[], units)
+        Self::scaled(case, 1.0, units)
     }
 
-    pub(crate) fn build(
-        case: Rc<Value>,
+    pub(super) fn scaled(case: &Value, stress_scale: f64, units: Units) -> Result<Self> {
+        let (setup, _) = Self::read(case, stress_scale, &[], units)?;
+        Ok(setup)
+    }
+
+    /// Also gives the checked case, for the sections that a setup does not hold.
+    pub(super) fn read(
+        case: &Value,
         stress_scale: f64,
         shared: &[String],
         units: Units,
-    ) -> Result<Self> {
-        if let Some(format) =
-            case[FORMAT.key].as_f64().filter(|&format| format > FORMAT_VERSION.into())
-        {
-            return Err(Error::at(
-                FORMAT.key,
-                format!(
-                    "This case has format {format}, and this Beachmark reads up to format {FORMAT_VERSION}. Use a newer one."
-                ),
-            ));
-        }
-        let compiled = compile(&CASE, &case, units)?;
-        for (at, reason) in meaningless(&case) {
-            let (given, default) = (
-                path::get(&case, at),
-                path::field(&CASE, &case, at).and_then(Field::default_value),
-            );
-            if !given.is_null()
-                && default.is_none_or(|default| *given != default && given.as_f64() != Some(0.0))
-            {
-                return Err(Error::at(at, reason));
-            }
-        }
-        let settings = Settings::new(&compiled.root);
+    ) -> Result<(Self, Part)> {
+        refuse_newer_format(case)?;
+        let Compiled { root, variables } = compile(&CASE, case, units)?;
+        refuse_meaningless_inputs(case)?;
+        let settings = Settings::read(&root)?;
         let options = Options { tolerance: settings.tolerance, stress_scale, shared, units };
-        Ok(Self {
-            model: Rc::new(Model::new(Rc::new(compiled), &options)?),
-            case,
+        let model: Rc<dyn LifeModel> = Rc::new(CrackModel::read(&root, variables, &options)?);
+        let is_peened = model.facts().peened_from.is_some();
+        let system = root.optional_part(&SYSTEM).map(|part| System::read(part, is_peened));
+        let setup = Self {
+            model,
             settings,
+            system: system.transpose()?.map(Rc::new),
+            inputs: Rc::new(without(case, &[&LABELS[..], &[STUDY.key, TESTS.key]].concat())),
             stress_scale,
             units,
-        })
+        };
+        Ok((setup, root))
     }
 
-    pub fn compiled(&self) -> &Compiled {
-        &self.model.case
-    }
-
-    pub fn root(&self) -> &Part {
-        &self.model.case.root
-    }
-
-    pub fn title(&self) -> &str {
-        self.root().text(&TITLE)
-    }
-
-    /// The case without labels or study. C keeps its units, since a study's values are in those.
-    fn inputs(&self) -> Value {
-        without(&self.case, &[&LABELS[..], &[study::STUDY.key, study::TESTS.key]].concat())
-    }
-
-    /// The inputs that a worker needs. C is in SI, so that a switch of units changes no digit.
-    pub fn essentials(&self) -> Value {
-        let stated = self.inputs();
-        let mut in_si = stated.clone();
-        super::restate(&mut in_si, UnitSystem::Si);
-        if in_si != stated && Self::new(&in_si, self.units).is_ok() { in_si } else { stated }
-    }
-
-    /// A changed copy, without labels or study.
-    pub fn derived(&self, change: impl FnOnce(&mut Value)) -> Result<Self> {
-        self.derived_sharing(&[], change)
-    }
-
-    pub(super) fn derived_sharing(
-        &self,
-        shared: &[String],
-        change: impl FnOnce(&mut Value),
-    ) -> Result<Self> {
-        let mut case = self.inputs();
-        change(&mut case);
-        Self::build(Rc::new(case), self.stress_scale, shared, self.units)
-    }
-
-    pub fn stressed(&self, factor: f64) -> Result<Self> {
-        Self::build(Rc::new(self.inputs()), self.stress_scale * factor, &[], self.units)
-    }
-
-    pub fn untreated(&self) -> Result<Self> {
-        self.derived(|case| path::remove(case, "residual_stress.peening"))
+    pub fn facts(&self) -> &Facts {
+        self.model.facts()
     }
 
     pub fn is_peened(&self) -> bool {
-        self.case["residual_stress"].get("peening").is_some()
+        self.facts().peened_from.is_some()
     }
 
     pub fn is_system(&self) -> bool {
-        self.root().has(&system::SYSTEM)
+        self.system.is_some()
     }
 
-    /// Sets parameters by their paths. The two that scale stress go last, since they depend on the rest.
-    pub fn with(&self, settings: &[(&str, f64)]) -> Result<Self> {
-        let (scalings, inputs): (Vec<_>, Vec<_>) =
-            settings.iter().partition(|(at, _)| [STRESS_FACTOR, K_OVER_TOUGHNESS].contains(at));
-        let mut setup = self.derived(|case| {
-            inputs.iter().for_each(|&(at, value)| path::set_input(case, at, Value::from(value)))
-        })?;
-        for (at, value) in scalings {
-            let factor = if at == STRESS_FACTOR {
-                value
-            } else {
-                value / setup.model.k_over_toughness().unwrap_or(0.0)
+    /// Whether lives differ from sample to sample. A site may have scatter that its base lacks.
+    pub fn has_scatter(&self) -> bool {
+        self.settings.strategy.is_some() && (self.facts().dimension > 0 || self.is_system())
+    }
+
+    pub fn is_sampled(&self) -> bool {
+        self.has_scatter() && !self.settings.uses(Strategy::Form)
+    }
+
+    /// The design life, if the method and the model give a design point there.
+    pub fn design_point_at(&self) -> Option<f64> {
+        let searches = match self.settings.strategy? {
+            Strategy::Auto | Strategy::Form | Strategy::ImportanceSampling => true,
+            Strategy::MonteCarlo | Strategy::SubsetSimulation => false,
+        };
+        let has_one = self.facts().searchable && self.has_scatter() && !self.is_system();
+        self.settings.design_life().filter(|_| searches && has_one)
+    }
+
+    /// Equal for setups that were derived from one case and came out alike.
+    pub fn identity(&self) -> String {
+        format!("{} × {}", self.inputs, self.stress_scale)
+    }
+
+    /// The inputs that a worker needs. C is in SI, so that a switch of units changes no digit.
+    pub(super) fn essentials(&self) -> String {
+        let mut in_si = (*self.inputs).clone();
+        growth::restate(&mut in_si, UnitSystem::Si);
+        let is_usable = in_si != *self.inputs && Self::new(&in_si, self.units).is_ok();
+        if is_usable { in_si.to_string() } else { self.inputs.to_string() }
+    }
+
+    /// Everything that a path of this kind may name.
+    pub fn parameters(&self, kind: PathKind) -> Vec<Parameter> {
+        parameter::all(&*self.model, kind)
+    }
+
+    /// The parameter at `path`, or an error for the `field` that named it.
+    pub fn parameter(&self, kind: PathKind, path: &str, field: &str) -> Result<Parameter> {
+        parameter::find(&self.parameters(kind), path, field).cloned()
+    }
+
+    fn derived(&self, case: &Value, shared: &[String]) -> Result<Self> {
+        let (setup, _) = Self::read(case, self.stress_scale, shared, self.units)?;
+        Ok(setup)
+    }
+
+    pub fn changed<'a>(&self, changes: impl IntoIterator<Item = Change<'a>>) -> Result<Self> {
+        let mut case = (*self.inputs).clone();
+        changes.into_iter().for_each(|change| change.apply(&mut case));
+        self.derived(&case, &[])
+    }
+
+    pub fn untreated(&self) -> Result<Self> {
+        self.changed([Change::RemovePeening])
+    }
+
+    pub fn stressed(&self, factor: f64) -> Result<Self> {
+        Self::scaled(&self.inputs, self.stress_scale * factor, self.units)
+    }
+
+    /// With these inputs first among its random numbers.
+    pub(super) fn sharing(&self, shared: &[String]) -> Result<Self> {
+        self.derived(&self.inputs, shared)
+    }
+
+    /// Sets parameters. Those that scale stress go last, since they depend on the rest.
+    pub fn with(&self, values: &[(&Parameter, f64)]) -> Result<Self> {
+        let written = values.iter().filter(|(parameter, _)| parameter.role.is_written());
+        let changes =
+            written.map(|&(parameter, value)| Change::Set { path: &parameter.path, value });
+        let mut setup = self.changed(changes)?;
+        for &(parameter, value) in values {
+            let factor = match parameter.role {
+                Role::Mean(_) | Role::Scatter => continue,
+                Role::StressFactor => value,
+                Role::KOverToughness => value / setup.facts().k_over_toughness().unwrap_or(0.0),
             };
-            if !(1e-4..=1e4).contains(&factor) {
-                return Err(Error::at(
-                    at,
-                    format!(
-                        "This would multiply the stresses by {}, but 0.0001 to 10,000 is allowed.",
-                        show::number(factor, 3)
-                    ),
-                ));
+            if !(STRESS_FACTORS.least..=STRESS_FACTORS.most).contains(&factor) {
+                let message = format!(
+                    "This would multiply the stresses by {}, but 0.0001 to 10,000 is allowed.",
+                    show::number(factor, 3)
+                );
+                return Err(Error::at(&parameter.path, message));
             }
             setup = setup.stressed(factor)?;
         }
         Ok(setup)
     }
 
-    /// A variable's label, told apart from its namesakes by its group.
-    pub fn label_of(&self, variable: &Variable) -> String {
-        let group = path::split(&variable.path).0;
-        let name = path::field(&CASE, &self.case, group)
-            .filter(|field| group.contains('.') && matches!(field.kind, Kind::Group(_)));
-        match name.filter(|_| group.starts_with("loading") || group.starts_with("growth")) {
-            Some(field) => format!("{} ({})", variable.label, field.label.to_ascii_lowercase()),
-            None => variable.label.clone(),
+    /// As one site or specimen, on its own.
+    pub(super) fn varied(&self, variation: &Variation) -> Result<Self> {
+        let known = self.parameters(PathKind::Parameter);
+        for setting in &variation.settings {
+            parameter::find(&known, &setting.input, &setting.field)?;
         }
+        let mut case = without(&self.inputs, &[SYSTEM.key]);
+        variation.apply(&mut case);
+        self.derived(&case, &[]).map_err(|error| {
+            let context = format!("With the values of “{}”", show::shortened(&variation.name));
+            error.within(&variation.path, &context)
+        })
     }
+}
 
-    /// Everything that a path of this kind may name.
-    pub fn parameters(&self, kind: PathKind) -> Vec<Parameter> {
-        let mut found = Vec::new();
-        let mut add = |path: String, label: String, scale: Scale, value: f64| {
-            found.push(Parameter { path, label, scale, value })
-        };
-        for variable in &self.compiled().variables {
-            let (label, (mean, sd)) = (self.label_of(variable), variable.stated);
-            if kind != PathKind::Random || variable.distribution.is_some() {
-                add(variable.path.clone(), label.clone(), variable.scale, mean);
-            }
-            if matches!(kind, PathKind::Parameter | PathKind::Driver)
-                && path::get(&self.case, &variable.path).is_object()
-            {
-                add(
-                    path::join(&variable.path, "sd"),
-                    format!("{label}, sd"),
-                    Scale { least: 0.0, ..variable.scale },
-                    sd,
-                );
-                add(
-                    path::join(&variable.path, "cov"),
-                    format!("{label}, COV"),
-                    Scale::plain(0.0, 100.0),
-                    sd / mean.abs(),
-                );
-            }
-        }
-        if kind == PathKind::Driver {
-            add(
-                STRESS_FACTOR.into(),
-                "Factor on all stresses".into(),
-                Scale::plain(1e-4, 1e4),
-                1.0,
-            );
-            if let Some(ratio) = self.model.k_over_toughness() {
-                add(
-                    K_OVER_TOUGHNESS.into(),
-                    "K over toughness".into(),
-                    Scale::new(Unit::None, 1e-4, 1e4),
-                    ratio,
-                );
-            }
-        }
-        found
+fn refuse_newer_format(case: &Value) -> Result<()> {
+    match case[FORMAT.key].as_f64() {
+        Some(format) if format > FORMAT_VERSION.into() => Err(Error::at(
+            FORMAT.key,
+            format!(
+                "This case has format {format}, and this Beachmark reads up to format \
+                 {FORMAT_VERSION}. Use a newer one."
+            ),
+        )),
+        _ => Ok(()),
     }
+}
 
-    /// The parameter at `at`, or an error for the field at `field_path` that named it.
-    pub fn parameter(&self, kind: PathKind, at: &str, field_path: &str) -> Result<Parameter> {
-        let mut known = self.parameters(kind);
-        let index = known.iter().position(|parameter| parameter.path == at).ok_or_else(|| {
-            let hint = nearest(at, known.iter().map(|parameter| parameter.path.as_str()))
-                .unwrap_or("none");
-            let message = if at.is_empty() {
-                "Choose an input.".into()
-            } else {
-                format!(
-                    "“{}” is not an input that can be used here. The nearest is “{hint}”.",
-                    show::shortened(at)
-                )
-            };
-            Error::at(field_path, message)
-        })?;
-        Ok(known.swap_remove(index))
+/// An input that stands at its default says nothing, and may stay.
+fn refuse_meaningless_inputs(case: &Value) -> Result<()> {
+    for input in meaningless(case) {
+        let given = path::get(case, input.path);
+        let default = path::field(&CASE, case, input.path).and_then(Field::default_value);
+        let is_default =
+            default.is_some_and(|default| *given == default || given.as_f64() == Some(0.0));
+        if !given.is_null() && !is_default {
+            return Err(Error::at(input.path, input.reason));
+        }
     }
+    Ok(())
+}
+
+/// The model itself, for those that hold it against the reference schemes.
+#[cfg(any(test, feature = "bench"))]
+pub fn crack_model(case: &Value) -> Result<CrackModel> {
+    let units = Units::default();
+    let tolerance = Setup::new(case, units)?.settings.tolerance;
+    let Compiled { root, variables } = compile(&CASE, case, units)?;
+    CrackModel::read(
+        &root,
+        variables,
+        &Options { tolerance, stress_scale: 1.0, shared: &[], units },
+    )
 }

@@ -7,7 +7,7 @@ use futures::future::join_all;
 use serde_json::Value;
 
 use crate::analysis::{self, Driver, Findings};
-use crate::case::{self, display, file, link};
+use crate::case::{self, file, link};
 use crate::error::Error;
 use crate::input::schema::Units;
 use crate::presentation::report;
@@ -65,21 +65,17 @@ impl Case {
     }
 
     fn run_by(&self, finish: impl FnOnce(&mut Driver)) -> Result<Report, Error> {
-        let runs: Rc<[_]> = case::check(&self.0, Units::default())?
-            .into_iter()
-            .map(|setup| RefCell::new(Findings::new(setup)))
-            .collect();
-        let own = runs.clone();
+        let cases = case::check(&self.0, Units::default())?;
+        let runs: Rc<[_]> = cases.into_iter().map(Findings::new).map(RefCell::new).collect();
+        let filled = runs.clone();
         finish(&mut Driver::new(async move |pool| {
-            drop(join_all(own.iter().map(|run| analysis::analyse(pool, run))).await)
+            join_all(filled.iter().map(|run| analysis::analyse(pool, run))).await;
         }));
         let runs: Vec<_> = runs.iter().map(RefCell::borrow).collect();
         let runs: Vec<&Findings> = runs.iter().map(|run| &**run).collect();
         runs.iter().filter_map(|run| run.outcome.clone()).collect::<Result<(), _>>()?;
-        Ok(Report {
-            json: report::json::result(&runs),
-            summary: report::summary(&runs, display::units(&self.0)),
-        })
+        let summary = report::summary(&runs, runs[0].case.display.units);
+        Ok(Report { json: report::json::result(&runs), summary })
     }
 }
 

@@ -1,4 +1,5 @@
 //! The formulas of fatigue, with plain numbers in and out, in N and mm.
 
+pub mod design_curve;
 pub mod fracture;
 pub mod loading;

@@ -1,4 +1,5 @@
-//! Cases and findings as people see them: the form, words and tables, pictures, and the page's state.
+//! Cases and findings as people see them: the form, words and tables, pictures, and the page's
+//! state.
 
 pub mod form;
 #[cfg(any(target_arch = "wasm32", test))]
@@ -7,3 +8,5 @@ pub mod report;
 #[cfg(any(target_arch = "wasm32", test))]
 pub mod session;
 pub mod table;
+#[cfg(test)]
+mod tests;

@@ -37,7 +37,11 @@ fn calibration_recovers_a_known_mean_from_censored_lives() {
         );
         let case = with(
             sample("constant-factor"),
-            json!({"tests": tests, "study": {"type": "calibration", "inputs": [input]}, "analysis": {"samples": 100}}),
+            json!({
+                "tests": tests,
+                "study": {"type": "calibration", "inputs": [input]},
+                "analysis": {"samples": 100},
+            }),
         );
         run(&with(case, changes))["study"]["means"][0]["mean"].clone()
     };
@@ -54,7 +58,11 @@ fn calibration_recovers_a_known_mean_from_censored_lives() {
     let depth = fit(
         1,
         "flaws.depth",
-        json!({"growth.ln_c.mean": -29, "growth.threshold": 1, "flaws.depth": {"distribution": "lognormal", "mean": 0.5, "cov": 0.6667}}),
+        json!({
+            "growth.ln_c.mean": -29,
+            "growth.threshold": 1,
+            "flaws.depth": {"distribution": "lognormal", "mean": 0.5, "cov": 0.6667},
+        }),
     );
     assert!(
         (number(&depth["interval"][0])..number(&depth["interval"][1])).contains(&0.15)

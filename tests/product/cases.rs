@@ -37,11 +37,18 @@ fn the_sample_cases_match_their_expected_values() {
 fn quantiles_and_sn_curves_match_a_lognormal_life() {
     let case = with(
         sample("constant-factor"),
-        json!({"flaws.depth": 0.15, "analysis": {"target_beta": 5, "sn_curves": {"betas": [0, 3.74], "stress_ranges": [50, 200]}}}),
+        json!({
+            "flaws.depth": 0.15,
+            "analysis": {
+                "target_beta": 5,
+                "sn_curves": {"betas": [0, 3.74], "stress_ranges": [50, 200]},
+            },
+        }),
     );
     let median = 2.0 * (0.15f64.powf(-0.5) - 10f64.powf(-0.5))
         / ((-29.48f64).exp() * (112.0 * std::f64::consts::PI.sqrt()).powi(3));
-    // A threshold far below every ΔK changes no life, but takes the route of one run for each stress.
+    // A threshold far below every ΔK changes no life, but takes the route of one run for each
+    // stress.
     for result in [run(&case), run(&with(case, json!({"growth.threshold": 1})))] {
         assert_close(
             &result["quantiles"][0]["life"]["cycles"],
@@ -99,7 +106,10 @@ fn samples_outside_a_solutions_range_are_counted() {
     let angle = json!({"distribution": "normal", "mean": 35, "sd": 5});
     let case = with(
         sample("k-joint-site"),
-        json!({"geometry.weld_angle": angle, "analysis": {"type": "monte_carlo", "samples": 100000, "at_cycles": [1e9]}}),
+        json!({
+            "geometry.weld_angle": angle,
+            "analysis": {"type": "monte_carlo", "samples": 100000, "at_cycles": [1e9]},
+        }),
     );
     let result = run(&case);
     // Φ(−1) = 15.9 %.
@@ -113,7 +123,10 @@ fn samples_outside_a_solutions_range_are_counted() {
 
 #[test]
 fn spectra_say_what_they_leave_out() {
-    let bins = json!({"type": "histogram", "bins": [{"stress_range": 60, "count": 99}, {"stress_range": 300, "count": 1}]});
+    let bins = json!({
+        "type": "histogram",
+        "bins": [{"stress_range": 60, "count": 99}, {"stress_range": 300, "count": 1}],
+    });
     let result = run(&with(
         sample("k-joint-site-peened"),
         json!({"loading": bins, "analysis.samples": 200}),
@@ -127,7 +140,11 @@ fn spectra_say_what_they_leave_out() {
 fn the_annual_probability_matches_the_exact_difference() {
     let case = with(
         sample("constant-factor"),
-        json!({"flaws.depth": 0.15, "loading.cycles_per_year": 50000, "analysis": {"samples": 100000, "at_cycles": [2e6]}}),
+        json!({
+            "flaws.depth": 0.15,
+            "loading.cycles_per_year": 50000,
+            "analysis": {"samples": 100000, "at_cycles": [2e6]},
+        }),
     );
     let result = run(&case);
     let below = |cycles: f64| {

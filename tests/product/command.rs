@@ -27,7 +27,11 @@ pub fn succeed(arguments: &[&str], input: &str) -> String {
 
 #[test]
 fn the_result_is_the_same_on_any_number_of_threads_and_from_a_link() {
-    let lighter = json!({"analysis.samples": 5000, "analysis.sn_curves.stress_ranges": [120, 200], "pinned.0.analysis.samples": 1000});
+    let lighter = json!({
+        "analysis.samples": 5000,
+        "analysis.sn_curves.stress_ranges": [120, 200],
+        "pinned.0.analysis.samples": 1000,
+    });
     for case in [
         with(example("k-joint"), lighter),
         with(sample("cover-plate"), json!({"analysis": {"samples": 1000}})),

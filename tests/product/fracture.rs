@@ -12,10 +12,20 @@ fn fracture_at_first_load_matches_the_closed_form_by_every_method() {
     let normal = |mean: u32, sd: u32| json!({"distribution": "normal", "mean": mean, "sd": sd});
     let case = with(
         sample("constant-factor"),
-        json!({"flaws.depth": 1, "loading.stress_range": normal(250, 30), "failure": {"toughness": normal(1000, 90)}}),
+        json!({
+            "flaws.depth": 1,
+            "loading.stress_range": normal(250, 30),
+            "failure": {"toughness": normal(1000, 90)},
+        }),
     );
     let by = |method: &str| {
-        run(&with(case.clone(), json!({"analysis": {"type": method, "at_cycles": [0]}})))["reliability"][0].clone()
+        run(&with(
+            case.clone(),
+            json!({
+                "analysis": {"type": method, "at_cycles": [0]},
+            }),
+        ))["reliability"][0]
+            .clone()
     };
     assert_close(&by("form")["beta"], beta, 1e-6);
     for method in ["auto", "importance_sampling", "subset_simulation"] {
@@ -25,7 +35,11 @@ fn fracture_at_first_load_matches_the_closed_form_by_every_method() {
 
 #[test]
 fn a_result_says_which_criterion_ended_what_share() {
-    let changes = json!({"flaws.depth": {"distribution": "normal", "mean": 13, "sd": 1}, "loading.stress_range": 20, "analysis.samples": 100000});
+    let changes = json!({
+        "flaws.depth": {"distribution": "normal", "mean": 13, "sd": 1},
+        "loading.stress_range": 20,
+        "analysis.samples": 100000,
+    });
     let result = run(&with(sample("cruciform-root"), changes));
     // 2a/W passes 0.7 at 14 mm, one sd above the mean.
     assert_within_sampling_error(&result["reliability"][0], 0.158655, 0.0);
@@ -79,7 +93,13 @@ fn a_crack_of_fixed_shape_fractures_at_its_ends_where_they_govern() {
         number(&plate(changes)["life"]["cycles"])
     };
     assert!(life(755.0) == 0.0 && life(775.0) > 0.0);
-    let t_butt = json!({"type": "t_butt", "thickness": 25, "weld_angle": 45, "weld_footprint": 30, "toe_radius": 0.5});
+    let t_butt = json!({
+        "type": "t_butt",
+        "thickness": 25,
+        "weld_angle": 45,
+        "weld_footprint": 30,
+        "toe_radius": 0.5,
+    });
     assert!(warns(
         &plate(json!({"geometry": t_butt, "failure.toughness": 5000})),
         "deepest point alone"
@@ -89,7 +109,11 @@ fn a_crack_of_fixed_shape_fractures_at_its_ends_where_they_govern() {
 #[test]
 fn a_crack_does_not_outgrow_its_plate_in_silence() {
     let through = |stage: Value| {
-        let changes = json!({"geometry.width": 120, "flaws.shape": {"type": "free"}, "failure": {"through_thickness": stage}});
+        let changes = json!({
+            "geometry.width": 120,
+            "flaws.shape": {"type": "free"},
+            "failure": {"through_thickness": stage},
+        });
         plate(changes)["life"]["cycles"].clone()
     };
     assert_eq!(through(json!({"length": 300})), through(json!({"length": 300, "width": 120})));
@@ -114,7 +138,11 @@ fn inputs_that_make_a_joint_look_too_strong_get_a_warning() {
 
 #[test]
 fn the_drawn_growth_reaches_the_failure_depth() {
-    let changes = json!({"loading": {"type": "weibull", "scale": 30, "shape": 2}, "flaws.depth": 0.7, "growth.threshold": 100});
+    let changes = json!({
+        "loading": {"type": "weibull", "scale": 30, "shape": 2},
+        "flaws.depth": 0.7,
+        "growth.threshold": 100,
+    });
     let result = plate(changes);
     assert_close(&result["crack_growth"].as_array().unwrap().last().unwrap()["depth"], 12.5, 0.002);
 }

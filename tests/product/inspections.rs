@@ -7,13 +7,22 @@ use crate::*;
 fn inspected(inspections: Value, at_cycles: Value) -> Value {
     with(
         sample("constant-factor"),
-        json!({"inspections": inspections, "analysis": {"type": "monte_carlo", "samples": 200000, "at_cycles": at_cycles}}),
+        json!({
+            "inspections": inspections,
+            "analysis": {"type": "monte_carlo", "samples": 200000, "at_cycles": at_cycles},
+        }),
     )
 }
 
 #[test]
 fn an_inspection_that_can_detect_nothing_only_conditions_on_survival() {
-    let blind = json!([{"cycles": 3e6, "detection": {"type": "exponential", "scale": 1e12}, "outcome": {"type": "nothing_found"}}]);
+    let blind = json!([
+        {
+            "cycles": 3e6,
+            "detection": {"type": "exponential", "scale": 1e12},
+            "outcome": {"type": "nothing_found"},
+        },
+    ]);
     let pf = |inspections: Value, index: usize| {
         number(&run(&inspected(inspections, json!([3e6, 4e6])))["reliability"][index]["pf"])
     };
@@ -23,7 +32,8 @@ fn an_inspection_that_can_detect_nothing_only_conditions_on_survival() {
 }
 
 /// Sums over a grid of the depth and ln C, with the closed form of growth. `outcome` is given the
-/// depth at 2.5 million cycles and the rate constant, and returns a likelihood and a probability of failure.
+/// depth at 2.5 million cycles and the rate constant, and returns a likelihood and a probability of
+/// failure.
 fn by_quadrature(outcome: impl Fn(f64, f64) -> (f64, f64)) -> f64 {
     let nodes = || (0..1200).map(|node| (f64::from(node) + 0.5) / 100.0 - 6.0);
     let (mut failing, mut all) = (0.0, 0.0);
@@ -87,7 +97,13 @@ fn each_outcome_and_detection_curve_matches_bayes_rule_by_quadrature() {
 
 #[test]
 fn an_unlikely_finding_warns_that_few_samples_carry_the_weight() {
-    let finding = json!([{"cycles": 1e6, "detection": {"type": "exponential", "scale": 1}, "outcome": {"type": "found", "depth": 6, "error": 0.2}}]);
+    let finding = json!([
+        {
+            "cycles": 1e6,
+            "detection": {"type": "exponential", "scale": 1},
+            "outcome": {"type": "found", "depth": 6, "error": 0.2},
+        },
+    ]);
     assert!(warns(&run(&inspected(finding, json!([1.1e6]))), "carry the weight"));
 }
 
@@ -95,17 +111,39 @@ fn an_unlikely_finding_warns_that_few_samples_carry_the_weight() {
 fn a_planned_schedule_keeps_its_target_with_another_seed() {
     let plain = with(
         sample("inspections"),
-        json!({"inspections": null, "analysis": {"samples": 40000, "target_beta": 3.1}, "study": {"type": "inspection_plan", "service_life": 2.5e7, "methods": [{"type": "exponential", "scale": 3}]}}),
+        json!({
+            "inspections": null,
+            "analysis": {"samples": 40000, "target_beta": 3.1},
+            "study": {
+                "type": "inspection_plan",
+                "service_life": 2.5e7,
+                "methods": [{"type": "exponential", "scale": 3}],
+            },
+        }),
     );
     for (case, target) in [(plain, 9.676e-4), (example("bridge"), 0.010724)] {
         let schedule = &run(&case)["study"]["schedules"][0];
         let mut times = schedule["cycles"].as_array().unwrap().clone();
         assert!(schedule["verdict"] == "kept" && times.len() >= 2, "{schedule}");
-        let inspections: Value = times.iter().map(|cycles| json!({"cycles": cycles, "detection": schedule["detection"], "outcome": {"type": "nothing_found"}})).collect();
+        let inspections: Value = times
+            .iter()
+            .map(|cycles| {
+                json!({
+                    "cycles": cycles,
+                    "detection": schedule["detection"],
+                    "outcome": {"type": "nothing_found"},
+                })
+            })
+            .collect();
         times.push(case["study"]["service_life"].clone());
         let check = run(&with(
             case,
-            json!({"study": null, "inspections": inspections, "analysis.seed": 77, "analysis.at_cycles": times}),
+            json!({
+                "study": null,
+                "inspections": inspections,
+                "analysis.seed": 77,
+                "analysis.at_cycles": times,
+            }),
         ));
         for (index, row) in check["reliability"].as_array().unwrap().iter().enumerate() {
             assert!(
@@ -122,7 +160,13 @@ fn a_planned_schedule_keeps_its_target_with_another_seed() {
 }
 
 fn measured_at(cycles: f64, depth: f64, error: f64) -> Value {
-    json!([{"cycles": cycles, "detection": {"type": "exponential", "scale": 0.5}, "outcome": {"type": "found", "depth": depth, "error": error}}])
+    json!([
+        {
+            "cycles": cycles,
+            "detection": {"type": "exponential", "scale": 0.5},
+            "outcome": {"type": "found", "depth": depth, "error": error},
+        },
+    ])
 }
 
 /// By quadrature of the closed form, β is 3.86 at 1.3 million cycles after this finding.
@@ -151,7 +195,13 @@ fn auto_reaches_the_target_after_a_measured_crack() {
 fn a_target_that_is_missed_before_an_inspection_is_said_first() {
     // Without inspections the target is missed at 822,000 cycles.
     let at = |cycles: f64| {
-        let clean = json!([{"cycles": cycles, "detection": {"type": "exponential", "scale": 0.5}, "outcome": {"type": "nothing_found"}}]);
+        let clean = json!([
+            {
+                "cycles": cycles,
+                "detection": {"type": "exponential", "scale": 0.5},
+                "outcome": {"type": "nothing_found"},
+            },
+        ]);
         with(inspected(clean, json!([])), json!({"analysis": {"at_cycles": [2.2e6]}}))
     };
     assert_eq!(
@@ -169,7 +219,11 @@ fn a_target_that_is_missed_before_an_inspection_is_said_first() {
 
 #[test]
 fn a_plan_of_blind_inspections_has_the_reliability_of_none() {
-    let study = json!({"type": "inspection_plan", "service_life": 1e6, "methods": [{"type": "exponential", "scale": 1e12}]});
+    let study = json!({
+        "type": "inspection_plan",
+        "service_life": 1e6,
+        "methods": [{"type": "exponential", "scale": 1e12}],
+    });
     let result = run(&with(sample("constant-factor"), json!({"study": study, "analysis": {}})));
     assert_close(&result["study"]["schedules"][0]["whole_life"]["pf"], 4.436472e-4, 0.1);
     assert!(warns(&result, "do not even halve"));
@@ -182,13 +236,25 @@ fn the_annual_probability_is_for_a_whole_year_just_after_an_inspection() {
             with(inspected(inspections, json!([3e6])), json!({"loading.cycles_per_year": 2e5}));
         run(&case)["reliability"][0]["annual"]["pf"].clone()
     };
-    let blind = json!([{"cycles": 2.92e6, "detection": {"type": "exponential", "scale": 1e12}, "outcome": {"type": "nothing_found"}}]);
+    let blind = json!([
+        {
+            "cycles": 2.92e6,
+            "detection": {"type": "exponential", "scale": 1e12},
+            "outcome": {"type": "nothing_found"},
+        },
+    ]);
     assert_close(&annual(blind), number(&annual(json!([]))), 0.15);
 }
 
 #[test]
 fn the_annual_probability_follows_the_steep_curve_after_a_clean_inspection() {
-    let clean = json!([{"cycles": 1.5e6, "detection": {"type": "lognormal", "median": 1, "log_sd": 0.3}, "outcome": {"type": "nothing_found"}}]);
+    let clean = json!([
+        {
+            "cycles": 1.5e6,
+            "detection": {"type": "lognormal", "median": 1, "log_sd": 0.3},
+            "outcome": {"type": "nothing_found"},
+        },
+    ]);
     let changes = json!({"loading.cycles_per_year": 2e4, "analysis.type": "auto"});
     let result = run(&with(inspected(clean, json!([2.1e6])), changes));
     // By quadrature of the closed form.
@@ -198,7 +264,11 @@ fn the_annual_probability_follows_the_steep_curve_after_a_clean_inspection() {
 #[test]
 fn a_retrofit_does_not_reach_back_into_the_year_before_it() {
     let annual = |peening: Value| {
-        let changes = json!({"loading.cycles_per_year": 5000, "residual_stress.peening": peening, "analysis": {"type": "monte_carlo", "samples": 30000, "at_cycles": [4e5]}});
+        let changes = json!({
+            "loading.cycles_per_year": 5000,
+            "residual_stress.peening": peening,
+            "analysis": {"type": "monte_carlo", "samples": 30000, "at_cycles": [4e5]},
+        });
         run(&with(sample("k-joint-site-peened"), changes))["reliability"][0]["annual"]["pf"].clone()
     };
     let retrofit = json!({"imprint_diameter": 5, "intensity": 0.75, "at_cycles": 4e5});
@@ -207,7 +277,13 @@ fn a_retrofit_does_not_reach_back_into_the_year_before_it() {
 
 #[test]
 fn a_repair_says_what_it_leaves_out() {
-    let repair = json!([{"cycles": 3e6, "detection": {"type": "exponential", "scale": 1}, "outcome": {"type": "repaired"}}]);
+    let repair = json!([
+        {
+            "cycles": 3e6,
+            "detection": {"type": "exponential", "scale": 1},
+            "outcome": {"type": "repaired"},
+        },
+    ]);
     let case = with(inspected(repair, json!([5e6])), json!({"analysis.samples": 1000}));
     let correlated =
         json!({"correlations": [{"between": ["flaws.depth", "growth.ln_c"], "coefficient": 0.7}]});

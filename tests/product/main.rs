@@ -11,6 +11,7 @@ mod methods;
 mod published;
 mod refusals;
 mod releases;
+mod structure;
 mod studies;
 mod systems;
 

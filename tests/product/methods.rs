@@ -84,7 +84,10 @@ fn auto_gives_one_rising_curve_to_five_and_a_half() {
 #[test]
 fn the_methods_agree_in_the_tail_of_a_peened_joint_whose_mean_crack_never_grows() {
     let at = |method: &str, samples: u32| {
-        let changes = json!({"residual_stress.peening.intensity.mean": 0.7, "analysis": {"type": method, "samples": samples, "at_cycles": [1e6]}});
+        let changes = json!({
+            "residual_stress.peening.intensity.mean": 0.7,
+            "analysis": {"type": method, "samples": samples, "at_cycles": [1e6]},
+        });
         run(&with(sample("k-joint-site-peened"), changes))["reliability"][0].clone()
     };
     let plain = at("monte_carlo", 2_000_000);
@@ -104,10 +107,17 @@ fn correlation_matches_the_closed_form() {
     let stress = json!({"distribution": "lognormal", "mean": 100, "cov": 0.1});
     let (of_c, of_stress) = (0.2, 3.0 * 1.01f64.ln().sqrt());
     let beta = |coefficient: f64| {
-        let correlations = json!([{"between": ["growth.ln_c", "loading.stress_range"], "coefficient": coefficient}]);
+        let correlations = json!([
+            {"between": ["growth.ln_c", "loading.stress_range"], "coefficient": coefficient},
+        ]);
         let case = with(
             sample("constant-factor"),
-            json!({"flaws.depth": 0.15, "loading.stress_range": stress, "correlations": correlations, "analysis.type": "form"}),
+            json!({
+                "flaws.depth": 0.15,
+                "loading.stress_range": stress,
+                "correlations": correlations,
+                "analysis.type": "form",
+            }),
         );
         number(&run(&case)["reliability"][0]["beta"])
     };

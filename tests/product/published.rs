@@ -28,7 +28,8 @@ fn read(text: &str) -> f64 {
 struct Rows(String);
 
 impl Rows {
-    /// The published value, the computed one and the ends of its interval, for each row that starts so.
+    /// The published value, the computed one and the ends of its interval, for each row that starts
+    /// so.
     fn all(&self, start: &str) -> Vec<[f64; 4]> {
         let rows = self
             .0

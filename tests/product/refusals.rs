@@ -43,7 +43,12 @@ fn impossible_values_are_refused() {
 
 #[test]
 fn combinations_without_meaning_are_refused_with_their_reason() {
-    let pair = |first: &str, second: &str, coefficient: f64| json!({"between": [first, second], "coefficient": coefficient});
+    let pair = |first: &str, second: &str, coefficient: f64| {
+        json!({
+            "between": [first, second],
+            "coefficient": coefficient,
+        })
+    };
     let impossible = json!([
         pair("flaws.depth", "growth.ln_c", 0.9),
         pair("flaws.depth", "growth.threshold", 0.9),
@@ -124,7 +129,12 @@ fn input_past_a_limit_is_refused() {
     );
     assert_refused(
         "constant-factor",
-        json!({"study": {"type": "sweep", "axes": (["flaws.depth", "growth.m", "failure.depth"].map(axis))}}),
+        json!({
+            "study": {
+                "type": "sweep",
+                "axes": (["flaws.depth", "growth.m", "failure.depth"].map(axis)),
+            },
+        }),
         "study.axes",
         "at most 2,000",
     );

@@ -6,7 +6,13 @@ use crate::*;
 
 #[test]
 fn a_sweep_of_stress_gains_with_its_cube() {
-    let study = json!({"type": "sweep", "axes": [{"input": "growth.ln_c.sd", "values": [0.2, 0.4]}, {"input": "loading.stress_range", "values": [100, 50]}]});
+    let study = json!({
+        "type": "sweep",
+        "axes": [
+            {"input": "growth.ln_c.sd", "values": [0.2, 0.4]},
+            {"input": "loading.stress_range", "values": [100, 50]},
+        ],
+    });
     let cells = run(&with(
         sample("constant-factor"),
         json!({"study": study, "analysis": {"at_cycles": [1e6]}}),
@@ -24,7 +30,10 @@ fn solving_finds_the_stress_that_gives_a_known_beta() {
     for (input, from, to, exact) in
         [("loading.stress_range", 40.0, 250.0, 100.0), ("stress_factor", 0.3, 3.0, 1.0)]
     {
-        let changes = json!({"study": {"type": "solve", "input": input, "from": from, "to": to}, "analysis": {"at_cycles": [1e6], "target_beta": 3.32405}});
+        let changes = json!({
+            "study": {"type": "solve", "input": input, "from": from, "to": to},
+            "analysis": {"at_cycles": [1e6], "target_beta": 3.32405},
+        });
         let solution = &run(&with(sample("constant-factor"), changes))["study"]["solution"];
         assert_close(&solution["value"], exact, 0.004);
         assert_close(
@@ -41,14 +50,21 @@ fn the_solved_peening_intensity_reaches_the_target() {
     let intensity = run(&case)["study"]["solution"]["value"].clone();
     let check = run(&with(
         case,
-        json!({"study": null, "residual_stress.peening.intensity.mean": intensity, "analysis.seed": 9}),
+        json!({
+            "study": null,
+            "residual_stress.peening.intensity.mean": intensity,
+            "analysis.seed": 9,
+        }),
     ));
     assert_close(&check["reliability"][0]["beta"], 3.74, 0.012);
 }
 
 #[test]
 fn a_search_that_misses_the_target_says_so() {
-    let changes = json!({"study": {"type": "solve", "input": "loading.stress_range", "from": 150, "to": 250}, "analysis": {"at_cycles": [1e6]}});
+    let changes = json!({
+        "study": {"type": "solve", "input": "loading.stress_range", "from": 150, "to": 250},
+        "analysis": {"at_cycles": [1e6]},
+    });
     assert!(
         run(&with(sample("constant-factor"), changes))["study"]["unanswered"]
             .as_str()
@@ -74,7 +90,11 @@ fn the_importance_of_ln_c_matches_the_closed_form() {
 fn the_equivalent_flaw_gives_the_rows_lives_with_another_seed() {
     let case = example("equivalent-flaw");
     let result = run(&case);
-    let flaw = json!({"distribution": "lognormal", "mean": result["study"]["mean"]["value"], "sd": result["study"]["sd"]["value"]});
+    let flaw = json!({
+        "distribution": "lognormal",
+        "mean": result["study"]["mean"]["value"],
+        "sd": result["study"]["sd"]["value"],
+    });
     let single = run(&with(
         case,
         json!({"study": null, "flaws.row": null, "flaws.depth": flaw, "analysis.seed": 5}),
@@ -106,7 +126,12 @@ fn a_study_sets_the_growth_law_in_the_units_that_it_is_given_in() {
     // C in m/cycle for ΔK in MPa√m.
     let ln_c = -29.48 + 0.5 * 1000f64.ln();
     let in_metres = |study: Value| {
-        let changes = json!({"growth.units": "si_metres", "growth.ln_c.mean": ln_c, "study": study, "analysis": {"at_cycles": [1e6], "target_beta": 3.32405}});
+        let changes = json!({
+            "growth.units": "si_metres",
+            "growth.ln_c.mean": ln_c,
+            "study": study,
+            "analysis": {"at_cycles": [1e6], "target_beta": 3.32405},
+        });
         run(&with(sample("constant-factor"), changes))["study"].clone()
     };
     let sweep =
@@ -129,7 +154,10 @@ fn a_study_sets_the_growth_law_in_the_units_that_it_is_given_in() {
 #[test]
 fn a_search_does_not_take_a_lack_of_failures_for_safety() {
     // The root is at 93.7 MPa, where a thousand samples see no failure.
-    let changes = json!({"study": {"type": "solve", "input": "loading.stress_range", "from": 80, "to": 96}, "analysis": {"type": "monte_carlo", "samples": 1000, "at_cycles": [1e6]}});
+    let changes = json!({
+        "study": {"type": "solve", "input": "loading.stress_range", "from": 80, "to": 96},
+        "analysis": {"type": "monte_carlo", "samples": 1000, "at_cycles": [1e6]},
+    });
     let study = &run(&with(sample("constant-factor"), changes))["study"];
     assert!(study["unanswered"].as_str().unwrap().contains("do not resolve"));
 }
@@ -138,7 +166,10 @@ fn a_search_does_not_take_a_lack_of_failures_for_safety() {
 fn a_solved_value_carries_its_own_warnings() {
     let case = with(
         sample("k-joint-site-peened"),
-        json!({"loading.stress_range": 100, "analysis": {"samples": 1000, "at_cycles": [2e4], "target_beta": 2}}),
+        json!({
+            "loading.stress_range": 100,
+            "analysis": {"samples": 1000, "at_cycles": [2e4], "target_beta": 2},
+        }),
     );
     assert!(!warns(&run(&case), "relax"));
     let study = json!({"type": "solve", "input": "loading.stress_range", "from": 100, "to": 500});
@@ -148,7 +179,11 @@ fn a_solved_value_carries_its_own_warnings() {
 
 #[test]
 fn the_importance_of_an_exponential_depth_draws_no_negative_flaw() {
-    let changes = json!({"flaws.depth": {"distribution": "exponential", "mean": 0.11}, "study": {"type": "importance"}, "analysis": {}});
+    let changes = json!({
+        "flaws.depth": {"distribution": "exponential", "mean": 0.11},
+        "study": {"type": "importance"},
+        "analysis": {},
+    });
     let result = run(&with(sample("constant-factor"), changes));
     // Life goes with a^−½. Flaws held at the least depth would make η thirty times the mean life.
     let eta = number(&result["study"]["inputs"][0]["eta"]["value"]);
@@ -159,7 +194,12 @@ fn the_importance_of_an_exponential_depth_draws_no_negative_flaw() {
 fn no_flaw_is_given_for_a_life_beyond_that_of_the_smallest_that_grows() {
     // At the threshold the flaw is 0.1007 mm deep and lives 4.6 million cycles.
     let specimens = json!([{"name": "short", "cycles": 3e6}, {"name": "long", "cycles": 1e7}]);
-    let changes = json!({"growth.ln_c": -29.48, "growth.threshold": 63, "study": {"type": "flaw_size", "specimens": specimens}, "analysis": {"samples": 100}});
+    let changes = json!({
+        "growth.ln_c": -29.48,
+        "growth.threshold": 63,
+        "study": {"type": "flaw_size", "specimens": specimens},
+        "analysis": {"samples": 100},
+    });
     let study = &run(&with(sample("constant-factor"), changes))["study"];
     assert_eq!(
         [0, 1].map(|index| number(&study["specimens"][index]["below_limit"]["value"])),

@@ -5,8 +5,17 @@ use serde_json::json;
 use crate::*;
 
 fn three_sites(shared: Value) -> Value {
-    let site = |name: &str, count: u32, stress: u32| json!({"name": name, "count": count, "set": [{"input": "loading.stress_range", "value": stress}]});
-    let system = json!({"shared": shared, "sites": [site("low", 1, 80), site("middle", 3, 95), site("high", 1, 100)]});
+    let site = |name: &str, count: u32, stress: u32| {
+        json!({
+            "name": name,
+            "count": count,
+            "set": [{"input": "loading.stress_range", "value": stress}],
+        })
+    };
+    let system = json!({
+        "shared": shared,
+        "sites": [site("low", 1, 80), site("middle", 3, 95), site("high", 1, 100)],
+    });
     run(&with(
         sample("constant-factor"),
         json!({"system": system, "analysis": {"samples": 40000, "at_cycles": [5e5, 2e6]}}),
@@ -78,7 +87,13 @@ fn rows_work_with_systems_peening_and_a_threshold() {
     let residual =
         json!({"yield_strength": 355, "peening": {"intensity": 0.4, "imprint_diameter": 1.5}});
     let system = json!({"sites": [{"name": "peened"}, {"name": "as welded", "treated": false}]});
-    let changes = json!({"flaws.row.weld_length": 25, "growth.threshold": 63, "residual_stress": residual, "system": system, "analysis": {"samples": 1000, "target_beta": 1.64}});
+    let changes = json!({
+        "flaws.row.weld_length": 25,
+        "growth.threshold": 63,
+        "residual_stress": residual,
+        "system": system,
+        "analysis": {"samples": 1000, "target_beta": 1.64},
+    });
     let result = run(&with(sample("cover-plate"), changes));
     let life = |rank: usize| &result["system"]["sites"][rank]["result"]["life_at_target"]["cycles"];
     assert!(number(life(0)).min(number(life(1))) * 1.05 < number(life(0)).max(number(life(1))));

@@ -2,18 +2,21 @@
 
 use futures::future::{try_join, try_join_all};
 
-use super::{INFINITE_LIVES, Study};
-use crate::analysis::{Pool, Subject};
-use crate::case::Setup;
+use super::answer::{Answer, NoAnswer};
+use crate::analysis::pool::Pool;
+use crate::analysis::subject::Subject;
+use crate::case::{Change, Setup};
 use crate::error::Result;
-use crate::input::schema::{Variable, path};
+use crate::input::schema::Variable;
 use crate::math::probability::Family;
 use crate::math::probability::fit::mean_and_sd;
 use crate::math::reliability::Quantile;
 use crate::model::Measure;
 
+const MOST_SAMPLES: u64 = 100_000;
 /// In standard deviations, as in the thesis.
 const STEP: f64 = 0.2;
+/// The spread between them gives the error.
 const BATCHES: usize = 25;
 
 #[derive(Clone)]
@@ -26,69 +29,73 @@ pub struct Importance {
     pub eta: Quantile,
 }
 
-pub async fn run(pool: &Pool, setup: &Setup) -> Result<Study> {
-    let samples = setup.settings.samples.min(100_000);
-    let random: Vec<&Variable> = setup
-        .compiled()
-        .variables
-        .iter()
-        .filter(|variable| variable.distribution.is_some())
-        .collect();
-    pool.expect_lives((samples * (1 + 2 * random.len() as u64)) as f64);
-    // The mean and sd of life, for all samples and then for each batch.
-    let moments = async |setup: Setup| -> Result<Vec<[f64; 2]>> {
-        let lives = Subject::new(pool, &setup, Measure::LIFE)?.values(samples).await;
-        Ok([&lives[..]]
-            .into_iter()
-            .chain(lives.chunks_exact(lives.len() / BATCHES))
-            .map(|lives| mean_and_sd(lives).into())
-            .collect())
-    };
-    let base = moments(setup.clone()).await?;
-    let importance = async |variable: &&Variable| {
-        let (mean, sd) = variable.stated;
-        let changed = |mean: f64, sd: f64| {
-            setup.derived(|case| {
-                // Bounds that define a uniform distribution must move with it.
-                if path::get(case, &variable.path)["mean"].is_null() {
-                    ["min", "max"]
-                        .iter()
-                        .for_each(|key| path::remove(case, &path::join(&variable.path, key)));
-                }
-                path::set_input(case, &variable.path, mean.into());
-                path::set_input(case, &path::join(&variable.path, "sd"), sd.into());
-            })
-        };
-        // A family with one parameter gets its own sd by a shift, which must not pass below zero.
-        let family = path::get(&setup.case, &variable.path)["distribution"].as_str();
-        let by_shift = Family::ALL.iter().any(|own| {
-            own.own_cov().is_some() && family.is_some_and(|key| key.eq_ignore_ascii_case(own.key()))
-        });
-        let sd_step = if by_shift { -STEP } else { STEP };
-        let (shifted, widened) = try_join(
-            moments(changed(mean + STEP * sd, sd)?),
-            moments(changed(mean, sd * (1.0 + sd_step))?),
+pub(super) async fn run(pool: &Pool, setup: &Setup) -> Answer<Vec<Importance>> {
+    let variables = setup.model.space().variables();
+    let random: Vec<_> =
+        variables.iter().filter(|variable| variable.distribution.is_some()).collect();
+    pool.expect_lives((samples(setup) * (1 + 2 * random.len() as u64)) as f64);
+    let base = lives(pool, setup).await?;
+    let runs = random.iter().map(|variable| importance(pool, setup, variable, &base));
+    let vectors = try_join_all(runs).await?;
+    let is_finite = |vector: &Importance| (vector.delta.value + vector.eta.value).is_finite();
+    if vectors.iter().all(is_finite) { Ok(vectors) } else { Err(NoAnswer::infinite_lives()) }
+}
+
+fn samples(setup: &Setup) -> u64 {
+    setup.settings.samples.min(MOST_SAMPLES)
+}
+
+/// The mean and the sd of a run's lives.
+struct Lives {
+    mean: Statistic,
+    sd: Statistic,
+}
+
+struct Statistic {
+    of_all: f64,
+    of_batches: Vec<f64>,
+}
+
+impl Statistic {
+    /// Both runs have the same random numbers, so their batches pair up.
+    fn slope_from(&self, base: &Self, step: f64) -> Quantile {
+        let pairs = self.of_batches.iter().zip(&base.of_batches);
+        let slopes: Vec<f64> = pairs.map(|(stepped, base)| (stepped - base) / step).collect();
+        let (_, sd) = mean_and_sd(&slopes);
+        Quantile::around(
+            (self.of_all - base.of_all) / step,
+            sd / (slopes.len() as f64 - 1.0).sqrt(),
         )
-        .await?;
-        let slope = |other: &[[f64; 2]], moment: usize, step: f64| {
-            let slopes: Vec<f64> = other
-                .iter()
-                .zip(&base)
-                .map(|(other, base)| (other[moment] - base[moment]) / step)
-                .collect();
-            Quantile::around(
-                slopes[0],
-                mean_and_sd(&slopes[1..]).1 / (slopes.len() as f64 - 2.0).sqrt(),
-            )
-        };
-        Ok(Importance {
-            path: variable.path.clone(),
-            label: setup.label_of(variable),
-            delta: slope(&shifted, 0, STEP),
-            eta: slope(&widened, 1, sd_step),
-        })
-    };
-    let vectors = try_join_all(random.iter().map(&importance)).await?;
-    let finite = vectors.iter().all(|vector| (vector.delta.value + vector.eta.value).is_finite());
-    Ok(if finite { Study::Importance(vectors) } else { Study::Unanswered(INFINITE_LIVES.into()) })
+    }
+}
+
+async fn lives(pool: &Pool, setup: &Setup) -> Result<Lives> {
+    let lives = Subject::new(pool, setup, Measure::LIFE)?.values(samples(setup)).await;
+    let (mean, sd) = mean_and_sd(&lives);
+    let (means, sds) = lives.chunks_exact(lives.len() / BATCHES).map(mean_and_sd).unzip();
+    Ok(Lives {
+        mean: Statistic { of_all: mean, of_batches: means },
+        sd: Statistic { of_all: sd, of_batches: sds },
+    })
+}
+
+async fn importance(
+    pool: &Pool,
+    setup: &Setup,
+    input: &Variable,
+    base: &Lives,
+) -> Result<Importance> {
+    let stated = input.stated;
+    let moved = |mean, sd| setup.changed([Change::Move { path: &input.path, mean, sd }]);
+    // A family with one parameter gets its own sd by a shift, which must not pass below zero.
+    let sd_step = if stated.family.and_then(Family::own_cov).is_some() { -STEP } else { STEP };
+    let shifted = moved(stated.mean + STEP * stated.sd, stated.sd)?;
+    let widened = moved(stated.mean, stated.sd * (1.0 + sd_step))?;
+    let (shifted, widened) = try_join(lives(pool, &shifted), lives(pool, &widened)).await?;
+    Ok(Importance {
+        path: input.path.clone(),
+        label: input.full_label(),
+        delta: shifted.mean.slope_from(&base.mean, STEP),
+        eta: widened.sd.slope_from(&base.sd, sd_step),
+    })
 }

@@ -7,108 +7,150 @@
 
 use futures::future::try_join_all;
 
-use crate::analysis::{Pool, Subject};
-use crate::case::Setup;
+use crate::analysis::pool::Pool;
+use crate::analysis::subject::Subject;
+use crate::case::{Change, Setup, TestLife};
 use crate::error::Result;
-use crate::input::schema::path;
 use crate::math::numerics::Real;
 use crate::math::probability::fit::mean_and_sd;
 use crate::math::probability::normal;
 use crate::model::Measure;
-use crate::model::residual::peened_from;
 
-pub const SAMPLES: u64 = 4096;
-
-#[derive(Default)]
-pub struct Likelihood {
-    pub ln: f64,
-    /// Whether a density of life came from a kernel.
-    pub smoothed: bool,
-    /// The sum of the squares of the tests' normal scores.
-    chi_squared: f64,
-}
-
-impl Likelihood {
-    /// `lives`, `width` and `observed` are in ln N.
-    fn add(&mut self, lives: &[f64], width: f64, observed: f64, run_out: bool) {
-        let distances = lives.iter().map(|life| (life - observed) / width);
-        let outlasting = distances.clone().map(normal::cdf).sum::<f64>() / lives.len() as f64;
-        let score = normal::beta(outlasting.clamp(1e-9, 1.0 - 1e-9));
-        // A run-out's own score is unknown, but no lower than this.
-        self.chi_squared += if run_out { score.max(0.0) } else { score }.squared();
-        if run_out {
-            self.ln += libm::log(outlasting.max(1e-300));
-            return;
-        }
-        // Taken relative to the nearest sample, so that a test far in the tail still has a slope.
-        let nearest = distances.clone().map(Real::squared).fold(f64::MAX, f64::min);
-        let sum: f64 =
-            distances.map(|distance| libm::exp((nearest - distance.squared()) / 2.0)).sum();
-        self.ln +=
-            libm::log(sum * normal::density(0.0) / (width * lives.len() as f64)) - nearest / 2.0;
-    }
-
-    /// A χ² test at 1 %, by Wilson and Hilferty (1931).
-    pub fn misfits(&self, tests: usize) -> bool {
-        let variance = 2.0 / (9.0 * tests as f64);
-        libm::cbrt(self.chi_squared / tests as f64) > 1.0 - variance + 2.326 * variance.sqrt()
-    }
-}
-
-/// The path of C, its median and the sd of its logarithm, if that is normal and independent.
-fn scatter_of_c(setup: &Setup) -> Option<(&'static str, f64, f64)> {
-    let (at, family) = [("growth.ln_c", "normal"), ("growth.c", "lognormal")]
-        .into_iter()
-        .find(|(at, _)| !path::get(&setup.case, at).is_null())?;
-    let given = path::get(&setup.case, at);
-    let plain = given["distribution"].as_str()?.eq_ignore_ascii_case(family)
-        && given["min"].is_null()
-        && given["max"].is_null();
-    let retrofit = (1.0..f64::INFINITY).contains(&peened_from(setup.root()));
-    let correlated = setup.case["correlations"].to_string().contains(at);
-    let distribution = setup
-        .compiled()
-        .variables
-        .iter()
-        .find(|variable| variable.path == at)?
-        .distribution
-        .filter(|_| plain && !retrofit && !correlated)?;
-    let (median, high) = (distribution.at(0.0), distribution.at(1.0));
-    Some((at, median, if family == "normal" { high - median } else { libm::log(high / median) }))
-}
+const SAMPLES: usize = 4096;
 
 /// The stress ranges to run: one, where life goes with a power of the stress.
-pub fn levels(setup: &Setup, tests: &[Vec<f64>]) -> Vec<f64> {
-    let mut levels: Vec<f64> = tests.iter().map(|test| test[0]).collect();
+fn stress_levels(setup: &Setup, tests: &[TestLife]) -> Vec<f64> {
+    let mut levels: Vec<f64> = tests.iter().map(|test| test.stress_range).collect();
     levels.sort_by(f64::total_cmp);
     levels.dedup();
-    levels.truncate(if setup.model.stress_exponent().is_some() { 1 } else { usize::MAX });
+    if setup.facts().stress_exponent.is_some() {
+        levels.truncate(1);
+    }
     levels
 }
 
-pub async fn of(pool: &Pool, setup: &Setup, tests: &[Vec<f64>]) -> Result<Likelihood> {
-    let scatter = scatter_of_c(setup);
-    let fixed = setup.derived(|case| {
-        scatter.iter().for_each(|&(at, median, _)| *path::entry(case, at) = median.into())
-    })?;
-    let exponent = setup.model.stress_exponent();
-    let at_level = async |level: f64| {
-        let stressed = fixed.stressed((level / setup.model.reference_stress()).min(1e4))?;
-        Ok((level, Subject::new(pool, &stressed, Measure::LIFE)?.values(SAMPLES).await))
+pub fn lives_per_trial(setup: &Setup, tests: &[TestLife]) -> usize {
+    stress_levels(setup, tests).len() * SAMPLES
+}
+
+/// A case's lives at the stresses of some tests.
+pub struct Prediction {
+    levels: Vec<Level>,
+}
+
+/// All lives are in ln N.
+struct Level {
+    lives: Vec<f64>,
+    /// The sd of the normal density that each life stands for.
+    width: f64,
+    /// Whether that is a kernel's.
+    is_smoothed: bool,
+    observations: Vec<Observation>,
+}
+
+/// A test, moved to its level's stress.
+struct Observation {
+    life: f64,
+    run_out: bool,
+}
+
+impl Prediction {
+    pub async fn of(pool: &Pool, setup: &Setup, tests: &[TestLife]) -> Result<Self> {
+        let facts = setup.facts();
+        let at_median = setup.changed(facts.divisor.map(|divisor| {
+            let path = &setup.model.space().variables()[divisor.variable].path;
+            Change::Fix { path, value: divisor.median }
+        }))?;
+        let level = async |stress: f64| -> Result<Level> {
+            let stressed =
+                at_median.stressed((stress / facts.loading.reference_stress).min(1e4))?;
+            let lives = Subject::new(pool, &stressed, Measure::LIFE)?.values(SAMPLES as u64).await;
+            let log_sd = facts.divisor.map_or(0.0, |divisor| divisor.log_sd);
+            Ok(Level::new(lives, log_sd, observations(tests, stress, facts.stress_exponent)))
+        };
+        let levels = try_join_all(stress_levels(setup, tests).into_iter().map(&level)).await?;
+        Ok(Self { levels })
+    }
+
+    pub fn is_smoothed(&self) -> bool {
+        self.levels.iter().any(|level| level.is_smoothed)
+    }
+
+    pub async fn log_likelihood(&self, pool: &Pool) -> f64 {
+        self.sum(pool, Level::log_likelihood).await
+    }
+
+    /// A χ² test at 1 %, by Wilson and Hilferty (1931).
+    pub async fn misfits(&self, pool: &Pool) -> bool {
+        let chi_squared = self.sum(pool, |level, test| level.normal_score(test).squared()).await;
+        let count = self.levels.iter().map(|level| level.observations.len()).sum::<usize>() as f64;
+        let variance = 2.0 / (9.0 * count);
+        libm::cbrt(chi_squared / count) > 1.0 - variance + 2.326 * variance.sqrt()
+    }
+
+    /// Over all tests. It runs on the page's main thread, so it pauses after every few.
+    async fn sum(&self, pool: &Pool, term: impl Fn(&Level, &Observation) -> f64) -> f64 {
+        const TESTS_AT_ONCE: usize = 32;
+        let mut sum = 0.0;
+        let mut count = 0;
+        for level in &self.levels {
+            for test in &level.observations {
+                sum += term(level, test);
+                count += 1;
+                if count % TESTS_AT_ONCE == 0 {
+                    pool.pause().await;
+                }
+            }
+        }
+        sum
+    }
+}
+
+/// With an `exponent` one level serves all tests, and otherwise only its own.
+fn observations(tests: &[TestLife], stress: f64, exponent: Option<f64>) -> Vec<Observation> {
+    let served = tests.iter().filter(|test| exponent.is_some() || test.stress_range == stress);
+    let observation = |test: &TestLife| Observation {
+        life: libm::log(test.cycles)
+            + exponent.unwrap_or(0.0) * libm::log(test.stress_range / stress),
+        run_out: test.run_out,
     };
-    let mut all = Likelihood::default();
-    for (level, lives) in try_join_all(levels(setup, tests).into_iter().map(&at_level)).await? {
+    served.map(observation).collect()
+}
+
+impl Level {
+    /// `log_sd` is the scatter that was left out of the `lives`.
+    fn new(lives: Vec<f64>, log_sd: f64, observations: Vec<Observation>) -> Self {
         let lives: Vec<f64> = lives.into_iter().map(libm::log).collect();
         let finite: Vec<f64> = lives.iter().copied().filter(|life| life.is_finite()).collect();
-        let kernel =
-            (1.06 * mean_and_sd(&finite).1 * libm::pow(finite.len() as f64, -0.2)).at_least(1e-3);
-        let of_c = scatter.map_or(0.0, |scatter| scatter.2);
-        all.smoothed |= kernel > of_c;
-        for test in tests.iter().filter(|test| exponent.is_some() || test[0] == level) {
-            let observed =
-                libm::log(test[1]) + exponent.unwrap_or(0.0) * libm::log(test[0] / level);
-            all.add(&lives, kernel.max(of_c), observed, test[2] == 1.0);
-        }
+        let (_, sd) = mean_and_sd(&finite);
+        let kernel = (1.06 * sd * libm::pow(finite.len() as f64, -0.2)).at_least(1e-3);
+        Self { lives, width: kernel.max(log_sd), is_smoothed: kernel > log_sd, observations }
     }
-    Ok(all)
+
+    /// From the test to each life, in widths.
+    fn distances(&self, test: &Observation) -> impl Iterator<Item = f64> {
+        self.lives.iter().map(|life| (life - test.life) / self.width)
+    }
+
+    fn share_outlasting(&self, test: &Observation) -> f64 {
+        self.distances(test).map(normal::cdf).sum::<f64>() / self.lives.len() as f64
+    }
+
+    fn log_likelihood(&self, test: &Observation) -> f64 {
+        if test.run_out {
+            return libm::log(self.share_outlasting(test).max(1e-300));
+        }
+        // Taken relative to the nearest sample, so that a test far in the tail still has a slope.
+        let nearest = self.distances(test).map(Real::squared).fold(f64::MAX, f64::min);
+        let relative_density = |distance: f64| libm::exp((nearest - distance.squared()) / 2.0);
+        let sum: f64 = self.distances(test).map(relative_density).sum();
+        libm::log(sum * normal::density(0.0) / (self.width * self.lives.len() as f64))
+            - nearest / 2.0
+    }
+
+    /// A run-out's own score is unknown, but no lower than this.
+    fn normal_score(&self, test: &Observation) -> f64 {
+        let score = normal::beta(self.share_outlasting(test).clamp(1e-9, 1.0 - 1e-9));
+        if test.run_out { score.max(0.0) } else { score }
+    }
 }

@@ -3,18 +3,21 @@
 use std::cell::RefCell;
 
 use futures::future::try_join_all;
-use serde_json::Value;
 
-use super::Study;
-use crate::analysis::{Epoch, Pool, Scope, Subject};
-use crate::case::Setup;
-use crate::case::study::{METHODS, SERVICE_LIFE};
+use super::answer::Answer;
+use crate::analysis::assess::Scope;
+use crate::analysis::assessment::Epoch;
+use crate::analysis::pool::Pool;
+use crate::analysis::subject::Subject;
+use crate::case::study::PlanQuestion;
+use crate::case::{Change, InspectionMethod, Setup};
 use crate::error::Result;
-use crate::input::schema::{Part, path};
 use crate::math::reliability::Estimate;
 use crate::model::Measure;
-use crate::model::inspection::{Detection, INSPECTIONS, MOST_INSPECTIONS};
-use serde_json::json;
+use crate::model::inspection::MOST_INSPECTIONS;
+
+/// As a share of the service life.
+const SHORTEST_INTERVAL: f64 = 0.002;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -29,97 +32,95 @@ pub enum Verdict {
 
 #[derive(Clone)]
 pub struct Schedule {
-    pub detection: Detection,
-    /// The detection curve as the case gives it.
-    pub method: Value,
+    pub method: InspectionMethod,
     /// From the case's own last inspection. Each but the last ends in a planned one.
     pub epochs: Vec<Epoch>,
     pub verdict: Verdict,
 }
 
 impl Schedule {
-    pub fn times(&self) -> impl Iterator<Item = f64> {
-        self.epochs.iter().skip(1).map(|epoch| epoch.start)
+    pub fn times(&self) -> Vec<f64> {
+        self.epochs.iter().skip(1).map(|epoch| epoch.start).collect()
     }
 
-    /// The end of a kept schedule, and the probability of failing in any of its intervals while
-    /// nothing is found. The interval is that of the ends, which is on the wide side.
-    pub fn whole_life(&self) -> Option<(f64, Estimate)> {
-        let last = self.epochs.last().filter(|_| self.verdict == Verdict::Kept)?;
-        let parts: Vec<Estimate> =
-            self.epochs.iter().map(|epoch| epoch.curve.at(epoch.end)).collect::<Option<_>>()?;
-        let any = |pick: fn(&Estimate) -> f64| {
-            -libm::expm1(parts.iter().map(|part| libm::log1p(-pick(part))).sum())
+    /// The end of the service life, if the schedule keeps the target until then.
+    pub fn kept_until(&self) -> Option<f64> {
+        Some(self.epochs.last().filter(|_| self.verdict == Verdict::Kept)?.end)
+    }
+
+    /// The probability of failing in any interval of a kept schedule, while nothing is found. Its
+    /// interval is that of the ends, which is on the wide side.
+    pub fn whole_life(&self) -> Option<Estimate> {
+        self.kept_until()?;
+        let parts: Vec<Estimate> = self.epochs.iter().map(Epoch::at_end).collect::<Option<_>>()?;
+        let in_any = |probability: fn(&Estimate) -> f64| {
+            -libm::expm1(parts.iter().map(|part| libm::log1p(-probability(part))).sum())
         };
-        let (pf, lower, upper) = (any(|own| own.pf), any(|own| own.lower), any(|own| own.upper));
-        let samples = if parts.len() > 1 { parts[0].hits() / pf } else { parts[0].samples };
-        Some((last.end, Estimate { pf, lower, upper, samples, ..parts[0] }))
+        let pf = in_any(|part| part.pf);
+        let first = parts[0];
+        Some(Estimate {
+            pf,
+            lower: in_any(|part| part.lower),
+            upper: in_any(|part| part.upper),
+            samples: if parts.len() > 1 { first.hits() / pf } else { first.samples },
+            ..first
+        })
     }
 
     /// Whether the inspections do not even halve the probability of failing in service.
     pub fn is_futile(&self) -> bool {
-        let without = |end| Some(self.epochs[0].curve.at(end)?.pf);
-        self.epochs.len() > 1
-            && self.whole_life().is_some_and(|(end, with)| Some(2.0 * with.pf) > without(end))
+        let Some((end, with)) = self.kept_until().zip(self.whole_life()) else { return false };
+        let without = self.epochs[0].curve.at(end);
+        self.epochs.len() > 1 && without.is_none_or(|without| 2.0 * with.pf > without.pf)
     }
 }
 
-/// Adds inspections that find nothing.
-pub fn add_inspections(case: &mut Value, method: &Value, times: impl Iterator<Item = f64>) {
-    let mut all = case[INSPECTIONS.key].as_array().cloned().unwrap_or_default();
-    all.extend(times.map(|cycles| json!({"cycles": cycles, "detection": method, "outcome": {"type": "nothing_found"}})));
-    case[INSPECTIONS.key] = all.into();
-}
-
-pub async fn run(
+pub(super) async fn run(
     pool: &Pool,
     setup: &Setup,
-    part: &Part,
-    preview: &dyn Fn(Study),
-) -> Result<Study> {
-    let (service_life, target) = (part.number(&SERVICE_LIFE), setup.settings.target_beta);
-    let blank = |method: &Part| Schedule {
-        detection: Detection::new(method),
-        method: path::get(&setup.case, &method.path).clone(),
+    question: &PlanQuestion,
+    preview: &dyn Fn(Vec<Schedule>),
+) -> Answer<Vec<Schedule>> {
+    let blank = |method: &InspectionMethod| Schedule {
+        method: method.clone(),
         epochs: Vec::new(),
         verdict: Verdict::Planning,
     };
-    let schedules = RefCell::new(part.parts(&METHODS).map(blank).collect::<Vec<_>>());
-    let count = schedules.borrow().len();
-    pool.expect(setup, 6 * count);
-    let plan = async |index: usize| -> Result<()> {
-        let (method, mut current) = (schedules.borrow()[index].method.clone(), setup.clone());
+    let schedules = RefCell::new(question.methods.iter().map(blank).collect::<Vec<_>>());
+    pool.expect(setup, 6 * question.methods.len());
+    let plan = async |(index, method): (usize, &InspectionMethod)| -> Result<()> {
+        let mut inspected = setup.clone();
         loop {
-            let done = &current.model.inspections;
-            let start = done.last().map_or(0.0, |last| last.cycles);
-            let subject = Subject::new(pool, &current, Measure::Life { inspections: done.len() })?;
-            let curve = subject
-                .curve(&current, Vec::new(), Scope::down_to(&[target + 0.5]).deepest, &|_| {})
-                .await;
-            let due = curve.at_beta(target).map(|life| life.lower.floor());
-            let verdict = match due {
-                None => Verdict::Unresolved,
-                Some(due) if due >= service_life => Verdict::Kept,
-                Some(due)
-                    if done.len() == MOST_INSPECTIONS || due <= start + 0.002 * service_life =>
-                {
-                    Verdict::NotKept
-                }
-                Some(_) => Verdict::Planning,
-            };
-            let end = due.filter(|_| verdict == Verdict::Planning).unwrap_or(service_life);
-            {
-                let schedule = &mut schedules.borrow_mut()[index];
-                schedule.epochs.push(Epoch { start, end, curve });
-                schedule.verdict = verdict;
-            }
+            let (epoch, verdict) = next_epoch(pool, &inspected, question.service_life).await?;
+            let times = &[epoch.end];
+            schedules.borrow_mut()[index].epochs.push(epoch);
+            schedules.borrow_mut()[index].verdict = verdict;
             if verdict != Verdict::Planning {
                 return Ok(());
             }
-            preview(Study::Plan(schedules.borrow().clone()));
-            current = current.derived(|case| add_inspections(case, &method, [end].into_iter()))?;
+            preview(schedules.borrow().clone());
+            inspected = inspected.changed([Change::AddInspections { method, times }])?;
         }
     };
-    try_join_all((0..count).map(&plan)).await?;
-    Ok(Study::Plan(schedules.take()))
+    try_join_all(question.methods.iter().enumerate().map(&plan)).await?;
+    Ok(schedules.take())
+}
+
+/// From the last inspection to the next one that is due, or else to the end of the service life.
+async fn next_epoch(pool: &Pool, setup: &Setup, service_life: f64) -> Result<(Epoch, Verdict)> {
+    let target = setup.settings.target_beta;
+    let done = &setup.facts().inspections;
+    let start = done.last().map_or(0.0, |last| last.cycles);
+    let subject = Subject::new(pool, setup, Measure::Life { inspections: done.len() })?;
+    let curve = subject.curve(setup, Vec::new(), Scope::down_to(&[target + 0.5]).deepest).await;
+    let due = curve.at_beta(target).map(|life| life.lower.floor());
+    let verdict = match due {
+        None => Verdict::Unresolved,
+        Some(due) if due >= service_life => Verdict::Kept,
+        Some(due) if due <= start + SHORTEST_INTERVAL * service_life => Verdict::NotKept,
+        Some(_) if done.len() == MOST_INSPECTIONS => Verdict::NotKept,
+        Some(_) => Verdict::Planning,
+    };
+    let end = due.filter(|_| verdict == Verdict::Planning).unwrap_or(service_life);
+    Ok((Epoch { start, end, curve }, verdict))
 }

@@ -26,7 +26,7 @@ pub struct Runs<'a>(Vec<(Key, &'a Findings)>);
 
 impl<'a> Runs<'a> {
     pub fn new(runs: impl IntoIterator<Item = &'a Findings>) -> Self {
-        Self(runs.into_iter().map(|run| (Key::of(&run.setup.case), run)).collect())
+        Self(runs.into_iter().map(|run| (Key::of(run.case.document()), run)).collect())
     }
 
     fn find(&self, wanted: &Key) -> Option<&'a Findings> {

@@ -1,7 +1,9 @@
 //! Known answers that are not cases: the reliability benchmarks and the rainflow example.
 
 use super::verdicts::{Comparison, Published, Verdicts};
-use crate::analysis::{Pool, Subject};
+use crate::analysis::assess::Scope;
+use crate::analysis::pool::Pool;
+use crate::analysis::subject::Subject;
 use crate::math::reliability::{self, PROBLEMS, Quantile, Request, Strategy};
 use crate::mechanics::loading::rainflow::Counter;
 
@@ -36,15 +38,7 @@ pub async fn run(pool: &Pool) -> Verdicts {
 }
 
 async fn benchmarks(pool: &Pool) -> Vec<Comparison> {
-    let request = Request {
-        strategy: Strategy::Auto,
-        seed: 1,
-        samples: 50_000,
-        thresholds: vec![1.0],
-        deepest: 5.7,
-        searchable: true,
-        conditioned: false,
-    };
+    let request = Request::new(Strategy::Auto, 1, 50_000).reaching(vec![1.0], Scope::WHOLE.deepest);
     let mut comparisons = Vec::new();
     for (index, problem) in PROBLEMS.iter().enumerate() {
         let found = reliability::estimate(&Subject::problem(pool, index), &request, &|_| {}).await;

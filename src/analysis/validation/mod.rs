@@ -15,8 +15,10 @@ use serde_json::Value;
 
 pub use verdicts::{Comparison, Published, Style, Verdicts};
 
-use crate::analysis::{self, Findings, Pool};
-use crate::case::Setup;
+use super::analyse::analyse;
+use super::findings::Findings;
+use super::pool::Pool;
+use crate::case::ValidCase;
 use crate::input::schema::Units;
 use check::{Runs, Section};
 
@@ -52,8 +54,8 @@ pub async fn run(pool: &Pool, finished: &dyn Fn(Verdicts)) {
 }
 
 async fn findings_of(pool: &Pool, case: &Value) -> Findings {
-    let setup = Setup::new(case, Units::default()).expect("the examples are valid");
-    let findings = RefCell::new(Findings::new(setup));
-    analysis::analyse(pool, &findings).await;
+    let case = ValidCase::new(case, Units::default()).expect("the examples are valid");
+    let findings = RefCell::new(Findings::new(case));
+    analyse(pool, &findings).await;
     findings.into_inner()
 }

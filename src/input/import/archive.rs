@@ -19,7 +19,8 @@ const LARGEST_UNPACKED: u64 = 600_000_000;
 
 pub fn too_large() -> Error {
     Error::general(
-        "This workbook is larger than 100 MB, or than 600 MB unpacked, the limit for one. Save the sheet as CSV.",
+        "This workbook is larger than 100 MB, or than 600 MB unpacked, the limit for one. Save the \
+         sheet as CSV.",
     )
 }
 

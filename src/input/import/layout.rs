@@ -70,7 +70,8 @@ fn rows(sample: &[String], dialect: Dialect) -> Result<Vec<Row>> {
         .collect();
     if rows.iter().any(|row| row.cells.len() > MOST_COLUMNS) {
         return Err(Error::general(format!(
-            "This table has more than {MOST_COLUMNS} columns, the limit. Put the values of a history below one another."
+            "This table has more than {MOST_COLUMNS} columns, the limit. Put the values of a \
+             history below one another."
         )));
     }
     Ok(rows)

@@ -18,7 +18,8 @@ pub struct RowReader<'a> {
     picks: Vec<Option<Settled>>,
     values: Vec<Option<f64>>,
     mark: Option<DecimalMark>,
-    /// The first line in which the chosen columns were empty. They may end early, but not go on after.
+    /// The first line in which the chosen columns were empty. They may end early, but not go on
+    /// after.
     gap: Option<usize>,
 }
 

@@ -7,7 +7,8 @@ pub const LARGEST: u64 = 1_000_000_000;
 
 pub fn too_large() -> Error {
     Error::general(
-        "This file is larger than 1 GB, the limit for a table. Split it, and import a part that is typical.",
+        "This file is larger than 1 GB, the limit for a table. Split it, and import a part that is \
+         typical.",
     )
 }
 

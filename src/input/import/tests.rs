@@ -25,7 +25,11 @@ fn assert_refused(target: Target, text: &str, words: &str) {
 #[test]
 fn a_histogram_reads_the_same_however_it_was_saved() {
     let clean = "stress range,count\n40.5,12000\n80,900\n160.25,10\n";
-    let expected = json!([{"stress_range": 40.5, "count": 12000.0}, {"stress_range": 80.0, "count": 900.0}, {"stress_range": 160.25, "count": 10.0}]);
+    let expected = json!([
+        {"stress_range": 40.5, "count": 12000.0},
+        {"stress_range": 80.0, "count": 900.0},
+        {"stress_range": 160.25, "count": 10.0},
+    ]);
     let texts = [
         clean.to_owned(),
         format!("\u{feff}{clean}"),
@@ -174,9 +178,10 @@ fn test_lives_and_tables_take_their_units_and_marks() {
     );
     assert_eq!(
         tests,
-        Ok(
-            json!([{"stress_range": 137.895145863, "cycles": 1.2e6, "run_out": 0.0}, {"stress_range": 68.9475729317, "cycles": 5e6, "run_out": 1.0}])
-        )
+        Ok(json!([
+            {"stress_range": 137.895145863, "cycles": 1.2e6, "run_out": 0.0},
+            {"stress_range": 68.9475729317, "cycles": 5e6, "run_out": 1.0},
+        ]))
     );
     assert_eq!(
         import(Target::YTable, "Y\tdepth in mm\n2\t0.1\n1\t5\n"),
@@ -188,7 +193,8 @@ fn test_lives_and_tables_take_their_units_and_marks() {
     );
 }
 
-/// The workbook has an empty sheet, then a title, headings and three rows from cell B2, then another sheet.
+/// The workbook has an empty sheet, then a title, headings and three rows from cell B2, then
+/// another sheet.
 #[test]
 fn a_workbook_reads_like_its_text() {
     let bytes =

@@ -1,277 +1,234 @@
-//! Checks JSON against its description and turns it into a typed tree.
+//! Checks JSON against its description: every key, type and range.
 
 use serde_json::{Map, Value};
 
-use super::part::{Node, Part};
-use super::{Column, Field, Kind, Presence, Scale, Units, Variable, path};
+use super::check::{self, NumberRule, wrong_type};
+use super::field::{Choice, Column, Field, Kind, Presence, Scale};
+use super::part::{Node, Part, Row};
+use super::path;
+use super::units::Units;
+use super::variable::{Variable, VariableId};
 use crate::error::{Error, Result};
-use crate::input::text::{numeral, show};
+use crate::input::text::show;
 
-#[derive(Clone, Debug)]
+const LONGEST_NAME: usize = 40;
+
 pub struct Compiled {
     pub root: Part,
+    /// In the order of the description, which decides the random numbers that each one gets.
     pub variables: Vec<Variable>,
 }
 
 /// `field` must be a group. Messages give numbers in `units`.
 pub fn compile(field: &Field, value: &Value, units: Units) -> Result<Compiled> {
-    let mut checker = Checker { units, variables: Vec::new() };
-    let root = checker.part(field, value, "")?;
-    Ok(Compiled { root, variables: checker.variables })
+    let mut compiler = Compiler { units, variables: Vec::new() };
+    let root = compiler.part(field, value, "")?;
+    Ok(Compiled { root, variables: compiler.variables })
 }
 
-/// The known word that is most like `word`.
-pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = show::shortened(word).to_ascii_lowercase();
-    let likeness = |other: &str| strsim::jaro_winkler(&word, &other.to_ascii_lowercase());
-    known.into_iter().max_by(|first, second| likeness(first).total_cmp(&likeness(second)))
-}
-
-pub(super) fn unknown_word(path: &str, value: &Value, known: &[&str]) -> Error {
-    let found = if value.is_null() {
-        "This is missing".into()
-    } else {
-        format!("{} is not known", quoted(value))
-    };
-    Error::at(path, format!("{found}. Allowed: {}.", known.join(", ")))
-}
-
-fn quoted(value: &Value) -> String {
-    match value {
-        Value::String(text) => format!("“{}”", show::shortened(text)),
-        Value::Array(_) => "A list".into(),
-        Value::Object(_) => "An object".into(),
-        _ => value.to_string(),
-    }
-}
-
-fn wrong_type(path: &str, value: &Value, wanted: &str) -> Error {
-    Error::at(path, format!("{} was given where {wanted} is needed.", quoted(value)))
-}
-
-pub(super) struct Checker {
-    pub units: Units,
+struct Compiler {
+    units: Units,
     variables: Vec<Variable>,
 }
 
-impl Checker {
+impl Compiler {
+    fn rule(&self, field: &Field, scale: Scale) -> NumberRule {
+        NumberRule { label: field.label, reason: field.reason, scale, units: self.units }
+    }
+
     fn node(&mut self, field: &Field, value: &Value, path: &str) -> Result<Node> {
-        let plain = |valid: bool, wanted: &str| {
-            if valid {
-                Ok(Node::Plain(value.clone()))
-            } else {
-                Err(wrong_type(path, value, wanted))
-            }
-        };
-        match field.kind {
+        let needs = |wanted: &str| wrong_type(path, value, wanted);
+        Ok(match field.kind {
             Kind::Variable(scale) => {
-                self.variables.push(self.variable(field, scale, value, path)?);
-                Ok(Node::Variable(self.variables.len() - 1))
+                self.variables.push(Variable::read(self.rule(field, scale), value, path)?);
+                Node::Variable(VariableId(self.variables.len() - 1))
             }
-            Kind::Number(scale) => self.number(field, scale, value, path).and(plain(true, "")),
-            Kind::Whole(scale) => {
-                plain(self.number(field, scale, value, path)?.fract() == 0.0, "a whole number")
-            }
+            Kind::Number(scale) => Node::Number(self.rule(field, scale).check(value, path)?),
+            Kind::Whole(scale) => match self.rule(field, scale).check(value, path)? {
+                whole if whole.fract() == 0.0 => Node::Number(whole),
+                _ => return Err(needs("a whole number")),
+            },
             Kind::Numbers { scale, least, most } => {
-                let numbers = items(value, path, least, most)?
-                    .map(|(item, path)| self.number(field, scale, item, &path));
-                numbers.collect::<Result<_>>().map(Node::Numbers)
+                let rule = self.rule(field, scale);
+                Node::Numbers(list(value, path, least..=most, |item, path| rule.check(item, path))?)
             }
             Kind::Table { columns, least, most } => {
-                let rows = items(value, path, least, most)?
-                    .map(|(row, path)| self.row(columns, row, &path));
-                let rows: Vec<_> = rows.collect::<Result<_>>()?;
-                check_rising(columns, &rows, path).map(|()| Node::Rows(rows.into()))
+                let rows =
+                    list(value, path, least..=most, |row, path| self.row(columns, row, path))?;
+                check_rising(columns, &rows)?;
+                Node::Rows(rows)
             }
-            Kind::Flag => plain(value.is_boolean(), "true or false"),
-            Kind::Text { most } => plain(
-                value.as_str().is_some_and(|text| text.chars().count() <= most),
-                &format!("text of at most {most} characters"),
-            ),
-            Kind::Path(_) => plain(value.is_string(), "the path of an input"),
-            Kind::Setting if value.is_object() => plain(true, ""),
+            Kind::Flag => Node::Flag(value.as_bool().ok_or_else(|| needs("true or false"))?),
+            Kind::Text { most } => match value.as_str() {
+                Some(text) if text.chars().count() <= most => Node::Text(text.into()),
+                _ => return Err(needs(&format!("text of at most {most} characters"))),
+            },
+            Kind::Path(_) => {
+                Node::Text(value.as_str().ok_or_else(|| needs("the path of an input"))?.into())
+            }
             Kind::Setting => {
-                self.number(field, Scale::plain(-1e30, 1e30), value, path).and(plain(true, ""))
+                if !value.is_object() {
+                    self.rule(field, Scale::plain(-1e30, 1e30)).check(value, path)?;
+                }
+                Node::Unchecked(value.clone())
             }
-            Kind::Choice(choices) if choices.iter().any(|choice| value == choice.0) => {
-                plain(true, "")
-            }
-            Kind::Choice(choices) => Err(unknown_word(
-                path,
-                value,
-                &choices.iter().map(|choice| choice.0).collect::<Vec<_>>(),
-            )),
-            Kind::Group(_) | Kind::Variants(_) => self.part(field, value, path).map(Node::Part),
+            Kind::Choice(choices) => Node::Text(choice(choices, value, path)?.into()),
+            Kind::Group(_) | Kind::Variants(_) => Node::Part(self.part(field, value, path)?),
             Kind::List { item, least, most } => {
-                let nodes = items(value, path, least, most)?
-                    .map(|(value, path)| self.node(item, value, &path));
-                nodes.collect::<Result<_>>().map(Node::List)
+                Node::List(list(value, path, least..=most, |value, path| {
+                    self.node(item, value, path)
+                })?)
             }
-            Kind::Map { item, most } => self.map(item, most, value, path),
-            Kind::Cases { most } => items(value, path, 0, most).and(plain(true, "")),
-        }
-    }
-
-    pub fn number(&self, field: &Field, scale: Scale, value: &Value, path: &str) -> Result<f64> {
-        let Some(number) = value.as_f64() else {
-            // The form keeps what it could not read as text.
-            let typed = value.as_str().and_then(|text| numeral::read_typed(text).err());
-            return Err(typed.map_or_else(
-                || wrong_type(path, value, "a number"),
-                |cause| Error::at(path, cause),
-            ));
-        };
-        if (scale.least..=scale.most).contains(&number) {
-            return Ok(number);
-        }
-        let (found, least, most) = (
-            self.units.show(number, scale.unit, 7),
-            self.units.bare(scale.least, scale.unit, 4),
-            self.units.show(scale.most, scale.unit, 4),
-        );
-        let message = format!(
-            "{} is {found}, but must be from {least} to {most}. {}",
-            field.label, field.reason
-        );
-        Err(Error::at(path, message.trim_end()))
-    }
-
-    pub fn known_keys(
-        &self,
-        entries: &Map<String, Value>,
-        known: &[&str],
-        path: &str,
-    ) -> Result<()> {
-        let Some(stray) = entries.keys().find(|key| !known.contains(&key.as_str())) else {
-            return Ok(());
-        };
-        let hint = nearest(stray, known.iter().copied()).unwrap_or_default();
-        let message = format!(
-            "This key is not known. Did you mean “{hint}”? Allowed here: {}.",
-            known.join(", ")
-        );
-        Err(Error::at(path::join(path, show::shortened(stray)), message))
+            Kind::Map { item, most } => Node::List(self.map(item, most, value, path)?),
+            Kind::Cases { most } => Node::List(list(value, path, 0..=most, |case, _| {
+                Ok(Node::Unchecked(case.clone()))
+            })?),
+        })
     }
 
     fn part(&mut self, field: &Field, value: &Value, path: &str) -> Result<Part> {
         let object = value.as_object().ok_or_else(|| wrong_type(path, value, "an object"))?;
-        let fields = field.children(value);
-        let mut known: Vec<&str> = fields.iter().map(|field| field.key).collect();
-        let mut part = Part { path: path.into(), kind: "", entries: Vec::new() };
-        if let Kind::Variants(variants) = field.kind {
-            let keys: Vec<&str> = variants.iter().map(|variant| variant.key).collect();
-            let chosen = keys.iter().find(|&&key| value["type"] == key);
-            part.kind = chosen
-                .ok_or_else(|| unknown_word(&path::join(path, "type"), &value["type"], &keys))?;
-            known.insert(0, "type");
+        let variant = variant(field, value, path)?;
+        let children = field.children(value);
+        let type_key = variant.map(|_| "type");
+        let known: Vec<_> =
+            type_key.into_iter().chain(children.iter().map(|child| child.key)).collect();
+        check::known_keys(object, &known, path)?;
+
+        let first_variable = self.variables.len();
+        let mut entries = Vec::new();
+        for child in children {
+            let node = self.entry(child, object, &path::join(path, child.key))?;
+            entries.extend(node.map(|node| (child.key, node)));
         }
-        self.known_keys(object, &known, path)?;
-        for child in fields {
-            let at = path::join(path, child.key);
-            if !child.alternative.is_empty()
-                && object.contains_key(child.key) == object.contains_key(child.alternative)
-            {
-                return Err(Error::at(
-                    at,
-                    format!("Give exactly one of {} and {}.", child.key, child.alternative),
-                ));
+        if field.qualifies {
+            for variable in &mut self.variables[first_variable..] {
+                variable.group = Some(field.label);
             }
-            let node = match (object.get(child.key), child.presence) {
-                (Some(value), _) => self.node(child, value, &at)?,
-                (None, Presence::Default) => self.node(child, &child.start_value(), &at)?,
-                (None, Presence::Required) => {
-                    return Err(Error::at(at, format!("{} is missing.", child.label)));
-                }
-                (None, _) => continue,
-            };
-            part.entries.push((child.id, node));
         }
-        Ok(part)
+        Ok(Part { path: path.into(), variant, entries })
     }
 
-    fn map(&mut self, item: &Field, most: usize, value: &Value, path: &str) -> Result<Node> {
+    /// `None` for an optional field that is absent.
+    fn entry(
+        &mut self,
+        field: &Field,
+        object: &Map<String, Value>,
+        path: &str,
+    ) -> Result<Option<Node>> {
+        let Field { key, alternative, .. } = *field;
+        if !alternative.is_empty() && object.contains_key(key) == object.contains_key(alternative) {
+            return Err(Error::at(path, format!("Give exactly one of {key} and {alternative}.")));
+        }
+        match (object.get(key), field.presence) {
+            (Some(value), _) => self.node(field, value, path).map(Some),
+            (None, Presence::Default) => self.node(field, &field.start_value(), path).map(Some),
+            (None, Presence::Required) => Err(check::missing(path, field.label)),
+            (None, Presence::Optional | Presence::Usual) => Ok(None),
+        }
+    }
+
+    fn map(&mut self, item: &Field, most: usize, value: &Value, path: &str) -> Result<Vec<Node>> {
         let entries = value.as_object().ok_or_else(|| wrong_type(path, value, "an object"))?;
         if entries.len() > most {
-            return Err(Error::at(
-                path,
-                format!("There are {} entries, but at most {most} are allowed.", entries.len()),
-            ));
+            let count = entries.len();
+            let message = format!("There are {count} entries, but at most {most} are allowed.");
+            return Err(Error::at(path, message));
         }
         // By name, because JSON gives no meaning to order and tools reorder keys freely.
         let mut sorted: Vec<_> = entries.iter().collect();
-        sorted.sort_by_key(|entry| entry.0);
+        sorted.sort_by_key(|&(name, _)| name);
         let mut nodes = Vec::new();
         for (name, value) in sorted {
-            if name.is_empty()
-                || name.chars().count() > 40
-                || name.contains('.')
-                || matches!(name.as_str(), "sd" | "cov")
-            {
-                let message = format!(
-                    "“{}” cannot be a name: use 1 to 40 characters without a full stop, and not sd or cov.",
-                    show::shortened(name)
-                );
-                return Err(Error::at(path, message));
+            check_name(name, path)?;
+            let node = self.node(item, value, &path::join(path, name))?;
+            if let Node::Variable(id) = node {
+                self.variables[..][id].label = format!("{} “{name}”", item.label);
             }
-            nodes.push(self.node(item, value, &path::join(path, name))?);
-            if let Some(variable) = self.variables.last_mut() {
-                variable.label = format!("{} “{name}”", item.label);
+            nodes.push(node);
+        }
+        Ok(nodes)
+    }
+
+    fn row(&self, columns: &[Column], row: &Value, path: &str) -> Result<Row> {
+        let keys: Vec<&str> = columns.iter().map(|column| column.key).collect();
+        let not_a_row = || wrong_type(path, row, &format!("a row with {}", keys.join(", ")));
+        let given = row.as_object().ok_or_else(not_a_row)?;
+        check::known_keys(given, &keys, path)?;
+        let mut cells = Vec::new();
+        for column in columns {
+            let Column { key, label, scale, .. } = *column;
+            let rule = NumberRule { label, reason: "", scale, units: self.units };
+            match given.get(key) {
+                Some(&Value::Bool(flag)) if column.flag => cells.push((key, f64::from(flag))),
+                Some(value) => cells.push((key, rule.check(value, &path::join(path, key))?)),
+                None if column.optional => {}
+                None => return Err(check::missing(path::join(path, key), label)),
             }
         }
-        Ok(Node::List(nodes))
-    }
-
-    fn row(&self, columns: &[Column], row: &Value, path: &str) -> Result<Vec<f64>> {
-        let keys: Vec<&str> = columns.iter().map(|column| column.key).collect();
-        let cells = row
-            .as_object()
-            .ok_or_else(|| wrong_type(path, row, &format!("a row with {}", keys.join(", "))))?;
-        self.known_keys(cells, &keys, path)?;
-        let cell = |column: &Column| {
-            let (field, at) = (
-                Field::new(column.key, column.label, Kind::Flag, ""),
-                path::join(path, column.key),
-            );
-            match cells.get(column.key) {
-                Some(&Value::Bool(flag))
-                    if (column.scale.least, column.scale.most) == (0.0, 1.0) =>
-                {
-                    Ok(u8::from(flag).into())
-                }
-                Some(value) => self.number(&field, column.scale, value, &at),
-                None if column.optional => Ok(f64::NAN),
-                None => Err(Error::at(at, format!("{} is missing.", column.label))),
-            }
-        };
-        columns.iter().map(cell).collect()
+        Ok(Row { path: path.into(), cells })
     }
 }
 
-fn items<'a>(
-    value: &'a Value,
-    path: &'a str,
-    least: usize,
-    most: usize,
-) -> Result<impl Iterator<Item = (&'a Value, String)>> {
+/// Reads each item, which is given with its own path.
+fn list<T>(
+    value: &Value,
+    path: &str,
+    lengths: std::ops::RangeInclusive<usize>,
+    mut read: impl FnMut(&Value, &str) -> Result<T>,
+) -> Result<Vec<T>> {
     let items = value.as_array().ok_or_else(|| wrong_type(path, value, "a list"))?;
-    if !(least..=most).contains(&items.len()) {
-        return Err(Error::at(
-            path,
-            format!("There are {} entries, but from {least} to {most} are allowed.", items.len()),
-        ));
+    let count = items.len();
+    if !lengths.contains(&count) {
+        let (least, most) = lengths.into_inner();
+        let message = format!("There are {count} entries, but from {least} to {most} are allowed.");
+        return Err(Error::at(path, message));
     }
-    Ok(items.iter().enumerate().map(move |(index, item)| (item, path::join(path, index))))
+    items.iter().enumerate().map(|(index, item)| read(item, &path::join(path, index))).collect()
 }
 
-fn check_rising(columns: &[Column], rows: &[Vec<f64>], path: &str) -> Result<()> {
-    for (index, column) in columns.iter().enumerate().filter(|(_, column)| column.rising) {
-        if let Some(row) = rows.windows(2).position(|pair| pair[1][index] <= pair[0][index]) {
-            let message = format!(
-                "{} must rise from row to row, but does not in row {}.",
-                column.label,
-                row + 2
-            );
-            return Err(Error::at(format!("{path}.{}.{}", row + 1, column.key), message));
+fn one_of(keys: Vec<&'static str>, value: &Value, path: &str) -> Result<&'static str> {
+    let chosen = keys.iter().copied().find(|key| value == key);
+    chosen.ok_or_else(|| check::unknown_word(path, value, &keys))
+}
+
+fn choice(choices: &[Choice], value: &Value, path: &str) -> Result<&'static str> {
+    one_of(choices.iter().map(|choice| choice.key).collect(), value, path)
+}
+
+/// The `type` of a part; `None` for a plain group.
+fn variant(field: &Field, value: &Value, path: &str) -> Result<Option<&'static str>> {
+    let Kind::Variants(variants) = field.kind else { return Ok(None) };
+    let keys = variants.iter().map(|variant| variant.key).collect();
+    one_of(keys, &value["type"], &path::join(path, "type")).map(Some)
+}
+
+/// A name becomes part of a path, where a full stop, `sd` and `cov` have meanings of their own.
+fn check_name(name: &str, path: &str) -> Result<()> {
+    let length = name.chars().count();
+    if (1..=LONGEST_NAME).contains(&length) && !name.contains('.') && !matches!(name, "sd" | "cov")
+    {
+        return Ok(());
+    }
+    let message = format!(
+        "“{}” cannot be a name: use 1 to {LONGEST_NAME} characters without a full stop, and not \
+         sd or cov.",
+        show::shortened(name)
+    );
+    Err(Error::at(path, message))
+}
+
+fn check_rising(columns: &[Column], rows: &[Row]) -> Result<()> {
+    for column in columns.iter().filter(|column| column.rising) {
+        for (index, row) in rows.iter().enumerate().skip(1) {
+            if row.number(column)? <= rows[index - 1].number(column)? {
+                let message = format!(
+                    "{} must rise from row to row, but does not in row {}.",
+                    column.label,
+                    index + 1
+                );
+                return Err(Error::at(path::join(&row.path, column.key), message));
+            }
         }
     }
     Ok(())

@@ -2,7 +2,8 @@
 
 use serde_json::{Map, Value};
 
-use super::Unit;
+use super::preset::Preset;
+use super::units::Unit;
 
 /// A unit and the closed range that a number must lie in, in engine units.
 #[derive(Clone, Copy, Debug)]
@@ -43,8 +44,7 @@ pub enum Kind {
     Text {
         most: usize,
     },
-    /// Keys and their labels.
-    Choice(&'static [(&'static str, &'static str)]),
+    Choice(&'static [Choice]),
     /// The path of another input.
     Path(PathKind),
     /// A number or distribution for another input, checked when it is applied there.
@@ -87,11 +87,17 @@ pub struct Column {
     pub optional: bool,
     /// Each row's value must be above the one before.
     pub rising: bool,
+    /// It holds 0 or 1, for which false and true may stand.
+    pub flag: bool,
 }
 
 impl Column {
     pub const fn new(key: &'static str, label: &'static str, scale: Scale) -> Self {
-        Self { key, label, scale, optional: false, rising: false }
+        Self { key, label, scale, optional: false, rising: false, flag: false }
+    }
+
+    pub const fn flag(key: &'static str, label: &'static str) -> Self {
+        Self { flag: true, ..Self::new(key, label, Scale::plain(0.0, 1.0)) }
     }
 
     pub const fn rising(self) -> Self {
@@ -112,8 +118,18 @@ pub struct Variant {
     pub fields: &'static [Field],
 }
 
-/// A value from the literature, as its citation and its JSON.
-pub type Preset = (&'static str, &'static str);
+/// One of the words that an input may be.
+#[derive(Clone, Copy, Debug)]
+pub struct Choice {
+    pub key: &'static str,
+    pub label: &'static str,
+}
+
+impl Choice {
+    pub const fn new(key: &'static str, label: &'static str) -> Self {
+        Self { key, label }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Presence {
@@ -128,8 +144,6 @@ pub enum Presence {
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     pub key: &'static str,
-    /// A hash of the key, by which each sample finds its inputs quickly.
-    pub(super) id: u64,
     pub label: &'static str,
     pub symbol: &'static str,
     pub help: &'static str,
@@ -146,6 +160,8 @@ pub struct Field {
     pub presets: &'static [Preset],
     /// A neighbour of which exactly one must be given.
     pub alternative: &'static str,
+    /// Whether the group's inputs have namesakes elsewhere, and so need its label beside theirs.
+    pub qualifies: bool,
 }
 
 impl Field {
@@ -155,15 +171,8 @@ impl Field {
         kind: Kind,
         help: &'static str,
     ) -> Self {
-        // FNV-1a.
-        let (mut id, mut index) = (0xcbf2_9ce4_8422_2325u64, 0);
-        while index < key.len() {
-            id = (id ^ key.as_bytes()[index] as u64).wrapping_mul(0x100_0000_01b3);
-            index += 1;
-        }
         Self {
             key,
-            id,
             label,
             symbol: "",
             help,
@@ -175,6 +184,7 @@ impl Field {
             slider: None,
             presets: &[],
             alternative: "",
+            qualifies: false,
         }
     }
 
@@ -220,6 +230,10 @@ impl Field {
         Self { advanced: true, ..self }
     }
 
+    pub const fn qualifying(self) -> Self {
+        Self { qualifies: true, ..self }
+    }
+
     pub const fn reason(self, reason: &'static str) -> Self {
         Self { reason, ..self }
     }
@@ -244,21 +258,23 @@ impl Field {
             Kind::Group(fields) => start_object(fields).into(),
             Kind::Variants(variants) => variants[0].start_value(),
             Kind::List { item, least, .. } => vec![item.start_value(); least.max(1)].into(),
-            Kind::Choice(choices) => choices[0].0.into(),
+            Kind::Choice(choices) => choices[0].key.into(),
             Kind::Map { .. } => Map::new().into(),
             _ => "".into(),
         }
+    }
+
+    /// The variant that a value of this field names, if any.
+    pub fn variant(&self, value: &Value) -> Option<&'static Variant> {
+        let Kind::Variants(variants) = self.kind else { return None };
+        variants.iter().find(|variant| value["type"] == variant.key)
     }
 
     /// The fields inside this one, given its value.
     pub fn children(&self, value: &Value) -> &'static [Field] {
         match self.kind {
             Kind::Group(fields) => fields,
-            Kind::Variants(variants) => variants
-                .iter()
-                .find(|variant| value["type"] == variant.key)
-                .map_or(&[], |variant| variant.fields),
-            _ => &[],
+            _ => self.variant(value).map_or(&[], |variant| variant.fields),
         }
     }
 }
@@ -274,10 +290,10 @@ impl Variant {
     }
 
     pub fn start_value(&self) -> Value {
-        Map::from_iter(
-            [("type".to_owned(), self.key.into())].into_iter().chain(start_object(self.fields)),
-        )
-        .into()
+        let mut object = Map::new();
+        object.insert("type".into(), self.key.into());
+        object.extend(start_object(self.fields));
+        object.into()
     }
 }
 

@@ -3,17 +3,25 @@
 //! A [`Field`] gives an input's label, symbol, unit, range and help. Validation ([`compile`]), the
 //! form, unit conversion, the JSON Schema and the reference page all come from it.
 
+mod check;
 mod compile;
-#[cfg(not(target_arch = "wasm32"))]
-pub mod export;
 mod field;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod json_schema;
+mod meaning;
 mod part;
 pub mod path;
+pub mod preset;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod reference;
 mod units;
 mod variable;
 
-pub use compile::{Compiled, compile, nearest};
-pub use field::{Column, Field, Kind, PathKind, Presence, Preset, Scale, Variant};
-pub use part::{Inputs, Part};
+pub use check::nearest;
+pub use compile::{Compiled, compile};
+pub use field::{Choice, Column, Field, Kind, PathKind, Presence, Scale, Variant};
+pub use meaning::{Meaning, UNIT_SYSTEMS, words};
+pub use part::{Part, Reader, Row};
+pub use preset::Preset;
 pub use units::{Unit, UnitSystem, Units};
-pub use variable::Variable;
+pub use variable::{Variable, VariableId};

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value};
 
-use super::{Field, Kind};
+use super::field::{Field, Kind};
 
 pub fn join(parent: &str, key: impl std::fmt::Display) -> String {
     if parent.is_empty() { key.to_string() } else { format!("{parent}.{key}") }
@@ -11,6 +11,11 @@ pub fn join(parent: &str, key: impl std::fmt::Display) -> String {
 /// The parent's path and the last key.
 pub fn split(path: &str) -> (&str, &str) {
     path.rsplit_once('.').unwrap_or(("", path))
+}
+
+/// Whether `path` is `outer` or lies inside it.
+pub fn is_within(path: &str, outer: &str) -> bool {
+    path.strip_prefix(outer).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
 fn keys(path: &str) -> impl Iterator<Item = &str> {
@@ -60,15 +65,17 @@ pub fn remove(root: &mut Value, path: &str) {
 
 /// The field at `path`. A path into a distribution gives its variable.
 pub fn field(root_field: &'static Field, root: &Value, path: &str) -> Option<&'static Field> {
-    let step = |(field, value): (&'static Field, _), key| {
-        let inner = match field.kind {
+    let mut field = root_field;
+    let mut value = root;
+    for key in keys(path) {
+        field = match field.kind {
             Kind::List { item, .. } | Kind::Map { item, .. } => item,
             Kind::Variable(_) | Kind::Setting => field,
             _ => field.children(value).iter().find(|child| child.key == key)?,
         };
-        Some((inner, child(value, key)))
-    };
-    keys(path).try_fold((root_field, root), step).map(|found| found.0)
+        value = child(value, key);
+    }
+    Some(field)
 }
 
 /// Gives an input a new value. A number for a random input becomes its mean; a path that ends in
@@ -78,7 +85,8 @@ pub fn set_input(root: &mut Value, path: &str, value: Value) {
         (input, "sd") => remove(root, &join(input, "cov")),
         (input, "cov") => remove(root, &join(input, "sd")),
         _ if value.is_number() && get(root, path).is_object() => {
-            return *entry(root, &join(path, "mean")) = value;
+            *entry(root, &join(path, "mean")) = value;
+            return;
         }
         _ => {}
     }

@@ -33,17 +33,6 @@ pub enum UnitSystem {
 }
 
 impl UnitSystem {
-    pub const CHOICES: &[(&str, &str)] =
-        &[("si", "mm, MPa√mm"), ("si_metres", "m, MPa√m"), ("us", "in, ksi√in")];
-
-    pub fn from_key(key: &str) -> Self {
-        match key {
-            "si_metres" => Self::SiMetres,
-            "us" => Self::Us,
-            _ => Self::Si,
-        }
-    }
-
     /// One shown unit in engine units, and its symbol.
     pub fn unit(self, unit: Unit) -> (f64, &'static str) {
         match (unit, self) {

@@ -1,174 +1,225 @@
 //! A physical input: a number, or a distribution written as JSON.
 
+use std::ops::{Index, IndexMut};
+
 use serde_json::{Map, Value};
 
-use super::compile::{Checker, unknown_word};
-use super::{Field, Scale, path};
+use super::check::{self, NumberRule};
+use super::field::Scale;
+use super::path;
 use crate::error::{Error, Result};
 use crate::input::text::show;
 use crate::math::probability::{Distribution, Family};
 
 const KEYS: [&str; 6] = ["distribution", "mean", "sd", "cov", "min", "max"];
 
+/// The place of a variable in its case's list, and of its value in each sample's.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct VariableId(pub usize);
+
+impl<T> Index<VariableId> for [T] {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, VariableId(index): VariableId) -> &T {
+        &self[index]
+    }
+}
+
+impl<T> IndexMut<VariableId> for [T] {
+    #[inline]
+    fn index_mut(&mut self, VariableId(index): VariableId) -> &mut T {
+        &mut self[index]
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Variable {
     pub path: String,
     pub label: String,
+    /// The label of its group, where that is needed to tell it from its namesakes.
+    pub group: Option<&'static str>,
     pub scale: Scale,
-    /// Absent for a fixed value.
+    pub stated: Stated,
+    /// Absent for a value without scatter.
     pub distribution: Option<Distribution>,
-    /// The mean and sd as written; with truncation, those of the parent.
-    pub stated: (f64, f64),
     /// The true mean, truncation included.
     pub mean: f64,
 }
 
-impl Checker {
-    pub(super) fn variable(
-        &self,
-        field: &Field,
-        scale: Scale,
-        value: &Value,
-        path: &str,
-    ) -> Result<Variable> {
-        let fixed = |value: f64| Variable {
-            path: path.into(),
-            label: field.label.into(),
-            scale,
-            distribution: None,
-            stated: (value, 0.0),
-            mean: value,
-        };
-        let Value::Object(entries) = value else {
-            return self.number(field, scale, value, path).map(fixed);
-        };
-        self.known_keys(entries, &KEYS, path)?;
-        let names = Family::ALL.map(Family::key);
-        let name = entries.get("distribution").unwrap_or(&Value::Null);
-        let family = name.as_str().and_then(Family::from_key);
-        let family =
-            family.ok_or_else(|| unknown_word(&path::join(path, "distribution"), name, &names))?;
-        let spec = Spec { checker: self, field, scale, entries, path };
-        let (least, most) = (spec.get("min")?, spec.get("max")?);
-        if let (Some(least), Some(most)) = (least, most)
-            && least >= most
-        {
-            return Err(spec.error(
-                "min",
-                format!(
-                    "The minimum, {}, must be below the maximum, {}.",
-                    spec.show(least),
-                    spec.show(most)
-                ),
-            ));
-        }
-        let (mean, sd) = match (family, entries.get("mean"), least.zip(most)) {
-            (Family::Uniform, None, Some((least, most)))
-                if spec.get("sd")?.or(spec.get("cov")?).is_none() =>
-            {
-                ((least + most) / 2.0, (most - least) / 12f64.sqrt())
-            }
-            _ => spec.mean_and_sd(family)?,
-        };
-        let mut variable = Variable { stated: (mean, sd), ..fixed(mean) };
-        let limits = (least.unwrap_or(f64::NEG_INFINITY), most.unwrap_or(f64::INFINITY));
-        let nothing_left = || {
-            spec.error(
-                if least.is_some() { "min" } else { "max" },
-                "The limits leave next to none of the distribution.".into(),
-            )
-        };
-        if sd > 0.0 {
-            let mut distribution = Distribution::new(family, mean, sd);
-            if least.or(most).is_some() {
-                distribution =
-                    distribution.truncated(limits.0, limits.1).ok_or_else(nothing_left)?;
-                variable.mean = distribution.moments().0;
-            }
-            variable.distribution = Some(distribution);
-        } else if !(limits.0..=limits.1).contains(&mean) {
-            return Err(nothing_left());
-        }
-        self.number(field, scale, &variable.mean.into(), &path::join(path, "mean"))?;
-        Ok(variable)
+/// A variable as it was written. With truncation, the mean and sd are those of the parent.
+#[derive(Clone, Copy, Debug)]
+pub struct Stated {
+    /// Absent for a plain number.
+    pub family: Option<Family>,
+    pub mean: f64,
+    pub sd: f64,
+    pub least: Option<f64>,
+    pub most: Option<f64>,
+}
+
+impl Stated {
+    pub fn is_bounded(&self) -> bool {
+        self.least.is_some() || self.most.is_some()
     }
 }
 
-struct Spec<'a> {
-    checker: &'a Checker,
-    field: &'a Field,
-    scale: Scale,
+impl Variable {
+    pub(super) fn read(rule: NumberRule, value: &Value, path: &str) -> Result<Self> {
+        let fixed = |stated: Stated| Self {
+            path: path.into(),
+            label: rule.label.into(),
+            group: None,
+            scale: rule.scale,
+            stated,
+            distribution: None,
+            mean: stated.mean,
+        };
+        let Value::Object(entries) = value else {
+            let mean = rule.check(value, path)?;
+            return Ok(fixed(Stated { family: None, mean, sd: 0.0, least: None, most: None }));
+        };
+        let written = Written { rule, entries, path };
+        let family = written.family()?;
+        let mut variable = fixed(written.stated(family)?);
+        variable.distribution = written.distribution(family, variable.stated)?;
+        if let Some(truncated) = variable.distribution.filter(|_| variable.stated.is_bounded()) {
+            (variable.mean, _) = truncated.moments();
+        }
+        rule.check(&variable.mean.into(), &path::join(path, "mean"))?;
+        Ok(variable)
+    }
+
+    /// The label, told apart from its namesakes.
+    pub fn full_label(&self) -> String {
+        match self.group {
+            Some(group) => format!("{} ({})", self.label, group.to_ascii_lowercase()),
+            None => self.label.clone(),
+        }
+    }
+}
+
+/// The JSON object of a distribution.
+struct Written<'a> {
+    rule: NumberRule,
     entries: &'a Map<String, Value>,
     path: &'a str,
 }
 
-impl Spec<'_> {
-    fn get(&self, key: &str) -> Result<Option<f64>> {
-        let any = Scale::new(self.scale.unit, -1e30, 1e30);
-        let read = |value| {
-            self.checker.number(&self.field.reason(""), any, value, &path::join(self.path, key))
-        };
+/// A standard deviation, and the key that it came from.
+struct Scatter {
+    key: &'static str,
+    sd: f64,
+}
+
+impl Written<'_> {
+    fn number(&self, key: &str) -> Result<Option<f64>> {
+        let scale = Scale::new(self.rule.scale.unit, -1e30, 1e30);
+        let any_number = NumberRule { reason: "", scale, ..self.rule };
+        let read = |value| any_number.check(value, &path::join(self.path, key));
         self.entries.get(key).map(read).transpose()
     }
 
-    fn error(&self, key: &str, message: String) -> Error {
-        Error::at(path::join(self.path, key), message)
+    fn refuse<T>(&self, key: &str, message: impl Into<String>) -> Result<T> {
+        Err(Error::at(path::join(self.path, key), message))
     }
 
     fn show(&self, value: f64) -> String {
-        self.checker.units.show(value, self.scale.unit, 6)
+        self.rule.units.show(value, self.rule.scale.unit, 6)
     }
 
-    fn mean_and_sd(&self, family: Family) -> Result<(f64, f64)> {
-        let name = family.label();
-        let mean = self
-            .get("mean")?
-            .ok_or_else(|| self.error("mean", format!("A {name} distribution needs a mean.")))?;
-        let (key, sd) = match (self.get("sd")?, self.get("cov")?, family.own_cov()) {
-            (Some(_), Some(_), _) => {
-                return Err(self.error("cov", "Give either sd or cov, not both.".into()));
+    fn family(&self) -> Result<Family> {
+        check::known_keys(self.entries, &KEYS, self.path)?;
+        let name = self.entries.get("distribution").unwrap_or(&Value::Null);
+        name.as_str().and_then(Family::from_key).ok_or_else(|| {
+            let known = Family::ALL.map(Family::key);
+            check::unknown_word(&path::join(self.path, "distribution"), name, &known)
+        })
+    }
+
+    fn stated(&self, family: Family) -> Result<Stated> {
+        let least = self.number("min")?;
+        let most = self.number("max")?;
+        let stated = |mean, sd| Stated { family: Some(family), mean, sd, least, most };
+        if let Some((least, most)) = least.zip(most) {
+            if least >= most {
+                let [least, most] = [least, most].map(|bound| self.show(bound));
+                let message = format!("The minimum, {least}, must be below the maximum, {most}.");
+                return self.refuse("min", message);
             }
-            (Some(sd), None, _) if sd < 0.0 => {
-                return Err(self.error(
-                    "sd",
-                    format!("The standard deviation is {}, but cannot be negative.", self.show(sd)),
-                ));
+            if family == Family::Uniform && self.has_only_bounds()? {
+                return Ok(stated((least + most) / 2.0, (most - least) / 12f64.sqrt()));
             }
-            (None, Some(cov), _) if cov < 0.0 => {
-                return Err(self.error(
-                    "cov",
-                    format!(
-                        "The coefficient of variation is {}, but cannot be negative.",
-                        show::number(cov, 6)
-                    ),
-                ));
-            }
-            (Some(sd), None, _) => ("sd", sd),
-            (None, Some(cov), _) => ("cov", cov * mean.abs()),
-            (None, None, Some(cov)) => ("mean", cov * mean),
-            (None, None, None) => {
-                return Err(
-                    self.error("sd", format!("A {name} distribution needs an sd or a cov."))
-                );
-            }
+        }
+        let Some(mean) = self.number("mean")? else {
+            return self.refuse("mean", format!("A {} distribution needs a mean.", family.label()));
         };
+        Ok(stated(mean, self.sd(family, mean)?))
+    }
+
+    fn has_only_bounds(&self) -> Result<bool> {
+        Ok(!self.entries.contains_key("mean")
+            && self.number("sd")?.or(self.number("cov")?).is_none())
+    }
+
+    fn scatter(&self, family: Family, mean: f64) -> Result<Scatter> {
+        let negative = |key, name: &str, value: String| {
+            self.refuse(key, format!("The {name} is {value}, but cannot be negative."))
+        };
+        match (self.number("sd")?, self.number("cov")?, family.own_cov()) {
+            (Some(_), Some(_), _) => self.refuse("cov", "Give either sd or cov, not both."),
+            (Some(sd), None, _) if sd < 0.0 => negative("sd", "standard deviation", self.show(sd)),
+            (None, Some(cov), _) if cov < 0.0 => {
+                negative("cov", "coefficient of variation", show::number(cov, 6))
+            }
+            (Some(sd), None, _) => Ok(Scatter { key: "sd", sd }),
+            (None, Some(cov), _) => Ok(Scatter { key: "cov", sd: cov * mean.abs() }),
+            (None, None, Some(cov)) => Ok(Scatter { key: "mean", sd: cov * mean }),
+            (None, None, None) => {
+                let message = format!("A {} distribution needs an sd or a cov.", family.label());
+                self.refuse("sd", message)
+            }
+        }
+    }
+
+    fn sd(&self, family: Family, mean: f64) -> Result<f64> {
+        let name = family.label();
+        let Scatter { key, sd } = self.scatter(family, mean)?;
         if mean <= 0.0 && (key == "mean" || family.cov_range().is_some()) {
-            return Err(self.error(
-                "mean",
-                format!(
-                    "The mean is {}, but a {name} distribution needs a positive one.",
-                    self.show(mean)
-                ),
-            ));
+            let mean = self.show(mean);
+            let message =
+                format!("The mean is {mean}, but a {name} distribution needs a positive one.");
+            return self.refuse("mean", message);
         }
         if let Some((least, most)) = family.cov_range()
             && sd > 0.0
             && !(least..=most).contains(&(sd / mean))
         {
             let cov = show::number(sd / mean, 3);
-            return Err(self.error(key, format!("The sd is {cov} times the mean, but a {name} distribution allows {least} to {most} times.")));
+            let message = format!(
+                "The sd is {cov} times the mean, but a {name} distribution allows {least} to \
+                 {most} times."
+            );
+            return self.refuse(key, message);
         }
         // Scatter that a double cannot resolve is none.
-        Ok((mean, if sd > 1e-12 * mean.abs() { sd } else { 0.0 }))
+        Ok(if sd > 1e-12 * mean.abs() { sd } else { 0.0 })
+    }
+
+    fn distribution(&self, family: Family, stated: Stated) -> Result<Option<Distribution>> {
+        let least = stated.least.unwrap_or(f64::NEG_INFINITY);
+        let most = stated.most.unwrap_or(f64::INFINITY);
+        let nothing_left = || {
+            let key = if stated.least.is_some() { "min" } else { "max" };
+            self.refuse(key, "The limits leave next to none of the distribution.")
+        };
+        if stated.sd == 0.0 {
+            return if (least..=most).contains(&stated.mean) { Ok(None) } else { nothing_left() };
+        }
+        let parent = Distribution::new(family, stated.mean, stated.sd);
+        if !stated.is_bounded() {
+            return Ok(Some(parent));
+        }
+        parent.truncated(least, most).map_or_else(nothing_left, |truncated| Ok(Some(truncated)))
     }
 }

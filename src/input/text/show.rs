@@ -5,7 +5,8 @@ pub fn rounded(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }
 
-/// For a field: ten digits, which hides the rounding of a unit conversion, in a form that reads back.
+/// For a field: ten digits, which hides the rounding of a unit conversion, in a form that reads
+/// back.
 pub fn editable(value: f64) -> String {
     let value = rounded(value, 10) + 0.0;
     let plain = format!("{value}");

@@ -50,7 +50,7 @@ impl Arguments {
 
 /// Prints a table as the rows of a case, and plain values as their fits, best first.
 pub fn run(arguments: Arguments) -> Result<String> {
-    let source = super::open(&arguments.file)?;
+    let source = super::files::open(&arguments.file)?;
     let size = arguments.file.metadata().ok().map(|metadata| metadata.len());
     let imported = import::read(source, size, &arguments.options())?;
     let printed = match serde_json::from_str::<Vec<f64>>(&imported.json) {

@@ -1,5 +1,6 @@
 //! The `beachmark` command: a thin shell over the library.
 
+mod files;
 mod import;
 
 use std::cell::RefCell;
@@ -15,7 +16,7 @@ use crate::analysis::Driver;
 use crate::analysis::validation;
 use crate::case::examples;
 use crate::error::{Error, Result};
-use crate::input::schema::{export, nearest};
+use crate::input::schema::{json_schema, nearest, reference};
 use crate::presentation::report::published;
 use crate::{Case, case};
 
@@ -96,52 +97,42 @@ fn execute(command: Command) -> Result<String> {
             if json { report.to_json() + "\n" } else { report.summary().into() }
         }
         Command::Link { case } => read(&case)?.to_link() + "\n",
-        Command::Example { name: None } => examples::all()
-            .iter()
-            .map(|example| format!("{:18}{}\n", example.id, example.title))
-            .collect(),
-        Command::Example { name: Some(name) } => {
-            let all = examples::all();
-            let unknown = || {
-                Error::general(format!(
-                    "There is no example “{name}”. Did you mean “{}”?",
-                    nearest(&name, all.iter().map(|example| example.id.as_str()))
-                        .unwrap_or_default()
-                ))
-            };
-            case::file::write(
-                &all.iter().find(|example| example.id == name).ok_or_else(unknown)?.case,
-            )
-        }
+        Command::Example { name: None } => list_of_examples(),
+        Command::Example { name: Some(name) } => example(&name)?,
         Command::Import(arguments) => import::run(arguments)?,
-        Command::Validate(threads) => {
-            let sections = Rc::new(RefCell::new(Vec::new()));
-            let (own, mut show) = (sections.clone(), progress());
-            let mut driver = Driver::new(async move |pool| {
-                validation::run(pool, &|verdicts| {
-                    own.borrow_mut().push(published::table(&verdicts).markdown())
-                })
-                .await
-            });
-            driver.finish_on_threads(threads.count().get(), &mut |_| {
-                show(sections.borrow().len() as f64 / validation::section_count() as f64)
-            });
-            sections.take().join("\n")
-        }
-        Command::Schema { markdown: true } => export::reference(case::FIELDS, ""),
-        Command::Schema { markdown: false } => format!("{:#}\n", export::json_schema(&case::CASE)),
+        Command::Validate(threads) => validate(threads.count()),
+        Command::Schema { markdown: true } => reference::page(case::FIELDS, ""),
+        Command::Schema { markdown: false } => format!("{:#}\n", json_schema::of(&case::CASE)),
     })
 }
 
-pub(crate) fn open(path: &Path) -> Result<Box<dyn Read>> {
-    if path == Path::new("-") {
-        return Ok(Box::new(std::io::stdin()));
-    }
-    Ok(Box::new(std::fs::File::open(path).map_err(|cause| unreadable(path, &cause))?))
+fn list_of_examples() -> String {
+    examples::all().iter().map(|example| format!("{:18}{}\n", example.id, example.title)).collect()
 }
 
-pub(crate) fn unreadable(path: &Path, cause: &std::io::Error) -> Error {
-    Error::general(format!("Cannot read {}: {cause}.", path.display()))
+fn example(name: &str) -> Result<String> {
+    let all = examples::all();
+    let Some(example) = all.iter().find(|example| example.id == name) else {
+        let hint = nearest(name, all.iter().map(|example| example.id.as_str())).unwrap_or_default();
+        return Err(Error::general(format!(
+            "There is no example “{name}”. Did you mean “{hint}”?"
+        )));
+    };
+    Ok(case::file::write(&example.case))
+}
+
+fn validate(threads: NonZeroUsize) -> String {
+    let sections = Rc::new(RefCell::new(Vec::new()));
+    let filled = sections.clone();
+    let mut driver = Driver::new(async move |pool| {
+        let add = |verdicts| filled.borrow_mut().push(published::table(&verdicts).markdown());
+        validation::run(pool, &add).await;
+    });
+    let mut show = progress();
+    driver.finish_on_threads(threads.get(), &mut |_| {
+        show(sections.borrow().len() as f64 / validation::section_count() as f64);
+    });
+    sections.take().join("\n")
 }
 
 fn read(path: &Path) -> Result<Case> {
@@ -149,16 +140,17 @@ fn read(path: &Path) -> Result<Case> {
         return Case::from_link(link);
     }
     let mut bytes = Vec::new();
-    open(path)?
+    files::open(path)?
         .take(case::file::LARGEST as u64 + 1)
         .read_to_end(&mut bytes)
-        .map_err(|cause| unreadable(path, &cause))?;
+        .map_err(|cause| files::unreadable(path, &cause))?;
     Case::from_json(bytes)
 }
 
 /// Shows whole percents on a terminal, and clears them at the end.
 fn progress() -> impl FnMut(f64) {
-    let (terminal, mut shown) = (std::io::stderr().is_terminal(), 0);
+    let terminal = std::io::stderr().is_terminal();
+    let mut shown = 0;
     move |share| {
         let percent = (100.0 * share) as u32;
         if terminal && percent > shown {

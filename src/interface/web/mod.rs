@@ -6,30 +6,10 @@
 
 #[cfg(all(feature = "bench", not(feature = "reader")))]
 mod bench;
+mod convert;
 #[cfg(not(feature = "reader"))]
 mod page;
 #[cfg(not(feature = "reader"))]
 mod public;
 #[cfg(feature = "reader")]
 mod reader;
-
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use wasm_bindgen::prelude::*;
-
-fn to_js(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::new()).expect("plain data")
-}
-
-fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
-    Ok(serde_wasm_bindgen::from_value(value)?)
-}
-
-/// A JavaScript `Error` with the path of the input in its `field`.
-impl From<crate::Error> for JsValue {
-    fn from(error: crate::Error) -> Self {
-        let thrown = js_sys::Error::new(&error.to_string());
-        _ = js_sys::Reflect::set(&thrown, &"field".into(), &error.field().into());
-        thrown.into()
-    }
-}

@@ -5,8 +5,8 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-use super::{from_js, to_js};
-use crate::analysis::task;
+use super::convert::{from_js, to_js};
+use crate::analysis::Worker;
 use crate::case::{file, link};
 use crate::presentation::plot::render;
 use crate::presentation::session::{self, Session};
@@ -14,7 +14,7 @@ use crate::presentation::session::{self, Session};
 /// @internal
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct PageEngine(task::Worker);
+pub struct PageEngine(Worker);
 
 #[wasm_bindgen]
 impl PageEngine {

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use wasm_bindgen::prelude::*;
 
-use super::{from_js, to_js};
+use super::convert::{from_js, to_js};
 use crate::input::import;
 
 /// Asks the worker for the next bytes of the file, so that the file is never held whole.

@@ -63,7 +63,8 @@ impl Bracket {
         self.newer = newest;
     }
 
-    /// Narrows until the bracket is no wider than `width` or the function no larger than `residual`.
+    /// Narrows until the bracket is no wider than `width` or the function no larger than
+    /// `residual`.
     pub fn solve(mut self, width: f64, residual: f64, mut function: impl FnMut(f64) -> f64) -> f64 {
         for _ in 0..MOST_UPDATES {
             let x = self.guess();

@@ -72,7 +72,8 @@ impl Family {
         }
     }
 
-    /// The least and the most coefficient of variation that a family of positive values can be built for.
+    /// The least and the most coefficient of variation that a family of positive values can be
+    /// built for.
     pub fn cov_range(self) -> Option<(f64, f64)> {
         match self {
             Self::Lognormal => Some((0.0, 100.0)),

@@ -43,8 +43,8 @@ fn lower_series(shape: f64, x: f64) -> f64 {
     sum
 }
 
-/// Legendre's continued fraction, x + 1 − a − 1 (1 − a) / (x + 3 − a − 2 (2 − a) / (x + 5 − a − ⋯)),
-/// summed from a depth at which it has long converged.
+/// Legendre's continued fraction, x + 1 − a − 1 (1 − a) / (x + 3 − a − 2 (2 − a) / (x + 5 − a −
+/// ⋯)), summed from a depth at which it has long converged.
 fn upper_fraction(shape: f64, x: f64) -> f64 {
     let depth = 60 + (8.0 * shape.sqrt()) as u32;
     let rest = (1..=depth)

@@ -18,6 +18,15 @@ impl Quantile {
         Self { value, lower: value - Z_95 * standard_error, upper: value + Z_95 * standard_error }
     }
 
+    /// `function` must rise.
+    pub fn map(self, function: impl Fn(f64) -> f64) -> Self {
+        Self {
+            value: function(self.value),
+            lower: function(self.lower),
+            upper: function(self.upper),
+        }
+    }
+
     /// The share that is left.
     pub fn complement(self) -> Self {
         Self { value: 1.0 - self.value, lower: 1.0 - self.upper, upper: 1.0 - self.lower }

@@ -120,7 +120,8 @@ impl Tally {
                 .map(|(mass, group)| (mass.weight - pf * group.total.weight) * widening / whole);
             let squares: f64 = residuals.map(Real::squared).sum();
             // The groups are skewed, the more so the more they scatter, and then their spread
-            // usually looks smaller than it is. Without this term RP111 is covered 88 % of the time.
+            // usually looks smaller than it is. Without this term RP111 is covered 88 % of the
+            // time.
             let skew = 1.0 + if pf > 0.0 { squares.sqrt() / pf } else { 0.0 };
             let variance = squares * skew * skew * count / (count - 1.0);
             Estimate::sampled(method, pf, variance, pooled.total.effective_samples())

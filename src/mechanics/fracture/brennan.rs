@@ -115,7 +115,8 @@ impl<R: Real> Weld<R> {
         let c1 = shape_term(r, 0.1, [-2.664, 22.408, -22.264], [3.860, -6.128, 2.876]) + m1;
         let c2 = shape_term(r, 0.1, [8.758, -41.156, 29.768], [-1.648, 0.926, 0.00393]) + m2;
         let c3 = self.correction(&BENDING_C3, -x.value + 0.25, r) * -0.25;
-        // Printed for L/T < 0.455, where this power is of a negative number. Here it vanishes there.
+        // Printed for L/T < 0.455, where this power is of a negative number. Here it vanishes
+        // there.
         let c4_footprint = (self.footprint.value - 0.455).pow(0.204);
         let c4 = self.correction(&BENDING_C4, -x.value + 0.05, r) * c4_footprint * -4.0;
         let c5 = self.correction(&BENDING_C5, x.value - 0.35, r) * -0.14;

@@ -8,7 +8,7 @@ pub enum Rule {
     Envelope,
 }
 
-/// A semi-elliptical crack on a weld line.
+/// A crack on a weld line. One with a straight front has a single size, which both fields hold.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Flaw {
     pub centre: f64,
@@ -64,30 +64,54 @@ impl Cluster {
     }
 }
 
+/// Merges the flaws that overlap from the start. They are listed from left to right, and
+/// `clusters` is a buffer.
+pub fn merge_overlaps(
+    flaws: &[Flaw],
+    rule: Rule,
+    clusters: &mut Vec<Cluster>,
+) -> impl Iterator<Item = Flaw> {
+    clusters.clear();
+    for &flaw in flaws {
+        let mut cluster = Cluster::from(flaw);
+        while let Some(left) = clusters.pop_if(|left| left.touches(&cluster)) {
+            cluster = left.joined(cluster);
+        }
+        clusters.push(cluster);
+    }
+    clusters.iter().map(move |cluster| cluster.merged(rule))
+}
+
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::math::probability::{Purpose, Stream};
+    use proptest::prelude::*;
 
-    #[test]
-    fn merging_keeps_area_where_the_rule_says_so() {
-        let mut stream = Stream::new(3, Purpose::Plain, 0);
-        let mut size = || 0.05 + 5.0 * stream.uniform();
-        for _ in 0..1000 {
-            let first = Flaw { centre: size(), depth: size(), half_length: size() };
-            let half_length = size();
-            let second = Flaw {
-                centre: first.centre + first.half_length + half_length,
-                depth: size(),
-                half_length,
-            };
-            assert!(Cluster::from(first).touches(&second.into()));
+    use super::*;
+
+    fn size() -> std::ops::Range<f64> {
+        0.05..5.05
+    }
+
+    proptest! {
+        #![proptest_config(crate::testing::config(1000))]
+
+        #[test]
+        fn merging_keeps_area_where_the_rule_says_so(
+            centre in size(),
+            depths in [size(), size()],
+            half_lengths in [size(), size()],
+        ) {
+            let span = half_lengths[0] + half_lengths[1];
+            let first = Flaw { centre, depth: depths[0], half_length: half_lengths[0] };
+            let second =
+                Flaw { centre: centre + span, depth: depths[1], half_length: half_lengths[1] };
+            prop_assert!(Cluster::from(first).touches(&second.into()));
             let pair = Cluster::from(first).joined(second.into());
             let merged = pair.merged(Rule::EqualArea);
             let area = |flaw: Flaw| flaw.depth * flaw.half_length;
-            assert!((area(merged) / (area(first) + area(second)) - 1.0).abs() < 1e-12);
-            assert!((merged.half_length - first.half_length - half_length).abs() < 1e-12);
-            assert_eq!(pair.merged(Rule::Envelope).depth, first.depth.max(second.depth));
+            prop_assert!((area(merged) / (area(first) + area(second)) - 1.0).abs() < 1e-12);
+            prop_assert!((merged.half_length - span).abs() < 1e-12);
+            prop_assert_eq!(pair.merged(Rule::Envelope).depth, first.depth.max(second.depth));
         }
     }
 

@@ -2,13 +2,6 @@
 
 use crate::math::numerics::Real;
 
-/// A point on the front of a surface crack.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Point {
-    Deepest,
-    Surface,
-}
-
 #[derive(Clone, Copy, PartialEq)]
 pub enum Load {
     Membrane,
@@ -79,7 +72,7 @@ impl<R: Real> Ellipse<R> {
     }
 }
 
-/// For a root or through crack, `depth` is the half-length and the outline is unused.
+/// A straight front has a depth alone, which for a root or through crack is the half-length.
 #[derive(Clone, Copy)]
 pub struct Crack<R> {
     pub depth: Depth<R>,

@@ -24,20 +24,33 @@ impl<R: Real> PowerLaw<R> {
         let scaled = range * self.scale;
         if self.cubic { scaled * scaled.squared() } else { scaled.pow(self.exponent) }
     }
+
+    #[inline(always)]
+    fn ln_rate(&self, ln_range: R) -> R {
+        self.ln_c + self.exponent * ln_range
+    }
+}
+
+/// A point of a measured curve.
+#[derive(Clone, Copy)]
+pub struct MeasuredRate {
+    pub range: f64,
+    pub rate: f64,
 }
 
 #[derive(Clone)]
 pub enum Law<R> {
-    /// Paris and Erdogan (1963).
+    /// da/dN = C ΔKᵐ: Paris and Erdogan (1963).
     Paris(PowerLaw<R>),
-    /// Walker (1970); Puatatsananon et al. (2006), Eq. 7.
+    /// da/dN = C (ΔK / (1 − R)^(1 − γ))ᵐ: Walker (1970); Puatatsananon et al. (2006), Eq. 7.
     Walker { power: PowerLaw<R>, gamma: R },
-    /// Forman et al. (1967); Puatatsananon et al. (2006), Eq. 6.
+    /// da/dN = C ΔKᵐ / ((1 − R) KIc − ΔK): Forman et al. (1967); Puatatsananon et al. (2006), Eq.
+    /// 6.
     Forman { power: PowerLaw<R>, toughness: R },
     /// BS 7910: the slower of two power laws.
-    Bilinear([PowerLaw<R>; 2]),
-    /// Rows of ΔK and rate, joined by straight lines on log axes and extended at both ends.
-    Table { rows: Rc<[Vec<f64>]>, factor: R },
+    Bilinear { lower: PowerLaw<R>, upper: PowerLaw<R> },
+    /// At least two points, joined by straight lines on log axes and extended at both ends.
+    Table { points: Rc<[MeasuredRate]>, factor: R },
 }
 
 impl<R: Real> Law<R> {
@@ -48,22 +61,61 @@ impl<R: Real> Law<R> {
             Self::Paris(power) | Self::Walker { power, .. } | Self::Forman { power, .. } => {
                 power.rate(range)
             }
-            Self::Bilinear([lower, upper]) => {
+            Self::Bilinear { lower, upper } => {
                 let ln_range = range.at_least(1e-6).ln();
-                (lower.ln_c + lower.exponent * ln_range)
-                    .at_most(upper.ln_c + upper.exponent * ln_range)
-                    .exp()
+                lower.ln_rate(ln_range).at_most(upper.ln_rate(ln_range)).exp()
             }
-            Self::Table { rows, factor } => range.map(|range| look_up(rows, range)) * *factor,
+            Self::Table { points, factor } => range.map(|range| look_up(points, range)) * *factor,
+        }
+    }
+
+    /// Adds the effect of the stress ratio to a `base` rate. 1/(1 − R) is `peak` over `range`.
+    #[inline(always)]
+    fn with_stress_ratio(&self, base: R, range: R, peak: R) -> R {
+        match self {
+            Self::Walker { power, gamma } => {
+                base * (peak / range).pow(power.exponent * gamma.complement())
+            }
+            Self::Forman { toughness, .. } => {
+                let reserve = (*toughness - peak).at_least(*toughness * 1e-6);
+                base * peak.at_least(0.0) / (range * reserve)
+            }
+            Self::Paris(_) | Self::Bilinear { .. } | Self::Table { .. } => base,
+        }
+    }
+
+    /// Whether the law gives no growth for a cycle wholly in compression.
+    #[inline(always)]
+    fn needs_tension(&self) -> bool {
+        match self {
+            Self::Walker { .. } | Self::Forman { .. } => true,
+            Self::Paris(_) | Self::Bilinear { .. } | Self::Table { .. } => false,
         }
     }
 }
 
-fn look_up(rows: &[Vec<f64>], range: f64) -> f64 {
-    let after = rows.partition_point(|row| row[0] < range).clamp(1, rows.len() - 1);
-    let (low, high) = (&rows[after - 1], &rows[after]);
-    let slope = libm::log(high[1] / low[1]) / libm::log(high[0] / low[0]);
-    low[1] * Real::pow(range / low[0], slope)
+fn look_up(points: &[MeasuredRate], range: f64) -> f64 {
+    let after = points.partition_point(|point| point.range < range).clamp(1, points.len() - 1);
+    let [low, high] = [points[after - 1], points[after]];
+    let slope = libm::log(high.rate / low.rate) / libm::log(high.range / low.range);
+    low.rate * Real::pow(range / low.range, slope)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum ThresholdForm {
+    /// The rate above the threshold is left as it is.
+    CutOff,
+    /// The rate at the threshold is subtracted: Walbridge et al. (2006), Eq. 1.
+    Subtracted,
+}
+
+/// What one cycle does to a crack.
+#[derive(Clone, Copy)]
+pub struct Advance<R> {
+    /// In mm per cycle.
+    pub rate: R,
+    /// In MPa√mm, and positive where the crack grows.
+    pub margin: R,
 }
 
 /// A law with its threshold.
@@ -71,17 +123,20 @@ fn look_up(rows: &[Vec<f64>], range: f64) -> f64 {
 pub struct Growth<R> {
     law: Law<R>,
     threshold: R,
-    /// The rate at the threshold where that is subtracted (Walbridge et al. 2006, Eq. 1), else zero.
+    form: ThresholdForm,
+    /// What is subtracted from every rate.
     offset: R,
     /// The inverse of the width over which a cut-off sets in.
     onset: R,
-    subtracted: bool,
 }
 
 impl<R: Real> Growth<R> {
-    pub fn new(law: Law<R>, threshold: R, subtracted: bool) -> Self {
-        let offset = if subtracted { law.base(threshold) } else { R::from(0.0) };
-        Self { law, threshold, offset, onset: R::from(1e20), subtracted }
+    pub fn new(law: Law<R>, threshold: R, form: ThresholdForm) -> Self {
+        let offset = match form {
+            ThresholdForm::CutOff => R::from(0.0),
+            ThresholdForm::Subtracted => law.base(threshold),
+        };
+        Self { law, threshold, form, offset, onset: R::from(1e20) }
     }
 
     /// Spreads the jump at a cut-off over 0.1 % of the threshold. A crack front that slides along
@@ -90,50 +145,40 @@ impl<R: Real> Growth<R> {
         Self { onset: (self.threshold * 1e-3).at_least(1e-20).recip(), ..self }
     }
 
-    /// Whether the law gives no growth for a cycle wholly in compression.
+    /// Whether the law has its own term for the stress ratio, which gives no growth for a cycle
+    /// wholly in compression.
     pub fn needs_tension(&self) -> bool {
-        matches!(self.law, Law::Walker { .. } | Law::Forman { .. })
+        self.law.needs_tension()
     }
 
     pub fn has_threshold(&self) -> bool {
         R::any(self.threshold.above(0.0))
     }
 
-    /// The rate in mm per cycle, and a margin in MPa√mm that is positive where the crack grows.
     /// Of a band of ranges with a relative `width`, the part above a cut-off counts.
     #[inline(always)]
-    pub fn rate(&self, range: R, peak: R, width: Option<R>) -> (R, R) {
-        let mut margin = range - self.threshold;
-        let above = width
-            .filter(|_| !self.subtracted)
-            .map(|width| margin / (self.threshold * width).at_least(1e-20) + 0.5);
-        let range = range.at_least(1e-6);
-        let mut rate = (self.law.base(range) - self.offset).at_least(0.0);
-        // 1/(1 − R) = peak / range.
-        match &self.law {
-            Law::Walker { power, gamma } => {
-                rate = rate * (peak / range).pow(power.exponent * gamma.complement());
-                margin = margin.at_most(peak);
+    pub fn advance(&self, range: R, peak: R, width: Option<R>) -> Advance<R> {
+        let excess = range - self.threshold;
+        let positive_range = range.at_least(1e-6);
+        let base = (self.law.base(positive_range) - self.offset).at_least(0.0);
+        let rate = self.law.with_stress_ratio(base, positive_range, peak);
+        let margin = if self.needs_tension() { excess.at_most(peak) } else { excess };
+        let growing_share = match width.filter(|_| self.form == ThresholdForm::CutOff) {
+            None => margin * self.onset,
+            Some(width) => {
+                let above = excess / (self.threshold * width).at_least(1e-20) + 0.5;
+                // A band that the law itself shuts, by its peak, stays shut.
+                if self.needs_tension() { above.at_most(peak * 1e20) } else { above }
             }
-            Law::Forman { toughness, .. } => {
-                rate = rate * peak.at_least(0.0)
-                    / (range * (*toughness - peak).at_least(*toughness * 1e-6));
-                margin = margin.at_most(peak);
-            }
-            _ => {}
-        }
-        // A band that the law itself shuts, by its peak, stays shut.
-        let passing = above.map_or(margin * self.onset, |above| match self.needs_tension() {
-            true => above.at_most(peak * 1e20),
-            false => above,
-        });
-        (rate * passing.held(0.0, 1.0), margin)
+        };
+        Advance { rate: rate * growing_share.held(0.0, 1.0), margin }
     }
 
     /// Where a table is extended past its ends to give the rate.
     #[inline(always)]
     pub fn extrapolates(&self, range: R) -> Option<R::Mask> {
-        let Law::Table { rows, .. } = &self.law else { return None };
-        Some(range.above(self.threshold) & range.outside(rows[0][0], rows[rows.len() - 1][0]))
+        let Law::Table { points, .. } = &self.law else { return None };
+        let beyond = range.outside(points[0].range, points[points.len() - 1].range);
+        Some(range.above(self.threshold) & beyond)
     }
 }

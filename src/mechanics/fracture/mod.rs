@@ -7,8 +7,10 @@ pub mod brennan;
 pub mod closure;
 pub mod coalescence;
 mod crack;
+mod front;
 pub mod growth_law;
 pub mod newman_raju;
 pub mod residual_stress;
 
-pub use crack::{Crack, Depth, Ellipse, Load, Point};
+pub use crack::{Crack, Depth, Ellipse, Load};
+pub use front::{CrackKind, Front, Point};

@@ -17,7 +17,8 @@ const ALLOWED_ERROR: f64 = 0.005;
 /// One number for each measure.
 type Damage = [f64; MEASURES];
 
-/// At most `most` cycles for the `bins`. `extremes` stay apart, and hold the largest range and peak.
+/// At most `most` cycles for the `bins`. `extremes` stay apart, and hold the largest range and
+/// peak.
 pub fn reduce(bins: Vec<Sums>, extremes: &[Cycle], most: usize) -> Vec<Cycle> {
     if bins.len() <= most {
         return bins.iter().map(Sums::cycle).collect();

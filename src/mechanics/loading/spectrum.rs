@@ -122,7 +122,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::seeded::config(48))]
+        #![proptest_config(crate::testing::config(48))]
 
         /// These are kept exactly, so the tolerances are those of rounding.
         #[test]

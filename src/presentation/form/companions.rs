@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 
 use super::store::ensure;
 use super::text;
+use crate::case::meaningless;
 use crate::input::schema::path;
-use crate::model::meaningless;
 
 const ASPECT_RATIO: &str = "flaws.aspect_ratio";
 const HALF_LENGTH: &str = "flaws.half_length";
@@ -17,7 +17,7 @@ const CYCLES_PER_YEAR: &str = "loading.cycles_per_year";
 
 /// The inputs that the case's geometry has no use for.
 pub fn unused(case: &Value) -> Vec<&'static str> {
-    meaningless(case).into_iter().map(|(path, _)| path).collect()
+    meaningless(case).into_iter().map(|input| input.path).collect()
 }
 
 /// Makes the rest of the case fit a new geometry or law.

@@ -84,8 +84,8 @@ fn enter_text(case: &mut Value, field: &Field, path: &str, typed: &str) {
 
 fn use_preset(case: &mut Value, field: &Field, path: &str, index: &str) {
     let preset = index.parse().ok().and_then(|index: usize| field.presets.get(index));
-    if let Some((_, json)) = preset {
-        *path::entry(case, path) = parse(json);
+    if let Some(preset) = preset {
+        *path::entry(case, path) = (preset.value)();
         growth_law::restate_as_shown(case);
     }
 }

@@ -6,16 +6,15 @@
 use serde_json::{Value, json};
 
 use super::variant;
-use crate::case::{self, display};
+use crate::case::{display, growth};
 use crate::input::schema::{Field, Unit, UnitSystem, Variant, path};
 use crate::input::text::show::rounded;
 use crate::math::probability::Family;
-use crate::model::growth;
 
 pub const PATH: &str = growth::GROWTH.key;
 
 fn stated_units(case: &Value) -> UnitSystem {
-    UnitSystem::from_key(case[PATH][growth::UNITS.key].as_str().unwrap_or_default())
+    growth::stated_units(&case[PATH])
 }
 
 /// What stands in for the unit of the constant, such as “for mm/cycle, MPa√mm”.
@@ -29,7 +28,7 @@ pub fn unit_of_constant(case: &Value) -> String {
 /// States the constants in the units that are shown.
 pub fn restate_as_shown(case: &mut Value) {
     let system = display::units(case).system;
-    case::restate(case, system);
+    growth::restate(case, system);
 }
 
 /// Changes to another law, with the constants that mean the same in both.
@@ -37,13 +36,13 @@ pub fn switch(case: &mut Value, new_law: &Variant) {
     let stated = stated_units(case);
     let law = path::entry(case, PATH);
     // A variant's starting constants are in SI, and so must be those carried over.
-    growth::restate(law, UnitSystem::Si);
+    growth::restate_law(law, UnitSystem::Si);
     let constant_changes_meaning = law["type"] == "forman" || new_law.key == "forman";
     let constant_keys = [growth::LN_C.key, growth::C.key, growth::UNITS.key];
     let dropped: &[&str] = if constant_changes_meaning { &constant_keys } else { &[] };
     *law = variant::switch(law, new_law, dropped);
     // Back first, since a study or a site may hold numbers of the law in those units.
-    growth::restate(law, stated);
+    growth::restate_law(law, stated);
     restate_as_shown(case);
 }
 

@@ -57,7 +57,7 @@ impl Form<'_> {
             help: with_basis(heading.help, field, value),
             control: self.control(field, value, unit),
             slider: slider::of(self.case, self.units, field, value, path),
-            presets: field.presets.iter().map(|&(citation, _)| citation).collect(),
+            presets: field.presets.iter().map(|preset| preset.source).collect(),
             imports: imported_as(field, unit, path),
             children: self.children(field, value, path),
             ..heading
@@ -81,7 +81,9 @@ impl Form<'_> {
             }
             Kind::Table { columns, .. } => self.table_box(value, columns),
             Kind::Flag => Control::Flag { on: value == true },
-            Kind::Choice(choices) => select(value, choices.iter().copied()),
+            Kind::Choice(choices) => {
+                select(value, choices.iter().map(|choice| (choice.key, choice.label)))
+            }
             Kind::Path(kind) => select(value, self.inputs.options(kind, as_text)),
             Kind::Variants(variants) => {
                 select(&value["type"], variants.iter().map(|variant| (variant.key, variant.label)))
@@ -190,9 +192,8 @@ fn addable(item: &Field, count: usize, most: usize) -> String {
 
 /// The help, followed by the equation and source of the chosen variant.
 fn with_basis(help: String, field: &Field, value: &Value) -> String {
-    let Kind::Variants(variants) = field.kind else { return help };
-    let chosen = variants.iter().find(|variant| value["type"] == variant.key);
-    format!("{help} {}", chosen.map_or("", |variant| variant.basis))
+    let Kind::Variants(_) = field.kind else { return help };
+    format!("{help} {}", field.variant(value).map_or("", |variant| variant.basis))
 }
 
 /// What the table reader takes a file for, when it is imported at this field.

@@ -1,128 +1,158 @@
 //! A labelled sketch of the joint, to scale.
 
-use super::scene::{Anchor, Dash, Place, Scene};
-use crate::case::Setup;
-use crate::input::schema::{Unit, Units};
-use crate::model::failure::{self, FAILURE};
-use crate::model::flaws::{self, FLAWS};
-use crate::model::geometry::{Dimension, GEOMETRY};
+use std::f64::consts::PI;
 
-/// Without `units` it has no labels, as a thumbnail.
-pub fn draw(scene: &mut Scene, setup: &Setup, units: Option<Units>) {
-    let (model, em, theme) = (&setup.model, scene.em(), scene.theme);
-    let outline = (model.description.outline)(model.means().child(&GEOMETRY));
-    let corners = || outline.steel.iter().chain(&outline.welds).flatten();
-    let [low, high] = [f64::min, f64::max].map(|pick| {
-        [0, 1].map(|axis| corners().map(|corner| corner[axis]).reduce(pick).unwrap_or(0.0))
-    });
-    let margin = if units.is_some() { [2.2 * em, 2.9 * em] } else { [0.9 * em, 0.6 * em] };
-    let scale = [0, 1]
-        .map(|axis| (scene.size[axis] - 2.0 * margin[axis]) / (high[axis] - low[axis]))
-        .into_iter()
-        .fold(f64::MAX, f64::min);
-    // The labels take more room below than above.
-    let centre =
-        [scene.size[0] / 2.0, scene.size[1] / 2.0 - if units.is_some() { 0.9 * em } else { 0.0 }];
-    let place = |[x, y]: Place| {
-        [
-            centre[0] + (x - (low[0] + high[0]) / 2.0) * scale,
-            centre[1] - (y - (low[1] + high[1]) / 2.0) * scale,
-        ]
-    };
-    for (shapes, fill) in [
-        (&outline.steel, theme.light_or_dark(0xdfe3e8, 0x39414b)),
-        (&outline.welds, theme.light_or_dark(0xaab2bc, 0x66707c)),
-    ] {
+use super::scene::{Anchor, Dash, Place, Scene};
+use crate::input::schema::{Unit, Units};
+use crate::math::numerics::evenly_spaced;
+use crate::model::outline::{Dimension, Outline};
+use crate::model::{CrackFacts, Facts};
+
+/// Without `units` it has no labels, as a thumbnail. A model without cracks has no sketch.
+pub fn draw(scene: &mut Scene, facts: &Facts, units: Option<Units>) {
+    let Some(cracks) = &facts.cracks else { return };
+    let outline = &cracks.outline;
+    let view = View::fitting(scene, outline, units.is_some());
+    draw_metal(scene, &view, outline);
+    if facts.peened_from.is_some() {
+        draw_dent(scene, view.place(outline.origin));
+    }
+    draw_crack(scene, &view, cracks);
+    draw_loads(scene, &view, outline);
+    if let Some(units) = units {
+        for dimension in &outline.dimensions {
+            draw_dimension(scene, &view, dimension, units);
+        }
+        write_captions(scene, facts, cracks, units);
+    }
+}
+
+/// From the outline's millimetres, with y upward, to the scene.
+struct View {
+    /// The middle of the outline, and where it is drawn.
+    middle: Place,
+    centre: Place,
+    scale: f64,
+    /// The outline's lowest y.
+    bottom: f64,
+    side_margin: f64,
+}
+
+impl View {
+    fn fitting(scene: &Scene, outline: &Outline, is_labelled: bool) -> Self {
+        let em = scene.em();
+        let corners = || outline.steel.iter().chain(&outline.welds).flatten().copied();
+        let extreme = |choose: fn(f64, f64) -> f64| {
+            let merge =
+                |[x, y]: Place, [other_x, other_y]: Place| [choose(x, other_x), choose(y, other_y)];
+            corners().reduce(merge).unwrap_or_default()
+        };
+        let [left, bottom] = extreme(f64::min);
+        let [right, top] = extreme(f64::max);
+        let [side_margin, end_margin] =
+            if is_labelled { [2.2 * em, 2.9 * em] } else { [0.9 * em, 0.6 * em] };
+        let across = (scene.width() - 2.0 * side_margin) / (right - left);
+        let down = (scene.height() - 2.0 * end_margin) / (top - bottom);
+        // The labels take more room below than above.
+        let lift = if is_labelled { 0.9 * em } else { 0.0 };
+        Self {
+            middle: [(left + right) / 2.0, (bottom + top) / 2.0],
+            centre: [scene.width() / 2.0, scene.height() / 2.0 - lift],
+            scale: across.min(down),
+            bottom,
+            side_margin,
+        }
+    }
+
+    fn place(&self, [x, y]: Place) -> Place {
+        let [middle_x, middle_y] = self.middle;
+        let [centre_x, centre_y] = self.centre;
+        [centre_x + (x - middle_x) * self.scale, centre_y - (y - middle_y) * self.scale]
+    }
+}
+
+fn draw_metal(scene: &mut Scene, view: &View, outline: &Outline) {
+    let theme = scene.theme;
+    let steel = theme.light_or_dark(0xdfe3e8, 0x39414b);
+    let weld = theme.light_or_dark(0xaab2bc, 0x66707c);
+    for (shapes, fill) in [(&outline.steel, steel), (&outline.welds, weld)] {
         for shape in shapes {
-            let points: Vec<Place> =
-                shape.iter().chain(shape.first()).copied().map(place).collect();
+            let closed = shape.iter().chain(shape.first());
+            let points: Vec<Place> = closed.map(|&corner| view.place(corner)).collect();
             scene.area(points.clone(), fill);
             scene.line(points, theme.muted(), 1.0);
         }
     }
-    let (origin, red) = (place(outline.origin), theme.series(1));
-    if setup.is_peened() {
-        let dent =
-            crate::math::numerics::evenly_spaced(0.0, std::f64::consts::PI, 12).map(|angle| {
-                [origin[0] + 0.75 * em * libm::cos(angle), origin[1] + 0.42 * em * libm::sin(angle)]
-            });
-        scene.area(dent.collect::<Vec<_>>(), theme.series(0).faded(0.6));
-    }
-    let (flaw, critical) = (
-        model.mean_of(&FLAWS, &flaws::DEPTH).unwrap_or(0.0),
-        model.mean_of(&FAILURE, &failure::DEPTH),
-    );
+}
+
+fn draw_dent(scene: &mut Scene, [x, y]: Place) {
+    let em = scene.em();
+    let rim = |angle: f64| [x + 0.75 * em * libm::cos(angle), y + 0.42 * em * libm::sin(angle)];
+    let dent: Vec<Place> = evenly_spaced(0.0, PI, 12).map(rim).collect();
+    scene.area(dent, scene.theme.series(0).faded(0.6));
+}
+
+/// The flaw, and dashed, its way to the failure depth.
+fn draw_crack(scene: &mut Scene, view: &View, cracks: &CrackFacts) {
+    let [x, y] = view.place(cracks.outline.origin);
+    let [_, top] = cracks.outline.origin;
+    let shortest = 0.4 * scene.em();
     let ends = |depth: f64| {
-        let length = (depth.min(outline.origin[1] - low[1]) * scale).max(0.4 * em);
-        [
-            [origin[0], origin[1] - if outline.centred { length } else { 0.0 }],
-            [origin[0], origin[1] + length],
-        ]
+        let length = (depth.min(top - view.bottom) * view.scale).max(shortest);
+        [[x, if cracks.outline.centred { y - length } else { y }], [x, y + length]]
     };
-    critical
-        .into_iter()
-        .for_each(|depth| scene.dashed(ends(depth), red, 1.2, Dash { length: 3.0, gap: 2.5 }));
-    scene.line(ends(flaw), red, 2.6);
-    for (end, outward) in outline.loaded.map(place).into_iter().zip([-1.0, 1.0]) {
-        scene.arrow(
-            [end[0] + outward * 0.15 * margin[0], end[1]],
-            [end[0] + outward * 0.9 * margin[0], end[1]],
-            theme.ink(),
-            1.5,
-        );
+    let red = scene.theme.series(1);
+    if let Some(depth) = cracks.failure_depth {
+        scene.dashed(ends(depth), red, 1.2, Dash { length: 3.0, gap: 2.5 });
     }
-    let Some(units) = units else { return };
-    let label =
-        |symbol: &str, value: f64, unit: Unit| format!("{symbol} {}", units.show(value, unit, 3));
-    for &Dimension { from, to, symbol, value, unit } in &outline.dimensions {
-        let ([from, to], text) = ([from, to].map(place), label(symbol, value, unit));
-        let middle = [0, 1].map(|axis| (from[axis] + to[axis]) / 2.0);
-        if from != to {
-            [from, to].into_iter().for_each(|end| scene.arrow(middle, end, theme.muted(), 0.8));
-        }
-        let (offset, anchor) = if from == to {
-            ([-0.2, 0.0], Anchor::BottomRight)
-        } else if from[0] == to[0] {
-            ([0.35, 0.0], Anchor::Left)
-        } else {
-            ([0.0, 0.35], Anchor::Top)
-        };
-        scene.text(
-            [middle[0] + offset[0] * em, middle[1] + offset[1] * em],
-            &text,
-            theme.ink(),
-            anchor,
-        );
+    scene.line(ends(cracks.initial_depth), red, 2.6);
+}
+
+fn draw_loads(scene: &mut Scene, view: &View, outline: &Outline) {
+    for (end, outward) in outline.loaded.into_iter().zip([-1.0, 1.0]) {
+        let [x, y] = view.place(end);
+        let [tail, tip] = [0.15, 0.9].map(|share| [x + outward * share * view.side_margin, y]);
+        scene.arrow(tail, tip, scene.theme.ink(), 1.5);
     }
-    let stress = if setup.case["loading"]["type"] == "histogram"
-        || setup.case["loading"]["type"] == "weibull"
-    {
-        "Δσ equivalent"
+}
+
+fn label(symbol: &str, value: f64, unit: Unit, units: Units) -> String {
+    format!("{symbol} {}", units.show(value, unit, 3))
+}
+
+fn draw_dimension(scene: &mut Scene, view: &View, dimension: &Dimension, units: Units) {
+    let from @ [from_x, from_y] = view.place(dimension.from);
+    let to @ [to_x, to_y] = view.place(dimension.to);
+    let middle @ [x, y] = [(from_x + to_x) / 2.0, (from_y + to_y) / 2.0];
+    if from != to {
+        scene.arrow(middle, from, scene.theme.muted(), 0.8);
+        scene.arrow(middle, to, scene.theme.muted(), 0.8);
+    }
+    let em = scene.em();
+    let (place, anchor) = if from == to {
+        ([x - 0.2 * em, y], Anchor::BottomRight)
+    } else if from_x == to_x {
+        ([x + 0.35 * em, y], Anchor::Left)
     } else {
-        "Δσ"
+        ([x, y + 0.35 * em], Anchor::Top)
     };
-    scene.text(
-        [0.3 * em, 0.4 * em],
-        &label(stress, model.reference_stress(), Unit::Stress),
-        theme.ink(),
-        Anchor::TopLeft,
-    );
-    let sizes = [
-        Some(label("a₀", flaw, Unit::Length)),
-        critical.map(|depth| label("fails at", depth, Unit::Length)),
-    ];
-    scene.text(
-        [0.3 * em, scene.size[1] - 0.2 * em],
-        &sizes.into_iter().flatten().collect::<Vec<_>>().join(", "),
-        red,
-        Anchor::BottomLeft,
-    );
-    if setup.is_peened() {
-        scene.text(
-            [scene.size[0] - 0.3 * em, 0.4 * em],
-            "peened toe",
-            theme.series(0),
-            Anchor::TopRight,
-        );
+    let text = label(dimension.symbol, dimension.value, dimension.unit, units);
+    scene.text(place, &text, scene.theme.ink(), anchor);
+}
+
+fn write_captions(scene: &mut Scene, facts: &Facts, cracks: &CrackFacts, units: Units) {
+    let em = scene.em();
+    let theme = scene.theme;
+    let symbol = if facts.loading.is_spectrum { "Δσ equivalent" } else { "Δσ" };
+    let stress = label(symbol, facts.loading.reference_stress, Unit::Stress, units);
+    scene.text([0.3 * em, 0.4 * em], &stress, theme.ink(), Anchor::TopLeft);
+    let mut sizes = label("a₀", cracks.initial_depth, Unit::Length, units);
+    if let Some(depth) = cracks.failure_depth {
+        sizes += &label(", fails at", depth, Unit::Length, units);
+    }
+    scene.text([0.3 * em, scene.height() - 0.2 * em], &sizes, theme.series(1), Anchor::BottomLeft);
+    if facts.peened_from.is_some() {
+        let corner = [scene.width() - 0.3 * em, 0.4 * em];
+        scene.text(corner, "peened toe", theme.series(0), Anchor::TopRight);
     }
 }

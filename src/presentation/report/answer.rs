@@ -2,13 +2,16 @@
 
 use serde::Serialize;
 
+use super::phrases::{beta_phrase, duration, interval, odds, when};
 use crate::analysis::study::Study;
-use crate::analysis::{Epoch, Findings};
-use crate::case::STRESS_FACTOR;
+use crate::analysis::study::solve::Solution;
+use crate::analysis::{Assessment, Epoch, Findings};
+use crate::case::{Role, Settings};
 use crate::input::schema::{Unit, Units};
 use crate::input::text::show;
 use crate::math::probability::normal::beta;
 use crate::math::reliability::{Estimate, Method, Quantile, Strategy};
+use crate::model::portrait::Portrait;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -17,54 +20,42 @@ pub struct Line {
     pub detail: String,
 }
 
-fn line(main: String, detail: impl Into<String>) -> Line {
-    Line { main, detail: detail.into() }
+fn line(main: impl Into<String>, detail: impl Into<String>) -> Line {
+    Line { main: main.into(), detail: detail.into() }
 }
 
-/// β, or the bound on it where the samples ran out.
-pub fn beta_phrase(estimate: &Estimate) -> String {
-    match (estimate.is_resolved(), estimate.pf < 0.5) {
-        (true, _) => format!("= {}", show::fixed(beta(estimate.pf), 2)),
-        (false, _) if estimate.lower == 0.0 && estimate.upper == 1.0 => "is unknown".into(),
-        (false, true) => {
-            format!(
-                "> {}",
-                show::fixed((beta(estimate.upper).min(8.0) * 10.0 + 1e-6).floor() / 10.0, 1)
-            )
+/// Empty until there is something to say.
+pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
+    let settings = &run.setup().settings;
+    let mut lines = Vec::new();
+    let mut is_certain = settings.strategy.is_none();
+    if let Some(assessment) = run.reliability().filter(|assessment| assessment.is_whole()) {
+        lines.extend(at_design_life(run, assessment, units));
+        let first_point = assessment.prior().points.first();
+        is_certain =
+            first_point.is_some_and(|point| point.estimate.method == Method::Deterministic);
+        if !is_certain {
+            lines.extend(lives(assessment, settings, units));
         }
-        (false, false) => {
-            format!("< {}", show::fixed((beta(estimate.lower) * 10.0).ceil() / 10.0, 1))
-        }
     }
+    if is_certain {
+        lines.extend(run.portrait.as_ref().map(|portrait| at_means(portrait, units)));
+    }
+    match &run.study {
+        Some(Study::Solve(solution)) => lines.push(solved(solution, units)),
+        Some(Study::Unanswered(reason)) => lines.push(line("The study has no answer", reason)),
+        _ => {}
+    }
+    lines
 }
 
-pub fn odds(pf: f64) -> String {
-    if pf > 0.0 && pf < 0.1 {
-        format!("1 in {}", show::large(show::rounded(1.0 / pf, 2)))
-    } else {
-        show::percent(pf)
-    }
-}
-
-/// Empty where there is no interval.
-pub fn range(value: Quantile, unit: Unit, units: Units) -> String {
-    if value.lower < value.upper {
-        format!(
-            "95 % interval {} to {}",
-            units.bare(value.lower, unit, 3),
-            units.show(value.upper, unit, 3)
-        )
-    } else {
-        String::new()
-    }
-}
-
-pub fn when(cycles: f64, units: Units) -> String {
-    if cycles == 0.0 {
-        "at first load".into()
-    } else {
-        format!("at {}", units.show(cycles, Unit::Cycles, 3))
-    }
+fn at_design_life(run: &Findings, assessment: &Assessment, units: Units) -> Option<Line> {
+    let cycles = run.setup().settings.design_life()?;
+    let estimate = *assessment.reached.first()?;
+    // FORM's points come after its curve.
+    let is_ready = estimate.is_some() || run.outcome.is_some();
+    is_ready
+        .then(|| given(reliability(cycles, estimate, units), assessment.epoch_at(cycles), units))
 }
 
 fn reliability(cycles: f64, estimate: Option<Estimate>, units: Units) -> Line {
@@ -72,169 +63,104 @@ fn reliability(cycles: f64, estimate: Option<Estimate>, units: Units) -> Line {
     let Some(estimate) = estimate else {
         return line(format!("No β {when}"), "FORM did not converge. Use the automatic method.");
     };
-    let main = format!("β {} {when}", beta_phrase(&estimate));
-    match estimate.method {
-        Method::Deterministic => line(
-            format!("{} {when}", if estimate.pf > 0.0 { "Failed" } else { "Not failed" }),
-            "No input is random, so there is no probability.",
-        ),
-        _ if !estimate.is_resolved() => {
-            line(main, "The samples run out here: this is a 95 % bound.")
-        }
-        Method::Form => line(
-            main,
-            format!("Probability of failure {}; FORM has no error bound", odds(estimate.pf)),
-        ),
-        _ => line(
-            main,
-            format!(
-                "Probability of failure {}; 95 % interval of β {} to {}",
-                odds(estimate.pf),
-                show::fixed(beta(estimate.upper), 2),
-                show::fixed(beta(estimate.lower), 2)
-            ),
-        ),
+    if estimate.method == Method::Deterministic {
+        let state = if estimate.pf > 0.0 { "Failed" } else { "Not failed" };
+        return line(format!("{state} {when}"), "No input is random, so there is no probability.");
     }
+    let odds = odds(estimate.pf);
+    let detail = if !estimate.is_resolved() {
+        "The samples run out here: this is a 95 % bound.".into()
+    } else if estimate.method == Method::Form {
+        format!("Probability of failure {odds}; FORM has no error bound")
+    } else {
+        let [lowest, highest] = [estimate.upper, estimate.lower].map(|pf| show::fixed(beta(pf), 2));
+        format!("Probability of failure {odds}; 95 % interval of β {lowest} to {highest}")
+    };
+    line(format!("β {} {when}", beta_phrase(&estimate)), detail)
 }
 
-fn life(life: Option<Quantile>, purpose: &str, automatic: bool, units: Units) -> Line {
-    match life {
-        None => line(
-            format!("The life {purpose} is not resolved"),
-            if automatic {
-                "The samples do not reach it. Use more."
-            } else {
-                "The samples do not reach it. Use more, or the automatic method."
-            },
-        ),
-        Some(life) if life.lower.is_infinite() => {
-            line(format!("Unlimited life {purpose}"), "Too few cracks ever grow to failure.")
-        }
-        Some(life) if life.value.is_infinite() => line(
-            format!("At least {} {purpose}", units.show(life.lower, Unit::Cycles, 3)),
-            "It may be unlimited.",
-        ),
-        Some(life) if life.value == 0.0 => line(
+/// At the target, and at the probability that calls for repair.
+fn lives(assessment: &Assessment, settings: &Settings, units: Units) -> Vec<Line> {
+    let latest = assessment.last_epoch();
+    let life_at = |beta: f64, purpose: String| {
+        given(life(latest.curve.at_beta(beta), &purpose, settings, units), latest, units)
+    };
+    let target = settings.target_beta;
+    let mut lines = vec![life_at(target, format!("at the target β = {}", show::number(target, 3)))];
+    if let Some(pf) = settings.repair_pf {
+        lines.push(life_at(beta(pf), format!("until repair at pf = {}", show::number(pf, 3))));
+    }
+    if let Some(epoch) = assessment.missed_early(target) {
+        let crossing = epoch.curve.at_beta(target).map(|life| {
+            format!(
+                "From {} on; {}",
+                duration(life.value, units),
+                interval(life, Unit::Cycles, units)
+            )
+        });
+        let main = format!("Below the target before the inspection {}", when(epoch.end, units));
+        lines.push(line(main, crossing.unwrap_or_default()));
+    }
+    lines
+}
+
+fn life(life: Option<Quantile>, purpose: &str, settings: &Settings, units: Units) -> Line {
+    let Some(life) = life else {
+        let or_else = if settings.uses(Strategy::Auto) { "" } else { ", or the automatic method" };
+        let advice = format!("The samples do not reach it. Use more{or_else}.");
+        return line(format!("The life {purpose} is not resolved"), advice);
+    };
+    if life.lower.is_infinite() {
+        line(format!("Unlimited life {purpose}"), "Too few cracks ever grow to failure.")
+    } else if life.value.is_infinite() {
+        line(format!("At least {} {purpose}", duration(life.lower, units)), "It may be unlimited.")
+    } else if life.value == 0.0 {
+        line(
             format!("No life {purpose}"),
             "Failure at first load is already more likely than that.",
-        ),
-        Some(life) => line(
-            format!("{} {purpose}", units.show(life.value, Unit::Cycles, 3)),
-            range(life, Unit::Cycles, units),
-        ),
+        )
+    } else {
+        line(
+            format!("{} {purpose}", duration(life.value, units)),
+            interval(life, Unit::Cycles, units),
+        )
     }
 }
 
 /// After an inspection, a figure takes for granted that the joint has lasted until then.
 fn given(mut line: Line, epoch: &Epoch, units: Units) -> Line {
     if epoch.start > 0.0 {
-        let since = format!("Given survival to the inspection {}", when(epoch.start, units));
-        line.detail = format!("{since}. {}", line.detail);
+        let since = when(epoch.start, units);
+        line.detail = format!("Given survival to the inspection {since}. {}", line.detail);
     }
     line
 }
 
-/// Empty until there is something to say.
-pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
-    let (settings, mut lines) = (&run.setup.settings, Vec::new());
-    let assessment = run
-        .assessment
-        .as_ref()
-        .filter(|assessment| settings.strategy.is_some() && assessment.is_whole());
-    let scattered = assessment.is_some_and(|assessment| {
-        assessment
-            .prior()
-            .points
-            .first()
-            .is_none_or(|point| point.estimate.method != Method::Deterministic)
-    });
-    if let Some(assessment) = assessment {
-        // FORM's points come after its curve.
-        let ready = |estimate: &&Option<Estimate>| estimate.is_some() || run.outcome.is_some();
-        lines.extend(settings.design_life().zip(assessment.reached.first().filter(ready)).map(
-            |(cycles, &estimate)| {
-                given(reliability(cycles, estimate, units), assessment.epoch_at(cycles), units)
-            },
-        ));
-        if scattered {
-            let (target, automatic) =
-                (settings.target_beta, settings.strategy == Some(Strategy::Auto));
-            let life_in = |epoch: &Epoch, beta: f64, purpose: &str| {
-                given(life(epoch.curve.at_beta(beta), purpose, automatic, units), epoch, units)
-            };
-            let (latest, at_target) = (
-                assessment.epoch_at(f64::INFINITY),
-                format!("at the target β = {}", show::number(target, 3)),
-            );
-            lines.push(life_in(latest, target, &at_target));
-            lines.extend(settings.repair_pf.map(|pf| {
-                life_in(latest, beta(pf), &format!("until repair at pf = {}", show::number(pf, 3)))
-            }));
-            lines.extend(assessment.missed_early(target).map(|epoch| {
-                let crossing = epoch.curve.at_beta(target);
-                let from = crossing.map(|life| {
-                    format!(
-                        "From {} on; {}",
-                        units.show(life.value, Unit::Cycles, 3),
-                        range(life, Unit::Cycles, units)
-                    )
-                });
-                line(
-                    format!("Below the target before the inspection {}", when(epoch.end, units)),
-                    from.unwrap_or_default(),
-                )
-            }));
-        }
+fn at_means(portrait: &Portrait, units: Units) -> Line {
+    let mut detail = "At the means, without scatter.".to_owned();
+    if let Some(cracks) = &portrait.cracks {
+        let depth = units.show(cracks.at_means.last_crack().depth, Unit::Length, 3);
+        detail += &match portrait.ending() {
+            Some(ending) => format!(" The {} at {depth}.", ending.clause()),
+            None => format!(" The crack stops at about {depth}."),
+        };
     }
-    if let Some(mean) = run
-        .portrait
-        .as_ref()
-        .map(|portrait| &portrait.specimens[0])
-        .filter(|_| settings.strategy.is_none() || (assessment.is_some() && !scattered))
-    {
-        let depth = units.show(mean.frames[mean.frames.len() - 1].deepest().depth, Unit::Length, 3);
-        lines.push(match mean.ending() {
-            Some(ending) => line(
-                format!("Life {}", units.show(mean.life, Unit::Cycles, 3)),
-                format!("At the means, without scatter. The crack {} at {depth}.", ending.phrase()),
-            ),
-            None => line(
-                "Unlimited life".into(),
-                format!("At the means, without scatter. The crack stops at about {depth}."),
-            ),
-        });
+    if portrait.life.is_finite() {
+        line(format!("Life {}", duration(portrait.life, units)), detail)
+    } else {
+        line("Unlimited life", detail)
     }
-    match &run.study {
-        Some(Study::Solve(solution)) if solution.path == STRESS_FACTOR => {
-            let change = solution.value.value - 1.0;
-            let main = format!(
-                "{} {} stress keeps the target",
-                show::percent(change.abs()),
-                if change < 0.0 { "less" } else { "more" }
-            );
-            lines.push(line(
-                main,
-                format!(
-                    "A factor of {}; {}",
-                    show::number(solution.value.value, 3),
-                    range(solution.value, Unit::None, units)
-                ),
-            ));
-        }
-        Some(Study::Solve(solution)) => {
-            lines.push(line(
-                format!(
-                    "{} {} reaches the target",
-                    solution.label,
-                    units.show(solution.value.value, solution.unit, 3)
-                ),
-                range(solution.value, solution.unit, units),
-            ));
-        }
-        Some(Study::Unanswered(reason)) => {
-            lines.push(line("The study has no answer".into(), reason))
-        }
-        _ => {}
+}
+
+fn solved(Solution { input, value, .. }: &Solution, units: Units) -> Line {
+    let unit = input.scale.unit;
+    let shown = units.show(value.value, unit, 3);
+    let interval = interval(*value, unit, units);
+    if input.role != Role::StressFactor {
+        return line(format!("{} {shown} reaches the target", input.label), interval);
     }
-    lines
+    let change = value.value - 1.0;
+    let direction = if change < 0.0 { "less" } else { "more" };
+    let main = format!("{} {direction} stress keeps the target", show::percent(change.abs()));
+    line(main, format!("A factor of {shown}; {interval}"))
 }

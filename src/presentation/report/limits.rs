@@ -1,105 +1,141 @@
 //! The limits of validity that were passed, with the share of samples and of failures.
 
-use super::warnings::Warning;
-use crate::analysis::Findings;
+use super::warning::Warning;
 use crate::analysis::study::Study;
-use crate::case::display;
+use crate::analysis::{Findings, FlagShares};
 use crate::input::schema::Unit;
 use crate::input::text::show;
 use crate::math::reliability::FlagShare;
-use crate::model::flags::Ending;
+use crate::model::{LifeModel, Notice};
 
 /// A limit that fewer samples and failures pass than this is not worth a reader's attention.
 const NEGLIGIBLE: f64 = 1e-4;
 const MINOR: f64 = 0.01;
+/// Another run adds nothing unless it passes a limit this many times as often as the case's own.
+const FAR_MORE_OFTEN: f64 = 5.0;
 
-fn share(flag: &FlagShare) -> f64 {
-    flag.of_samples.max(flag.of_failures.unwrap_or(0.0))
+/// The flags of one run.
+struct Source<'a> {
+    /// Where it belongs; `None` for the case's own.
+    place: Option<String>,
+    model: &'a (dyn LifeModel + 'static),
+    shares: &'a [FlagShare],
+}
+
+struct Passed<'a> {
+    notice: Notice,
+    place: Option<&'a str>,
+    share: FlagShare,
+}
+
+impl Passed<'_> {
+    fn weight(&self) -> f64 {
+        self.share.of_samples.max(self.share.of_failures.unwrap_or(0.0))
+    }
+
+    fn warning(self, at_means: bool) -> Warning {
+        let mut text = format!("In {} of samples", show::percent(self.share.of_samples));
+        if let Some(share) = self.share.of_failures {
+            text += &format!(" and {} of failures", show::percent(share));
+        }
+        if let Some(place) = self.place {
+            text += &format!(" {place}");
+        }
+        text += &format!(", {}.", self.notice.text);
+        let minor = !at_means && self.weight() < MINOR;
+        Warning { field: self.notice.input, text, at_field: at_means, minor }
+    }
 }
 
 pub fn passed(run: &Findings) -> Vec<Warning> {
-    // Each source of flags: where it is from, the model that knows their meaning, and the shares.
-    let mut sources: Vec<(String, &crate::model::Model, &[FlagShare])> = Vec::new();
-    if let Some(assessment) = &run.assessment {
-        sources.extend(
-            [assessment.design_flags(&run.setup), &assessment.prior().flags]
-                .map(|flags| (String::new(), &*run.setup.model, flags)),
-        );
-    }
-    for site in run.system.iter().flat_map(|system| &system.sites) {
-        sources.push((format!(" at site {}", site.site.name), &site.model, &site.curve().flags));
-    }
-    if let Some(Study::Sweep(sweep)) = &run.study {
-        sources.extend(sweep.cells.iter().map(|cell| {
-            (" in one run of the sweep".into(), &*cell.run.model, &cell.run.flags[..])
-        }));
-    }
-    if let Some(Study::Solve(solution)) = &run.study {
-        sources.push((" at the solved value".into(), &solution.flags.0, &solution.flags.1));
-    }
-    for level in &run.sn {
-        let stress = display::units(&run.setup.case).show(level.stress_range, Unit::Stress, 3);
-        sources.push((format!(" on the S–N curve at {stress}"), &run.setup.model, &level.flags));
-    }
-    // For each limit, the case's own run and the worst of the others.
-    let mut worst: Vec<((String, String), &str, FlagShare)> = Vec::new();
-    for (place, model, flags) in &sources {
-        for flag in flags.iter().filter(|flag| share(flag) >= NEGLIGIBLE) {
-            let Some(notice) = model.notice(flag.flag as u32) else { continue };
-            let find = |own: bool| {
-                worst.iter().position(|known| known.0 == notice && known.1.is_empty() == own)
-            };
-            let own = find(true).map(|index| share(&worst[index].2));
-            // Another run adds nothing unless it passes the limit far more often.
-            if !place.is_empty() && own.is_some_and(|own| share(flag) < (5.0 * own).max(MINOR)) {
-                continue;
-            }
-            match find(place.is_empty()) {
-                None => worst.push((notice, place, *flag)),
-                Some(index) if !place.is_empty() && flag.of_samples > worst[index].2.of_samples => {
-                    worst[index] = (notice, place, *flag)
-                }
-                Some(_) => {}
-            }
-        }
-    }
-    let mean = run.portrait.as_ref().map(|portrait| &portrait.specimens[0]);
-    let mut at_means: Vec<_> = (0..64)
-        .filter(|bit| mean.is_some_and(|mean| mean.flags.contains(*bit as usize)))
-        .filter_map(|bit| run.setup.model.notice(bit))
-        .collect();
+    let flags_at_means = run.portrait.iter().flat_map(|portrait| portrait.flags.iter());
+    let mut at_means: Vec<_> =
+        flags_at_means.filter_map(|flag| run.setup().model.explain(flag)).collect();
+    let sources = sources(run);
     let mut warnings = Vec::new();
-    for (notice, place, flag) in worst {
-        let failures = flag
-            .of_failures
-            .map(|share| format!(" and {} of failures", show::percent(share)))
-            .unwrap_or_default();
-        let at_field = at_means.extract_if(.., |own| *own == notice).count() > 0;
-        warnings.push(Warning {
-            text: format!(
-                "In {} of samples{failures}{place}, {}.",
-                show::percent(flag.of_samples),
-                notice.1
-            ),
-            field: notice.0,
-            at_field,
-            minor: !at_field && share(&flag) < MINOR,
-        });
+    for passed in worst(&sources) {
+        let also_at_means = at_means.extract_if(.., |notice| *notice == passed.notice).count() > 0;
+        warnings.push(passed.warning(also_at_means));
     }
-    warnings.extend(at_means.into_iter().map(|(field, text)| Warning {
-        field,
-        text: format!("At the means, {text}."),
+    warnings.extend(at_means.into_iter().chain(failure_at_first_load(run)).map(|notice| Warning {
+        field: notice.input,
+        text: format!("At the means, {}.", notice.text),
         at_field: true,
         minor: false,
     }));
-    if let Some(ending) = mean.filter(|mean| mean.life == 0.0).and_then(|mean| mean.ending()) {
-        let field = if ending == Ending::Toughness { "failure.toughness" } else { "flaws.depth" };
-        warnings.push(Warning {
-            field: field.into(),
-            text: format!("At the means, the crack {} at first load.", ending.phrase()),
-            at_field: true,
-            minor: false,
-        });
-    }
     warnings
+}
+
+fn failure_at_first_load(run: &Findings) -> Option<Notice> {
+    let ending = run.portrait.as_ref().filter(|portrait| portrait.life == 0.0)?.ending()?;
+    Some(Notice::new(ending.input(), format!("the {} at first load", ending.clause())))
+}
+
+/// The case's own come first.
+fn sources(run: &Findings) -> Vec<Source<'_>> {
+    let model = &*run.setup().model;
+    let mut sources = Vec::new();
+    if let Some(assessment) = &run.assessment {
+        let at_design_life = assessment.design_flags(run.setup().settings.design_life());
+        for shares in [at_design_life, &assessment.prior().flags] {
+            sources.push(Source { place: None, model, shares });
+        }
+    }
+    let mut add =
+        |place: String, model, shares| sources.push(Source { place: Some(place), model, shares });
+    for site in run.system.iter().flat_map(|system| &system.sites) {
+        add(format!("at site {}", site.site.name), &*site.model, &site.curve().flags);
+    }
+    match &run.study {
+        Some(Study::Sweep(sweep)) => {
+            for FlagShares { model, shares } in sweep.cells.iter().map(|cell| &cell.run.flags) {
+                add("in one run of the sweep".into(), &**model, shares);
+            }
+        }
+        Some(Study::Solve(solution)) => {
+            add("at the solved value".into(), &*solution.flags.model, &solution.flags.shares);
+        }
+        _ => {}
+    }
+    for level in &run.sn {
+        let stress = run.case.display.units.show(level.stress_range, Unit::Stress, 3);
+        add(format!("on the S–N curve at {stress}"), model, &level.flags);
+    }
+    sources
+}
+
+/// For each limit, the case's own run and the worst of the others.
+fn worst<'a>(sources: &'a [Source]) -> Vec<Passed<'a>> {
+    let mut worst = Vec::new();
+    for source in sources {
+        for &share in source.shares {
+            if let Some(notice) = source.model.explain(share.flag) {
+                keep_if_worse(&mut worst, Passed { notice, place: source.place.as_deref(), share });
+            }
+        }
+    }
+    worst
+}
+
+fn keep_if_worse<'a>(worst: &mut Vec<Passed<'a>>, new: Passed<'a>) {
+    let known = |elsewhere: bool| {
+        worst
+            .iter()
+            .position(|known| known.notice == new.notice && known.place.is_some() == elsewhere)
+    };
+    let is_elsewhere = new.place.is_some();
+    let worth_telling = match known(false).filter(|_| is_elsewhere) {
+        Some(in_own_run) => (FAR_MORE_OFTEN * worst[in_own_run].weight()).max(MINOR),
+        None => NEGLIGIBLE,
+    };
+    if new.weight() < worth_telling {
+        return;
+    }
+    match known(is_elsewhere) {
+        None => worst.push(new),
+        Some(index) if is_elsewhere && new.share.of_samples > worst[index].share.of_samples => {
+            worst[index] = new;
+        }
+        Some(_) => {}
+    }
 }

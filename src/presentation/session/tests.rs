@@ -1,12 +1,19 @@
-use serde_json::json;
+use proptest::collection::vec;
+use proptest::option::weighted;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use serde_json::{Value, json};
 
-use super::view::{Picture, State, Tables};
-use super::*;
+use super::Session;
+use super::pictures::{Picture, Tables};
+use super::view::State;
+use crate::analysis::Driver;
 use crate::case::examples::{self, changed};
+use crate::case::link;
 use crate::input::schema::path;
-use crate::presentation::form::Control;
+use crate::presentation::form::{Action, Control, Edit, FormNode};
 use crate::presentation::plot::{Theme, render};
-use crate::testing::{Dice, sample_case};
+use crate::testing::{cases, check, sample_case};
 
 impl Session {
     fn with(case: Value) -> Self {
@@ -105,83 +112,107 @@ fn every_example_and_lesson_runs_and_draws() {
     }
 }
 
+prop_compose! {
+    fn any_run()(
+        case in cases::any(10),
+        method in select(&["deterministic", "monte_carlo", "auto", "subset_simulation"][..]),
+        seed in 0..1000,
+        outcome in weighted(0.3, select(vec![
+            json!({"type": "nothing_found"}),
+            json!({"type": "repaired"}),
+            json!({"type": "found", "depth": 1, "error": 0.5}),
+        ])),
+    ) -> Value {
+        let detection = json!({"type": "dnv", "method": "visual"});
+        let inspections =
+            outcome.map(|outcome| json!([
+                {"cycles": 1e7, "detection": detection, "outcome": outcome},
+            ]));
+        let at_cycles = [0.0, 1e4, 1e5, 1e6, 1e7, 1e9];
+        changed(case, json!({
+            "analysis": {"type": method, "samples": 128, "seed": seed, "at_cycles": at_cycles},
+            "loading.cycles_per_year": 1e5,
+            "inspections": inspections,
+        }))
+    }
+}
+
 #[test]
 fn any_valid_case_survives_its_link_and_runs_to_a_rising_curve() {
-    for seed in 0..120 {
-        let mut dice = Dice::new(seed);
-        let method = dice.pick(&["auto", "monte_carlo", "subset_simulation", "deterministic"]);
-        let mut case = changed(
-            dice.case(0.15),
-            json!({"analysis": {"type": method, "samples": 128, "seed": seed, "at_cycles": [0, 1e4, 1e5, 1e6, 1e7, 1e9]}, "loading.cycles_per_year": 1e5}),
-        );
-        if dice.chance(0.3) {
-            let outcome = dice.pick(&[
-                json!({"type": "nothing_found"}),
-                json!({"type": "repaired"}),
-                json!({"type": "found", "depth": 1, "error": 0.5}),
-            ]);
-            case["inspections"] = json!([{"cycles": 1e7, "detection": {"type": "dnv", "method": "visual"}, "outcome": outcome}]);
-        }
-        assert_eq!(case::link::read(&case::link::write(&case)).as_ref(), Ok(&case));
+    check(120, any_run(), |case| {
+        assert_eq!(link::read(&link::write(&case)).as_ref(), Ok(&case));
         let mut session = Session::with(case);
         let result = session.finished();
-        assert!(!session.show_all().contains("NaN"), "seed {seed}");
+        assert!(!session.show_all().contains("NaN"));
         for rows in
             [&result["reliability"], &result["curve"]].into_iter().filter_map(Value::as_array)
         {
-            let pfs = rows
-                .iter()
-                .filter(|row| row["cycles"].as_f64() <= Some(1e7))
-                .map(|row| row["pf"].as_f64().unwrap());
-            assert!(
-                pfs.clone().is_sorted() && pfs.clone().all(|pf| (0.0..=1.0).contains(&pf)),
-                "seed {seed}: {:?}",
-                pfs.collect::<Vec<_>>()
-            );
+            let until_inspection = rows.iter().filter(|row| row["cycles"].as_f64() <= Some(1e7));
+            let pfs: Vec<f64> = until_inspection.map(|row| row["pf"].as_f64().unwrap()).collect();
+            assert!(pfs.is_sorted() && pfs.iter().all(|pf| (0.0..=1.0).contains(pf)), "{pfs:?}");
         }
+    });
+}
+
+/// What a user does to one control, whichever that turns out to be.
+#[derive(Clone, Debug)]
+struct Gesture {
+    control: Index,
+    option: Index,
+    removes: bool,
+    takes_preset: bool,
+    typed: &'static str,
+}
+
+prop_compose! {
+    fn any_gesture()(
+        control in any::<Index>(),
+        option in any::<Index>(),
+        removes in proptest::bool::weighted(0.3),
+        takes_preset in proptest::bool::weighted(0.3),
+        typed in select(&["1", "0,5", "200", "", "x", "-1", "1; 2", "1e300"][..]),
+    ) -> Gesture {
+        Gesture { control, option, removes, takes_preset, typed }
+    }
+}
+
+impl Gesture {
+    fn edit(&self, node: &FormNode) -> Edit {
+        let can_go = node.removable && !matches!(node.control, Control::Absent);
+        let (kind, text) = match &node.control {
+            _ if self.removes && can_go => (Action::Remove, String::new()),
+            _ if self.takes_preset && !node.presets.is_empty() => {
+                (Action::Preset, self.option.index(node.presets.len()).to_string())
+            }
+            Control::Select { options, .. } | Control::Variable { options, .. } => {
+                let (key, _) = self.option.get(options);
+                (Action::Choose, key.clone())
+            }
+            Control::Text { .. } | Control::Table { .. } => (Action::Type, self.typed.into()),
+            Control::Flag { on } => (Action::Set, (!on).to_string()),
+            _ => (Action::Add, String::new()),
+        };
+        Edit { kind, path: node.path.clone(), text }
     }
 }
 
 #[test]
 fn no_sequence_of_edits_breaks_the_form() {
     let examples = examples::all();
-    for seed in 0..30 {
-        let mut dice = Dice::new(seed);
-        let mut session = Session::with(quick(examples[dice.index(examples.len())].case.clone()));
-        for _ in 0..25 {
-            let mut nodes = session.every_node();
-            let node = nodes.swap_remove(dice.index(nodes.len()));
-            let (kind, text) = match &node.control {
-                _ if node.removable
-                    && !matches!(node.control, Control::Absent)
-                    && dice.chance(0.3) =>
-                {
-                    (Action::Remove, String::new())
-                }
-                _ if !node.presets.is_empty() && dice.chance(0.3) => {
-                    (Action::Preset, dice.index(node.presets.len()).to_string())
-                }
-                Control::Select { options, .. } | Control::Variable { options, .. } => {
-                    (Action::Choose, dice.pick(options).0)
-                }
-                Control::Text { .. } | Control::Table { .. } => (
-                    Action::Type,
-                    dice.pick(&["1", "0,5", "200", "", "x", "-1", "1; 2", "1e300"]).into(),
-                ),
-                Control::Flag { on } => (Action::Set, (!on).to_string()),
-                _ => (Action::Add, String::new()),
-            };
-            session.send(kind, &node.path, &text);
+    check(30, (0..examples.len(), vec(any_gesture(), 0..50)), |(example, gestures)| {
+        let mut session = Session::with(quick(examples[example].case.clone()));
+        for gesture in gestures {
+            session.edit(gesture.edit(gesture.control.get(&session.every_node())));
             // An error must lead to something that the form shows.
             if let Some(error) = session.view().error {
+                assert!(!error.message().contains("key is not known"), "{error}");
                 assert!(
-                    !error.message().contains("key is not known")
-                        && session.form().iter().any(|node| error.field().starts_with(&node.path)),
+                    session.form().iter().any(|node| error.field().starts_with(&node.path)),
                     "{error}"
                 );
             }
         }
-    }
+    });
 }
 
 #[test]
@@ -236,7 +267,11 @@ fn the_form_keeps_what_was_typed_and_names_the_cause() {
 #[test]
 fn switching_units_never_changes_a_result() {
     let random_m = json!({"distribution": "normal", "mean": 3, "sd": 0.05});
-    let forman = json!({"type": "forman", "c": {"distribution": "lognormal", "mean": 3e-10, "sd": 1e-10}, "m": 2.9});
+    let forman = json!({
+        "type": "forman",
+        "c": {"distribution": "lognormal", "mean": 3e-10, "sd": 1e-10},
+        "m": 2.9,
+    });
     let bilinear = examples::all()
         .into_iter()
         .find(|example| example.id == "offshore")
@@ -244,7 +279,11 @@ fn switching_units_never_changes_a_result() {
         .case["growth"]
         .clone();
     for growth in [
-        json!({"type": "paris", "ln_c": {"distribution": "normal", "mean": -29.48, "cov": 0.01}, "m": 3}),
+        json!({
+            "type": "paris",
+            "ln_c": {"distribution": "normal", "mean": -29.48, "cov": 0.01},
+            "m": 3,
+        }),
         json!({"type": "paris", "c": 2e-13, "m": random_m}),
         forman,
         bilinear,

@@ -1,20 +1,14 @@
-//! What the page shows of a session.
+//! What the page shows of a session in words.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use super::{Run, Session};
-use crate::analysis::validation;
-use crate::analysis::{Driver, Findings};
-use crate::case::examples::{self, lessons};
-use crate::case::system::{DRAWING, NAME, SITES, SYSTEM, TREATED};
-use crate::case::{self, Setup, display};
+use super::state::{Run, Session};
+use crate::analysis::{Driver, Findings, validation};
+use crate::case::{self, Drawing};
 use crate::error::Error;
-use crate::input::schema::path;
-use crate::presentation::plot::figures::{self, CATALOGUE, Sources};
-use crate::presentation::plot::{Figure, Scene, Theme, sketch};
+use crate::presentation::plot::figures::CATALOGUE;
 use crate::presentation::report::answer::{Line, answer};
-use crate::presentation::report::warnings::{self, Warning};
-use crate::presentation::report::{self, Table, document, study_tables, tables};
+use crate::presentation::report::{Warning, phrases, warnings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -83,234 +77,86 @@ pub struct View {
     pub validating: Option<f64>,
 }
 
-/// A figure of the catalogue, `sketch`, `fit`, or the `thumbnail` of the given case.
-#[derive(Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Picture {
-    pub figure: String,
-    pub size: [f64; 2],
-    pub theme: Theme,
-    pub specimen: usize,
-    pub moment: f64,
-    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
-    pub case: Option<String>,
-}
-
-#[derive(Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "snake_case")]
-pub enum Tables {
-    Results,
-    /// The inputs and equations, for the report.
-    Inputs,
-    Validation,
-    Fits,
-    Figure(Picture),
-}
-
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct ExampleView {
-    pub id: String,
-    pub group: &'static str,
-    pub title: String,
-    pub case: String,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Library {
-    pub version: &'static str,
-    pub examples: Vec<ExampleView>,
-    /// Each with its case.
-    pub lessons: Vec<(lessons::Lesson, String)>,
-    /// Each label with its JSON.
-    pub design_curves: Vec<(String, String)>,
-}
-
-pub fn library() -> Library {
-    let example = |examples::Example { id, group, title, case }| ExampleView {
-        id,
-        group,
-        title,
-        case: case.to_string(),
-    };
-    Library {
-        version: crate::VERSION,
-        examples: examples::all().into_iter().map(example).collect(),
-        lessons: lessons::all()
-            .into_iter()
-            .map(|lesson| (lesson.case.to_string(), lesson))
-            .map(|(case, lesson)| (lesson, case))
-            .collect(),
-        design_curves: display::standard_curves()
-            .map(|(label, json)| (label, json.to_string()))
-            .collect(),
-    }
-}
-
 impl Session {
     pub fn view(&self) -> View {
-        let error = self.error.clone().or_else(|| {
-            self.runs.iter().find_map(|run| run.findings.borrow().outcome.clone()?.err())
-        });
-        let state = match () {
-            _ if error.is_some() => State::Error,
-            _ if self.runs.iter().all(Run::is_done) => State::Done,
-            _ if self.runs.iter().any(|run| run.driver.is_none() && !run.is_done()) => {
-                State::Stopped
-            }
-            _ => State::Running,
-        };
-        let running: Vec<f64> =
-            self.runs.iter().filter_map(|run| run.driver.as_ref()).map(Driver::progress).collect();
+        let failed_run =
+            || self.runs.iter().find_map(|run| run.findings.borrow().outcome.clone()?.err());
+        let error = self.error.clone().or_else(failed_run);
+        let drivers = self.runs.iter().filter_map(|run| run.driver.as_ref());
+        let is_validating = self.validation.as_ref().is_some_and(|driver| !driver.is_done());
+        let sections = self.verdicts.borrow().len();
         View {
-            state,
-            progress: running.iter().copied().fold(1.0, f64::min),
+            state: if error.is_some() { State::Error } else { self.state_of_runs() },
+            progress: drivers.map(Driver::progress).fold(1.0, f64::min),
             error,
             results: self.with_runs(|runs| self.results(runs)).unwrap_or_default(),
-            units: self.case["display"]["units"].as_str().unwrap_or("si").into(),
+            units: self.units().system.key().into(),
             can_pin: self.error.is_none() && self.runs.len() <= case::MOST_PINNED,
-            validating: self
-                .validation
-                .as_ref()
-                .filter(|driver| !driver.is_done())
-                .map(|_| self.verdicts.borrow().len() as f64 / validation::section_count() as f64),
+            validating: is_validating.then(|| sections as f64 / validation::section_count() as f64),
+        }
+    }
+
+    fn state_of_runs(&self) -> State {
+        if self.runs.iter().all(Run::is_done) {
+            State::Done
+        } else if self.runs.iter().any(Run::is_stopped) {
+            State::Stopped
+        } else {
+            State::Running
         }
     }
 
     fn results(&self, runs: &[&Findings]) -> Results {
-        let (run, setup) = (runs[0], &runs[0].setup);
-        let tabs: Vec<Tab> = CATALOGUE
-            .iter()
-            .filter(|entry| (entry.applies)(setup))
+        let run = runs[0];
+        let setup = run.setup();
+        let answers = runs.iter().enumerate().map(|(index, run)| Answer {
+            name: phrases::name(run, index),
+            lines: answer(run, self.units()),
+        });
+        let figures = CATALOGUE.iter().filter(|entry| (entry.applies)(&run.case));
+        let tabs: Vec<Tab> = figures
             .map(|entry| Tab { id: entry.id, title: entry.title, caption: entry.caption })
             .collect();
-        let wanted =
-            [self.case["display"]["figure"].as_str().unwrap_or_default(), "reliability", "growth"];
-        let system = setup.root().optional_part(&SYSTEM);
-        let site = |(index, part): (usize, &crate::input::schema::Part)| SiteView {
-            name: part.text(&NAME).into(),
-            treated: part.flag(&TREATED) && setup.is_peened(),
-            rank: run
-                .system
-                .as_ref()
-                .and_then(|system| system.sites.iter().position(|own| own.site.index == index))
-                .map(|rank| rank + 1),
-        };
+        let specimens = run.cracks().into_iter().flat_map(|cracks| cracks.specimens());
         Results {
-            answers: runs
-                .iter()
-                .enumerate()
-                .map(|(index, run)| Answer {
-                    name: report::name(run, index),
-                    lines: answer(run, self.units()),
-                })
-                .collect(),
-            notes: setup.root().text(&case::NOTES).into(),
+            answers: answers.collect(),
+            notes: run.case.notes.clone(),
             warnings: warnings::all(runs),
-            figure: wanted
-                .into_iter()
-                .find_map(|wanted| tabs.iter().find(|tab| tab.id == wanted))
-                .map_or("", |tab| tab.id),
+            figure: self.figure_among(&tabs),
             tabs,
-            specimens: run
-                .portrait
-                .iter()
-                .flat_map(|portrait| &portrait.specimens)
-                .map(|specimen| specimen.name.clone())
-                .collect(),
-            sites: system
-                .into_iter()
-                .flat_map(|system| system.parts(&SITES))
-                .enumerate()
-                .map(site)
-                .collect(),
-            k_joint: system.is_some_and(|system| system.text(&DRAWING) == "k_joint"),
+            specimens: specimens.map(|specimen| specimen.name.clone()).collect(),
+            sites: sites(run),
+            k_joint: setup.system.as_ref().is_some_and(|system| system.drawing == Drawing::KJoint),
             peened: setup.is_peened(),
             has_sn: !setup.settings.sn_betas.is_empty(),
             seed: setup.settings.seed as f64,
         }
     }
 
-    fn with_figure<T>(&self, picture: &Picture, read: impl FnOnce(&dyn Figure) -> T) -> Option<T> {
-        if picture.figure == "fit" {
-            let (fitting, label, unit) = self.fitted_input()?;
-            return Some(read(&figures::fitted(
-                &label,
-                unit,
-                self.units(),
-                &fitting.values,
-                &fitting.fits,
-            )));
-        }
-        let entry = CATALOGUE.iter().find(|entry| entry.id == picture.figure)?;
-        self.with_runs(|runs| {
-            let sources = Sources {
-                runs,
-                units: self.units(),
-                specimen: picture.specimen,
-                moment: picture.moment,
-            };
-            (entry.applies)(&runs[0].setup)
-                .then(|| (entry.make)(&sources))
-                .flatten()
-                .map(|figure| read(figure.as_ref()))
-        })?
+    /// The case as typed names it, since choosing a plot runs nothing anew.
+    fn figure_among(&self, tabs: &[Tab]) -> &'static str {
+        let chosen = self.case["display"]["figure"].as_str().unwrap_or_default();
+        let find = |wanted: &str| tabs.iter().find(|tab| tab.id == wanted);
+        [chosen, "reliability", "growth"]
+            .into_iter()
+            .find_map(find)
+            .or(tabs.first())
+            .map_or("", |tab| tab.id)
     }
+}
 
-    /// `None` while there is nothing to draw.
-    pub fn scene(&self, picture: &Picture, pointer: Option<[f64; 2]>) -> Option<Scene> {
-        let mut scene = Scene::new(picture.size, picture.theme, pointer);
-        match picture.figure.as_str() {
-            "sketch" => {
-                self.with_runs(|runs| sketch::draw(&mut scene, &runs[0].setup, Some(self.units())))?
-            }
-            "thumbnail" => sketch::draw(
-                &mut scene,
-                &Setup::new(&serde_json::from_str(picture.case.as_ref()?).ok()?, self.units())
-                    .ok()?,
-                None,
-            ),
-            _ => self.with_figure(picture, |figure| figure.draw(&mut scene))?,
-        }
-        Some(scene)
-    }
-
-    pub fn tables(&self, which: &Tables) -> Vec<Table> {
-        let units = self.units();
-        let inputs = |runs: &[&Findings]| {
-            let inputs = runs.iter().enumerate().map(|(index, run)| {
-                document::inputs(
-                    &format!("Inputs: {}", report::name(run, index)),
-                    &run.setup.case,
-                    units,
-                )
-            });
-            inputs.chain([document::basis(&runs[0].setup)]).collect()
-        };
-        let fits = |(fitting, _, unit): (&super::Fitting, String, _)| {
-            let offer = |table: Table, fit: &crate::math::probability::fit::Fit| {
-                let mut case = self.case.clone();
-                *path::entry(&mut case, &fitting.path) = study_tables::fit_json(fit);
-                table.offering(format!("Use the {}", fit.family.label()), case)
-            };
-            vec![
-                fitting
-                    .fits
-                    .iter()
-                    .fold(study_tables::fit_table(&fitting.fits, unit, units), offer),
-            ]
-        };
-        match which {
-            Tables::Results => self.with_runs(|runs| tables::all(runs, units)),
-            Tables::Inputs => self.with_runs(inputs),
-            Tables::Validation => {
-                Some(self.verdicts.borrow().iter().map(report::published::table).collect())
-            }
-            Tables::Fits => self.fitted_input().map(fits),
-            Tables::Figure(picture) => self.with_figure(picture, |figure| vec![figure.table()]),
-        }
-        .unwrap_or_default()
-    }
+/// In the order of the case.
+fn sites(run: &Findings) -> Vec<SiteView> {
+    let rank = |index: usize| {
+        let ranked = &run.system.as_ref()?.sites;
+        Some(1 + ranked.iter().position(|curves| curves.site.index == index)?)
+    };
+    let listed = run.setup().system.iter().flat_map(|system| &system.sites).enumerate();
+    listed
+        .map(|(index, site)| SiteView {
+            name: site.variation.name.clone(),
+            treated: site.treated,
+            rank: rank(index),
+        })
+        .collect()
 }

@@ -69,7 +69,7 @@ struct Agreement {
 
 fn agreement(run: &Findings, table: FractureTable) -> Option<Agreement> {
     let variance = |pf: f64, samples: f64| pf * (1.0 - pf) / samples;
-    let samples = run.setup.settings.samples as f64;
+    let samples = run.setup().settings.samples as f64;
     let mut agreeing = 0;
     let mut largest_difference: f64 = 0.0;
     for (cell, published) in read::sweep(run)?.cells.iter().zip(published_pfs(table)) {

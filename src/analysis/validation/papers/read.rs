@@ -26,7 +26,7 @@ pub fn life_at_means(run: &Findings) -> Option<Quantile> {
 }
 
 pub fn frames_at_means(run: &Findings) -> Option<&[Frame]> {
-    Some(&run.portrait.as_ref()?.specimens[0].frames)
+    Some(&run.cracks()?.at_means.frames)
 }
 
 pub fn sweep(run: &Findings) -> Option<&Sweep> {

@@ -151,7 +151,7 @@ fn strength_on_sn_curve(run: &Findings) -> Option<Quantile> {
 
 fn strength_by_slope_of_3(run: &Findings) -> Option<Quantile> {
     let life = run.assessment.as_ref()?.life_at(CATEGORY_BETA)?;
-    let stress_range = run.setup.model.reference_stress();
+    let stress_range = run.setup().facts().loading.reference_stress;
     let strength = |life: f64| stress_range * libm::cbrt(life / CATEGORY_CYCLES);
     Some(Quantile {
         value: strength(life.value),

@@ -13,4 +13,4 @@ mod route;
 mod tests;
 
 pub use march::travel;
-pub use route::{Leg, Probe, Route};
+pub use route::{Journey, Leg, Probe, Route};

@@ -68,7 +68,8 @@ impl<R: Real> Piecewise<R> {
         })
     }
 
-    /// ∫ f(x t) w(t) dt from 0 to 1. `moments_beyond` gives ∫ tⁿ w(t) dt up to 1, from a t or from 0.
+    /// ∫ f(x t) w(t) dt from 0 to 1. `moments_beyond` gives ∫ tⁿ w(t) dt up to 1, from a t or from
+    /// 0.
     #[inline(always)]
     pub fn weighted_mean(&self, x: R, moments_beyond: impl Fn(Option<R>) -> Quartic<R>) -> R {
         let share_of = |piece: &Piece<R>, moments: Quartic<R>| {

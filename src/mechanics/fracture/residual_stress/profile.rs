@@ -120,7 +120,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(crate::seeded::config(300))]
+        #![proptest_config(crate::testing::config(300))]
 
         /// The ranges reach stresses of the wrong sign, and imprints wider than the wall.
         #[test]

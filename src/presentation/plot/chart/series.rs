@@ -1,5 +1,6 @@
 //! The data of one curve.
 
+use crate::math::reliability::Quantile;
 use crate::presentation::plot::pen::Pen;
 
 /// One of a chart's two axes.
@@ -22,6 +23,12 @@ pub struct Datum {
 }
 
 impl Datum {
+    /// With its interval as a band. Without a value, the line breaks.
+    pub fn ringed(x: f64, y: Option<Quantile>) -> Self {
+        let Quantile { value, lower, upper } = y.unwrap_or(Quantile::around(f64::NAN, 0.0));
+        Self { band: (lower < upper).then_some([lower, upper]), marked: true, ..[x, value].into() }
+    }
+
     pub fn value(&self, direction: Direction) -> f64 {
         match direction {
             Direction::X => self.x,

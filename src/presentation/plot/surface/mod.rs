@@ -12,7 +12,7 @@ use super::figure::Figure;
 use super::scene::Scene;
 use crate::input::schema::Unit;
 use crate::model::portrait::{Frame, Specimen};
-use crate::presentation::report::tables::value_cell;
+use crate::presentation::report::cells::value_cell;
 use crate::presentation::table::{Cell, Table};
 use pane::Pane;
 use section::Detail;

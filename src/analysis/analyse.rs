@@ -1,0 +1,113 @@
+//! Runs all that a case asks for.
+
+use std::cell::RefCell;
+
+use futures::future::{try_join, try_join4};
+
+use super::assess::{Scope, assess};
+use super::findings::{Findings, FirstLoad};
+use super::pool::Pool;
+use super::subject::Subject;
+use super::{sn, study, system};
+use crate::case::{self, Setup};
+use crate::error::Result;
+use crate::math::reliability;
+use crate::model::Measure;
+
+/// For the plots beside the main result.
+const MOST_SIDE_SAMPLES: u64 = 20_000;
+
+pub async fn analyse(pool: &Pool, findings: &RefCell<Findings>) {
+    let case = findings.borrow().case.clone();
+    let setup = &case.setup;
+    let pool = &pool.branch();
+    let study = async {
+        let preview = |partial| findings.borrow_mut().study = Some(partial);
+        let study = study::run(pool, &case, &preview).await?;
+        findings.borrow_mut().study = study;
+        Ok(())
+    };
+    let sites = async {
+        let system = system::run(pool, setup).await?;
+        findings.borrow_mut().system = system;
+        Ok(())
+    };
+    let parts =
+        try_join4(curves(pool, setup, findings), portray(pool, setup, findings), sites, study);
+    let outcome = parts.await.map(drop);
+    let mut findings = findings.borrow_mut();
+    findings.outcome = Some(outcome);
+    findings.lives = pool.lives();
+}
+
+/// The β–N curve comes first, since it is the one that follows a slider.
+async fn curves(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Result<()> {
+    pool.expect(setup, 1 + setup.facts().inspections.len() + sn::runs(setup));
+    let preview = |rough| findings.borrow_mut().assessment = Some(rough);
+    let assessment = assess(pool, setup, Scope::WHOLE, &preview).await?;
+    findings.borrow_mut().assessment = Some(assessment.clone());
+    let sn_curves = sn::run(pool, setup, assessment.prior());
+    let ((), levels) = try_join(side_views(pool, setup, findings), sn_curves).await?;
+    findings.borrow_mut().sn = levels;
+    Ok(())
+}
+
+async fn portray(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Result<()> {
+    let weakest = weakest_site(pool, setup).await?;
+    let shown = weakest.as_ref().map_or(setup, |site| &site.setup);
+    let settings = &setup.settings;
+    let seed = settings.strategy.map(|_| settings.seed);
+    let horizon =
+        settings.at_cycles.iter().fold(1e7, |horizon: f64, cycles| horizon.max(5.0 * cycles));
+    let portrait = Subject::new(pool, shown, Measure::LIFE)?.portrait(seed, horizon).await;
+    let mut findings = findings.borrow_mut();
+    findings.portrait = Some(portrait);
+    findings.portrayed_site = weakest.map(|site| site.name);
+    Ok(())
+}
+
+struct WeakestSite {
+    name: String,
+    setup: Setup,
+    life: f64,
+}
+
+/// By the life at the means. `None` without a system.
+async fn weakest_site(pool: &Pool, setup: &Setup) -> Result<Option<WeakestSite>> {
+    if setup.is_system() {
+        pool.pause().await;
+    }
+    let mut weakest: Option<WeakestSite> = None;
+    for site in case::sites(setup)? {
+        let setup = site.setup()?;
+        let life = Subject::new(pool, &setup, Measure::LIFE)?.at_means().await;
+        if weakest.as_ref().is_none_or(|weakest| life < weakest.life) {
+            weakest = Some(WeakestSite { name: site.name, setup, life });
+        }
+    }
+    Ok(weakest)
+}
+
+/// The small extra runs behind the plots of sensitivity, first load and flaw count.
+async fn side_views(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Result<()> {
+    if setup.is_system() || !setup.has_scatter() {
+        return Ok(());
+    }
+    let samples = setup.settings.samples.min(MOST_SIDE_SAMPLES);
+    let subject = |measure| Subject::new(pool, setup, measure);
+    if setup.facts().toughness().is_some() {
+        let stress_intensity = subject(Measure::StressIntensity)?.distribution(samples).await;
+        let toughness = subject(Measure::Toughness)?.distribution(samples).await;
+        findings.borrow_mut().first_load = Some(FirstLoad { stress_intensity, toughness });
+    }
+    if setup.facts().has_random_row() {
+        let counts = subject(Measure::FlawCount)?.values(samples).await;
+        findings.borrow_mut().flaw_counts = counts;
+    }
+    if let Some(cycles) = setup.design_point_at() {
+        let (subject, threshold) = Subject::reaching(pool, setup, cycles)?;
+        let found = reliability::design_point(&subject, threshold).await;
+        findings.borrow_mut().design_point = Some(found);
+    }
+    Ok(())
+}

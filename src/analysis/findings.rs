@@ -1,0 +1,74 @@
+//! What is known of a case so far.
+
+use std::rc::Rc;
+
+use super::assessment::Assessment;
+use super::sn;
+use super::study::Study;
+use super::system::System;
+use crate::case::{Setup, ValidCase};
+use crate::error::Error;
+use crate::math::reliability::{Curve, DesignPoint, FormFailure};
+use crate::model::portrait::{CrackPortrait, Portrait};
+
+/// Parts fill in as their work ends.
+pub struct Findings {
+    pub case: Rc<ValidCase>,
+    pub portrait: Option<Portrait>,
+    /// The site that the portrait shows, in a system.
+    pub portrayed_site: Option<String>,
+    pub assessment: Option<Assessment>,
+    /// FORM at the design life.
+    pub design_point: Option<Result<DesignPoint, FormFailure>>,
+    pub first_load: Option<FirstLoad>,
+    pub flaw_counts: Vec<f64>,
+    pub sn: Vec<sn::Level>,
+    pub system: Option<System>,
+    pub study: Option<Study>,
+    /// Present once the run has ended.
+    pub outcome: Option<Result<(), Error>>,
+    pub lives: u64,
+}
+
+/// The distributions that decide fracture at first load.
+pub struct FirstLoad {
+    pub stress_intensity: Curve,
+    pub toughness: Curve,
+}
+
+impl Findings {
+    pub fn new(case: ValidCase) -> Self {
+        Self {
+            case: Rc::new(case),
+            portrait: None,
+            portrayed_site: None,
+            assessment: None,
+            design_point: None,
+            first_load: None,
+            flaw_counts: Vec::new(),
+            sn: Vec::new(),
+            system: None,
+            study: None,
+            outcome: None,
+            lives: 0,
+        }
+    }
+
+    pub fn setup(&self) -> &Setup {
+        &self.case.setup
+    }
+
+    /// The life at the means.
+    pub fn mean_life(&self) -> Option<f64> {
+        Some(self.portrait.as_ref()?.life)
+    }
+
+    pub fn cracks(&self) -> Option<&CrackPortrait> {
+        self.portrait.as_ref()?.cracks.as_ref()
+    }
+
+    /// The assessment, unless the case asks for the life at the means alone.
+    pub fn reliability(&self) -> Option<&Assessment> {
+        self.assessment.as_ref().filter(|_| self.setup().settings.strategy.is_some())
+    }
+}

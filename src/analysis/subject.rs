@@ -1,0 +1,131 @@
+//! One measure of one case, as something to hand jobs to.
+
+use futures::FutureExt;
+use futures::future::LocalBoxFuture;
+
+use super::pool::Pool;
+use super::task::{Reply, Source, Task, Work};
+use crate::case::{Joint, Portable, Setup};
+use crate::error::Result;
+use crate::math::reliability::{self, Curve, Job, Output, Request, Strategy, Workers};
+use crate::model::Measure;
+use crate::model::portrait::Portrait;
+
+pub struct Subject<'a> {
+    pool: &'a Pool,
+    source: Source,
+    /// In microseconds a sample.
+    cost: f64,
+    is_random: bool,
+    /// Whether its outcomes carry the likelihoods of inspections.
+    conditioned: bool,
+    seed: u64,
+}
+
+impl<'a> Subject<'a> {
+    pub fn new(pool: &'a Pool, setup: &Setup, measure: Measure) -> Result<Self> {
+        let joint = Joint::new(setup, measure)?;
+        let conditioned = matches!(measure, Measure::Life { inspections: 1.. });
+        let lives_per_sample = match measure {
+            Measure::FlawSize { .. } => 50.0,
+            _ if conditioned => 3.0,
+            _ => 1.0,
+        };
+        Ok(Self {
+            pool,
+            source: Source::Case { setup: Portable::new(setup), measure },
+            cost: joint.cost() * lives_per_sample,
+            is_random: joint.response().dimension() > 0,
+            conditioned,
+            seed: setup.settings.seed,
+        })
+    }
+
+    /// One of the problems with known answers.
+    pub fn problem(pool: &'a Pool, index: usize) -> Self {
+        let source = Source::Problem(index);
+        Self { pool, source, cost: 1.0, is_random: true, conditioned: false, seed: 1 }
+    }
+
+    /// The subject and threshold that stand for failure within `cycles`, without inspections.
+    /// At first load a life is zero, which shows no way toward failure; a margin does.
+    pub fn reaching(pool: &'a Pool, setup: &Setup, cycles: f64) -> Result<(Self, f64)> {
+        if cycles == 0.0 && setup.facts().has_first_load_margin {
+            Ok((Self::new(pool, setup, Measure::FirstLoad)?, 1.0))
+        } else {
+            Ok((Self::new(pool, setup, Measure::LIFE)?, cycles))
+        }
+    }
+
+    async fn ask(&self, work: Work) -> Reply {
+        self.pool.ask(Task::Work { source: self.source.clone(), work }).await
+    }
+
+    pub async fn at_means(&self) -> f64 {
+        match self.ask(Work::AtMeans).await {
+            Reply::AtMeans(value) => value,
+            _ => wrong_reply(),
+        }
+    }
+
+    pub async fn portrait(&self, seed: Option<u64>, horizon: f64) -> Portrait {
+        match self.ask(Work::Portrait { seed, horizon }).await {
+            Reply::Portrait(portrait) => *portrait,
+            _ => wrong_reply(),
+        }
+    }
+
+    /// Plain samples in order; a single value if nothing is random.
+    pub async fn values(&self, count: u64) -> Vec<f64> {
+        reliability::values(self, self.seed, if self.is_random { count } else { 1 }).await
+    }
+
+    /// By plain Monte Carlo.
+    pub async fn distribution(&self, samples: u64) -> Curve {
+        let request = Request::new(Strategy::MonteCarlo, self.seed, samples);
+        reliability::estimate(self, &request, &|_| {}).await
+    }
+
+    /// By the case's own method, down to the reliability index `deepest`.
+    pub async fn curve(&self, setup: &Setup, thresholds: Vec<f64>, deepest: f64) -> Curve {
+        self.previewed_curve(setup, thresholds, deepest, &|_| {}).await
+    }
+
+    /// `preview` is given rough curves on the way.
+    pub async fn previewed_curve(
+        &self,
+        setup: &Setup,
+        thresholds: Vec<f64>,
+        deepest: f64,
+        preview: &dyn Fn(Curve),
+    ) -> Curve {
+        let Some(strategy) = setup.settings.strategy.filter(|_| self.is_random) else {
+            return Curve::certain(self.at_means().await, &thresholds);
+        };
+        let request = Request {
+            searchable: setup.facts().searchable,
+            conditioned: self.conditioned,
+            ..Request::new(strategy, self.seed, setup.settings.samples)
+                .reaching(thresholds, deepest)
+        };
+        reliability::estimate(self, &request, preview).await
+    }
+}
+
+impl Workers for Subject<'_> {
+    fn submit(&self, job: Job) -> LocalBoxFuture<'_, Output> {
+        let output = |reply| match reply {
+            Reply::Job(output) => output,
+            _ => wrong_reply(),
+        };
+        self.ask(Work::Job(job)).map(output).boxed_local()
+    }
+
+    fn cost(&self) -> f64 {
+        self.cost
+    }
+}
+
+fn wrong_reply() -> ! {
+    unreachable!("each kind of work has its own reply")
+}

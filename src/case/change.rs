@@ -1,0 +1,108 @@
+//! The changes that analyses make to a case, and that their answers offer to the user.
+
+use serde_json::{Value, json};
+
+use crate::input::schema::path;
+use crate::input::text::show::rounded;
+use crate::math::probability::fit::Fit;
+use crate::model::inspection::{Detection, INSPECTIONS};
+
+const FLAW_DEPTH: &str = "flaws.depth";
+
+#[derive(Clone, Copy)]
+pub enum Change<'a> {
+    /// A number, the mean of a random input, or its sd or cov.
+    Set {
+        path: &'a str,
+        value: f64,
+    },
+    /// Takes an input's scatter away.
+    Fix {
+        path: &'a str,
+        value: f64,
+    },
+    /// Gives a random input another mean and sd, in the same family.
+    Move {
+        path: &'a str,
+        mean: f64,
+        sd: f64,
+    },
+    UseFit {
+        path: &'a str,
+        fit: &'a Fit,
+    },
+    RemovePeening,
+    FixFlawDepth(f64),
+    UseFitForFlawDepth(&'a Fit),
+    /// By one flaw with a lognormal depth.
+    ReplaceRow {
+        mean: f64,
+        sd: f64,
+    },
+    /// They find nothing.
+    AddInspections {
+        method: &'a InspectionMethod,
+        times: &'a [f64],
+    },
+}
+
+#[derive(Clone)]
+pub struct InspectionMethod {
+    pub detection: Detection,
+    pub(super) written: Value,
+}
+
+impl InspectionMethod {
+    /// The detection curve as the case gives it.
+    pub fn to_json(&self) -> &Value {
+        &self.written
+    }
+}
+
+impl Change<'_> {
+    pub fn apply(self, case: &mut Value) {
+        match self {
+            Self::Set { path, value } => path::set_input(case, path, value.into()),
+            Self::Fix { path, value } => *path::entry(case, path) = value.into(),
+            Self::Move { path, mean, sd } => move_distribution(case, path, mean, sd),
+            Self::UseFit { path, fit } => *path::entry(case, path) = distribution_of(fit),
+            Self::RemovePeening => path::remove(case, "residual_stress.peening"),
+            Self::FixFlawDepth(value) => Change::Fix { path: FLAW_DEPTH, value }.apply(case),
+            Self::UseFitForFlawDepth(fit) => Change::UseFit { path: FLAW_DEPTH, fit }.apply(case),
+            Self::ReplaceRow { mean, sd } => {
+                path::remove(case, "flaws.row");
+                let depth = json!({"distribution": "lognormal", "mean": mean, "sd": sd});
+                *path::entry(case, FLAW_DEPTH) = depth;
+            }
+            Self::AddInspections { method, times } => add_inspections(case, method, times),
+        }
+    }
+}
+
+fn move_distribution(case: &mut Value, input: &str, mean: f64, sd: f64) {
+    // Bounds that define a uniform distribution must move with it.
+    if path::get(case, input)["mean"].is_null() {
+        path::remove(case, &path::join(input, "min"));
+        path::remove(case, &path::join(input, "max"));
+    }
+    path::set_input(case, input, mean.into());
+    path::set_input(case, &path::join(input, "sd"), sd.into());
+}
+
+fn distribution_of(fit: &Fit) -> Value {
+    let mut distribution = json!({"distribution": fit.family.key(), "mean": rounded(fit.mean, 4)});
+    if fit.family.own_cov().is_none() {
+        distribution["sd"] = rounded(fit.sd, 4).into();
+    }
+    distribution
+}
+
+fn add_inspections(case: &mut Value, method: &InspectionMethod, times: &[f64]) {
+    let mut inspections = case[INSPECTIONS.key].as_array().cloned().unwrap_or_default();
+    let outcome = json!({"type": "nothing_found"});
+    for cycles in times {
+        inspections
+            .push(json!({"cycles": cycles, "detection": method.written, "outcome": outcome}));
+    }
+    case[INSPECTIONS.key] = inspections.into();
+}

@@ -1,0 +1,75 @@
+//! The sections of a case, in the order of the form.
+
+use super::display::DISPLAY;
+use super::settings::ANALYSIS;
+use super::study::inputs::STUDY;
+use super::system::SYSTEM;
+use super::test_lives::TESTS;
+use crate::input::schema::{Field, Kind, Scale};
+use crate::model::correlation::CORRELATIONS;
+use crate::model::crack::inputs::GEOMETRY;
+use crate::model::crack::inputs::failure::FAILURE;
+use crate::model::crack::inputs::flaws::FLAWS;
+use crate::model::crack::inputs::material::GROWTH;
+use crate::model::crack::inputs::residual::RESIDUAL_STRESS;
+use crate::model::inspection::INSPECTIONS;
+use crate::model::loading::LOADING;
+
+/// The newest format that this program reads, and the one that it writes.
+pub const FORMAT_VERSION: u32 = 1;
+pub const MOST_PINNED: usize = 7;
+
+pub const FORMAT: Field = Field::new(
+    "format",
+    "Format",
+    Kind::Whole(Scale::plain(1.0, FORMAT_VERSION as f64)),
+    "The version of the case format.",
+)
+.start("1");
+pub const TITLE: Field =
+    Field::new("title", "Title", Kind::Text { most: 200 }, "Names the case in plots and reports.")
+        .default(r#""""#);
+pub const NOTES: Field = Field::new(
+    "notes",
+    "Notes",
+    Kind::Text { most: 5000 },
+    "Sources and assumptions. They are shown with the results.",
+)
+.default(r#""""#)
+.advanced();
+pub const PINNED: Field = Field::new(
+    "pinned",
+    "Pinned cases",
+    Kind::Cases { most: MOST_PINNED },
+    "Other cases, drawn beside this one. They cannot pin cases themselves.",
+)
+.optional();
+
+pub const FIELDS: &[Field] = &[
+    FORMAT,
+    TITLE,
+    NOTES,
+    GEOMETRY,
+    FLAWS,
+    LOADING,
+    GROWTH,
+    RESIDUAL_STRESS,
+    FAILURE,
+    INSPECTIONS,
+    CORRELATIONS,
+    SYSTEM,
+    ANALYSIS,
+    STUDY,
+    TESTS,
+    DISPLAY,
+    PINNED,
+];
+pub static CASE: Field = Field::new(
+    "case",
+    "Beachmark case",
+    Kind::Group(FIELDS),
+    "A welded joint, and what to compute for it.",
+);
+
+/// The keys that change no number.
+pub(super) const LABELS: [&str; 4] = [TITLE.key, NOTES.key, DISPLAY.key, PINNED.key];

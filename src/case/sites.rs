@@ -1,0 +1,118 @@
+//! The setups of a system's sites, and the series that they make together.
+
+use super::setup::Setup;
+use super::system::{SHARED, SITES, SYSTEM, System};
+use crate::error::{Error, Result};
+use crate::input::schema::path;
+use crate::input::text::show;
+use crate::math::reliability::{Member, Series};
+use crate::model::inspection::{Finding, INSPECTIONS};
+use crate::model::{LifeModel, Measure, Measured};
+
+/// Standard normal numbers for one sample of the whole system.
+const MOST_NUMBERS: usize = 20_000;
+
+#[derive(Clone)]
+pub struct Site {
+    /// Its place in the case's list.
+    pub index: usize,
+    pub name: String,
+    pub count: usize,
+    pub treated: bool,
+    /// With the base case's peening, whether or not the site is treated.
+    pub if_treated: Setup,
+}
+
+impl Site {
+    /// As the site stands in the joint.
+    pub fn setup(&self) -> Result<Setup> {
+        if self.treated { Ok(self.if_treated.clone()) } else { self.if_treated.untreated() }
+    }
+}
+
+/// Empty without a system.
+pub fn sites(base: &Setup) -> Result<Vec<Site>> {
+    let mut sites = Vec::new();
+    for (index, listed) in base.system.iter().flat_map(|system| &system.sites).enumerate() {
+        sites.push(Site {
+            index,
+            name: listed.variation.name.clone(),
+            count: listed.count,
+            treated: listed.treated,
+            if_treated: base.varied(&listed.variation)?,
+        });
+    }
+    Ok(sites)
+}
+
+/// The whole joint as one response.
+pub(super) fn series(base: &Setup, system: &System, measure: Measure) -> Result<Series<Measured>> {
+    let mut numbering = Numbering::new(&system.shared);
+    let mut members = Vec::new();
+    for site in sites(base)? {
+        let model = site.setup()?.sharing(&system.shared)?.model;
+        let copies = (0..site.count).map(|_| numbering.slots_of(&*model)).collect();
+        members.push(Member { response: Measured { model, measure }, copies });
+        if numbering.dimension > MOST_NUMBERS {
+            let message = format!(
+                "The sites together draw more than {} random numbers for each sample.",
+                show::count(MOST_NUMBERS as u64)
+            );
+            return Err(Error::at(SYSTEM.key, message));
+        }
+    }
+    Ok(Series { members, dimension: numbering.dimension })
+}
+
+/// Hands out the system's random numbers: one to each shared input, and new ones to all others.
+struct Numbering<'a> {
+    shared: &'a [String],
+    shared_slots: Vec<Option<usize>>,
+    dimension: usize,
+}
+
+impl<'a> Numbering<'a> {
+    fn new(shared: &'a [String]) -> Self {
+        Self { shared, shared_slots: vec![None; shared.len()], dimension: 0 }
+    }
+
+    /// The system's slot behind each of one site's own.
+    fn slots_of(&mut self, model: &dyn LifeModel) -> Vec<usize> {
+        let mut variables = model.space().slots();
+        let next_slot = |_| {
+            let shared = variables
+                .next()
+                .and_then(|variable| self.shared.iter().position(|path| *path == variable.path));
+            let slot = match shared {
+                Some(index) => *self.shared_slots[index].get_or_insert(self.dimension),
+                None => self.dimension,
+            };
+            self.dimension = self.dimension.max(slot + 1);
+            slot
+        };
+        (0..model.facts().dimension).map(next_slot).collect()
+    }
+}
+
+pub(super) fn check(base: &Setup, system: &System) -> Result<()> {
+    for (index, input) in system.shared.iter().enumerate() {
+        let field = path::join(&path::join(SYSTEM.key, SHARED.key), index);
+        base.model.space().slot_of(input).map_err(|cause| Error::at(field, cause))?;
+    }
+    if base.facts().inspections.iter().any(|inspection| inspection.finding != Finding::Nothing) {
+        return Err(Error::at(
+            INSPECTIONS.key,
+            "An inspection covers every site, so in a system its outcome must be nothing_found. \
+             Assess a cracked site on its own.",
+        ));
+    }
+    let members = series(base, system, Measure::LIFE)?.members;
+    let all_searchable = members.iter().all(|member| member.response.model.facts().searchable);
+    if base.facts().searchable && !all_searchable {
+        return Err(Error::at(
+            path::join(SYSTEM.key, SITES.key),
+            "A site may have a random row of flaws only if the base case has one.",
+        ));
+    }
+    Ok(())
+}

@@ -1,0 +1,198 @@
+//! The `study` section.
+
+use crate::case::settings::BETA;
+use crate::case::test_lives::LAB_CYCLES;
+use crate::case::variation::{NAME, SET};
+use crate::input::schema::{Field, Kind, Meaning, PathKind, Scale, Unit, Variant, words};
+use crate::model::SERVICE;
+use crate::model::inspection::DETECTION;
+
+const OF_INPUT: Scale = Scale::new(Unit::OfInput, -1e30, 1e30);
+
+pub(super) const INPUT: Field = Field::new(
+    "input",
+    "Input",
+    Kind::Path(PathKind::Driver),
+    "A fixed input, the mean, sd or cov of a random one, `stress_factor` or `k_over_toughness`.",
+)
+.start(r#""stress_factor""#);
+pub(super) const VALUES: Field = Field::new(
+    "values",
+    "Values",
+    Kind::Numbers { scale: OF_INPUT, least: 1, most: 40 },
+    "One run for each.",
+)
+.start("[0.8, 1, 1.2]");
+const FOLLOWER: Field =
+    Field::new("input", "Input", Kind::Path(PathKind::Parameter), "An input, or its sd or cov.");
+pub(super) const IN_PROPORTION: Field = Field::new(
+    "in_proportion",
+    "Changes in proportion",
+    Kind::List { item: &FOLLOWER, least: 0, most: 8 },
+    "Other inputs that change by the same factor.",
+)
+.default("[]")
+.advanced();
+const AXIS: Field = Field::new(
+    "axis",
+    "Swept input",
+    Kind::Group(&[INPUT, VALUES, IN_PROPORTION]),
+    "One input and its values.",
+);
+pub(super) const AXES: Field = Field::new(
+    "axes",
+    "Swept inputs",
+    Kind::List { item: &AXIS, least: 1, most: 5 },
+    "Every combination is run, up to 2,000.",
+);
+pub(super) const BETAS: Field = Field::new(
+    "betas",
+    "Compare lives at",
+    Kind::Numbers { scale: BETA, least: 1, most: 4 },
+    "The target reliability if absent.",
+)
+.symbol("β")
+.start("[1.64, 3.74]")
+.optional();
+pub(super) const FROM: Field =
+    Field::new("from", "Search from", Kind::Number(OF_INPUT), "One end of the search.")
+        .start("0.1");
+pub(super) const TO: Field =
+    Field::new("to", "Search to", Kind::Number(OF_INPUT), "The other end.").start("2");
+const MEAN: Field =
+    Field::new("input", "Input", Kind::Path(PathKind::Mean), "An input whose mean is fitted.")
+        .start(r#""growth.ln_c""#);
+pub(super) const MEANS: Field = Field::new(
+    "inputs",
+    "Means to fit",
+    Kind::List { item: &MEAN, least: 1, most: 3 },
+    "Each keeps the sd or cov that it is given with.",
+);
+pub(super) const LIFE: Field = Field::new(
+    "cycles",
+    "Test life",
+    Kind::Number(LAB_CYCLES),
+    "In cycles, to the case's failure criterion.",
+)
+.start("1000000");
+const SPECIMEN: Field =
+    Field::new("specimen", "Specimen", Kind::Group(&[NAME, LIFE, SET]), "One fatigue test.");
+pub(super) const SPECIMENS: Field = Field::new(
+    "specimens",
+    "Specimens",
+    Kind::List { item: &SPECIMEN, least: 1, most: 64 },
+    "Each varies the base case.",
+);
+pub(super) const THRESHOLD: Field = Field::new(
+    "threshold",
+    "Threshold",
+    Kind::Number(Scale::new(Unit::Intensity, 1.0, 1e4)),
+    "Of long cracks.",
+)
+.symbol("ΔKth")
+.start("140");
+pub(super) const FATIGUE_LIMIT: Field = Field::new(
+    "fatigue_limit",
+    "Fatigue limit",
+    Kind::Number(Scale::new(Unit::Stress, 1.0, 5000.0)),
+    "As a stress range.",
+)
+.symbol("Δσf")
+.start("165");
+pub(super) const KITAGAWA: Field = Field::new(
+    "kitagawa",
+    "Kitagawa–Takahashi estimate",
+    Kind::Group(&[THRESHOLD, FATIGUE_LIMIT]),
+    "a = (ΔKth/Δσf)²/π: Park (2019), Eq. 22.",
+)
+.optional();
+pub(super) const SERVICE_LIFE: Field = Field::new(
+    "service_life",
+    "Service life",
+    Kind::Number(Scale { least: 1.0, ..SERVICE }),
+    "For how long the target must be kept.",
+)
+.start("2000000");
+pub(super) const METHODS: Field = Field::new(
+    "methods",
+    "Inspection methods",
+    Kind::List { item: &DETECTION, least: 1, most: 5 },
+    "Each gets a schedule of its own.",
+);
+
+#[derive(Clone, Copy)]
+pub(super) enum StudyType {
+    Sweep,
+    Solve,
+    Calibration,
+    Importance,
+    EquivalentFlaw,
+    FlawSize,
+    InspectionPlan,
+}
+
+pub(super) const STUDIES: [Meaning<Variant, StudyType>; 7] = [
+    Variant::new(
+        "sweep",
+        "Sweep inputs",
+        &[AXES, BETAS],
+        "Every combination runs with the same random numbers. The gain is over the untreated \
+         joint, or without peening over the first combination.",
+    )
+    .means(StudyType::Sweep),
+    Variant::new(
+        "solve",
+        "Solve for an input",
+        &[INPUT, FROM, TO],
+        "Finds the value at which β at the design life equals the target.",
+    )
+    .means(StudyType::Solve),
+    Variant::new(
+        "calibration",
+        "Calibrate to test lives",
+        &[MEANS],
+        "Maximum likelihood over `tests`, run-outs included, with intervals from the observed \
+         information.",
+    )
+    .means(StudyType::Calibration),
+    Variant::new(
+        "importance",
+        "Importance vectors δ and η",
+        &[],
+        "δ = σx Δμ_N/Δμx and η = σx Δσ_N/Δσx, for steps of 0.2 σx with common random numbers: Park \
+         (2019), Eq. 42–43.",
+    )
+    .means(StudyType::Importance),
+    Variant::new(
+        "equivalent_flaw",
+        "Single flaw equivalent to the row",
+        &[],
+        "The lognormal depth of one flaw that gives the row's mean and sd of life: Park (2019), \
+         Case IV.",
+    )
+    .means(StudyType::EquivalentFlaw),
+    Variant::new(
+        "flaw_size",
+        "Initial flaw size from test lives",
+        &[SPECIMENS, KITAGAWA],
+        "Back-extrapolation: for each sample of the other inputs, the depth of equal flaws that \
+         gives the test life: Park (2019), section 2.4.",
+    )
+    .means(StudyType::FlawSize),
+    Variant::new(
+        "inspection_plan",
+        "Plan inspections",
+        &[SERVICE_LIFE, METHODS],
+        "Each inspection is placed as late as keeps the target β with 95 % confidence, given that \
+         none finds anything. β counts from one inspection to the next.",
+    )
+    .means(StudyType::InspectionPlan),
+];
+pub const STUDY: Field = Field::new(
+    "study",
+    "Study",
+    Kind::Variants(&words(&STUDIES)),
+    "A question that takes many runs of the case.",
+)
+.optional()
+.advanced();

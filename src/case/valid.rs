@@ -1,0 +1,73 @@
+//! A case that has passed every check that can be made without running it.
+
+use serde_json::Value;
+
+use super::change::Change;
+use super::display::Display;
+use super::document::without;
+use super::format::{NOTES, PINNED, TITLE};
+use super::setup::Setup;
+use super::sites;
+use super::study::inputs::STUDY;
+use super::study::{self, Question};
+use super::test_lives::{self, TestLife};
+use crate::error::{Error, Result};
+use crate::input::schema::{Units, path};
+
+pub struct ValidCase {
+    pub title: String,
+    pub notes: String,
+    pub setup: Setup,
+    pub study: Option<Question>,
+    pub tests: Vec<TestLife>,
+    pub display: Display,
+    document: Value,
+}
+
+/// The case, and then its pinned cases. Messages give numbers in `units`.
+pub fn check(case: &Value, units: Units) -> Result<Vec<ValidCase>> {
+    let mut cases = vec![ValidCase::new(case, units)?];
+    for (index, pinned) in case[PINNED.key].as_array().into_iter().flatten().enumerate() {
+        let checked = match pinned.get(PINNED.key) {
+            Some(_) => Err(Error::at(PINNED.key, "A pinned case cannot pin others.")),
+            None => ValidCase::new(pinned, units),
+        };
+        let context = format!("Pinned case {}", index + 1);
+        cases.push(checked.map_err(|error| error.within(path::join(PINNED.key, index), &context))?);
+    }
+    Ok(cases)
+}
+
+impl ValidCase {
+    /// Its pinned cases are not checked.
+    pub fn new(case: &Value, units: Units) -> Result<Self> {
+        let (setup, root) = Setup::read(case, 1.0, &[], units)?;
+        setup.settings.check(&root, setup.facts(), setup.is_system())?;
+        if let Some(system) = &setup.system {
+            sites::check(&setup, system)?;
+        }
+        let tests = test_lives::read(&root)?;
+        let study = root.optional_part(&STUDY).map(|part| study::read(part, case, &setup, &tests));
+        Ok(Self {
+            title: root.text(&TITLE)?.into(),
+            notes: root.text(&NOTES)?.into(),
+            study: study.transpose()?,
+            display: Display::read(&root, setup.facts().loading.cycles_per_year)?,
+            setup,
+            tests,
+            document: case.clone(),
+        })
+    }
+
+    /// As the user wrote it: to show it back, or to recognise it.
+    pub fn document(&self) -> &Value {
+        &self.document
+    }
+
+    /// The document with a study's answer put in, and its question taken out.
+    pub fn answered<'a>(&self, changes: impl IntoIterator<Item = Change<'a>>) -> Value {
+        let mut case = without(&self.document, &[STUDY.key]);
+        changes.into_iter().for_each(|change| change.apply(&mut case));
+        case
+    }
+}

@@ -1,0 +1,18 @@
+//! Opens what a command is given to read.
+
+use std::io::Read;
+use std::path::Path;
+
+use crate::error::{Error, Result};
+
+/// `-` is standard input.
+pub fn open(path: &Path) -> Result<Box<dyn Read>> {
+    if path == Path::new("-") {
+        return Ok(Box::new(std::io::stdin()));
+    }
+    Ok(Box::new(std::fs::File::open(path).map_err(|cause| unreadable(path, &cause))?))
+}
+
+pub fn unreadable(path: &Path, cause: &std::io::Error) -> Error {
+    Error::general(format!("Cannot read {}: {cause}.", path.display()))
+}

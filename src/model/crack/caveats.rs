@@ -1,0 +1,69 @@
+//! What a reader must know of a crack model's inputs taken together.
+
+use super::growth::Physics;
+use super::site::Site;
+use crate::math::probability::Family;
+use crate::model::inspection::Inspection;
+use crate::model::notice::Notice;
+
+pub fn of(site: &Site, has_scatter: bool) -> Vec<Notice> {
+    let mut cycles = Vec::new();
+    let at_means = Physics::new(site, site.space.means(), &mut cycles);
+    let caveats = [
+        site.loading.caveat(),
+        stress_ratio(site, &at_means),
+        unchecked_ends(site, &at_means),
+        cut_off_flaws(site),
+        ignored_inspections(site, has_scatter),
+        correlated_repairs(site),
+    ];
+    caveats.into_iter().flatten().collect()
+}
+
+fn stress_ratio(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
+    if !at_means.growth.needs_tension() {
+        return None;
+    }
+    let text = if site.residual_stress.is_some() {
+        "This law and crack closure both account for the stress ratio, so its effect is counted \
+         twice."
+    } else if at_means.cycles.iter().any(|cycle| cycle.peak <= 0.0) {
+        "This law gives no growth for a cycle wholly in compression. In a welded joint, residual \
+         tension lets such cycles grow the crack: use the Paris law."
+    } else {
+        return None;
+    };
+    Some(Notice::new("growth.type", text))
+}
+
+fn unchecked_ends(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
+    let applies = at_means.criteria.limits_strength()
+        && !site.shape.is_free()
+        && !at_means.geometry.covers_whole_front();
+    let text = "This solution gives K at the deepest point alone. The crack's ends may fracture \
+        first: a free shape checks them too.";
+    applies.then(|| Notice::new("failure.toughness", text))
+}
+
+fn cut_off_flaws(site: &Site) -> Option<Notice> {
+    let depth = site.space.variables()[site.size.depth].stated;
+    let applies = depth.most.is_some() && depth.family != Some(Family::Uniform);
+    let text = "The flaw depth is cut off at a maximum. That thins the dangerous tail, and high \
+        values of β depend on it.";
+    applies.then(|| Notice::new("flaws.depth.max", text))
+}
+
+fn ignored_inspections(site: &Site, has_scatter: bool) -> Option<Notice> {
+    let applies = !has_scatter && !site.inspections.is_empty();
+    let text = "A run without scatter ignores inspections and repairs.";
+    applies.then(|| Notice::new("inspections", text))
+}
+
+fn correlated_repairs(site: &Site) -> Option<Notice> {
+    let mut of_flaws = site.size.variables().into_iter().chain(site.shape.variables());
+    let applies = site.inspections.iter().any(Inspection::repairs)
+        && of_flaws.any(|variable| site.space.is_correlated(variable));
+    let text = "The flaw that a repair leaves is independent of the other inputs: its correlations \
+        hold only until the first repair.";
+    applies.then(|| Notice::new("correlations", text))
+}

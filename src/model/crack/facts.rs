@@ -1,0 +1,95 @@
+//! What the crack model tells of itself.
+
+use super::growth::{FINEST_IN_LANES, Physics, Size};
+use super::inputs::failure::Criterion;
+use super::inputs::flaws::LengthInput;
+use super::inputs::material::Constant;
+use super::site::Site;
+use crate::input::schema::VariableId;
+use crate::math::probability::Family;
+use crate::model::facts::{CrackFacts, Facts, LifeDivisor};
+
+pub fn of(site: &Site) -> Facts {
+    let means = site.space.means();
+    let mut cycles = Vec::new();
+    let physics = Physics::new(site, means, &mut cycles);
+    let cracks = crack_facts(site, &physics);
+    Facts {
+        dimension: site.dimension(),
+        cost: cost(site),
+        // Which flaw leads a random row differs from sample to sample.
+        searchable: !cracks.has_random_row,
+        has_first_load_margin: physics.criteria.through.is_none(),
+        loading: site.loading.facts(&site.space),
+        stress_exponent: stress_exponent(site).filter(|_| !physics.criteria.limits_strength()),
+        divisor: divisor(site),
+        thickness: site.thickness.map(|thickness| means[thickness]),
+        peened_from: site.peening().map(|peening| peening.from_cycle),
+        inspections: site.inspections.clone(),
+        cracks: Some(cracks),
+    }
+}
+
+fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
+    let means = site.space.means();
+    let flaw = Size::initial(&site.size, means);
+    let toughness = at_means.criteria.toughness;
+    let failure_depth = site.criteria.iter().find_map(|criterion| match *criterion {
+        Criterion::Depth(depth) => Some(means[depth]),
+        _ => None,
+    });
+    CrackFacts {
+        kind: site.geometry.description().crack,
+        is_free: site.shape.is_free(),
+        scales_with_depth: !matches!(site.size.length, LengthInput::HalfLength(_)),
+        has_row: site.shape.row().is_some(),
+        has_random_row: site.shape.row().is_some() && site.layout.dimension() > 0,
+        has_residual_stress: site.residual_stress.is_some(),
+        initial_depth: flaw.depth,
+        failure_depth,
+        toughness,
+        k_over_toughness: toughness
+            .map(|toughness| at_means.applied_peak(&flaw.crack()) / toughness),
+        outline: site.geometry.outline(means),
+    }
+}
+
+/// The jobs that a run is cut into follow from it, and so do the last digits of its sums.
+fn cost(site: &Site) -> f64 {
+    let one_cycle = if site.residual_stress.is_some() { 6.0 } else { 1.2 };
+    let one_point = one_cycle * (1.0 + site.loading.cycle_count() as f64 / 16.0);
+    let cracks = if site.shape.is_free() { 8.0 * (1.0 + site.layout.expected_count) } else { 1.0 };
+    one_point * cracks * if site.tolerance < FINEST_IN_LANES { 12.0 } else { 1.0 }
+}
+
+/// A fixed m, where neither a threshold nor closure sets a scale of stress.
+fn stress_exponent(site: &Site) -> Option<f64> {
+    let fixed = |id: VariableId| {
+        let variable = &site.space.variables()[id];
+        variable.distribution.is_none().then_some(variable.mean)
+    };
+    let is_pure = fixed(site.material.threshold) == Some(0.0) && site.residual_stress.is_none();
+    fixed(site.material.single_power()?.exponent).filter(|_| is_pure)
+}
+
+/// Life goes with 1/C exactly, unless peening comes at a set cycle.
+fn divisor(site: &Site) -> Option<LifeDivisor> {
+    let constant = site.material.single_power()?.constant;
+    let (id, family) = match constant {
+        Constant::Logarithm(ln_c) => (ln_c, Family::Normal),
+        Constant::Plain(c) => (c, Family::Lognormal),
+    };
+    let variable = &site.space.variables()[id];
+    let is_lognormal = variable.stated.family == Some(family) && !variable.stated.is_bounded();
+    let has_retrofit = site.peening().is_some_and(|peening| peening.from_cycle >= 1.0);
+    if !is_lognormal || has_retrofit || site.space.is_correlated(id) {
+        return None;
+    }
+    let median = variable.distribution?.at(0.0);
+    let one_sd_above = variable.distribution?.at(1.0);
+    let log_sd = match constant {
+        Constant::Logarithm(_) => one_sd_above - median,
+        Constant::Plain(_) => libm::log(one_sd_above / median),
+    };
+    Some(LifeDivisor { variable: id, median, log_sd })
+}

@@ -1,0 +1,185 @@
+//! What the bridge details of Park (2019) share: K = Fs Fw Fe Fg σ √(πa), each with its own Fg.
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::dimensions::THICKNESS;
+use super::solution::{CheckLimit, Extent, Limit, Solution, relative_depth};
+use super::weld_toe;
+use crate::error::Result;
+use crate::input::schema::{Choice, Field, Kind, Meaning, Part, VariableId, words};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::bowness_lee::Weld;
+use crate::mechanics::fracture::{Crack, Depth, Front, Load, Point, newman_raju};
+
+const SOURCES: [Meaning<Choice, Factors>; 3] = [
+    Choice::new("barsom_rolfe", "Barsom and Rolfe (1999)").means(Factors::BarsomRolfe),
+    Choice::new("fisher", "Fisher (1984)").means(Factors::Fisher),
+    Choice::new("newman_raju", "Newman and Raju (1981)").means(Factors::NewmanRaju),
+];
+pub const FACTORS: Field = Field::new(
+    "factors",
+    "Crack factors",
+    Kind::Choice(&words(&SOURCES)),
+    "The source of the free surface, back face and shape factors: Park (2019), Eq. 27–41.",
+)
+.default(r#""barsom_rolfe""#);
+
+/// Fisher's back face factor holds to this a/T.
+const FISHER_DEEPEST: f64 = 0.7;
+/// The details of the thesis keep Fg above this through the whole wall.
+const LEAST_GRADIENT: f64 = 0.8;
+
+const PAST_FISHER: Limit =
+    Limit::held("geometry.factors", "a/T passes 0.7, the limit of Fisher's back face factor");
+const LOW_SCF: Limit = Limit::held(
+    "geometry.weld_leg",
+    "the formula for the stress concentration factor gives less than 1",
+);
+const LOW_GRADIENT: Limit = Limit::passed(
+    "geometry",
+    "Fg falls below 0.8, as if the weld made the plate stronger, so the life may be too \
+     long; the stress concentration is lower than the formula was made for",
+);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Factors {
+    BarsomRolfe,
+    Fisher,
+    NewmanRaju,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum BackFace {
+    Free,
+    /// A web behind the plate keeps it from bending, so Fw is 1.
+    Restrained,
+}
+
+/// The inputs that every detail has.
+pub struct Detail {
+    pub thickness: VariableId,
+    factors: Factors,
+}
+
+impl Detail {
+    pub fn read(part: &Part) -> Result<Self> {
+        Ok(Self {
+            thickness: part.variable(&THICKNESS)?,
+            factors: part.choice(&FACTORS, &SOURCES)?,
+        })
+    }
+
+    pub fn solution<R: Real>(
+        &self,
+        values: &[R],
+        gradient: Gradient<R>,
+        back_face: BackFace,
+    ) -> DetailSolution<R> {
+        DetailSolution {
+            thickness: Depth::new(values[self.thickness]),
+            gradient,
+            factors: self.factors,
+            back_face,
+            reference_weld: Weld::new(R::from(1.25), R::from(45.0)),
+        }
+    }
+}
+
+/// Fg = scf / (1 + steepness × (a/T)^exponent).
+pub struct Gradient<R> {
+    pub scf: R,
+    pub steepness: f64,
+    pub exponent: f64,
+}
+
+impl<R: Real> Gradient<R> {
+    #[inline]
+    fn factor(&self, relative_depth: Depth<R>) -> R {
+        self.scf.at_least(1.0) / (relative_depth.pow(self.exponent) * self.steepness + 1.0)
+    }
+}
+
+pub fn log10<R: Real>(value: R) -> R {
+    value.ln() * std::f64::consts::LOG10_E
+}
+
+pub struct DetailSolution<R> {
+    thickness: Depth<R>,
+    gradient: Gradient<R>,
+    factors: Factors,
+    back_face: BackFace,
+    /// Gives the ratio of Fg at the surface to Fg at the deepest point (Park 2019, Fig. 31).
+    reference_weld: Weld<R>,
+}
+
+impl<R: Real> DetailSolution<R> {
+    /// Fw Fe Fs at the deepest point: Park (2019), Eq. 27–41.
+    #[inline(always)]
+    fn crack_factor(&self, crack: &Crack<R>, x: R) -> R {
+        let if_free = |factor: R| match self.back_face {
+            BackFace::Free => factor,
+            BackFace::Restrained => R::from(1.0),
+        };
+        match self.factors {
+            Factors::BarsomRolfe => {
+                let back_face = (x - 0.5).at_least(0.0) * 1.2 + 1.0;
+                if_free(back_face) * crack.outline.shape_factor() * 1.12
+            }
+            Factors::Fisher => {
+                let back_face = (x.at_most(FISHER_DEEPEST) * FRAC_PI_2).cos().sqrt().recip();
+                let root_aspect = crack.outline.aspect.value.at_most(1.0).sqrt();
+                let free_surface = root_aspect.poly([1.211, -0.186]);
+                if_free(back_face) * crack.outline.shape_factor() * free_surface
+            }
+            Factors::NewmanRaju => newman_raju::membrane(x, &crack.outline, Point::Deepest),
+        }
+    }
+
+    /// K at the ends over K at the deepest point, in a plain plate.
+    #[inline(always)]
+    fn around_the_front(&self, crack: &Crack<R>, x: R) -> R {
+        match self.factors {
+            Factors::BarsomRolfe | Factors::Fisher => crack.outline.aspect.value.sqrt(),
+            Factors::NewmanRaju => {
+                newman_raju::membrane(x, &crack.outline, Point::Surface)
+                    / newman_raju::membrane(x, &crack.outline, Point::Deepest)
+            }
+        }
+    }
+}
+
+impl<R: Real> Solution<R> for DetailSolution<R> {
+    fn leading(&self, crack: &Crack<R>, _: Option<R>) -> R {
+        let x = relative_depth(crack, self.thickness);
+        self.crack_factor(crack, x.value) * self.gradient.factor(x)
+    }
+
+    fn front(&self, crack: &Crack<R>, bending: Option<R>) -> Front<R> {
+        let deepest = self.leading(crack, bending);
+        let x = relative_depth(crack, self.thickness);
+        let weld_at_ends = self.reference_weld.surface(Load::Membrane, x, crack.outline.aspect);
+        let weld_at_depth = self.reference_weld.deepest(Load::Membrane, x, crack.outline.aspect);
+        let ends = deepest * self.around_the_front(crack, x.value) * weld_at_ends
+            / weld_at_depth.at_least(1.0);
+        Front::Surface { deepest, ends }
+    }
+
+    fn largest_depth(&self) -> R {
+        self.thickness.value
+    }
+
+    fn kinks(&self, add: &mut dyn FnMut(R)) {
+        add(self.thickness.value * 0.5);
+        add(self.thickness.value * FISHER_DEEPEST);
+    }
+
+    fn limits(&self, extent: &Extent<R>, check: CheckLimit<R>) {
+        let deepest = extent.deepest / self.thickness.value;
+        let uses_fisher = self.factors == Factors::Fisher && self.back_face == BackFace::Free;
+        check(&PAST_FISHER, R::everywhere(uses_fisher) & deepest.outside(0.0, FISHER_DEEPEST));
+        check(&LOW_SCF, self.gradient.scf.below(1.0));
+        let last_gradient = self.gradient.factor(Depth::new(deepest.at_most(1.0)));
+        check(&LOW_GRADIENT, last_gradient.below(LEAST_GRADIENT));
+        weld_toe::crack_limits(extent, self.thickness.value, extent.whole_front, check);
+    }
+}

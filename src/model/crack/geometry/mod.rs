@@ -1,0 +1,25 @@
+//! Joint geometries. Each is one file, with its inputs, formula, limits and outline, and one line
+//! in the list of `catalogue.rs`.
+
+mod bridge;
+mod catalogue;
+mod dimensions;
+mod solution;
+
+mod constant_factor;
+mod cover_plate;
+mod cruciform_root;
+mod plate;
+mod t_butt;
+mod table;
+mod through_crack;
+mod transverse_stiffener;
+mod web_attachment;
+mod weld_toe;
+
+pub use catalogue::{AnyGeometry, AnySolution, DESCRIPTIONS, GEOMETRY};
+pub use dimensions::{THICKNESS, UNBOUNDED};
+pub use solution::{Description, Extent};
+pub use through_crack::{
+    MOST_RELATIVE_LENGTH as MOST_THROUGH_LENGTH, width_factor as through_width_factor,
+};

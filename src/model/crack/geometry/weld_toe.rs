@@ -1,0 +1,156 @@
+//! A surface crack at the toe of a tubular or T joint.
+
+use super::dimensions::{THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH};
+use super::plate::{Plate, PlateSolution};
+use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution};
+use crate::error::Result;
+use crate::input::schema::{Field, Kind, Part, VariableId, Variant};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::bowness_lee::{
+    ANGLE_RANGE, ASPECT_RANGE, DEEPEST_IN_BENDING, DEPTH_RANGE, FOOTPRINT_RANGE, Weld,
+};
+use crate::mechanics::fracture::{Crack, CrackKind, Front, Point};
+use crate::model::outline::Outline;
+
+const MK_FLOOR: Field = Field::new(
+    "mk_floor",
+    "Keep Mk at 1 or more",
+    Kind::Flag,
+    "The rule of BS 7910. Walbridge et al. (2006) do not use it.",
+)
+.default("true")
+.advanced();
+
+const SHALLOW: Limit = Limit::held("flaws.depth", "a/T is below 0.005, the limit of Bowness–Lee");
+const DEEP: Limit = Limit::held("failure.depth", "a/T passes 0.9, the limit of Bowness–Lee");
+const ODD_SHAPE: Limit =
+    Limit::held("flaws.aspect_ratio", "a/c leaves 0.1 to 1, the range of Bowness–Lee");
+const ODD_ANGLE: Limit = Limit::held(
+    "geometry.weld_angle",
+    "the weld angle is outside 30° to 75°, the range of Bowness–Lee",
+);
+const ODD_FOOTPRINT: Limit =
+    Limit::held("geometry.weld_footprint", "L/T is outside 0.5 to 2.75, the range of Bowness–Lee");
+
+pub struct WeldToe {
+    pub plate: Plate,
+    pub angle: VariableId,
+    pub footprint: VariableId,
+    least_magnification: f64,
+}
+
+impl WeldToe {
+    /// With Mk kept at 1 or more.
+    pub fn read_floored(part: &Part) -> Result<Self> {
+        Ok(Self {
+            plate: Plate::read(part)?,
+            angle: part.variable(&WELD_ANGLE)?,
+            footprint: part.variable(&WELD_FOOTPRINT)?,
+            least_magnification: 1.0,
+        })
+    }
+}
+
+impl Geometry for WeldToe {
+    const DESCRIPTION: Description = Description {
+        variant: Variant::new(
+            "weld_toe",
+            "Weld toe of a tubular or T joint",
+            &[THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH.advanced(), MK_FLOOR],
+            "K = (Mkm Ym (1 − DOB) + Mkb Yb DOB) σ √(πa): Walbridge et al. (2006), Eq. 14, with Y \
+             from Newman and Raju (1981) and Mk from Bowness and Lee (2002). The Mk terms for \
+             angles other than 45° were not checked against the publication.",
+        ),
+        crack: CrackKind::Surface,
+        bending: true,
+    };
+    type Solution<R: Real> = ToeSolution<R>;
+
+    fn read(part: &Part) -> Result<Self> {
+        let least_magnification = if part.flag(&MK_FLOOR)? { 1.0 } else { 0.0 };
+        Ok(Self { least_magnification, ..Self::read_floored(part)? })
+    }
+
+    fn solution<R: Real>(&self, values: &[R]) -> ToeSolution<R> {
+        let plate = self.plate.solution(values);
+        let angle = values[self.angle];
+        let relative_footprint = values[self.footprint] / plate.thickness.value;
+        ToeSolution {
+            plate,
+            weld: Weld::new(relative_footprint, angle),
+            angle,
+            relative_footprint,
+            least_magnification: self.least_magnification,
+        }
+    }
+
+    fn outline(&self, means: &[f64]) -> Outline {
+        Outline::t_joint(means[self.plate.thickness], means[self.footprint], means[self.angle])
+    }
+}
+
+pub struct ToeSolution<R> {
+    plate: PlateSolution<R>,
+    weld: Weld<R>,
+    angle: R,
+    relative_footprint: R,
+    least_magnification: f64,
+}
+
+impl<R: Real> ToeSolution<R> {
+    pub fn at_ends(&self, crack: &Crack<R>, bending: Option<R>) -> R {
+        self.plate.magnified(crack, Point::Surface, bending, |load, x| {
+            self.weld.surface(load, x, crack.outline.aspect).at_least(self.least_magnification)
+        })
+    }
+}
+
+impl<R: Real> Solution<R> for ToeSolution<R> {
+    fn leading(&self, crack: &Crack<R>, bending: Option<R>) -> R {
+        self.plate.magnified(crack, Point::Deepest, bending, |load, x| {
+            self.weld.deepest(load, x, crack.outline.aspect).at_least(self.least_magnification)
+        })
+    }
+
+    fn front(&self, crack: &Crack<R>, bending: Option<R>) -> Front<R> {
+        Front::Surface { deepest: self.leading(crack, bending), ends: self.at_ends(crack, bending) }
+    }
+
+    fn width(&self) -> Option<R> {
+        self.plate.width()
+    }
+
+    fn largest_depth(&self) -> R {
+        self.plate.thickness.value
+    }
+
+    fn smallest_depth(&self) -> R {
+        self.plate.thickness.value * DEPTH_RANGE.0
+    }
+
+    fn kinks(&self, add: &mut dyn FnMut(R)) {
+        for relative_depth in [DEPTH_RANGE.0, DEEPEST_IN_BENDING, DEPTH_RANGE.1] {
+            add(self.plate.thickness.value * relative_depth);
+        }
+    }
+
+    fn limits(&self, extent: &Extent<R>, check: CheckLimit<R>) {
+        self.plate.limits(extent, check);
+        crack_limits(extent, self.plate.thickness.value, true, check);
+        check(&ODD_ANGLE, self.angle.outside(ANGLE_RANGE.0, ANGLE_RANGE.1));
+        check(
+            &ODD_FOOTPRINT,
+            self.relative_footprint.outside(FOOTPRINT_RANGE.0, FOOTPRINT_RANGE.1),
+        );
+    }
+}
+
+/// The limits of Bowness–Lee on the crack itself. None is passed unless that solution was `used`.
+pub fn crack_limits<R: Real>(extent: &Extent<R>, thickness: R, used: bool, check: CheckLimit<R>) {
+    let used = R::everywhere(used);
+    let odd_shape = extent.least_aspect.outside(ASPECT_RANGE.0, 1e9)
+        | extent.most_aspect.outside(0.0, ASPECT_RANGE.1);
+    check(&SHALLOW, used & (extent.shallowest / thickness).outside(DEPTH_RANGE.0, 1e9));
+    check(&DEEP, used & (extent.deepest / thickness).outside(0.0, DEPTH_RANGE.1));
+    check(&ODD_SHAPE, used & odd_shape);
+}

@@ -1,0 +1,39 @@
+//! One sample's growth law, in N and mm.
+
+use crate::input::schema::UnitSystem;
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::growth_law::{self, Growth, PowerLaw};
+use crate::model::crack::inputs::material::{Constant, Law, Material, Power};
+
+pub fn growth<R: Real>(material: &Material, values: &[R]) -> Growth<R> {
+    let power_law = |power: Power| power_law(power, material.excess_power, values);
+    let law = match material.law {
+        Law::Paris(power) => growth_law::Law::Paris(power_law(power)),
+        Law::Bilinear { lower, upper } => {
+            growth_law::Law::Bilinear { lower: power_law(lower), upper: power_law(upper) }
+        }
+        Law::Forman { power, toughness } => {
+            growth_law::Law::Forman { power: power_law(power), toughness: values[toughness] }
+        }
+        Law::Walker { power, gamma } => {
+            growth_law::Law::Walker { power: power_law(power), gamma: values[gamma] }
+        }
+        Law::Table { ref points, factor } => {
+            growth_law::Law::Table { points: points.clone(), factor: values[factor] }
+        }
+    };
+    Growth::new(law, values[material.threshold], material.threshold_form)
+}
+
+/// Each sample converts C with its own m.
+fn power_law<R: Real>(power: Power, excess_power: f64, values: &[R]) -> PowerLaw<R> {
+    let exponent = values[power.exponent];
+    let mut ln_c = match power.constant {
+        Constant::Plain(c) => values[c].ln(),
+        Constant::Logarithm(ln_c) => values[ln_c],
+    };
+    if power.units != UnitSystem::Si {
+        ln_c = ln_c + (exponent + excess_power).poly(power.units.ln_constant_shift());
+    }
+    PowerLaw::new(ln_c, exponent)
+}

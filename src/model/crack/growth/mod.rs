@@ -1,0 +1,22 @@
+//! The machinery that grows a site's cracks, for one sample in each SIMD lane.
+
+mod course;
+mod criteria;
+mod law;
+mod life;
+mod physics;
+#[cfg(any(test, feature = "bench"))]
+pub mod reference;
+mod residual;
+mod row;
+mod sample;
+mod service;
+mod shape;
+mod single;
+
+pub use criteria::Reached;
+pub use life::{FINEST_IN_LANES, Grower, Lives};
+pub use physics::Physics;
+pub use sample::Sample;
+pub use service::Service;
+pub use shape::{ShapeLaw, Size};

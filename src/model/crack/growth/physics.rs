@@ -1,0 +1,176 @@
+//! One sample's parts put together: the growth rate at a point of a crack's front.
+
+use std::cell::Cell;
+use std::f64::consts::PI;
+
+use super::course::Grown;
+use super::criteria::Criteria;
+use super::law;
+use super::residual::Residual;
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::closure::effective_range;
+use crate::mechanics::fracture::growth_law::Growth;
+use crate::mechanics::fracture::{Crack, Front, Point};
+use crate::model::crack::geometry::{AnySolution, Extent, through_width_factor};
+use crate::model::crack::site::Site;
+use crate::model::loading::Cycle;
+use crate::model::mark::{Caution, LaneMarks, Mark};
+
+/// A crack that stalls beyond this a/T in bending may owe that to its given shape.
+const LATE_ARREST: f64 = 0.4;
+/// Kres is known to a/T = 0.5. The rest allows for rounding.
+const DEEPEST_RESIDUAL: f64 = 0.5001;
+
+pub struct Physics<'a, R: Real> {
+    pub geometry: AnySolution<R>,
+    pub growth: Growth<R>,
+    pub criteria: Criteria<R>,
+    pub residual: Option<Residual<R>>,
+    pub cycles: &'a [Cycle<R>],
+    /// Whether a crack of given shape may fail at any point of its front, and not only the leading
+    /// one.
+    pub checks_whole_front: bool,
+    /// The degree of bending, unless it is zero.
+    bending: Option<R>,
+    /// Over all cycles.
+    most_stress: R,
+    least_stress: R,
+    most_range: R,
+    /// Where a table of growth rates has been extended.
+    extrapolated: Cell<R::Mask>,
+}
+
+/// The state of one point of a front.
+#[derive(Clone, Copy)]
+pub struct Tip<R> {
+    /// In mm per cycle, averaged over the spectrum.
+    pub rate: R,
+    /// Positive where some cycle grows the crack; of the order of Y.
+    pub drive: R,
+    /// The largest K, residual stress included.
+    pub peak: R,
+}
+
+impl<'a, R: Real> Physics<'a, R> {
+    /// Without residual stress, which [`Self::treat`] adds. `cycles` is a buffer.
+    pub fn new(site: &Site, values: &[R], cycles: &'a mut Vec<Cycle<R>>) -> Self {
+        let geometry = site.geometry.solution(values);
+        let crack = site.geometry.description().crack;
+        let criteria = Criteria::new(&site.criteria, values, &geometry, crack);
+        let growth = law::growth(&site.material, values);
+        let bending = values[site.loading.degree_of_bending];
+        site.loading.fill(values, cycles);
+        let largest = |quantity: fn(&Cycle<R>) -> R| {
+            cycles.iter().fold(R::from(-1e30), |most, cycle| quantity(cycle).at_least(most))
+        };
+        Self {
+            checks_whole_front: criteria.limits_strength()
+                && crack.has_several_points()
+                && geometry.covers_whole_front(),
+            geometry,
+            growth: if site.shape.is_free() { growth.softened() } else { growth },
+            criteria,
+            residual: None,
+            bending: R::any(bending.abs().above(0.0)).then_some(bending),
+            most_stress: largest(|cycle| cycle.peak),
+            least_stress: -largest(|cycle| cycle.range - cycle.peak),
+            most_range: largest(|cycle| cycle.range).at_least(1e-9),
+            extrapolated: Cell::new(R::never()),
+            cycles,
+        }
+    }
+
+    /// Sets the residual stress, with or without the site's peening.
+    pub fn treat(&mut self, site: &Site, values: &[R], peened: bool) {
+        let thickness = self.geometry.largest_depth();
+        let inputs = site.residual_stress.as_ref();
+        self.residual = inputs.map(|inputs| Residual::new(inputs, values, thickness, peened));
+    }
+
+    /// The largest K at the leading point, without residual stress.
+    pub fn applied_peak(&self, crack: &Crack<R>) -> R {
+        self.geometry.leading(crack, self.bending) * crack.root_size() * self.most_stress
+    }
+
+    /// For a crack whose shape is given. It grows by its leading point, but may fail at any.
+    #[inline]
+    pub fn governing(&self, crack: &Crack<R>) -> Tip<R> {
+        if self.checks_whole_front {
+            let front = self.front(crack);
+            return Tip { peak: front.largest(|tip| tip.peak), ..front.leading() };
+        }
+        self.at_point(crack, Point::Deepest, self.geometry.leading(crack, self.bending))
+    }
+
+    pub fn front(&self, crack: &Crack<R>) -> Front<Tip<R>> {
+        let factors = self.geometry.front(crack, self.bending);
+        factors.map(|point, factor| self.at_point(crack, point, factor))
+    }
+
+    /// The tip of a crack that has broken through. Residual stress and closure are left out:
+    /// Park (2019), Eq. 24.
+    pub fn through(&self, half_length: R) -> Tip<R> {
+        let width = self.criteria.through.and_then(|through| through.width);
+        let factor = width.map_or(R::from(1.0), |width| through_width_factor(half_length, width));
+        self.tip(factor, (half_length * PI).sqrt(), None)
+    }
+
+    #[inline]
+    fn at_point(&self, crack: &Crack<R>, point: Point, factor: R) -> Tip<R> {
+        let residual = self.residual.as_ref().map(|stress| stress.effective_stress(crack, point));
+        self.tip(factor, crack.root_size(), residual)
+    }
+
+    /// `residual` is Kres over √(πa). A factor that bending has turned negative stops the front.
+    #[inline]
+    fn tip(&self, factor: R, root_size: R, residual: Option<R>) -> Tip<R> {
+        let k_per_stress = factor * root_size;
+        let residual_k = residual.map_or(R::from(0.0), |residual| residual * root_size);
+        let mut rate = R::from(0.0);
+        let mut margin = R::from(-1e30);
+        for cycle in self.cycles {
+            let whole_range = k_per_stress * cycle.range;
+            let peak = k_per_stress * cycle.peak + residual_k;
+            let range =
+                if residual.is_some() { effective_range(whole_range, peak) } else { whole_range };
+            let advance = self.growth.advance(range, peak, cycle.width);
+            rate = rate + advance.rate * cycle.share;
+            margin = advance.margin.at_least(margin);
+            if let Some(lanes) = self.growth.extrapolates(range) {
+                self.extrapolated.set(self.extrapolated.get() | lanes);
+            }
+        }
+        Tip {
+            rate,
+            drive: margin / (root_size * self.most_range),
+            peak: k_per_stress * self.most_stress + residual_k,
+        }
+    }
+
+    /// Marks the limits of the geometry's solution that cracks of this extent have passed.
+    pub fn mark_limits(&self, extent: &Extent<R>, marks: &mut LaneMarks) {
+        let mut index = 0;
+        self.geometry.limits(extent, &mut |_, lanes| {
+            marks.raise::<R>(Mark::Limit(index), lanes);
+            index += 1;
+        });
+    }
+
+    /// The limits and cautions of one stage of growth.
+    pub fn marks(&self, grown: &Grown<R>) -> LaneMarks {
+        let mut marks = LaneMarks::default();
+        self.mark_limits(&grown.extent, &mut marks);
+        let mut caution = |caution, lanes| marks.raise::<R>(Mark::Caution(caution), lanes);
+        caution(Caution::Unresolved, grown.unresolved);
+        caution(Caution::RateExtrapolated, self.extrapolated.get());
+        let relative_depth = grown.extent.deepest / self.geometry.largest_depth();
+        if self.bending.is_some() {
+            caution(Caution::LateArrest, grown.stalled & relative_depth.above(LATE_ARREST));
+        }
+        if let Some(residual) = &self.residual {
+            caution(Caution::Relaxation, residual.may_relax(self.most_stress, self.least_stress));
+            caution(Caution::DeepResidual, relative_depth.above(DEEPEST_RESIDUAL));
+        }
+        marks
+    }
+}

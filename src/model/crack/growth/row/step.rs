@@ -1,0 +1,177 @@
+//! One error-controlled step of a free crack, for one crack of each lane at once.
+//!
+//! Depth and length each grow by K at their own point of the front: Park (2019), Eq. 1. The state
+//! is 1/√a and 1/√c, which fall almost linearly with the cycles when m is near 3.
+
+use std::cell::Cell;
+
+use crate::math::numerics::Real;
+use crate::math::numerics::ode::{self, Arc};
+use crate::mechanics::fracture::{Crack, Depth, Ellipse};
+use crate::model::crack::growth::physics::Physics;
+
+/// A step's length, as the share by which the faster of the two would fall at its first rate.
+pub const LONGEST_STRIDE: f64 = 0.4;
+pub const SHORTEST_STRIDE: f64 = 1e-7;
+
+pub fn state_of(size: f64) -> f64 {
+    1.0 / size.sqrt()
+}
+
+pub fn size_of<R: Real>(state: R) -> R {
+    state.squared().recip()
+}
+
+/// Something of a crack's depth, and the same of its half-length.
+#[derive(Clone, Copy)]
+pub struct Both<T> {
+    pub depth: T,
+    pub length: T,
+}
+
+impl<T> Both<T> {
+    #[inline(always)]
+    pub fn map<U>(self, change: impl Fn(T) -> U) -> Both<U> {
+        Both { depth: change(self.depth), length: change(self.length) }
+    }
+}
+
+impl<T> From<[T; 2]> for Both<T> {
+    #[inline(always)]
+    fn from([depth, length]: [T; 2]) -> Self {
+        Self { depth, length }
+    }
+}
+
+impl<T> From<Both<T>> for [T; 2] {
+    #[inline(always)]
+    fn from(both: Both<T>) -> Self {
+        [both.depth, both.length]
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Request {
+    pub state: Both<f64>,
+    pub stride: f64,
+    /// Whether the crack has broken through the wall.
+    pub through: bool,
+}
+
+impl Request {
+    /// For a lane without work.
+    pub const IDLE: Self =
+        Self { state: Both { depth: 1.0, length: 1.0 }, stride: 0.0, through: false };
+}
+
+pub struct Attempt<R> {
+    /// In cycles; infinite if the crack is at rest.
+    pub span: R,
+    pub stride: R,
+    pub path: Both<Arc<R>>,
+    /// The error over what is allowed.
+    pub excess: R,
+    /// Of strength.
+    pub first_reserve: R,
+    pub last_reserve: R,
+}
+
+impl<R: Real> Attempt<R> {
+    #[inline]
+    pub fn in_lane(&self, lane: usize) -> Attempt<f64> {
+        Attempt {
+            span: self.span.lane(lane),
+            stride: self.stride.lane(lane),
+            path: self.path.map(|arc| arc.lane(lane)),
+            excess: self.excess.lane(lane),
+            first_reserve: self.first_reserve.lane(lane),
+            last_reserve: self.last_reserve.lane(lane),
+        }
+    }
+}
+
+/// How a crack moves at one state.
+#[derive(Clone, Copy)]
+struct Motion<R> {
+    /// Of the state, per cycle.
+    slope: Both<R>,
+    drive: R,
+    reserve: R,
+}
+
+#[inline(always)]
+fn motion<R: Real>(physics: &Physics<R>, state: Both<R>, through: R::Mask) -> Motion<R> {
+    let Both { depth: u, length: v } = state.map(|part| part.held(1e-4, 1e4));
+    let outline = Ellipse::new(Depth::new((v / u).squared()));
+    let front = physics.front(&Crack { depth: Depth::new(size_of(u)), outline });
+    let mut rates = Both { depth: front.leading().rate, length: front.lengthwise().rate };
+    let mut peak = front.largest(|tip| tip.peak);
+    let mut drive = front.largest(|tip| tip.drive);
+    if R::any(through) {
+        let tip = physics.through(size_of(v));
+        rates.depth = R::select(through, 0.0, rates.depth);
+        rates.length = R::select(through, tip.rate, rates.length);
+        peak = R::select(through, tip.peak, peak);
+        drive = R::select(through, tip.drive, drive);
+    }
+    // du/dN = −u³ (da/dN) / 2, and the same for v and c.
+    let slope = Both {
+        depth: u * u.squared() * rates.depth * -0.5,
+        length: v * v.squared() * rates.length * -0.5,
+    };
+    Motion { slope, drive, reserve: physics.criteria.reserve(peak) }
+}
+
+pub fn attempt<R: Real>(physics: &Physics<R>, requests: &[Request], tolerance: f64) -> Attempt<R> {
+    let start = Both {
+        depth: R::from_lanes(|lane| requests[lane].state.depth),
+        length: R::from_lanes(|lane| requests[lane].state.length),
+    };
+    let through = R::from_lanes(|lane| requests[lane].through.into()).above(0.5);
+    let motion_at = |state: Both<R>| motion(physics, state, through);
+    let first = motion_at(start);
+    let pace = (-first.slope.depth / start.depth).at_least(-first.slope.length / start.length);
+    // A crack takes for ever to come to rest, so it counts as at rest just before.
+    let moving = pace.above(1e-22) & first.drive.above(1e-5);
+    // Go only a little past the failure depth: the formulas have a kink at the far face.
+    let to_failure = (start.depth - physics.criteria.depth.sqrt().recip()).at_least(1e-5) * 1.1
+        / (-first.slope.depth).at_least(1e-30);
+    let wanted = R::from_lanes(|lane| requests[lane].stride) / pace;
+    let span = R::select(moving, wanted.at_most(to_failure), 0.0);
+
+    // The last stage of a step is taken at its end.
+    let last_reserve = Cell::new(first.reserve);
+    let slope = |state: [R; 2]| {
+        let motion = motion_at(state.into());
+        last_reserve.set(motion.reserve);
+        motion.slope.into()
+    };
+    let step = ode::step(start.into(), first.slope.into(), span, &slope);
+    let path = Both::from(step.arcs);
+    Attempt {
+        span: R::select(moving, span, f64::INFINITY),
+        stride: span * pace,
+        path,
+        excess: excess(physics, path, step.errors.into(), start, tolerance),
+        first_reserve: first.reserve,
+        last_reserve: last_reserve.get(),
+    }
+}
+
+/// An error in the size, over the step's growth, is the relative error in its cycles.
+#[inline]
+fn excess<R: Real>(
+    physics: &Physics<R>,
+    path: Both<Arc<R>>,
+    errors: Both<R>,
+    start: Both<R>,
+    tolerance: f64,
+) -> R {
+    let relative =
+        |part: Both<R>| part.depth.abs() / start.depth + part.length.abs() / start.length;
+    // The error estimate runs low at kinks, and lower still at those that closure and thresholds
+    // add. The tests on random cases set these factors.
+    let has_sharp_kinks = physics.residual.is_some() || physics.growth.has_threshold();
+    let safety = if has_sharp_kinks { 0.015 } else { 0.08 };
+    relative(errors) / ((relative(path.map(|arc| arc.change)) + 0.003) * (safety * tolerance))
+}

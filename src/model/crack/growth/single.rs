@@ -1,0 +1,119 @@
+//! Grows one crack whose shape follows from its depth: N = ∫ da / (da/dN), taken in ln a.
+
+use super::course::{Fate, Grown, Watch};
+use super::criteria::Reached;
+use super::physics::Physics;
+use super::shape::{ShapeLaw, Size};
+use crate::math::numerics::travel::{Journey, Leg, Probe, Route, travel};
+use crate::math::numerics::{MAX_LANES, Real};
+use crate::mechanics::fracture::Depth;
+use crate::model::crack::geometry::Extent;
+
+/// With less drive than this, the rate is a small difference that single precision cannot hold.
+const DELICATE_DRIVE: f64 = 0.003;
+
+/// Buffers that one life after another reuses.
+pub struct Scratch<R> {
+    ln_kinks: Vec<R>,
+    /// One for each watched time.
+    ln_depths: Vec<R>,
+}
+
+impl<R> Default for Scratch<R> {
+    fn default() -> Self {
+        Self { ln_kinks: Vec::new(), ln_depths: Vec::new() }
+    }
+}
+
+pub fn grow<R: Real>(
+    physics: &Physics<R>,
+    shape: &ShapeLaw<R>,
+    depth: R,
+    tolerance: f64,
+    watch: &mut Watch,
+    Scratch { ln_kinks, ln_depths }: &mut Scratch<R>,
+) -> Grown<R> {
+    list_kinks(physics, shape, depth, ln_kinks);
+    let route =
+        Route { from: depth.ln(), to: physics.criteria.depth.ln(), kinks: ln_kinks, tolerance };
+    let probe = |ln: R| {
+        let depth = Depth { value: ln.exp(), ln };
+        let tip = physics.governing(&shape.crack(depth));
+        let reserve = physics.criteria.reserve(tip.peak);
+        Probe { speed: tip.rate / depth.value, drive: tip.drive, reserve }
+    };
+    ln_depths.clear();
+    ln_depths.resize(watch.times.len(), R::from(1e9));
+    let mut record = |leg: Leg<R>| note_depths(&leg, watch, ln_depths);
+    let recorder: Option<&mut dyn FnMut(Leg<R>)> = (!watch.times.is_empty()).then_some(&mut record);
+    let journey = travel(&route, probe, recorder);
+
+    let fates = fates(&journey);
+    for (index, ln_depth) in ln_depths.iter().enumerate() {
+        let depth = ln_depth.at_least(route.from).at_most(journey.end).exp();
+        let size = Size { depth, half_length: depth / shape.aspect(depth) };
+        let elapsed = watch.times[index] - watch.start;
+        for lane in (0..R::LANES).filter(|&lane| fates[lane].cycles >= elapsed) {
+            (watch.observer)(lane, index, &[size.in_lane(lane)]);
+        }
+    }
+    let nearly_stalled =
+        !journey.stalled & journey.time.above(0.0) & journey.least_drive.below(DELICATE_DRIVE);
+    Grown {
+        fates,
+        extent: extent(shape, depth, journey.end.exp(), physics.checks_whole_front),
+        unresolved: journey.unresolved,
+        delicate: journey.unresolved | nearly_stalled,
+        stalled: journey.stalled,
+    }
+}
+
+/// Those that some lane's crack would pass on its way from `depth` to failure.
+fn list_kinks<R: Real>(physics: &Physics<R>, shape: &ShapeLaw<R>, depth: R, ln_kinks: &mut Vec<R>) {
+    ln_kinks.clear();
+    let mut add = |kink: R| {
+        if R::any(kink.above(depth) & kink.below(physics.criteria.depth)) {
+            ln_kinks.push(kink.at_least(1e-9).ln());
+        }
+    };
+    physics.geometry.kinks(&mut add);
+    if let Some(residual) = &physics.residual {
+        residual.kinks().for_each(&mut add);
+    }
+    shape.kink().into_iter().for_each(add);
+}
+
+/// Interpolates the depth at each watched time that falls in the leg.
+fn note_depths<R: Real>(leg: &Leg<R>, watch: &Watch, ln_depths: &mut [R]) {
+    for (ln_depth, &time) in ln_depths.iter_mut().zip(watch.times) {
+        let share = (R::from(time - watch.start) - leg.departure) / leg.duration;
+        let within = leg.lanes & !share.below(0.0) & share.below(1.001);
+        *ln_depth = R::select(within, leg.place.at(share), *ln_depth);
+    }
+}
+
+#[inline]
+fn fates<R: Real>(journey: &Journey<R>) -> [Fate; MAX_LANES] {
+    std::array::from_fn(|lane| {
+        if lane >= R::LANES || R::is_set(journey.stalled, lane) {
+            return Fate::SURVIVES;
+        }
+        let reached =
+            if R::is_set(journey.broke, lane) { Reached::Strength } else { Reached::Depth };
+        Fate::after(journey.time.lane(lane), reached)
+    })
+}
+
+#[inline]
+fn extent<R: Real>(shape: &ShapeLaw<R>, shallowest: R, deepest: R, whole_front: bool) -> Extent<R> {
+    let first_aspect = shape.aspect(shallowest);
+    let last_aspect = shape.aspect(deepest);
+    Extent {
+        shallowest,
+        deepest,
+        least_aspect: first_aspect.at_most(last_aspect),
+        most_aspect: first_aspect.at_least(last_aspect),
+        most_half_length: (shallowest / first_aspect).at_least(deepest / last_aspect),
+        whole_front,
+    }
+}

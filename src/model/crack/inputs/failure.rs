@@ -1,0 +1,94 @@
+//! The `failure` section: what ends a life.
+
+use super::flaws::Shape;
+use crate::error::Result;
+use crate::input::schema::{Field, Kind, Part, Scale, Unit, VariableId};
+use crate::model::scales::CRACK_SIZE;
+
+pub const DEPTH: Field = Field::variable(
+    "depth",
+    "Failure depth",
+    "ac",
+    CRACK_SIZE,
+    "For a root or through crack, the half-length. If absent, the far face or the limit of the \
+     solution.",
+)
+.start("10")
+.usual();
+pub const TOUGHNESS: Field = Field::variable(
+    "toughness",
+    "Fracture toughness",
+    "KIc",
+    Scale::new(Unit::Intensity, 1.0, 1e6),
+    "The crack fractures when the peak K, residual stress included, reaches it at the deepest \
+     point or at the surface ends.",
+)
+.start(r#"{"distribution": "normal", "mean": 2000, "sd": 200}"#)
+.optional();
+const LENGTH: Field = Field::variable(
+    "length",
+    "Final length",
+    "2c",
+    CRACK_SIZE,
+    "The full length of the through crack at which the life ends.",
+)
+.start("100");
+const WIDTH: Field = Field::variable(
+    "width",
+    "Plate width",
+    "W",
+    Scale::new(Unit::Length, 1.0, 1e6),
+    "If absent, that of the joint, or else infinite. Passing 0.8 of it ends the life.",
+)
+.start("200")
+.optional();
+const THROUGH_THICKNESS: Field = Field::new(
+    "through_thickness",
+    "Through-thickness stage",
+    Kind::Group(&[LENGTH, WIDTH]),
+    "After break-through the crack grows on as a through crack, under the whole stress range: Park \
+     (2019), Eq. 24.",
+)
+.optional()
+.advanced();
+pub const FAILURE: Field = Field::new(
+    "failure",
+    "Failure",
+    Kind::Group(&[DEPTH, TOUGHNESS, THROUGH_THICKNESS]),
+    "The first criterion that is reached ends the life.",
+);
+
+/// The first that is reached ends the life. `growth/criteria.rs` evaluates them.
+#[derive(Clone, Copy)]
+pub enum Criterion {
+    Depth(VariableId),
+    Toughness(VariableId),
+    /// The crack breaks through the wall, and grows on to this full length.
+    ThroughLength {
+        length: VariableId,
+        width: Option<VariableId>,
+    },
+}
+
+/// At least one criterion.
+pub fn read(part: &Part, shape: &Shape) -> Result<Vec<Criterion>> {
+    let mut criteria = Vec::new();
+    criteria.extend(part.optional_variable(&DEPTH).map(Criterion::Depth));
+    criteria.extend(part.optional_variable(&TOUGHNESS).map(Criterion::Toughness));
+    if let Some(stage) = part.optional_part(&THROUGH_THICKNESS) {
+        if !shape.is_free() || part.has(&DEPTH) {
+            return Err(part.error(
+                &THROUGH_THICKNESS,
+                "The through-thickness stage needs the free crack shape, and no failure depth.",
+            ));
+        }
+        criteria.push(Criterion::ThroughLength {
+            length: stage.variable(&LENGTH)?,
+            width: stage.optional_variable(&WIDTH),
+        });
+    }
+    if criteria.is_empty() {
+        return Err(part.error(&DEPTH, "Nothing ends the life: give a depth, a toughness or both."));
+    }
+    Ok(criteria)
+}

@@ -1,0 +1,267 @@
+//! The `growth` section: the material's crack growth law and threshold.
+
+use std::rc::Rc;
+
+use super::failure::TOUGHNESS;
+use super::material_presets::MATERIALS;
+use crate::error::Result;
+use crate::input::schema::preset::{fixed, lognormal};
+use crate::input::schema::{
+    Choice, Column, Field, Kind, Meaning, Part, Preset, Scale, UNIT_SYSTEMS, Unit, UnitSystem,
+    VariableId, Variant, words,
+};
+use crate::mechanics::fracture::growth_law::{MeasuredRate, ThresholdForm};
+
+pub const LN_C: Field = Field::variable(
+    "ln_c",
+    "Growth constant, logarithm",
+    "ln C",
+    Scale::new(Unit::Constant, -150.0, 0.0),
+    "The natural logarithm of C.",
+)
+.start(r#"{"distribution": "normal", "mean": -29.48, "sd": 0.2}"#)
+.usual()
+.or("c");
+pub const C: Field = Field::variable(
+    "c",
+    "Growth constant",
+    "C",
+    Scale::new(Unit::Constant, 1e-36, 1.0),
+    "Instead of its logarithm.",
+)
+.start("1.58e-13")
+.optional()
+.or("ln_c");
+pub const M: Field =
+    Field::variable("m", "Exponent", "m", Scale::plain(1.0, 10.0), "About 3 for steel.").start("3");
+pub const UNITS: Field = Field::new(
+    "units",
+    "C is stated in",
+    Kind::Choice(&words(&UNIT_SYSTEMS)),
+    "The units of growth per cycle and of K that C belongs to. Each sample converts C with its own \
+     m.",
+)
+.default(r#""si""#)
+.advanced();
+const THRESHOLD: Field = Field::variable(
+    "threshold",
+    "Threshold",
+    "ΔKth",
+    Scale::new(Unit::Intensity, 0.0, 1e4),
+    "A cycle with a smaller range of K does no harm.",
+)
+.default("0")
+.presets(&[
+    Preset::new("BS 7910, welded joints", || fixed(63.0)),
+    Preset::new("JCSS (2011), air", || lognormal(140.0, 56.0)),
+    Preset::new("Walbridge et al. (2006)", || lognormal(100.0, 15.0)),
+]);
+const THRESHOLD_FORMS: [Meaning<Choice, ThresholdForm>; 2] = [
+    Choice::new("cutoff", "Cut-off").means(ThresholdForm::CutOff),
+    Choice::new("subtracted", "Subtracted").means(ThresholdForm::Subtracted),
+];
+const THRESHOLD_FORM: Field = Field::new(
+    "threshold_form",
+    "Form of the threshold",
+    Kind::Choice(&words(&THRESHOLD_FORMS)),
+    "A cut-off leaves the rate above the threshold as it is. The other form subtracts the rate at \
+     the threshold: Walbridge et al. (2006), Eq. 1.",
+)
+.default(r#""cutoff""#)
+.advanced();
+const GAMMA: Field = Field::variable(
+    "gamma",
+    "Walker exponent",
+    "γ",
+    Scale::plain(0.0, 1.0),
+    "At 1 the stress ratio has no effect.",
+)
+.start("0.5");
+const LOWER: Field = Field::new(
+    "lower",
+    "Lower branch",
+    Kind::Group(&[LN_C, C, M]),
+    "The steeper branch, for small ΔK.",
+)
+.start(r#"{"c": 4.8e-18, "m": 5.1}"#)
+.qualifying();
+const UPPER: Field =
+    Field::new("upper", "Upper branch", Kind::Group(&[LN_C, C, M]), "For large ΔK.")
+        .start(r#"{"c": 5.86e-13, "m": 2.88}"#)
+        .qualifying();
+const RANGE: Column =
+    Column::new("range", "Range of K", Scale::new(Unit::Intensity, 0.01, 1e6)).rising();
+const RATE: Column =
+    Column::new("rate", "Growth rate", Scale::new(Unit::Rate, 1e-20, 1e3)).rising();
+const POINTS: Field = Field::new(
+    "points",
+    "Rate against ΔK",
+    Kind::Table { columns: &[RANGE, RATE], least: 2, most: 500 },
+    "Both rising; joined by straight lines on log axes.",
+)
+.start(
+    r#"[
+        {"range": 60, "rate": 6e-9},
+        {"range": 200, "rate": 2.5e-6},
+        {"range": 4000, "rate": 0.014}
+    ]"#,
+);
+const RATE_FACTOR: Field = Field::variable(
+    "factor",
+    "Rate factor",
+    "",
+    Scale::plain(1e-6, 1e6),
+    "Multiplies every rate of the table, to give it scatter.",
+)
+.default("1");
+
+/// How a law is written in a case.
+#[derive(Clone, Copy)]
+pub struct LawForm {
+    /// It is given the `growth` and `failure` sections.
+    read: fn(&Part, &Part) -> Result<Law>,
+    /// The paths, within the section, of the groups that hold a C and an m.
+    pub branches: &'static [&'static str],
+    /// The rate goes with K to the power m plus this, which decides the units of C.
+    pub excess_power: f64,
+}
+
+const WHOLE_LAW: &[&str] = &[""];
+
+pub const LAWS: [Meaning<Variant, LawForm>; 5] = [
+    Variant::new(
+        "paris",
+        "Paris",
+        &[LN_C, C, M, UNITS, THRESHOLD, THRESHOLD_FORM],
+        "da/dN = C ΔKᵐ: Paris and Erdogan (1963).",
+    )
+    .means(LawForm { read: paris, branches: WHOLE_LAW, excess_power: 0.0 }),
+    Variant::new(
+        "bilinear",
+        "Bilinear (BS 7910, JCSS)",
+        &[LOWER, UPPER, UNITS, THRESHOLD, THRESHOLD_FORM],
+        "da/dN is the smaller of two Paris laws: BS 7910 and JCSS (2011).",
+    )
+    .means(LawForm { read: bilinear, branches: &[LOWER.key, UPPER.key], excess_power: 0.0 }),
+    Variant::new(
+        "forman",
+        "Forman",
+        &[LN_C.start("-21.9"), C, M, UNITS, THRESHOLD, THRESHOLD_FORM],
+        "da/dN = C ΔKᵐ / ((1 − R) KIc − ΔK): Forman et al. (1967), as given by Puatatsananon et \
+         al. (2006), Eq. 6.",
+    )
+    .means(LawForm { read: forman, branches: WHOLE_LAW, excess_power: -1.0 }),
+    Variant::new(
+        "walker",
+        "Walker",
+        &[LN_C, C, M, GAMMA, UNITS, THRESHOLD, THRESHOLD_FORM],
+        "da/dN = C (ΔK / (1 − R)^(1 − γ))ᵐ: Walker (1970), as given by Puatatsananon et al. \
+         (2006), Eq. 7.",
+    )
+    .means(LawForm { read: walker, branches: WHOLE_LAW, excess_power: 0.0 }),
+    Variant::new(
+        "table",
+        "Table look-up",
+        &[POINTS, RATE_FACTOR, THRESHOLD, THRESHOLD_FORM],
+        "da/dN is interpolated in a table of measured rates.",
+    )
+    .means(LawForm { read: table, branches: &[], excess_power: 0.0 }),
+];
+
+pub const GROWTH: Field =
+    Field::new("growth", "Material", Kind::Variants(&words(&LAWS)), "How fast a crack grows.")
+        .presets(MATERIALS);
+
+pub struct Material {
+    pub law: Law,
+    /// That of the law's [`LawForm`].
+    pub excess_power: f64,
+    pub threshold: VariableId,
+    pub threshold_form: ThresholdForm,
+}
+
+pub enum Law {
+    Paris(Power),
+    Bilinear { lower: Power, upper: Power },
+    Forman { power: Power, toughness: VariableId },
+    Walker { power: Power, gamma: VariableId },
+    Table { points: Rc<[MeasuredRate]>, factor: VariableId },
+}
+
+/// C and m.
+#[derive(Clone, Copy)]
+pub struct Power {
+    pub constant: Constant,
+    pub exponent: VariableId,
+    /// Those that C is stated in.
+    pub units: UnitSystem,
+}
+
+#[derive(Clone, Copy)]
+pub enum Constant {
+    Plain(VariableId),
+    Logarithm(VariableId),
+}
+
+impl Material {
+    pub fn read(growth: &Part, failure: &Part) -> Result<Self> {
+        let form = growth.variant(&LAWS)?;
+        Ok(Self {
+            law: (form.read)(growth, failure)?,
+            excess_power: form.excess_power,
+            threshold: growth.variable(&THRESHOLD)?,
+            threshold_form: growth.choice(&THRESHOLD_FORM, &THRESHOLD_FORMS)?,
+        })
+    }
+
+    /// For a law whose rate is C times a power of the stress.
+    pub fn single_power(&self) -> Option<Power> {
+        match self.law {
+            Law::Paris(power) | Law::Forman { power, .. } | Law::Walker { power, .. } => {
+                Some(power)
+            }
+            Law::Bilinear { .. } | Law::Table { .. } => None,
+        }
+    }
+}
+
+impl Power {
+    /// `branch` is the `growth` section itself, or a group in it.
+    fn read(branch: &Part, growth: &Part) -> Result<Self> {
+        let constant = match branch.optional_variable(&LN_C) {
+            Some(ln_c) => Constant::Logarithm(ln_c),
+            None => Constant::Plain(branch.variable(&C)?),
+        };
+        let units = growth.choice(&UNITS, &UNIT_SYSTEMS)?;
+        Ok(Self { constant, exponent: branch.variable(&M)?, units })
+    }
+}
+
+fn paris(growth: &Part, _: &Part) -> Result<Law> {
+    Ok(Law::Paris(Power::read(growth, growth)?))
+}
+
+fn bilinear(growth: &Part, _: &Part) -> Result<Law> {
+    Ok(Law::Bilinear {
+        lower: Power::read(growth.part(&LOWER)?, growth)?,
+        upper: Power::read(growth.part(&UPPER)?, growth)?,
+    })
+}
+
+fn forman(growth: &Part, failure: &Part) -> Result<Law> {
+    let Some(toughness) = failure.optional_variable(&TOUGHNESS) else {
+        return Err(failure.error(&TOUGHNESS, "Forman's law needs the fracture toughness."));
+    };
+    Ok(Law::Forman { power: Power::read(growth, growth)?, toughness })
+}
+
+fn walker(growth: &Part, _: &Part) -> Result<Law> {
+    Ok(Law::Walker { power: Power::read(growth, growth)?, gamma: growth.variable(&GAMMA)? })
+}
+
+fn table(growth: &Part, _: &Part) -> Result<Law> {
+    let points = growth.rows(&POINTS, |row| {
+        Ok(MeasuredRate { range: row.number(&RANGE)?, rate: row.number(&RATE)? })
+    })?;
+    Ok(Law::Table { points: points.into(), factor: growth.variable(&RATE_FACTOR)? })
+}

@@ -1,0 +1,11 @@
+//! The sections of a case that describe a crack model, and the types that they are read into.
+//! Nothing here grows a crack.
+
+pub mod failure;
+pub mod flaws;
+pub mod material;
+mod material_presets;
+pub mod residual;
+pub mod rules;
+
+pub use super::geometry::GEOMETRY;

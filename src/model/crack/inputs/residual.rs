@@ -1,0 +1,107 @@
+//! The `residual_stress` section: welding and peening. Its presence turns crack closure on.
+
+use crate::error::Result;
+use crate::input::schema::preset::normal;
+use crate::input::schema::{Field, Kind, Part, Preset, Scale, Unit, VariableId};
+use crate::model::scales::SERVICE;
+
+pub const BASIS: &str = "Kres follows from the stress on the crack's path (Albrecht and Yamada \
+    1977). The crack is open above Kop = −(Kres + Kpl), with Kpl = −min(0.2/(1 − Reff), 0.28) \
+    (Kmax + Kres), and only that part of the range drives it: Walbridge et al. (2006), Eq. 2–13 \
+    and 17–18.";
+
+const YIELD_STRENGTH: Field = Field::variable(
+    "yield_strength",
+    "Yield strength",
+    "fy",
+    Scale::new(Unit::Stress, 10.0, 3000.0),
+    "Residual stresses are in proportion to it.",
+)
+.start("355")
+.advanced();
+const WELDING: Field = Field::variable(
+    "welding",
+    "Welding stress factor",
+    "Vweld",
+    Scale::plain(-3.0, 5.0),
+    "Scales the welding stress, which is 0.62 fy at the surface when this is 1.",
+)
+.default("1")
+.advanced()
+.presets(&[Preset::new("Walbridge et al. (2006)", || normal(1.0, 0.25))]);
+const IMPRINT: Field = Field::variable(
+    "imprint_diameter",
+    "Imprint diameter",
+    "dp",
+    Scale::new(Unit::Length, 0.01, 50.0),
+    "Of the tool: 1.5 mm for needle peening. It sets how deep the compression goes.",
+)
+.start("1.5")
+.advanced();
+const INTENSITY: Field = Field::variable(
+    "intensity",
+    "Peening intensity",
+    "Vpwt",
+    Scale::plain(-1.0, 2.0),
+    "The compressive stress at the surface, as a share of the yield strength.",
+)
+.start(r#"{"distribution": "normal", "mean": 0.5, "sd": 0.1}"#)
+.slider(0.0, 1.0);
+const AT_CYCLES: Field = Field::new(
+    "at_cycles",
+    "Peened after",
+    Kind::Number(SERVICE),
+    "For a retrofit: the service before the weld is peened. From new if absent.",
+)
+.start("500000")
+.optional()
+.advanced();
+const PEENING: Field = Field::new(
+    "peening",
+    "Peening",
+    Kind::Group(&[INTENSITY, IMPRINT, AT_CYCLES]),
+    "Puts the weld toe's surface into compression.",
+)
+.optional();
+pub const RESIDUAL_STRESS: Field = Field::new(
+    "residual_stress",
+    "Residual stress and treatment",
+    Kind::Group(&[PEENING, YIELD_STRENGTH, WELDING]),
+    "With it, only the part of a cycle in which the crack is open counts. Without it, the whole \
+     range does, unless the growth law has its own term for the stress ratio.",
+)
+.optional();
+
+pub struct ResidualStress {
+    pub yield_strength: VariableId,
+    pub welding: VariableId,
+    pub peening: Option<Peening>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Peening {
+    pub intensity: VariableId,
+    pub imprint_diameter: VariableId,
+    /// Zero from new.
+    pub from_cycle: f64,
+}
+
+impl ResidualStress {
+    pub fn read(part: &Part) -> Result<Self> {
+        Ok(Self {
+            yield_strength: part.variable(&YIELD_STRENGTH)?,
+            welding: part.variable(&WELDING)?,
+            peening: part.optional_part(&PEENING).map(Peening::read).transpose()?,
+        })
+    }
+}
+
+impl Peening {
+    fn read(part: &Part) -> Result<Self> {
+        Ok(Self {
+            intensity: part.variable(&INTENSITY)?,
+            imprint_diameter: part.variable(&IMPRINT)?,
+            from_cycle: part.optional_number(&AT_CYCLES).unwrap_or(0.0),
+        })
+    }
+}

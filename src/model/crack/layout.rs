@@ -1,0 +1,160 @@
+//! Which standard normal numbers make which flaw, and where the flaws of a row stand.
+//!
+//! A single flaw is drawn with the other inputs. The flaws of a row, and those that a repair
+//! leaves, each have their own numbers after them: flaw by flaw, and within a flaw by generation.
+//! Generation 0 is from welding, and each repair starts the next.
+
+use super::inputs::flaws::{InitialSize, MOST_FLAWS, Row};
+use crate::error::{Error, Result};
+use crate::input::schema::{Variable, VariableId};
+use crate::math::reliability::Flags;
+use crate::mechanics::fracture::coalescence::Flaw;
+use crate::model::marginal::Marginal;
+use crate::model::mark::{Caution, Mark};
+
+/// Room is kept for this many standard deviations more flaws than the mean.
+const RARE: f64 = 5.0;
+
+pub struct Layout {
+    size: InitialSize,
+    row: Option<Row>,
+    /// Those that each flaw draws for itself.
+    marginals: Vec<Marginal>,
+    pub expected_count: f64,
+    most_flaws: usize,
+    /// The generations that have numbers of their own.
+    generations: std::ops::Range<usize>,
+}
+
+impl Layout {
+    pub fn new(
+        size: InitialSize,
+        row: Option<Row>,
+        repairs: usize,
+        variables: &[Variable],
+    ) -> Result<Self> {
+        let mut of_a_flaw = size.variables();
+        of_a_flaw.extend(row.map(|row| row.spacing));
+        let mut marginals = Marginal::all(variables);
+        marginals.retain(|marginal| of_a_flaw.contains(&marginal.variable));
+        Ok(Self {
+            size,
+            row,
+            marginals,
+            expected_count: row.map_or(Ok(1.0), |row| expected_count(&row, variables))?,
+            most_flaws: row.map_or(1, |row| most_flaws(&row, variables)),
+            generations: usize::from(row.is_none())..repairs + 1,
+        })
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.marginals.len() * self.most_flaws * self.generations.len()
+    }
+
+    /// The variables that are never drawn with the others.
+    pub fn drawn_apart(&self) -> Vec<VariableId> {
+        let apart = if self.row.is_some() { &self.marginals[..] } else { &[] };
+        apart.iter().map(|marginal| marginal.variable).collect()
+    }
+
+    pub fn has_own_numbers(&self, generation: usize) -> bool {
+        self.generations.contains(&generation)
+    }
+
+    /// Gives `values` the sizes of one flaw.
+    fn draw(&self, numbers: &[f64], flaw: usize, generation: usize, values: &mut [f64]) -> Flags {
+        let mut flags = Flags::NONE;
+        let place = flaw * self.generations.len() + generation - self.generations.start;
+        let scores = &numbers[place * self.marginals.len()..];
+        for (marginal, &normal_score) in self.marginals.iter().zip(scores) {
+            let draw = marginal.draw(normal_score);
+            values[marginal.variable] = draw.value;
+            if draw.held {
+                flags.insert(marginal.held_mark.flag());
+            }
+        }
+        flags
+    }
+
+    /// Places one lane's flaws of a generation that has its own numbers, and lists them from left
+    /// to right. `numbers` is absent at the means; `values` holds the lane's inputs and is
+    /// overwritten.
+    pub fn place(
+        &self,
+        numbers: Option<&[f64]>,
+        generation: usize,
+        values: &mut [f64],
+        flaws: &mut Vec<Flaw>,
+    ) -> Flags {
+        let count = self.row.and_then(|row| row.count).map(|count| values[count].round() as usize);
+        let reach = match (self.row, count) {
+            (Some(row), None) => values[row.weld_length] / 2.0,
+            _ => f64::INFINITY,
+        };
+        let mut flags = Flags::NONE;
+        // From the middle of the weld to the last centre on each side.
+        let mut left = 0.0;
+        let mut right = 0.0;
+        flaws.clear();
+        for index in 0..count.unwrap_or(usize::MAX).min(self.most_flaws) {
+            let on_the_right = index % 2 == 1;
+            let distance = if on_the_right { &mut right } else { &mut left };
+            if *distance > reach {
+                continue;
+            }
+            if let Some(numbers) = numbers {
+                flags |= self.draw(numbers, index, generation, values);
+            }
+            *distance += self.row.filter(|_| index > 0).map_or(0.0, |row| values[row.spacing]);
+            match (*distance <= reach, on_the_right) {
+                (true, true) => flaws.push(self.flaw(*distance, values)),
+                (true, false) => flaws.insert(0, self.flaw(-*distance, values)),
+                (false, _) => {}
+            }
+        }
+        if reach.is_finite() && left.min(right) <= reach {
+            flags.insert(Mark::Caution(Caution::RowCutShort).flag());
+        }
+        if count.is_some() {
+            flaws.iter_mut().for_each(|flaw| flaw.centre -= (right - left) / 2.0);
+        }
+        flags
+    }
+
+    fn flaw(&self, centre: f64, values: &[f64]) -> Flaw {
+        Flaw { centre, depth: values[self.size.depth], half_length: self.size.half_length(values) }
+    }
+}
+
+fn expected_count(row: &Row, variables: &[Variable]) -> Result<f64> {
+    let spacing = &variables[row.spacing];
+    let count = match row.count {
+        Some(count) => variables[count].mean,
+        None => 1.0 + variables[row.weld_length].mean / spacing.mean,
+    };
+    if count > MOST_FLAWS + 1.0 {
+        let message = format!(
+            "The weld would hold about {count:.0} flaws, but at most {MOST_FLAWS} are allowed."
+        );
+        return Err(Error::at(&spacing.path, message));
+    }
+    Ok(count)
+}
+
+fn most_flaws(row: &Row, variables: &[Variable]) -> usize {
+    let rarely_exceeded = |variable: &Variable| {
+        let value = variable.distribution.map_or(variable.mean, |spread| spread.at(RARE));
+        value.min(variable.scale.most)
+    };
+    let count = match row.count {
+        Some(count) => rarely_exceeded(&variables[count]).round(),
+        None => {
+            let spacing = &variables[row.spacing];
+            let sd = spacing.distribution.map_or(0.0, |spread| spread.moments().1);
+            let cov = sd / spacing.mean;
+            let per_side = rarely_exceeded(&variables[row.weld_length]) / 2.0 / spacing.mean;
+            1.0 + 2.0 * (per_side + RARE * cov * (per_side.sqrt() + cov) + 1.0).ceil()
+        }
+    };
+    count.min(2.0 * MOST_FLAWS) as usize
+}

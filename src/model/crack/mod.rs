@@ -1,0 +1,23 @@
+//! The crack model: a life by fracture mechanics.
+//!
+//! `inputs` and `geometry` describe what a case may say, and read it into a [`site::Site`].
+//! `growth` grows that site's cracks. Any part combines with any other.
+
+mod caveats;
+mod facts;
+mod first_load;
+mod flaw_size;
+mod geometry;
+mod growth;
+pub mod inputs;
+mod layout;
+mod measure;
+mod model;
+mod portray;
+mod site;
+#[cfg(test)]
+mod tests;
+
+#[cfg(any(test, feature = "bench"))]
+pub use growth::reference;
+pub use model::CrackModel;

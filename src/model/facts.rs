@@ -1,0 +1,81 @@
+//! What a model tells of itself without growing a life. Values are at the means of the inputs.
+
+use super::inspection::Inspection;
+use super::outline::Outline;
+use crate::input::schema::VariableId;
+use crate::mechanics::fracture::CrackKind;
+
+pub struct Facts {
+    /// The standard normal numbers that one life takes.
+    pub dimension: usize,
+    /// Roughly the microseconds that a life takes. It only sizes jobs.
+    pub cost: f64,
+    /// Whether failure has a design point to search for.
+    pub searchable: bool,
+    /// Whether [`Measure::FirstLoad`](super::Measure::FirstLoad) tells of every life that is zero.
+    pub has_first_load_margin: bool,
+    pub loading: LoadingFacts,
+    /// The m for which every life goes with the stress to the power −m, if there is one.
+    pub stress_exponent: Option<f64>,
+    pub divisor: Option<LifeDivisor>,
+    /// Of the wall or plate, where there is one.
+    pub thickness: Option<f64>,
+    /// The cycle from which the weld is peened, if it ever is.
+    pub peened_from: Option<f64>,
+    /// In order of time.
+    pub inspections: Vec<Inspection>,
+    /// Absent for a model that grows no cracks.
+    pub cracks: Option<CrackFacts>,
+}
+
+impl Facts {
+    pub fn toughness(&self) -> Option<f64> {
+        self.cracks.as_ref()?.toughness
+    }
+
+    pub fn k_over_toughness(&self) -> Option<f64> {
+        self.cracks.as_ref()?.k_over_toughness
+    }
+
+    pub fn has_random_row(&self) -> bool {
+        self.cracks.as_ref().is_some_and(|cracks| cracks.has_random_row)
+    }
+}
+
+pub struct LoadingFacts {
+    /// The stress range that S–N curves are drawn against; for a spectrum, the equivalent for m =
+    /// 3.
+    pub reference_stress: f64,
+    pub is_spectrum: bool,
+    /// Whether some model factor has a stated mean other than 1.
+    pub is_factored: bool,
+    pub cycles_per_year: Option<f64>,
+}
+
+/// An input that gives every life an independent, lognormal divisor, as the growth constant does.
+#[derive(Clone, Copy)]
+pub struct LifeDivisor {
+    pub variable: VariableId,
+    /// The value of the input at which the divisor has its median.
+    pub median: f64,
+    /// The sd that it gives to ln N.
+    pub log_sd: f64,
+}
+
+pub struct CrackFacts {
+    pub kind: CrackKind,
+    /// Whether depth and length grow separately.
+    pub is_free: bool,
+    /// Whether a flaw keeps its shape when it is given another depth.
+    pub scales_with_depth: bool,
+    pub has_row: bool,
+    pub has_random_row: bool,
+    pub has_residual_stress: bool,
+    pub initial_depth: f64,
+    /// Where the user has given one.
+    pub failure_depth: Option<f64>,
+    pub toughness: Option<f64>,
+    /// The applied K at first load over the toughness.
+    pub k_over_toughness: Option<f64>,
+    pub outline: Outline,
+}

@@ -1,0 +1,174 @@
+//! The `inspections` section.
+
+use super::likelihood::{Detection, DnvCurve, Finding, Inspection, SizeSeen};
+use crate::error::Result;
+use crate::input::schema::{
+    Choice, Field, Kind, Meaning, Part, Reader, Scale, Unit, Variant, words,
+};
+use crate::model::scales::{CRACK_SIZE, SERVICE};
+
+pub const MOST_INSPECTIONS: usize = 40;
+const DETECTABLE: Scale = Scale::new(Unit::Length, 1e-3, 1e12);
+
+const SCALE: Field = Field::new(
+    "scale",
+    "Mean detectable depth",
+    Kind::Number(DETECTABLE),
+    "A crack this deep is found 63 % of the time.",
+)
+.symbol("λ")
+.start("2")
+.slider(0.5, 20.0);
+const MEDIAN: Field = Field::new(
+    "median",
+    "Median detectable depth",
+    Kind::Number(DETECTABLE),
+    "A crack this deep is found half the time.",
+)
+.symbol("a₅₀")
+.start("1");
+const LOG_SD: Field = Field::new(
+    "log_sd",
+    "Spread",
+    Kind::Number(Scale::plain(0.01, 10.0)),
+    "The sd of the logarithm of the detectable depth.",
+)
+.symbol("ζ")
+.start("0.7");
+const DNV_METHODS: [Meaning<Choice, DnvCurve>; 5] = [
+    Choice::new("magnetic_good", "Eddy current, magnetic particle or ACFM; good conditions")
+        .means(DnvCurve { median: 0.40, steepness: 1.43, size: SizeSeen::Depth }),
+    Choice::new("magnetic_normal", "Eddy current, magnetic particle or ACFM; normal conditions")
+        .means(DnvCurve { median: 0.45, steepness: 0.90, size: SizeSeen::Depth }),
+    Choice::new("magnetic_poor", "Eddy current, magnetic particle or ACFM; under water or poor")
+        .means(DnvCurve { median: 1.16, steepness: 0.90, size: SizeSeen::Depth }),
+    Choice::new("ultrasonic", "Ultrasonic").means(DnvCurve {
+        median: 0.41,
+        steepness: 0.642,
+        size: SizeSeen::Depth,
+    }),
+    Choice::new("visual", "Visual").means(DnvCurve {
+        median: 37.15,
+        steepness: 0.954,
+        size: SizeSeen::Length,
+    }),
+];
+const METHOD: Field = Field::new(
+    "method",
+    "Method",
+    Kind::Choice(&words(&DNV_METHODS)),
+    "Visual inspection goes by the crack's length, the others by its depth.",
+);
+const DETECTIONS: [Meaning<Variant, Reader<Detection>>; 3] = [
+    Variant::new(
+        "dnv",
+        "DNV-RP-C210",
+        &[METHOD],
+        "POD = 1 − 1/(1 + (a/X0)ᵇ): DNV-RP-C210, from a single transcription of the standard.",
+    )
+    .means(|part| {
+        let method = part.chosen(&METHOD, &DNV_METHODS)?;
+        Ok(Detection::Dnv { name: method.word.label, curve: method.meaning })
+    }),
+    Variant::new("exponential", "Exponential", &[SCALE], "POD = 1 − exp(−a/λ).")
+        .means(|part| Ok(Detection::Exponential { scale: part.number(&SCALE)? })),
+    Variant::new("lognormal", "Lognormal", &[MEDIAN, LOG_SD], "POD = Φ(ln(a/a₅₀)/ζ).").means(
+        |part| {
+            Ok(Detection::Lognormal {
+                median: part.number(&MEDIAN)?,
+                log_sd: part.number(&LOG_SD)?,
+            })
+        },
+    ),
+];
+pub const DETECTION: Field = Field::new(
+    "detection",
+    "Detection curve",
+    Kind::Variants(&words(&DETECTIONS)),
+    "The probability of detection (POD) against crack size. In a row, only the largest crack \
+     counts.",
+);
+
+const MEASURED: Field = Field::new(
+    "depth",
+    "Measured depth",
+    Kind::Number(CRACK_SIZE),
+    "What the inspection reported.",
+)
+.start("1");
+const ERROR: Field = Field::new(
+    "error",
+    "Sizing error",
+    Kind::Number(CRACK_SIZE),
+    "The sd of the measurement, taken as normal and unbiased.",
+)
+.start("0.3");
+const OUTCOMES: [Meaning<Variant, Reader<Finding>>; 3] = [
+    Variant::new("nothing_found", "Nothing found", &[], "The likelihood is 1 − POD.")
+        .means(|_| Ok(Finding::Nothing)),
+    Variant::new(
+        "found",
+        "Found and measured",
+        &[MEASURED, ERROR],
+        "The likelihood is POD times the density of the sizing error. The crack stays.",
+    )
+    .means(|part| {
+        Ok(Finding::Measured { depth: part.number(&MEASURED)?, error: part.number(&ERROR)? })
+    }),
+    Variant::new(
+        "repaired",
+        "Found and repaired",
+        &[],
+        "The likelihood is POD. The repair leaves new, independent flaws from the same \
+         distributions; every other input keeps its value.",
+    )
+    .means(|_| Ok(Finding::Repaired)),
+];
+const OUTCOME: Field = Field::new(
+    "outcome",
+    "Outcome",
+    Kind::Variants(&words(&OUTCOMES)),
+    "What the inspection found.",
+);
+const CYCLES: Field = Field::new(
+    "cycles",
+    "Time",
+    Kind::Number(SERVICE),
+    "From new. The joint is taken to have survived until then.",
+)
+.symbol("N")
+.start("500000");
+const INSPECTION: Field = Field::new(
+    "inspection",
+    "Inspection",
+    Kind::Group(&[CYCLES, DETECTION, OUTCOME]),
+    "One inspection.",
+);
+pub const INSPECTIONS: Field = Field::new(
+    "inspections",
+    "Inspections",
+    Kind::List { item: &INSPECTION, least: 0, most: MOST_INSPECTIONS },
+    "In order of time. Each updates the reliability by Bayes' rule.",
+)
+.optional();
+
+pub fn read_detection(part: &Part) -> Result<Detection> {
+    part.read(&DETECTIONS)
+}
+
+pub fn read(root: &Part) -> Result<Vec<Inspection>> {
+    let mut inspections: Vec<Inspection> = Vec::new();
+    for part in root.parts(&INSPECTIONS) {
+        let cycles = part.number(&CYCLES)?;
+        if inspections.last().is_some_and(|last| last.cycles >= cycles) {
+            let message = "Each inspection must be later than the one before it.";
+            return Err(part.error(&CYCLES, message));
+        }
+        inspections.push(Inspection {
+            cycles,
+            detection: read_detection(part.part(&DETECTION)?)?,
+            finding: part.part(&OUTCOME)?.read(&OUTCOMES)?,
+        });
+    }
+    Ok(inspections)
+}

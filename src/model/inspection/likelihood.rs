@@ -1,0 +1,105 @@
+//! How likely an inspection's finding is, given the cracks that were there.
+
+use crate::input::schema::{Unit, Units};
+use crate::math::probability::normal;
+use crate::mechanics::fracture::coalescence::Flaw;
+
+/// The probability of detection, POD, against crack size.
+#[derive(Clone, Copy)]
+pub enum Detection {
+    /// POD = 1 − exp(−a/λ).
+    Exponential {
+        scale: f64,
+    },
+    /// POD = Φ(ln(a/a₅₀)/ζ).
+    Lognormal {
+        median: f64,
+        log_sd: f64,
+    },
+    Dnv {
+        name: &'static str,
+        curve: DnvCurve,
+    },
+}
+
+/// POD = 1 − 1/(1 + (a/X0)ᵇ): DNV-RP-C210.
+#[derive(Clone, Copy)]
+pub struct DnvCurve {
+    /// X0, in mm.
+    pub median: f64,
+    /// b.
+    pub steepness: f64,
+    pub size: SizeSeen,
+}
+
+#[derive(Clone, Copy)]
+pub enum SizeSeen {
+    Depth,
+    Length,
+}
+
+impl Detection {
+    pub fn label(&self, units: Units) -> String {
+        let length = |value| units.show(value, Unit::Length, 3);
+        match *self {
+            Self::Exponential { scale } => format!("Exponential, λ = {}", length(scale)),
+            Self::Lognormal { median, .. } => format!("Lognormal, a₅₀ = {}", length(median)),
+            Self::Dnv { name, .. } => name.into(),
+        }
+    }
+
+    /// 1 − POD, which keeps its digits where detection is nearly certain.
+    fn miss(&self, flaw: &Flaw) -> f64 {
+        match *self {
+            Self::Exponential { scale } => libm::exp(-flaw.depth / scale),
+            Self::Lognormal { median, log_sd } => {
+                normal::cdf(libm::log(median / flaw.depth) / log_sd)
+            }
+            Self::Dnv { curve, .. } => {
+                let size = match curve.size {
+                    SizeSeen::Depth => flaw.depth,
+                    SizeSeen::Length => 2.0 * flaw.half_length,
+                };
+                1.0 / (1.0 + libm::pow(size / curve.median, curve.steepness))
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Finding {
+    Nothing,
+    /// `error` is the sd of the measurement.
+    Measured {
+        depth: f64,
+        error: f64,
+    },
+    Repaired,
+}
+
+#[derive(Clone, Copy)]
+pub struct Inspection {
+    pub cycles: f64,
+    pub detection: Detection,
+    pub finding: Finding,
+}
+
+impl Inspection {
+    pub fn repairs(&self) -> bool {
+        self.finding == Finding::Repaired
+    }
+
+    /// Up to a constant factor. The cracks of a row are not taken as separate chances of detection,
+    /// since one inspector sees them all under the same conditions.
+    pub fn likelihood(&self, cracks: &[Flaw]) -> f64 {
+        let miss = cracks.iter().map(|crack| self.detection.miss(crack)).fold(1.0, f64::min);
+        match self.finding {
+            Finding::Nothing => miss,
+            Finding::Repaired => 1.0 - miss,
+            Finding::Measured { depth, error } => {
+                let deepest = cracks.iter().map(|crack| crack.depth).fold(0.0, f64::max);
+                (1.0 - miss) * normal::density((deepest - depth) / error)
+            }
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! Inspections: what they can detect, what they found, and how likely that was for a given crack.
+
+mod inputs;
+mod likelihood;
+
+pub use inputs::{DETECTION, INSPECTIONS, MOST_INSPECTIONS, read, read_detection};
+pub use likelihood::{Detection, Finding, Inspection};

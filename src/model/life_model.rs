@@ -1,0 +1,105 @@
+//! The one interface through which analyses, reports and plots see a life model.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::facts::Facts;
+use super::mark::Mark;
+use super::notice::Notice;
+use super::portrait::Portrait;
+use super::space::Space;
+use crate::input::schema::Units;
+use crate::math::reliability::{Outcome, Response};
+
+pub trait LifeModel {
+    /// Its inputs.
+    fn space(&self) -> &Space;
+
+    fn facts(&self) -> &Facts;
+
+    /// One outcome for each point, to the case's tolerance. The points follow one another.
+    fn evaluate(&self, measure: Measure, points: &[f64], outcomes: &mut [Outcome]);
+
+    /// Smooth enough for finite differences.
+    fn precise(&self, measure: Measure, point: &[f64]) -> f64;
+
+    fn at_means(&self, measure: Measure) -> Outcome;
+
+    /// Lives that never end are followed to `horizon`. Without a `seed`, nothing is sampled.
+    fn portrait(&self, seed: Option<u64>, horizon: f64) -> Portrait;
+
+    /// What it means, as a clause in lower case, that a life has [`Mark::Limit`] with this index.
+    fn limit(&self, index: usize) -> Option<Notice>;
+
+    /// What a reader must know of the case as a whole, in sentences.
+    fn caveats(&self, has_scatter: bool) -> Vec<Notice>;
+}
+
+impl dyn LifeModel {
+    /// What a flag of an outcome means, as a clause in lower case. `None` for an ending.
+    pub fn explain(&self, flag: usize) -> Option<Notice> {
+        match Mark::from_flag(flag) {
+            Mark::Ending(_) => None,
+            Mark::Caution(caution) => Some(caution.notice()),
+            Mark::Limit(index) => self.limit(index),
+            held @ Mark::HeldInput(_) => self.space().explain(held),
+        }
+    }
+}
+
+/// What a model takes from outside its physical inputs.
+pub struct Options<'a> {
+    /// Relative, on each life.
+    pub tolerance: f64,
+    /// Multiplies every applied stress.
+    pub stress_scale: f64,
+    /// The paths of the variables that the sites of a system share.
+    pub shared: &'a [String],
+    /// For messages.
+    pub units: Units,
+}
+
+/// A quantity of a model. Every model has a life; it is asked for another only where its [`Facts`]
+/// say that it has it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Measure {
+    /// In cycles from new, given the first so many inspections.
+    Life {
+        inspections: usize,
+    },
+    /// Capacity over demand at first load: failure is 1 or less.
+    FirstLoad,
+    /// The largest K at first load.
+    StressIntensity,
+    Toughness,
+    FlawCount,
+    /// The initial depth that gives this life; zero if no flaw that grows is small enough.
+    FlawSize {
+        cycles: f64,
+    },
+}
+
+impl Measure {
+    pub const LIFE: Self = Self::Life { inspections: 0 };
+}
+
+/// One measure of a model, as the reliability methods take it.
+pub struct Measured {
+    pub model: Rc<dyn LifeModel>,
+    pub measure: Measure,
+}
+
+impl Response for Measured {
+    fn dimension(&self) -> usize {
+        self.model.facts().dimension
+    }
+
+    fn evaluate(&self, points: &[f64], outcomes: &mut [Outcome]) {
+        self.model.evaluate(self.measure, points, outcomes);
+    }
+
+    fn precise(&self, point: &[f64]) -> f64 {
+        self.model.precise(self.measure, point)
+    }
+}

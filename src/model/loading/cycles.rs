@@ -1,0 +1,146 @@
+//! The stress cycles of one sample.
+
+use crate::input::schema::VariableId;
+use crate::math::numerics::Real;
+use crate::mechanics::loading::weibull::Band;
+use crate::model::facts::LoadingFacts;
+use crate::model::notice::Notice;
+use crate::model::space::Space;
+
+pub struct Loading {
+    pub(super) ranges: Ranges,
+    pub(super) stress_ratio: VariableId,
+    pub degree_of_bending: VariableId,
+    pub(super) model_factors: Vec<VariableId>,
+    pub(super) cycles_per_year: Option<f64>,
+    pub(super) stress_scale: f64,
+}
+
+pub(super) enum Ranges {
+    Constant(VariableId),
+    HotSpot(Vec<LoadCase>),
+    Histogram(Vec<Bin>),
+    Weibull { scale: VariableId, shape: VariableId, bands: Vec<Band> },
+}
+
+pub(super) struct LoadCase {
+    pub nominal: VariableId,
+    pub scf: VariableId,
+}
+
+pub(super) struct Bin {
+    pub range: f64,
+    /// Without one, the stress ratio applies.
+    pub mean: Option<f64>,
+    /// Of all cycles.
+    pub share: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Cycle<R> {
+    /// Never negative.
+    pub range: R,
+    /// The algebraically larger stress.
+    pub peak: R,
+    /// Of all cycles.
+    pub share: f64,
+    /// Where it stands for a band of ranges: the band's width over the range.
+    pub width: Option<R>,
+}
+
+impl<R: Real> Cycle<R> {
+    /// Between Δσ/(1 − R) and R Δσ/(1 − R). A negative range is a cycle in compression.
+    #[inline]
+    fn at_ratio(signed_range: R, ratio: R, share: f64) -> Self {
+        let stress = signed_range / ratio.complement();
+        Self {
+            range: signed_range.abs(),
+            peak: stress.at_least(stress * ratio),
+            share,
+            width: None,
+        }
+    }
+}
+
+impl Loading {
+    /// How many cycles stand for all.
+    pub fn cycle_count(&self) -> usize {
+        match &self.ranges {
+            Ranges::Constant(_) | Ranges::HotSpot(_) => 1,
+            Ranges::Histogram(bins) => bins.len(),
+            Ranges::Weibull { bands, .. } => bands.len(),
+        }
+    }
+
+    /// Replaces `cycles` by those of one sample, model factors included.
+    pub fn fill<R: Real>(&self, values: &[R], cycles: &mut Vec<Cycle<R>>) {
+        let factors = self.model_factors.iter().map(|&factor| values[factor]);
+        let factor = factors.fold(R::from(self.stress_scale), |product, factor| product * factor);
+        self.fill_scaled(values, factor, cycles);
+    }
+
+    fn fill_scaled<R: Real>(&self, values: &[R], factor: R, cycles: &mut Vec<Cycle<R>>) {
+        let ratio = values[self.stress_ratio];
+        let cycle = |range: R, share: f64| Cycle::at_ratio(range * factor, ratio, share);
+        cycles.clear();
+        match self.ranges {
+            Ranges::Constant(range) => cycles.push(cycle(values[range], 1.0)),
+            Ranges::HotSpot(ref cases) => cycles.push(cycle(hot_spot_range(cases, values), 1.0)),
+            Ranges::Histogram(ref bins) => {
+                cycles.extend(bins.iter().map(|&Bin { range, mean, share }| match mean {
+                    None => cycle(R::from(range), share),
+                    Some(mean) => {
+                        let peak = factor * (mean + range / 2.0);
+                        Cycle { range: factor * range, peak, share, width: None }
+                    }
+                }));
+            }
+            Ranges::Weibull { scale, shape, ref bands } => {
+                let inverse_shape = values[shape].recip();
+                cycles.extend(bands.iter().map(|band| Cycle {
+                    width: (band.width > 0.0).then(|| inverse_shape * band.width),
+                    ..cycle(values[scale] * (inverse_shape * band.ln_y).exp(), band.share)
+                }));
+            }
+        }
+    }
+
+    fn is_spectrum(&self) -> bool {
+        match self.ranges {
+            Ranges::Constant(_) | Ranges::HotSpot(_) => false,
+            Ranges::Histogram(_) | Ranges::Weibull { .. } => true,
+        }
+    }
+
+    /// (Σ share × Δσ³)^(1/3), without the model factors.
+    fn reference_stress(&self, means: &[f64]) -> f64 {
+        let mut cycles = Vec::new();
+        self.fill_scaled(means, self.stress_scale, &mut cycles);
+        let damage = |cycle: &Cycle<f64>| cycle.share * cycle.range * cycle.range.squared();
+        match cycles[..] {
+            [only] => only.range,
+            _ => libm::cbrt(cycles.iter().map(damage).sum()),
+        }
+    }
+
+    pub fn facts(&self, space: &Space) -> LoadingFacts {
+        let is_biased = |&factor: &VariableId| space.variables()[factor].stated.mean != 1.0;
+        LoadingFacts {
+            reference_stress: self.reference_stress(space.means()),
+            is_spectrum: self.is_spectrum(),
+            is_factored: self.model_factors.iter().any(is_biased),
+            cycles_per_year: self.cycles_per_year,
+        }
+    }
+
+    pub fn caveat(&self) -> Option<Notice> {
+        let text =
+            "The order of the cycles is ignored: overloads neither slow the crack nor speed it up.";
+        self.is_spectrum().then(|| Notice::new("loading", text))
+    }
+}
+
+/// Walbridge et al. (2006), Eq. 23.
+fn hot_spot_range<R: Real>(cases: &[LoadCase], values: &[R]) -> R {
+    cases.iter().fold(R::from(0.0), |sum, case| sum + values[case.nominal] * values[case.scf])
+}

@@ -1,0 +1,7 @@
+//! The applied stress cycles: constant, from nominal stresses, or a spectrum.
+
+mod cycles;
+mod inputs;
+
+pub use cycles::{Cycle, Loading};
+pub use inputs::{CYCLES_PER_YEAR, LOADING, read};

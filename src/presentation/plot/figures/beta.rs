@@ -1,0 +1,174 @@
+//! Curves of the reliability index against life.
+
+use super::sources::{Named, Sources};
+use crate::analysis::Epoch;
+use crate::analysis::annual;
+use crate::analysis::system::Bounds;
+use crate::case::Setup;
+use crate::input::text::show;
+use crate::math::numerics::log_spaced;
+use crate::math::probability::normal::beta;
+use crate::math::reliability::{Curve, Estimate};
+use crate::presentation::plot::axis::Axis;
+use crate::presentation::plot::chart::{Chart, Datum, Direction, ScaleLabel, SecondScale, Series};
+use crate::presentation::plot::pen::{Pen, Stroke};
+use crate::presentation::report::phrases::method_name;
+
+/// The axis shows no more than this.
+const LOWEST_BETA: f64 = -2.0;
+const HIGHEST_BETA: f64 = 5.5;
+/// Puatatsananon et al. (2006), Table 1.
+const PERFORMANCE_LEVELS: [(f64, &str); 7] = [
+    (5.0, "High"),
+    (4.0, "Good"),
+    (3.0, "Above average"),
+    (2.5, "Below average"),
+    (2.0, "Poor"),
+    (1.5, "Unsatisfactory"),
+    (1.0, "Hazardous"),
+];
+
+fn datum(cycles: f64, Estimate { pf, lower, upper, method, .. }: Estimate) -> Datum {
+    Datum {
+        x: cycles,
+        y: beta(pf),
+        band: (lower < upper).then(|| [beta(upper).max(-9.0), beta(lower).min(9.0)]),
+        note: format!("pf = {}, by {}", show::number(pf, 3), method_name(method)),
+        marked: false,
+    }
+}
+
+/// The part of a curve up to `end` that is worth an axis. A ring marks each change of method.
+fn series_until(name: impl Into<String>, pen: Pen, curve: &Curve, end: f64) -> Series {
+    let plateau = curve
+        .finite()
+        .filter(|finite| end.is_infinite() && finite.is_resolved() && finite.pf < 0.98);
+    // A failure at first load makes the curve start level, and arrest makes it end so.
+    let at_first_load = curve.at(0.0).map_or(f64::INFINITY, |start| beta(start.pf));
+    let in_the_end = plateau.map_or(f64::NEG_INFINITY, |finite| beta(finite.pf));
+    let points = curve.outline(end);
+    let count_above = |level: f64| points.partition_point(|point| beta(point.estimate.pf) > level);
+    let first = count_above((HIGHEST_BETA + 0.1).min(at_first_load - 0.03));
+    let last = count_above((LOWEST_BETA - 0.1).max(in_the_end + 0.01));
+    let points = &points[first.min(last).saturating_sub(1)..(last + 1).min(points.len())];
+
+    let mut data: Vec<Datum> =
+        points.iter().map(|point| datum(point.value, point.estimate)).collect();
+    for index in 1..points.len() {
+        data[index].marked = points[index].estimate.method != points[index - 1].estimate.method;
+    }
+    let at_end = curve.at(end).filter(|last| end.is_finite() && last.is_resolved());
+    data.extend(at_end.map(|last| datum(end, last)));
+    Series { levels_off: plateau.is_some(), ..Series::new(name, pen, data) }
+}
+
+pub(super) fn series(name: impl Into<String>, pen: Pen, curve: &Curve) -> Series {
+    series_until(name, pen, curve, f64::INFINITY)
+}
+
+/// One series for each epoch, under one name.
+pub(super) fn sawtooth(name: &str, pen: Pen, epochs: &[Epoch]) -> Vec<Series> {
+    epochs.iter().map(|epoch| series_until(name, pen, &epoch.curve, epoch.end)).collect()
+}
+
+/// For figures with so many curves that rings would crowd them.
+pub(super) fn unmarked(mut series: Series) -> Series {
+    series.data.iter_mut().for_each(|datum| datum.marked = false);
+    series
+}
+
+pub(super) fn chart(sources: &Sources, time_axis: Axis, series: Vec<Series>) -> Chart {
+    let target = sources.setup().settings.target_beta;
+    let axis = Axis::plain("Reliability index β")
+        .within(LOWEST_BETA.min(target), HIGHEST_BETA.max(target));
+    let second_scale = Some(second_scale(sources.run().case.display.performance_levels));
+    Chart { second_scale, ..Chart::new(time_axis, axis, series) }
+        .guided(Direction::Y, Some(target), format!("target {}", show::number(target, 3)))
+        .guided(Direction::X, design_life(sources), "design life")
+}
+
+fn design_life(sources: &Sources) -> Option<f64> {
+    sources.setup().settings.design_life().filter(|&cycles| cycles > 0.0)
+}
+
+fn second_scale(names_levels: bool) -> SecondScale {
+    if names_levels {
+        let labels = PERFORMANCE_LEVELS.map(|(y, name)| ScaleLabel { y, text: name.into() });
+        return SecondScale { title: "Expected performance", labels: labels.into() };
+    }
+    let label = |pf: f64, text: String| ScaleLabel { y: beta(pf), text };
+    let likely = [0.9, 0.5].map(|pf| label(pf, pf.to_string()));
+    let decades =
+        (1..=7).map(|power| label(libm::exp10(-f64::from(power)), show::power_of_ten(-power)));
+    SecondScale {
+        title: "Probability of failure",
+        labels: likely.into_iter().chain(decades).collect(),
+    }
+}
+
+pub fn reliability(sources: &Sources) -> Option<Chart> {
+    sources.run().assessment.as_ref()?;
+    let mut all = Vec::new();
+    if let Some(system) = &sources.run().system {
+        let Bounds { independent, fully_correlated } = &system.bounds;
+        all.push(unmarked(series(
+            "Fully correlated sites",
+            Pen::grey(Stroke::Dotted),
+            fully_correlated,
+        )));
+        all.push(unmarked(series("Independent sites", Pen::grey(Stroke::Dashed), independent)));
+    }
+    for Named { index, name, run } in sources.named() {
+        let Some(assessment) = &run.assessment else { continue };
+        all.extend(sawtooth(&name, Pen::nth(index), &assessment.epochs));
+        if assessment.epochs.len() > 1 {
+            let label = match sources.runs {
+                [_] => "Without inspections".into(),
+                _ => format!("{name}, without inspections"),
+            };
+            all.push(
+                series(label, Pen::nth(index).with(Stroke::Dotted), assessment.prior()).backdrop(),
+            );
+        }
+    }
+    Some(chart(sources, sources.log_time(), all))
+}
+
+pub fn sites(sources: &Sources) -> Option<Chart> {
+    let sites = sources.run().system.as_ref()?.sites.iter().enumerate();
+    let all = sites.map(|(rank, curves)| {
+        let state = if curves.site.treated { ", treated" } else { "" };
+        unmarked(series(format!("{}{state}", curves.site.name), Pen::nth(rank), curves.curve()))
+    });
+    Some(chart(sources, sources.log_time(), all.collect()))
+}
+
+pub fn annual(sources: &Sources) -> Option<Chart> {
+    sources.run().assessment.as_ref()?;
+    let horizon = design_life(sources).map(|cycles| 1.5 * cycles);
+    let mut all = Vec::new();
+    for Named { index, name, run } in sources.named() {
+        for epoch in run.assessment.iter().flat_map(|assessment| &assessment.epochs) {
+            let data = annual_data(run.setup(), epoch, horizon);
+            all.extend(data.map(|data| Series::new(&name, Pen::nth(index), data)));
+        }
+    }
+    let mut chart = chart(sources, sources.linear_time(), all);
+    chart.y_axis.label = "Annual reliability index β".into();
+    // The target is not for one year.
+    chart.guides.retain(|guide| guide.axis == Direction::X);
+    Some(chart)
+}
+
+/// Without a `horizon`, until most have failed.
+fn annual_data(setup: &Setup, epoch: &Epoch, horizon: Option<f64>) -> Option<Vec<Datum>> {
+    let outline = epoch.curve.outline(epoch.end);
+    let first = outline.first()?.value;
+    let last = outline.iter().rfind(|point| point.estimate.pf < 0.6)?.value;
+    let times = log_spaced(first, horizon.unwrap_or(last).max(first).min(epoch.end), 60);
+    Some(
+        times
+            .filter_map(|cycles| Some(datum(cycles, annual::annual(setup, epoch, cycles)?)))
+            .collect(),
+    )
+}

@@ -1,0 +1,227 @@
+//! The list of figures.
+
+use super::sources::Sources;
+use super::{beta, cracks, sn, spreads, studies, sweeps};
+use crate::analysis::study::sweep::MOST_CURVES;
+use crate::case::ValidCase;
+use crate::case::study::{Axis, Question};
+use crate::mechanics::fracture::CrackKind;
+use crate::model::CrackFacts;
+use crate::presentation::plot::figure::Figure;
+
+pub struct Entry {
+    /// Links and embedded views name it, so it must not change.
+    pub id: &'static str,
+    pub title: &'static str,
+    pub caption: &'static str,
+    pub applies: fn(&ValidCase) -> bool,
+    /// `None` until there is something to draw.
+    pub make: for<'a> fn(&Sources<'a>) -> Option<Box<dyn Figure + 'a>>,
+}
+
+/// In the order of the page's tabs.
+pub const CATALOGUE: &[Entry] = &[
+    Entry {
+        id: "reliability",
+        title: "β–N",
+        caption: "Reliability against life. The band is the 95 % sampling interval, and ends where \
+            the samples run out. A ring marks a change of method.",
+        applies: has_scatter,
+        make: |sources| boxed(beta::reliability(sources)),
+    },
+    Entry {
+        id: "sweep",
+        title: "Sweep",
+        caption: "One β–N curve for each run of the sweep. Grey curves are the same runs \
+            untreated.",
+        applies: has_few_swept_curves,
+        make: |sources| boxed(sweeps::family(sources)),
+    },
+    Entry {
+        id: "gain",
+        title: "Life gain",
+        caption: "The life over that of the untreated joint, or without peening over the first \
+            run. An unlimited gain has no point.",
+        applies: |case| (1..=2).contains(&life_axes(case).len()),
+        make: |sources| boxed(sweeps::gain(sources)),
+    },
+    Entry {
+        id: "heat",
+        title: "Heat map",
+        caption: "Every run of the sweep. Darker is less safe.",
+        applies: |case| {
+            matches!(case.study, Some(Question::Sweep(_))) && life_axes(case).len() != 1
+        },
+        make: |sources| boxed(sweeps::heat(sources)),
+    },
+    Entry {
+        id: "study",
+        title: "Study",
+        caption: "The result of the study. Its table is below.",
+        applies: has_study_figure,
+        make: studies::figure,
+    },
+    Entry {
+        id: "sites",
+        title: "Sites",
+        caption: "Each site on its own, weakest first.",
+        applies: |case| has_scatter(case) && case.setup.is_system(),
+        make: |sources| boxed(beta::sites(sources)),
+    },
+    Entry {
+        id: "ladder",
+        title: "Treatment order",
+        caption: "The joint's life at the target β as its sites are treated, weakest first. The \
+            true life lies between the two bounds.",
+        applies: |case| case.setup.is_system() && case.setup.is_peened(),
+        make: |sources| boxed(studies::ladder(sources)),
+    },
+    Entry {
+        id: "sn",
+        title: "S–N",
+        caption: "Stress range against life, at fixed reliabilities. A curve ends where the life \
+            becomes unlimited.",
+        applies: |_| true,
+        make: |sources| boxed(sn::curves(sources)),
+    },
+    Entry {
+        id: "growth",
+        title: "Crack growth",
+        caption: "The depth of the deepest crack, without inspections. The short and long lives \
+            are the 5 % and 95 % points of 128 samples.",
+        applies: has_cracks,
+        make: |sources| boxed(cracks::growth(sources)),
+    },
+    Entry {
+        id: "surface",
+        title: "Fracture surface",
+        caption: "The cracked section, seen along the stress. Triangles mark the flaws. A beach \
+            mark is drawn at each 24th of the life, and a ratchet mark where two cracks met.",
+        applies: has_surface_cracks,
+        make: |sources| boxed(cracks::surface(sources)),
+    },
+    Entry {
+        id: "first_load",
+        title: "First load",
+        caption: "K at first load and the toughness. Fracture is possible where they overlap.",
+        applies: |case| is_one_random_site(case) && case.setup.facts().toughness().is_some(),
+        make: |sources| boxed(spreads::first_load(sources)),
+    },
+    Entry {
+        id: "sensitivity",
+        title: "Sensitivity",
+        caption: "The share of each input in the scatter that decides failure at the design life: \
+            the importance factors α² of FORM.",
+        applies: |case| case.setup.design_point_at().is_some(),
+        make: |sources| boxed(spreads::sensitivity(sources)),
+    },
+    Entry {
+        id: "annual",
+        title: "Annual β",
+        caption: "The reliability over one year, given survival to its start. The rate of failure \
+            is smoothed over about 12 % of the age.",
+        applies: |case| has_scatter(case) && case.setup.facts().loading.cycles_per_year.is_some(),
+        make: |sources| boxed(beta::annual(sources)),
+    },
+    Entry {
+        id: "lives",
+        title: "Histogram of life",
+        caption: "The share of lives in each bin, without inspections. Lives that never end are \
+            left out.",
+        applies: |case| case.setup.is_sampled(),
+        make: |sources| boxed(spreads::lives(sources)),
+    },
+    Entry {
+        id: "flaw_count",
+        title: "Number of flaws",
+        caption: "How many flaws the weld holds.",
+        applies: |case| is_one_random_site(case) && case.setup.facts().has_random_row(),
+        make: |sources| boxed(spreads::flaw_count(sources)),
+    },
+    Entry {
+        id: "shape",
+        title: "Crack shape",
+        caption: "a/c of the deepest crack. Each sudden drop is a merge.",
+        applies: has_surface_cracks,
+        make: |sources| boxed(cracks::shape(sources)),
+    },
+    Entry {
+        id: "rates",
+        title: "Growth rates",
+        caption: "How fast the deepest crack grows, in depth and along the surface.",
+        applies: |case| crack_facts(case).is_some_and(|cracks| cracks.is_free),
+        make: |sources| boxed(cracks::rates(sources)),
+    },
+    Entry {
+        id: "residual",
+        title: "Residual stress",
+        caption: "Residual stress on the crack's path, at the means. Tension is positive.",
+        applies: |case| crack_facts(case).is_some_and(|cracks| cracks.has_residual_stress),
+        make: |sources| boxed(cracks::residual(sources)),
+    },
+    Entry {
+        id: "intensity",
+        title: "K against crack size",
+        caption: "The largest K at the deepest point, at the means, residual stress included. A \
+            free crack is drawn at its initial shape.",
+        applies: has_cracks,
+        make: |sources| boxed(cracks::intensity(sources)),
+    },
+    Entry {
+        id: "law",
+        title: "Growth law",
+        caption: "The growth rate at the means, before closure. The band holds 95 % of 128 \
+            samples.",
+        applies: has_cracks,
+        make: |sources| boxed(cracks::law(sources)),
+    },
+];
+
+fn boxed<'a>(figure: Option<impl Figure + 'a>) -> Option<Box<dyn Figure + 'a>> {
+    Some(Box::new(figure?))
+}
+
+fn has_scatter(case: &ValidCase) -> bool {
+    case.setup.has_scatter()
+}
+
+fn is_one_random_site(case: &ValidCase) -> bool {
+    has_scatter(case) && !case.setup.is_system()
+}
+
+fn crack_facts(case: &ValidCase) -> Option<&CrackFacts> {
+    case.setup.facts().cracks.as_ref()
+}
+
+fn has_cracks(case: &ValidCase) -> bool {
+    crack_facts(case).is_some()
+}
+
+fn has_surface_cracks(case: &ValidCase) -> bool {
+    crack_facts(case).is_some_and(|cracks| cracks.kind == CrackKind::Surface)
+}
+
+/// Of a sweep that compares lives.
+fn life_axes(case: &ValidCase) -> &[Axis] {
+    match &case.study {
+        Some(Question::Sweep(sweep)) if case.setup.settings.design_life() != Some(0.0) => {
+            &sweep.axes
+        }
+        _ => &[],
+    }
+}
+
+fn has_few_swept_curves(case: &ValidCase) -> bool {
+    let runs: usize = life_axes(case).iter().map(|axis| axis.values.len()).product();
+    has_scatter(case) && !life_axes(case).is_empty() && runs <= MOST_CURVES
+}
+
+fn has_study_figure(case: &ValidCase) -> bool {
+    case.study.as_ref().is_some_and(|study| match study {
+        Question::Importance
+        | Question::EquivalentFlaw
+        | Question::FlawSize(_)
+        | Question::InspectionPlan(_) => true,
+        Question::Sweep(_) | Question::Solve(_) | Question::Calibration(_) => false,
+    })
+}

@@ -1,0 +1,157 @@
+//! The result as JSON. Every key here is promised to later releases: see docs/results.md.
+//!
+//! An infinite number becomes `null`.
+
+mod study;
+mod values;
+
+use serde_json::{Value, json};
+
+use super::warnings;
+use crate::analysis::annual::annual;
+use crate::analysis::system::System;
+use crate::analysis::{Assessment, Findings};
+use crate::case::{Settings, Setup};
+use crate::math::probability::normal::beta;
+use crate::math::reliability::{Curve, DesignPoint, Quantile};
+use crate::model::Ending;
+use crate::model::portrait::{CrackPortrait, Portrait};
+use values::{interval, life, probability};
+
+const QUANTILES: [f64; 5] = [0.025, 0.05, 0.5, 0.95, 0.975];
+
+pub fn result(runs: &[&Findings]) -> Value {
+    let mut result = of_run(runs[0]);
+    if runs.len() > 1 {
+        result["pinned"] = runs[1..].iter().map(|run| of_run(run)).collect();
+    }
+    result
+}
+
+fn of_run(run: &Findings) -> Value {
+    let setup = run.setup();
+    let ending = run.portrait.as_ref().and_then(Portrait::ending);
+    let mut result = json!({
+        "version": crate::VERSION,
+        "title": run.case.title,
+        "method": setup.settings.method.key,
+        "life": {"cycles": run.mean_life(), "ending": ending},
+        "crack_growth": run.cracks().map(crack_growth),
+    });
+    if let Some(assessment) = run.reliability() {
+        result["seed"] = setup.settings.seed.into();
+        result["lives"] = run.lives.into();
+        add_reliability(&mut result, setup, assessment);
+        add_spread_of_lives(&mut result, assessment.prior());
+        add_curves(&mut result, assessment);
+    }
+    if let Some(found) = &run.design_point {
+        result["design_point"] = found.as_ref().ok().map(|point| design_point(setup, point)).into();
+    }
+    if !run.sn.is_empty() {
+        result["sn_curves"] = sn_curves(run);
+    }
+    if let Some(found) = &run.system {
+        result["system"] = system(found, &setup.settings);
+    }
+    if let Some(found) = &run.study {
+        result["study"] = study::result(found, setup.settings.design_life().unwrap_or(0.0));
+    }
+    let warnings = warnings::of(run).into_iter();
+    result["warnings"] =
+        warnings.map(|warning| json!({"field": warning.field, "text": warning.text})).collect();
+    result
+}
+
+fn crack_growth(cracks: &CrackPortrait) -> Value {
+    let points = cracks.at_means.frames.iter().step_by(4).map(|frame| {
+        let crack = frame.deepest();
+        json!({"cycles": frame.cycles, "depth": crack.depth, "half_length": crack.half_length})
+    });
+    points.collect()
+}
+
+fn add_reliability(result: &mut Value, setup: &Setup, assessment: &Assessment) {
+    let settings = &setup.settings;
+    let rows = settings.at_cycles.iter().zip(&assessment.reached).map(|(&cycles, &estimate)| {
+        let mut row = probability(cycles, estimate);
+        if setup.facts().loading.cycles_per_year.is_some() {
+            let year = annual(setup, assessment.epoch_at(cycles), cycles);
+            row["annual"] = year.map(|year| probability(cycles, Some(year))).into();
+        }
+        row
+    });
+    result["reliability"] = rows.collect();
+    result["life_at_target"] = life(assessment.life_at(settings.target_beta));
+    if let Some(pf) = settings.repair_pf {
+        result["life_at_repair"] = life(assessment.life_at(beta(pf)));
+    }
+}
+
+fn add_spread_of_lives(result: &mut Value, prior: &Curve) {
+    let quantile = |share| json!({"probability": share, "life": life(prior.quantile(share))});
+    let ending = |ending: &Ending| {
+        Some(json!({"ending": ending, "share": interval(prior.share_of(ending.flag())?)}))
+    };
+    let endless = prior.finite().map(|finite| Quantile::from(finite).complement());
+    result["quantiles"] = QUANTILES.into_iter().map(quantile).collect();
+    result["mean_life"] = prior.moments.map(|moments| interval(moments.mean)).into();
+    result["infinite_share"] = endless.map(interval).into();
+    result["endings"] = Ending::ALL.iter().filter_map(ending).collect();
+}
+
+fn add_curves(result: &mut Value, assessment: &Assessment) {
+    let points = |curve: &Curve, end: f64| {
+        curve.outline(end).into_iter().map(|point| probability(point.value, Some(point.estimate)))
+    };
+    result["curve"] =
+        assessment.epochs.iter().flat_map(|epoch| points(&epoch.curve, epoch.end)).collect();
+    if assessment.epochs.len() > 1 {
+        result["prior_curve"] = points(assessment.prior(), f64::INFINITY).collect();
+    }
+}
+
+fn design_point(setup: &Setup, point: &DesignPoint) -> Value {
+    let inputs = setup.model.space().influences(point).into_iter().map(|input| {
+        json!({
+            "input": input.variable.path,
+            "value": input.value,
+            "alpha": input.alpha,
+            "importance": input.alpha * input.alpha,
+        })
+    });
+    json!({"beta": point.beta, "inputs": inputs.collect::<Value>()})
+}
+
+fn sn_curves(run: &Findings) -> Value {
+    let curves = run.setup().settings.sn_betas.iter().enumerate().map(|(index, beta)| {
+        let points = (run.sn.iter()).map(
+            |level| json!({"stress_range": level.stress_range, "life": life(level.lives[index])}),
+        );
+        json!({"beta": beta, "points": points.collect::<Value>()})
+    });
+    curves.collect()
+}
+
+fn system(system: &System, settings: &Settings) -> Value {
+    let summary = |curve: &Curve| {
+        let reached = settings.at_cycles.iter().zip(&curve.reached);
+        let rows: Value =
+            reached.map(|(&cycles, &estimate)| probability(cycles, Some(estimate))).collect();
+        json!({"reliability": rows, "life_at_target": life(curve.at_beta(settings.target_beta))})
+    };
+    let sites = (system.sites.iter())
+        .map(|curves| json!({"name": curves.site.name, "result": summary(curves.curve())}));
+    let ladder = system.ladder.iter().map(|lives| {
+        json!({
+            "independent": life(lives.independent),
+            "fully_correlated": life(lives.fully_correlated),
+        })
+    });
+    json!({
+        "sites": sites.collect::<Value>(),
+        "independent": summary(&system.bounds.independent),
+        "fully_correlated": summary(&system.bounds.fully_correlated),
+        "treated_in_order": ladder.collect::<Value>(),
+    })
+}

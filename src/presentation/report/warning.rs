@@ -1,0 +1,22 @@
+//! One thing that a reader must know before trusting the numbers.
+
+use serde::Serialize;
+
+use crate::model::Notice;
+
+#[derive(Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Warning {
+    pub field: String,
+    pub text: String,
+    /// Whether the means themselves give cause, so that the form shows it at the field.
+    pub at_field: bool,
+    /// Whether it concerns under 1 % of samples and of failures.
+    pub minor: bool,
+}
+
+impl From<Notice> for Warning {
+    fn from(Notice { input, text }: Notice) -> Self {
+        Self { field: input, text, at_field: false, minor: false }
+    }
+}

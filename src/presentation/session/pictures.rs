@@ -1,0 +1,106 @@
+//! The pictures and tables that the page asks a session for.
+
+use serde::Deserialize;
+
+use super::state::{Fitting, Session};
+use crate::analysis::Findings;
+use crate::case::{Change, Setup};
+use crate::presentation::plot::figures::{self, CATALOGUE, Sources};
+use crate::presentation::plot::{Figure, Scene, Theme, sketch};
+use crate::presentation::report::{document, phrases, published, study_tables, tables};
+use crate::presentation::table::Table;
+
+/// A figure of the catalogue, `sketch`, `fit`, or the `thumbnail` of the given case.
+#[derive(Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Picture {
+    pub figure: String,
+    pub size: [f64; 2],
+    pub theme: Theme,
+    pub specimen: usize,
+    pub moment: f64,
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub case: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum Tables {
+    Results,
+    /// The inputs and equations, for the report.
+    Inputs,
+    Validation,
+    Fits,
+    Figure(Picture),
+}
+
+impl Session {
+    /// `None` while there is nothing to draw.
+    pub fn scene(&self, picture: &Picture, pointer: Option<[f64; 2]>) -> Option<Scene> {
+        let mut scene = Scene::new(picture.size, picture.theme, pointer);
+        let units = self.units();
+        match picture.figure.as_str() {
+            "sketch" => {
+                self.with_runs(|runs| {
+                    sketch::draw(&mut scene, runs[0].setup().facts(), Some(units))
+                })?;
+            }
+            "thumbnail" => {
+                let case = serde_json::from_str(picture.case.as_ref()?).ok()?;
+                sketch::draw(&mut scene, Setup::new(&case, units).ok()?.facts(), None);
+            }
+            _ => self.with_figure(picture, |figure| figure.draw(&mut scene))?,
+        }
+        Some(scene)
+    }
+
+    fn with_figure<T>(&self, picture: &Picture, read: impl FnOnce(&dyn Figure) -> T) -> Option<T> {
+        let units = self.units();
+        if picture.figure == "fit" {
+            let Fitting { values, fits, .. } = self.fitting.as_ref()?;
+            let (label, unit) = self.fitted_input()?;
+            return Some(read(&figures::fitted(&label, unit, units, values, fits)));
+        }
+        let entry = CATALOGUE.iter().find(|entry| entry.id == picture.figure)?;
+        self.with_runs(|runs| {
+            let sources =
+                Sources { runs, units, specimen: picture.specimen, moment: picture.moment };
+            let figure = (entry.applies)(&runs[0].case).then(|| (entry.make)(&sources))??;
+            Some(read(figure.as_ref()))
+        })?
+    }
+
+    pub fn tables(&self, which: &Tables) -> Vec<Table> {
+        let tables = match which {
+            Tables::Results => self.with_runs(|runs| tables::all(runs, self.units())),
+            Tables::Inputs => self.with_runs(|runs| self.input_tables(runs)),
+            Tables::Validation => {
+                Some(self.verdicts.borrow().iter().map(published::table).collect())
+            }
+            Tables::Fits => self.fit_table().map(|table| vec![table]),
+            Tables::Figure(picture) => self.with_figure(picture, |figure| vec![figure.table()]),
+        };
+        tables.unwrap_or_default()
+    }
+
+    fn input_tables(&self, runs: &[&Findings]) -> Vec<Table> {
+        let inputs = runs.iter().enumerate().map(|(index, run)| {
+            let title = format!("Inputs: {}", phrases::name(run, index));
+            document::inputs(&title, &run.case, self.units())
+        });
+        inputs.chain([document::basis(&runs[0].case)]).collect()
+    }
+
+    fn fit_table(&self) -> Option<Table> {
+        let Fitting { path, fits, .. } = self.fitting.as_ref()?;
+        let (_, unit) = self.fitted_input()?;
+        let mut table = study_tables::fits(fits, unit, self.units());
+        for fit in fits {
+            let mut case = self.case.clone();
+            Change::UseFit { path, fit }.apply(&mut case);
+            table = table.offering(format!("Use the {}", fit.family.label()), case);
+        }
+        Some(table)
+    }
+}
