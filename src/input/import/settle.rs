@@ -49,7 +49,7 @@ pub fn settle(
             .or(suggestion.stated_units[column].as_deref())
             .or(unit_of_range.filter(|_| role.key == "mean"))
             .unwrap_or(engine_unit);
-        let (name, factor, _) =
+        let units::Known { name, factor, .. } =
             units::named(unit, role.unit).ok_or_else(|| unknown_unit(role, unit, &suggestion))?;
         Ok(Some(Settled { column, factor, unit: Some(name) }))
     };

@@ -118,7 +118,7 @@ fn describe(role: &Role, guess: Option<Guess>, layout: &Layout) -> Suggestion {
         optional: role.optional,
         column: guess.map(|guess| guess.column),
         sure: guess.is_none_or(|guess| guess.sure),
-        units: units::known(role.unit).iter().map(|&(name, ..)| name).collect(),
+        units: units::known(role.unit).iter().map(|known| known.name).collect(),
         stated_units: layout.columns.iter().map(stated_unit).collect(),
     }
 }
