@@ -42,6 +42,7 @@ impl AddAssign for Mass {
 pub struct Bin(usize);
 
 impl Bin {
+    #[inline]
     pub fn holding(value: f64) -> Self {
         Self((value.clamp(LEAST_VALUE, MOST_VALUE).to_bits() >> DROPPED_BITS) as usize)
     }
@@ -63,7 +64,16 @@ pub struct Histogram {
 }
 
 impl Histogram {
+    #[inline]
     pub fn add(&mut self, Bin(bin): Bin, mass: Mass) {
+        if !(self.first_bin..self.first_bin + self.masses.len()).contains(&bin) {
+            self.extend_to(bin);
+        }
+        self.masses[bin - self.first_bin] += mass;
+    }
+
+    #[cold]
+    fn extend_to(&mut self, bin: usize) {
         if self.masses.is_empty() {
             self.first_bin = bin;
         }
@@ -76,7 +86,6 @@ impl Histogram {
         if index >= self.masses.len() {
             self.masses.resize(index + 1, Mass::default());
         }
-        self.masses[index] += mass;
     }
 
     pub fn mass_in(&self, Bin(bin): Bin) -> Mass {

@@ -97,8 +97,9 @@ impl Job {
 /// Draws variable by variable, so that a case with more variables keeps the numbers of the first.
 fn draw_block(stream: &mut Stream, dimension: usize, points: &mut [f64]) {
     for variable in 0..dimension {
-        let coordinates = points.iter_mut().skip(variable).step_by(dimension);
-        coordinates.for_each(|coordinate| *coordinate = stream.normal());
+        for index in (variable..points.len()).step_by(dimension) {
+            points[index] = stream.normal();
+        }
     }
 }
 
