@@ -5,7 +5,7 @@
 use super::Real;
 
 /// The rows of the Butcher tableau. The last holds the weights of the solution of order 5.
-const STAGES: [&[f64]; 6] = [
+const TABLEAU: [&[f64]; 6] = [
     &[1.0 / 5.0],
     &[3.0 / 40.0, 9.0 / 40.0],
     &[44.0 / 45.0, -56.0 / 15.0, 32.0 / 9.0],
@@ -84,25 +84,48 @@ pub fn step<R: Real>(
     length: R,
     mut slope: impl FnMut([R; 2]) -> [R; 2],
 ) -> Step<R> {
-    let mut slopes = [first_slope; 7];
-    let combine = |slopes: &[[R; 2]; 7], weights: &[f64], equation: usize| {
-        let terms = slopes.iter().zip(weights);
-        terms.fold(R::from(0.0), |sum, (slope, &weight)| sum + slope[equation] * weight) * length
-    };
-    for (stage, weights) in STAGES.iter().enumerate() {
-        slopes[stage + 1] =
-            slope([0, 1].map(|equation| start[equation] + combine(&slopes, weights, equation)));
+    let mut first = Stages { start: start[0], length, slopes: [first_slope[0]; 7] };
+    let mut second = Stages { start: start[1], length, slopes: [first_slope[1]; 7] };
+    for (stage, weights) in TABLEAU.iter().enumerate() {
+        let state = [first.state(weights), second.state(weights)];
+        [first.slopes[stage + 1], second.slopes[stage + 1]] = slope(state);
     }
-    let arc = |equation: usize| {
-        let end_slopes = [slopes[0][equation] * length, slopes[6][equation] * length];
-        let mut arc =
-            Arc::cubic(start[equation], combine(&slopes, STAGES[5], equation), end_slopes);
-        arc.bows[2] = combine(&slopes, &DENSE, equation);
-        arc
-    };
-    Step {
-        arcs: [0, 1].map(arc),
-        errors: [0, 1].map(|equation| combine(&slopes, &ERROR, equation).abs()),
+    Step { arcs: [first.arc(), second.arc()], errors: [first.error(), second.error()] }
+}
+
+/// One equation's slopes at the seven stages.
+struct Stages<R> {
+    start: R,
+    length: R,
+    slopes: [R; 7],
+}
+
+impl<R: Real> Stages<R> {
+    /// h Σ bᵢ kᵢ.
+    #[inline(always)]
+    fn change(&self, weights: &[f64]) -> R {
+        let terms = self.slopes.iter().zip(weights);
+        terms.fold(R::from(0.0), |sum, (&slope, &weight)| sum + slope * weight) * self.length
+    }
+
+    #[inline(always)]
+    fn state(&self, weights: &[f64]) -> R {
+        self.start + self.change(weights)
+    }
+
+    #[inline(always)]
+    fn arc(&self) -> Arc<R> {
+        let [first, .., last] = self.slopes;
+        let [.., solution] = TABLEAU;
+        let end_slopes = [first * self.length, last * self.length];
+        let cubic = Arc::cubic(self.start, self.change(solution), end_slopes);
+        let [quadratic_bow, cubic_bow, _] = cubic.bows;
+        Arc { bows: [quadratic_bow, cubic_bow, self.change(&DENSE)], ..cubic }
+    }
+
+    #[inline(always)]
+    fn error(&self) -> R {
+        self.change(&ERROR).abs()
     }
 }
 
