@@ -67,8 +67,9 @@ impl<R: Real> Weld<R> {
         // g2 = 1.3218 r^−0.61153.
         let ln_g2_x = x.ln + aspect.ln * -0.61153 + 0.278994444054;
         let g3 = r.poly([1.2788, -0.87238]);
+        let exponent = g1 + (ln_g2_x * g3).exp();
         let g4 = r.poly([4.6511, -0.37571, 0.67090, -0.46190]);
-        let f1 = x.pow(g1 + (ln_g2_x * g3).exp()) * 0.43358 + x.pow(-0.050966).exp() * 0.93163 + g4;
+        let f1 = x.pow(exponent) * 0.43358 + x.pow(-0.050966).exp() * 0.93163 + g4;
         f1 + self.membrane.f2_plus_f3(x, x.value * -0.10740)
     }
 
@@ -80,9 +81,10 @@ impl<R: Real> Weld<R> {
         // g2 = 0.61775 r^−1.0278.
         let ln_g2_x = x.ln + aspect.ln * -1.0278 - 0.481671434113;
         let g3 = r.poly([-1.4744, 0.00013242]);
+        let exponent = g1 + (ln_g2_x * g3).exp();
         let g4 = r.poly([-0.89887, -0.37198, 0.58706, -0.28783]);
+        let f1 = x.pow(exponent) * 0.065916 + x.pow(-0.10364).exp() * 0.52086 + g4;
         let g5 = x.value.poly([-0.51662, 12.468, -17.195]);
-        let f1 = x.pow(g1 + (ln_g2_x * g3).exp()) * 0.065916 + x.pow(-0.10364).exp() * 0.52086 + g4;
         f1 + self.bending.f2_plus_f3(x, g5)
     }
 }

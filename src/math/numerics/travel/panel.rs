@@ -37,8 +37,10 @@ impl<R: Real> Panel<R> {
     #[inline(always)]
     pub fn probed(start: R, end: R, at_start: Probe<R>, probe: &impl Fn(R) -> Probe<R>) -> Self {
         let half_width = (end - start) * 0.5;
-        let mut places = NODES.map(|node| start + half_width * (node + 1.0));
-        places[LAST] = end;
+        let mut places = [end; 7];
+        for node in 0..LAST {
+            places[node] = start + half_width * (NODES[node] + 1.0);
+        }
         let mut probes = [at_start; 7];
         for node in 1..NODES.len() {
             probes[node] = probe(places[node]);
@@ -46,9 +48,19 @@ impl<R: Real> Panel<R> {
         Self { half_width, places, probes }
     }
 
+    /// An array's own `map` is not always inlined.
+    #[inline(always)]
+    fn at_nodes(&self, quantity: impl Fn(&Probe<R>) -> R) -> [R; 7] {
+        let mut values = [R::from(0.0); 7];
+        for (value, probe) in values.iter_mut().zip(&self.probes) {
+            *value = quantity(probe);
+        }
+        values
+    }
+
     #[inline(always)]
     pub fn integral(&self) -> Integral<R> {
-        let slowness = self.probes.map(|probe| probe.speed.at_least(1e-30).recip());
+        let slowness = self.at_nodes(|probe| probe.speed.at_least(1e-30).recip());
         let mut sum = slowness[MIDDLE] * RULE[MIDDLE];
         let mut even = slowness[MIDDLE] * EVEN_NULL_RULE[MIDDLE];
         let mut low = slowness[MIDDLE] * LOW_NULL_RULE[MIDDLE];
@@ -71,7 +83,7 @@ impl<R: Real> Panel<R> {
     /// nodes is bounded by how far the neighbouring nodes stray from straight lines.
     #[inline(always)]
     pub fn stays_open(&self) -> R::Mask {
-        let margins = self.probes.map(|probe| probe.least_margin());
+        let margins = self.at_nodes(Probe::least_margin);
         let mut bends = [R::from(0.0); 7];
         for node in 1..LAST {
             let share = (NODES[node] - NODES[node - 1]) / (NODES[node + 1] - NODES[node - 1]);
