@@ -40,5 +40,3 @@ pub use interface::api::{Case, Report};
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub use interface::cli::main as command_line;
-
-const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -17,9 +17,11 @@ pub mod portrait;
 mod scales;
 mod space;
 
-pub use facts::{CrackFacts, Facts, LifeDivisor};
+pub use facts::{CrackFacts, Facts};
 pub use life_model::{LifeModel, Measure, Measured, Options};
-pub use mark::{Caution, Ending, Mark};
+pub use mark::Ending;
 pub use notice::Notice;
 pub use scales::SERVICE;
-pub use space::{Influence, Space};
+pub use space::Influence;
+#[cfg(test)]
+pub use space::Space;

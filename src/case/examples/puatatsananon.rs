@@ -209,7 +209,7 @@ fn case_study(title: &str, relative_range: f64, covs: Covs) -> Value {
 
 /// From the paper's inches and ksi.
 fn from_us(value: f64, unit: Unit) -> f64 {
-    let (factor, _) = UnitSystem::Us.unit(unit);
+    let factor = UnitSystem::Us.unit(unit).factor;
     rounded(value * factor, 12)
 }
 

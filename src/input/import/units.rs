@@ -19,7 +19,8 @@ pub fn known(unit: Unit) -> Vec<Known> {
     use UnitSystem::{Si, SiMetres, Us};
     let other = |name, factor, spellings| Known { name, factor, spellings };
     let of = |system: UnitSystem, spellings| {
-        let (factor, name) = system.unit(unit);
+        let factor = system.unit(unit).factor;
+        let name = system.unit(unit).symbol;
         Known { name, factor, spellings }
     };
     match unit {

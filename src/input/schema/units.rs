@@ -32,10 +32,15 @@ pub enum UnitSystem {
     Us,
 }
 
+pub struct ShownUnit {
+    /// One of it, in engine units.
+    pub factor: f64,
+    pub symbol: &'static str,
+}
+
 impl UnitSystem {
-    /// One shown unit in engine units, and its symbol.
-    pub fn unit(self, unit: Unit) -> (f64, &'static str) {
-        match (unit, self) {
+    pub fn unit(self, unit: Unit) -> ShownUnit {
+        let (factor, symbol) = match (unit, self) {
             (Unit::Length, Self::Us) => (INCH, "in"),
             (Unit::Length, _) => (1.0, "mm"),
             (Unit::Stress, Self::Us) => (KSI, "ksi"),
@@ -49,13 +54,14 @@ impl UnitSystem {
             (Unit::Angle, _) => (1.0, "°"),
             (Unit::Cycles, _) => (1.0, "cycles"),
             (Unit::None | Unit::Constant | Unit::OfInput, _) => (1.0, ""),
-        }
+        };
+        ShownUnit { factor, symbol }
     }
 
     /// What to add to ln C to take it to engine units, as `constant + slope × power`, for a law in
     /// which the rate goes with K to that power.
     pub fn ln_constant_shift(self) -> [f64; 2] {
-        [libm::log(self.unit(Unit::Rate).0), -libm::log(self.unit(Unit::Intensity).0)]
+        [libm::log(self.unit(Unit::Rate).factor), -libm::log(self.unit(Unit::Intensity).factor)]
     }
 }
 
@@ -70,11 +76,11 @@ pub struct Units {
 impl Units {
     /// One shown unit in engine units.
     pub fn factor(&self, unit: Unit) -> f64 {
-        self.years(unit).unwrap_or(self.system.unit(unit).0)
+        self.years(unit).unwrap_or(self.system.unit(unit).factor)
     }
 
     pub fn symbol(&self, unit: Unit) -> &'static str {
-        if self.years(unit).is_some() { "years" } else { self.system.unit(unit).1 }
+        if self.years(unit).is_some() { "years" } else { self.system.unit(unit).symbol }
     }
 
     fn years(&self, unit: Unit) -> Option<f64> {

@@ -12,13 +12,13 @@ use std::rc::Rc;
 
 use clap::{Parser, Subcommand};
 
+use super::api::Case;
 use crate::analysis::Driver;
 use crate::analysis::validation;
-use crate::case::examples;
+use crate::case::{self, examples};
 use crate::error::{Error, Result};
 use crate::input::schema::{json_schema, nearest, reference};
 use crate::presentation::report::published;
-use crate::{Case, case};
 
 /// Fatigue reliability of welded steel joints.
 #[derive(Parser)]

@@ -4,6 +4,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
+use crate::error::Error;
+
 pub fn to_js(value: &impl Serialize) -> JsValue {
     value.serialize(&serde_wasm_bindgen::Serializer::new()).expect("plain data")
 }
@@ -13,8 +15,8 @@ pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
 }
 
 /// A JavaScript `Error` with the path of the input in its `field`.
-impl From<crate::Error> for JsValue {
-    fn from(error: crate::Error) -> Self {
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
         _ = js_sys::Reflect::set(&thrown, &"field".into(), &error.field().into());
         thrown.into()

@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::Case;
+use crate::interface::api::Case;
 
 /// Runs a case, given as JSON, on the calling thread, and returns the result as JSON.
 #[wasm_bindgen]

@@ -6,13 +6,14 @@
 //!
 //! `l` is the footprint over the thickness, `t` the angle in radians, and `u` is c/a.
 
+use super::validity::Validity;
 use super::{Depth, Load};
 use crate::math::numerics::Real;
 
-pub const DEPTH_RANGE: (f64, f64) = (0.005, 0.9);
-pub const ASPECT_RANGE: (f64, f64) = (0.1, 1.0);
-pub const FOOTPRINT_RANGE: (f64, f64) = (0.5, 2.75);
-pub const ANGLE_RANGE: (f64, f64) = (30.0, 75.0);
+pub const DEPTH_RANGE: Validity = Validity { least: 0.005, most: 0.9 };
+pub const ASPECT_RANGE: Validity = Validity { least: 0.1, most: 1.0 };
+pub const FOOTPRINT_RANGE: Validity = Validity { least: 0.5, most: 2.75 };
+pub const ANGLE_RANGE: Validity = Validity { least: 30.0, most: 75.0 };
 /// Deeper than this, the bending factor at the deepest point keeps its value.
 pub const DEEPEST_IN_BENDING: f64 = 0.5;
 
@@ -26,8 +27,8 @@ pub struct Weld<R> {
 
 impl<R: Real> Weld<R> {
     pub fn new(relative_footprint: R, degrees: R) -> Self {
-        let l = relative_footprint.held(FOOTPRINT_RANGE.0, FOOTPRINT_RANGE.1);
-        let t = degrees.held(ANGLE_RANGE.0, ANGLE_RANGE.1) * 1f64.to_radians();
+        let l = relative_footprint.held(FOOTPRINT_RANGE.least, FOOTPRINT_RANGE.most);
+        let t = degrees.held(ANGLE_RANGE.least, ANGLE_RANGE.most) * 1f64.to_radians();
         Self {
             relative_footprint: l,
             membrane: WeldTerms::membrane(l, t),
@@ -38,11 +39,13 @@ impl<R: Real> Weld<R> {
     /// Mk at the deepest point, before any floor. Arguments are held within the valid ranges.
     #[inline(always)]
     pub fn deepest(&self, load: Load, x: Depth<R>, aspect: Depth<R>) -> R {
-        let aspect = aspect.held(ASPECT_RANGE.0, ASPECT_RANGE.1);
+        let aspect = aspect.held(ASPECT_RANGE.least, ASPECT_RANGE.most);
         match load {
-            Load::Membrane => self.deepest_membrane(x.held(DEPTH_RANGE.0, DEPTH_RANGE.1), aspect),
+            Load::Membrane => {
+                self.deepest_membrane(x.held(DEPTH_RANGE.least, DEPTH_RANGE.most), aspect)
+            }
             Load::Bending => {
-                self.deepest_bending(x.held(DEPTH_RANGE.0, DEEPEST_IN_BENDING), aspect)
+                self.deepest_bending(x.held(DEPTH_RANGE.least, DEEPEST_IN_BENDING), aspect)
             }
         }
     }
@@ -50,9 +53,9 @@ impl<R: Real> Weld<R> {
     /// Mk at the surface ends, for which only the 45° form is known.
     #[inline(always)]
     pub fn surface(&self, load: Load, x: Depth<R>, aspect: Depth<R>) -> R {
-        let x = x.held(DEPTH_RANGE.0, DEPTH_RANGE.1);
+        let x = x.held(DEPTH_RANGE.least, DEPTH_RANGE.most);
         let ligament = Depth::new(x.value.complement());
-        let r = aspect.value.held(ASPECT_RANGE.0, ASPECT_RANGE.1);
+        let r = aspect.value.held(ASPECT_RANGE.least, ASPECT_RANGE.most);
         match load {
             Load::Membrane => surface_membrane(x, ligament, r, self.relative_footprint),
             Load::Bending => surface_bending(x, ligament, r, self.relative_footprint),

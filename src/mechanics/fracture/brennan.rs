@@ -2,12 +2,13 @@
 //! Puatatsananon et al. (2006), Eq. 17–18, with the corrections listed in docs/theory.md.
 
 use super::Depth;
+use super::validity::Validity;
 use crate::math::numerics::Real;
 
-pub const DEPTH_RANGE: (f64, f64) = (0.01, 1.0);
-pub const ANGLE_RANGE: (f64, f64) = (30.0, 60.0);
-pub const RADIUS_RANGE: (f64, f64) = (0.01, 0.066);
-pub const FOOTPRINT_RANGE: (f64, f64) = (0.3, 4.0);
+pub const DEPTH_RANGE: Validity = Validity { least: 0.01, most: 1.0 };
+pub const ANGLE_RANGE: Validity = Validity { least: 30.0, most: 60.0 };
+pub const RADIUS_RANGE: Validity = Validity { least: 0.01, most: 0.066 };
+pub const FOOTPRINT_RANGE: Validity = Validity { least: 0.3, most: 4.0 };
 /// The relative depths at which a term starts or ends.
 pub const KINKS: [f64; 6] = [0.01, 0.03, 0.05, 0.2, 0.25, 0.35];
 
@@ -77,15 +78,19 @@ const BENDING_C5: Correction = Correction {
 impl<R: Real> Weld<R> {
     pub fn new(degrees: R, relative_radius: R, relative_footprint: R) -> Self {
         Self {
-            angle: Depth::new(degrees.held(ANGLE_RANGE.0, ANGLE_RANGE.1) * 1f64.to_radians()),
-            radius: Depth::new(relative_radius.held(RADIUS_RANGE.0, RADIUS_RANGE.1)),
-            footprint: Depth::new(relative_footprint.held(FOOTPRINT_RANGE.0, FOOTPRINT_RANGE.1)),
+            angle: Depth::new(
+                degrees.held(ANGLE_RANGE.least, ANGLE_RANGE.most) * 1f64.to_radians(),
+            ),
+            radius: Depth::new(relative_radius.held(RADIUS_RANGE.least, RADIUS_RANGE.most)),
+            footprint: Depth::new(
+                relative_footprint.held(FOOTPRINT_RANGE.least, FOOTPRINT_RANGE.most),
+            ),
         }
     }
 
     /// Eq. 17: 1.03 xᴾ exp(C0 + C1 x + C2 x²) + C3 + C4. The print lacks the C2.
     pub fn tension(&self, x: Depth<R>, aspect: R) -> R {
-        let x = x.held(DEPTH_RANGE.0, DEPTH_RANGE.1);
+        let x = x.held(DEPTH_RANGE.least, DEPTH_RANGE.most);
         let r = aspect.at_most(1.0);
         let m_p = self.weld_term(0.172, -0.1550, -0.0016);
         // Printed as 0.0064, with which a sharp toe would lower K far below the toe.
@@ -104,7 +109,7 @@ impl<R: Real> Weld<R> {
 
     /// Eq. 18: 0.96 (A ln x + C0 + C1 x + C2 x²) + C3 + C4 + C5. The print lacks the brackets.
     pub fn bending(&self, x: Depth<R>, aspect: R) -> R {
-        let x = x.held(DEPTH_RANGE.0, DEPTH_RANGE.1);
+        let x = x.held(DEPTH_RANGE.least, DEPTH_RANGE.most);
         let r = aspect.at_most(1.0);
         let m_a = self.weld_term(0.597, -0.649, -0.0028);
         let m0 = self.weld_term(1.282, -1.325, -0.0077);

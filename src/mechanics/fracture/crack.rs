@@ -28,7 +28,8 @@ impl<R: Real> Depth<R> {
 
     #[inline(always)]
     pub fn held(self, least: f64, most: f64) -> Self {
-        let (low, high) = (self.value.below(least), self.value.above(most));
+        let low = self.value.below(least);
+        let high = self.value.above(most);
         if !R::any(low | high) {
             return self;
         }

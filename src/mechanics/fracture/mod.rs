@@ -11,6 +11,7 @@ mod front;
 pub mod growth_law;
 pub mod newman_raju;
 pub mod residual_stress;
+mod validity;
 
 pub use crack::{Crack, Depth, Ellipse, Load};
 pub use front::{CrackKind, Front, Point};

@@ -150,7 +150,7 @@ fn most_flaws(row: &Row, variables: &[Variable]) -> usize {
         Some(count) => rarely_exceeded(&variables[count]).round(),
         None => {
             let spacing = &variables[row.spacing];
-            let sd = spacing.distribution.map_or(0.0, |spread| spread.moments().1);
+            let (_, sd) = spacing.distribution.map(|spread| spread.moments()).unwrap_or_default();
             let cov = sd / spacing.mean;
             let per_side = rarely_exceeded(&variables[row.weld_length]) / 2.0 / spacing.mean;
             1.0 + 2.0 * (per_side + RARE * cov * (per_side.sqrt() + cov) + 1.0).ceil()

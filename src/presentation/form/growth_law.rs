@@ -20,8 +20,8 @@ fn stated_units(case: &Value) -> UnitSystem {
 /// What stands in for the unit of the constant, such as “for mm/cycle, MPa√mm”.
 pub fn unit_of_constant(case: &Value) -> String {
     let stated = stated_units(case);
-    let (_, rate) = stated.unit(Unit::Rate);
-    let (_, intensity) = stated.unit(Unit::Intensity);
+    let rate = stated.unit(Unit::Rate).symbol;
+    let intensity = stated.unit(Unit::Intensity).symbol;
     format!("for {rate}, {intensity}")
 }
 

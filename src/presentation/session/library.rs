@@ -42,7 +42,7 @@ pub fn library() -> Library {
         (label, design_curves::to_json(&curve).to_string())
     };
     Library {
-        version: crate::VERSION,
+        version: env!("CARGO_PKG_VERSION"),
         examples: examples::all().into_iter().map(example).collect(),
         lessons: lessons::all().into_iter().map(lesson).collect(),
         design_curves: design_curves::standard().map(design_curve).collect(),

@@ -117,7 +117,7 @@ impl<R: Real> Solution<R> for TButtSolution<R> {
     }
 
     fn smallest_depth(&self) -> R {
-        self.thickness.value * DEPTH_RANGE.0
+        self.thickness.value * DEPTH_RANGE.least
     }
 
     fn kinks(&self, add: &mut dyn FnMut(R)) {
@@ -127,13 +127,13 @@ impl<R: Real> Solution<R> for TButtSolution<R> {
     }
 
     fn limits(&self, extent: &Extent<R>, check: CheckLimit<R>) {
-        check(&SHALLOW, (extent.shallowest / self.thickness.value).outside(DEPTH_RANGE.0, 1e9));
+        check(&SHALLOW, (extent.shallowest / self.thickness.value).outside(DEPTH_RANGE.least, 1e9));
         check(&ODD_SHAPE, extent.most_aspect.outside(0.0, 1.0));
-        check(&ODD_ANGLE, self.angle.outside(ANGLE_RANGE.0, ANGLE_RANGE.1));
-        check(&ODD_RADIUS, self.relative_radius.outside(RADIUS_RANGE.0, RADIUS_RANGE.1));
+        check(&ODD_ANGLE, self.angle.outside(ANGLE_RANGE.least, ANGLE_RANGE.most));
+        check(&ODD_RADIUS, self.relative_radius.outside(RADIUS_RANGE.least, RADIUS_RANGE.most));
         check(
             &ODD_FOOTPRINT,
-            self.relative_footprint.outside(FOOTPRINT_RANGE.0, FOOTPRINT_RANGE.1),
+            self.relative_footprint.outside(FOOTPRINT_RANGE.least, FOOTPRINT_RANGE.most),
         );
         weld_toe::crack_limits(extent, self.thickness.value, extent.whole_front, check);
     }

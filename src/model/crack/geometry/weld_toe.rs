@@ -125,11 +125,11 @@ impl<R: Real> Solution<R> for ToeSolution<R> {
     }
 
     fn smallest_depth(&self) -> R {
-        self.plate.thickness.value * DEPTH_RANGE.0
+        self.plate.thickness.value * DEPTH_RANGE.least
     }
 
     fn kinks(&self, add: &mut dyn FnMut(R)) {
-        for relative_depth in [DEPTH_RANGE.0, DEEPEST_IN_BENDING, DEPTH_RANGE.1] {
+        for relative_depth in [DEPTH_RANGE.least, DEEPEST_IN_BENDING, DEPTH_RANGE.most] {
             add(self.plate.thickness.value * relative_depth);
         }
     }
@@ -137,10 +137,10 @@ impl<R: Real> Solution<R> for ToeSolution<R> {
     fn limits(&self, extent: &Extent<R>, check: CheckLimit<R>) {
         self.plate.limits(extent, check);
         crack_limits(extent, self.plate.thickness.value, true, check);
-        check(&ODD_ANGLE, self.angle.outside(ANGLE_RANGE.0, ANGLE_RANGE.1));
+        check(&ODD_ANGLE, self.angle.outside(ANGLE_RANGE.least, ANGLE_RANGE.most));
         check(
             &ODD_FOOTPRINT,
-            self.relative_footprint.outside(FOOTPRINT_RANGE.0, FOOTPRINT_RANGE.1),
+            self.relative_footprint.outside(FOOTPRINT_RANGE.least, FOOTPRINT_RANGE.most),
         );
     }
 }
@@ -148,9 +148,9 @@ impl<R: Real> Solution<R> for ToeSolution<R> {
 /// The limits of Bowness–Lee on the crack itself. None is passed unless that solution was `used`.
 pub fn crack_limits<R: Real>(extent: &Extent<R>, thickness: R, used: bool, check: CheckLimit<R>) {
     let used = R::everywhere(used);
-    let odd_shape = extent.least_aspect.outside(ASPECT_RANGE.0, 1e9)
-        | extent.most_aspect.outside(0.0, ASPECT_RANGE.1);
-    check(&SHALLOW, used & (extent.shallowest / thickness).outside(DEPTH_RANGE.0, 1e9));
-    check(&DEEP, used & (extent.deepest / thickness).outside(0.0, DEPTH_RANGE.1));
+    let odd_shape = extent.least_aspect.outside(ASPECT_RANGE.least, 1e9)
+        | extent.most_aspect.outside(0.0, ASPECT_RANGE.most);
+    check(&SHALLOW, used & (extent.shallowest / thickness).outside(DEPTH_RANGE.least, 1e9));
+    check(&DEEP, used & (extent.deepest / thickness).outside(0.0, DEPTH_RANGE.most));
     check(&ODD_SHAPE, used & odd_shape);
 }

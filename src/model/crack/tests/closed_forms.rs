@@ -6,7 +6,8 @@ use serde_json::{Value, json};
 
 use crate::case::examples::changed;
 use crate::mechanics::fracture::Crack;
-use crate::model::{Caution, Ending, LifeModel, Mark, Measure};
+use crate::model::mark::{Caution, Ending, Mark};
+use crate::model::{LifeModel, Measure};
 use crate::testing::{assert_close, mean_life, model, sample_case};
 
 /// From 1 mm to 20 mm, with Y = 1.12, Δσ = 200 MPa and R = 0.3.

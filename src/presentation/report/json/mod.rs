@@ -32,7 +32,7 @@ fn of_run(run: &Findings) -> Value {
     let setup = run.setup();
     let ending = run.portrait.as_ref().and_then(Portrait::ending);
     let mut result = json!({
-        "version": crate::VERSION,
+        "version": env!("CARGO_PKG_VERSION"),
         "title": run.case.title,
         "method": setup.settings.method.key,
         "life": {"cycles": run.mean_life(), "ending": ending},
