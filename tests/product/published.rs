@@ -79,8 +79,9 @@ fn the_published_figures_are_met_and_the_docs_show_them() {
     rows.within("FORM β", 1e-5);
     rows.within("ASTM", 0.0);
     rows.within("pf of", 0.1);
+    let page = std::fs::read_to_string(path("docs/validation.md")).unwrap();
     assert!(
-        std::fs::read_to_string(path("docs/validation.md")).unwrap().ends_with(&rows.0),
+        page.replace("\r\n", "\n").ends_with(&rows.0),
         "docs/validation.md is out of date: run `cargo xtask docs`"
     );
 }

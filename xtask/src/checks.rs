@@ -10,7 +10,8 @@ use crate::tools::{self, TEST_COMMAND, command, output, run};
 use crate::wasm::{self, Toolchain};
 use crate::{docs, files, node, site};
 
-/// What needs neither a browser nor a build of the wasm. The quick tests are the unit tests.
+/// What needs neither a browser nor a build of the wasm. The quick tests are the unit tests
+/// whose names do not start with `slow_`.
 pub fn check(steps: &Steps) -> Result<()> {
     steps.run("Tools", install_linters)?;
     steps.run("Format", check_format)?;
@@ -22,7 +23,7 @@ pub fn check(steps: &Steps) -> Result<()> {
             "\n== Type checks: skipped until `cargo xtask dist` has built the engine's types"
         );
     }
-    steps.run("Unit tests", || test_rust("--lib"))
+    steps.run("Quick tests", || test_rust("--lib -- --skip ::slow_"))
 }
 
 pub fn test(steps: &Steps) -> Result<()> {

@@ -20,7 +20,7 @@ use crate::steps::Steps;
 const USAGE: &str = "usage: cargo xtask COMMAND
 
   serve [PORT]  build the page and serve it on this machine (port 8080)
-  check         format, lint and the unit tests
+  check         format, lint and the quick tests
   test          format, lint, type checks, all Rust tests and browser tests
   dist          write the site to dist/, and the one-file app to dist/beachmark.html
   bench         measure speed in Chromium, against the peer and the reference scheme

@@ -75,22 +75,22 @@ fn assert_coverage(strategy: Strategy, samples: u64, least_pf: f64) {
 }
 
 #[test]
-fn monte_carlo_intervals_cover_the_known_answers() {
+fn slow_monte_carlo_intervals_cover_the_known_answers() {
     assert_coverage(Strategy::MonteCarlo, 20_000, 1e-4);
 }
 
 #[test]
-fn importance_sampling_intervals_cover_the_known_answers() {
+fn slow_importance_sampling_intervals_cover_the_known_answers() {
     assert_coverage(Strategy::ImportanceSampling, 8_000, 0.0);
 }
 
 #[test]
-fn subset_simulation_intervals_cover_the_known_answers() {
+fn slow_subset_simulation_intervals_cover_the_known_answers() {
     assert_coverage(Strategy::SubsetSimulation, 40_000, 0.0);
 }
 
 #[test]
-fn auto_intervals_cover_the_known_answers() {
+fn slow_auto_intervals_cover_the_known_answers() {
     assert_coverage(Strategy::Auto, 10_000, 0.0);
 }
 

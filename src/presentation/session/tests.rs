@@ -63,7 +63,8 @@ impl Session {
     }
 
     fn every_node(&self) -> Vec<FormNode> {
-        let (mut all, mut index) = (self.form(), 0);
+        let mut all = self.form();
+        let mut index = 0;
         while index < all.len() {
             let children = std::mem::take(&mut all[index].children);
             all.extend(children);
@@ -72,10 +73,10 @@ impl Session {
         all
     }
 
-    fn text_at(&self, at: &str) -> String {
+    fn text_at(&self, input: &str) -> String {
         let text = |node: FormNode| {
             if let Control::Text { text, .. } = node.control {
-                (node.path == at).then_some(text)
+                (node.path == input).then_some(text)
             } else {
                 None
             }
@@ -91,7 +92,7 @@ fn quick(case: Value) -> Value {
 }
 
 #[test]
-fn every_example_and_lesson_runs_and_draws() {
+fn slow_every_example_and_lesson_runs_and_draws() {
     for example in examples::all() {
         let mut session = Session::with(quick(example.case));
         session.finished();
@@ -255,12 +256,12 @@ fn the_form_keeps_what_was_typed_and_names_the_cause() {
         "flaws.depth.mean: “0.2 mm” is not a number."
     );
     assert_eq!(session.text_at("flaws.depth.mean"), "0.2 mm");
-    for (at, text, value) in [
+    for (input, text, value) in [
         ("flaws.depth.mean", "0,3", json!(0.3)),
         ("analysis.at_cycles", "2 000 000; 3e6", json!([2000000, 3000000])),
     ] {
-        session.send(Action::Type, at, text);
-        assert_eq!((session.view().error, path::get(&session.case, at)), (None, &value));
+        session.send(Action::Type, input, text);
+        assert_eq!((session.view().error, path::get(&session.case, input)), (None, &value));
     }
 }
 
@@ -324,7 +325,7 @@ fn the_papers_example_typed_in_inches_gives_the_same_beta_as_in_millimetres() {
             json!({"analysis": {"type": "form", "at_cycles": [3000]}}),
         ));
         session.send(Action::Choose, "display.units", units);
-        paths.iter().zip(texts).for_each(|(at, text)| session.send(Action::Type, at, text));
+        paths.iter().zip(texts).for_each(|(input, text)| session.send(Action::Type, input, text));
         assert_eq!(session.text_at(paths[6]), texts[6]);
         session.finished()["reliability"][0]["beta"].as_f64().unwrap()
     };
