@@ -59,7 +59,7 @@ async function rate(page, joint, samples) {
   return (1000 * samples) / elapsed;
 }
 
-/** The lives of one of the schemes in src/web/bench.rs, and their rate. */
+/** The lives of one of the schemes in src/interface/web/bench.rs, and their rate. */
 const lives = (page, joint, scheme, blocks) =>
   page.evaluate(
     async ([text, scheme, blocks]) => {
