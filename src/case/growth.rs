@@ -6,9 +6,8 @@ use super::study::inputs::STUDY;
 use super::system::SYSTEM;
 use crate::input::schema::{UnitSystem, path};
 use crate::input::text::show::rounded;
-use crate::math::numerics::Real;
-use crate::model::crack::inputs::material::LAWS;
-pub use crate::model::crack::inputs::material::{C, GROWTH, LN_C, M, UNITS};
+use crate::model::crack::inputs::material::LawForm;
+pub use crate::model::crack::inputs::material::{C, GROWTH, LN_C, M, UNITS, law_form};
 
 /// Unless a study or a site sets one of the law's numbers, which would be left behind in the old
 /// units.
@@ -27,6 +26,11 @@ fn names_the_law(value: &Value) -> bool {
     }
 }
 
+/// Of a `growth` section, if its `type` is known.
+pub fn form_of(law: &Value) -> Option<LawForm> {
+    law_form(law["type"].as_str()?)
+}
+
 /// The units that a `growth` section states its constants in.
 pub fn stated_units(law: &Value) -> UnitSystem {
     UnitSystem::from_key(law[UNITS.key].as_str().unwrap_or_default())
@@ -35,8 +39,8 @@ pub fn stated_units(law: &Value) -> UnitSystem {
 /// A law with a random m keeps its own units: C in others would then depend on m, which no
 /// distribution of C alone can express.
 pub fn restate_law(law: &mut Value, to: UnitSystem) {
-    let Some(form) = LAWS.iter().find(|form| law["type"] == form.word.key) else { return };
-    let branches = form.meaning.branches;
+    let Some(form) = form_of(law) else { return };
+    let branches = form.branches;
     let from = stated_units(law);
     let exponents: Option<Vec<f64>> =
         branches.iter().map(|branch| path::get(law, branch)[M.key].as_f64()).collect();
@@ -44,9 +48,7 @@ pub fn restate_law(law: &mut Value, to: UnitSystem) {
     // Fewer digits on the way back, so that a round trip restores what was typed.
     let digits = if to == UnitSystem::Si { 12 } else { 15 };
     for (branch, exponent) in branches.iter().zip(exponents) {
-        let power_of_k = exponent + form.meaning.excess_power;
-        let shift =
-            power_of_k.poly(from.ln_constant_shift()) - power_of_k.poly(to.ln_constant_shift());
+        let shift = form.dimension.ln_shift(exponent, from) - form.dimension.ln_shift(exponent, to);
         shift_constant(path::entry(law, branch), shift, digits);
     }
     match to {

@@ -56,6 +56,7 @@ pub const SYSTEM: Field = Field::new(
     Kind::Group(&[SHARED, DRAWING, SITES]),
     "A series system: Walbridge et al. (2006), Eq. 19–22.",
 )
+.cited()
 .optional()
 .advanced();
 

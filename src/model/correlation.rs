@@ -33,7 +33,8 @@ pub const CORRELATIONS: Field = Field::new(
     "Inputs are independent unless listed here. They are joined by a Gaussian copula.",
 )
 .optional()
-.advanced();
+.advanced()
+.cited();
 
 /// A Gaussian copula over the standard normal numbers of a sample.
 pub(super) struct Copula {

@@ -48,6 +48,7 @@ pub struct Specimen {
     /// Before any of them merge.
     pub flaws: Vec<Flaw>,
     pub weld_length: Option<f64>,
+    /// The depth at which the body ends: for a surface crack, that of the wall.
     pub thickness: f64,
     /// Never empty.
     pub frames: Vec<Frame>,

@@ -7,7 +7,6 @@ use crate::analysis::pool::Pool;
 use crate::case::study::FittedMean;
 use crate::case::{Parameter, Setup, TestLife};
 use crate::error::Result;
-use crate::input::schema::Unit;
 use crate::math::probability::normal::Z_95;
 use crate::math::reliability::Quantile;
 
@@ -42,11 +41,10 @@ struct Coordinate<'a> {
 }
 
 impl<'a> Coordinate<'a> {
-    fn new(FittedMean { input, sd, is_exponent }: &'a FittedMean) -> Self {
-        let is_ln_c = input.scale.unit == Unit::Constant && input.value < 0.0;
+    fn new(FittedMean { input, sd, is_logarithm, is_exponent }: &'a FittedMean) -> Self {
         let step = if *sd > 0.0 {
             *sd
-        } else if is_ln_c {
+        } else if *is_logarithm {
             0.3
         } else if input.value == 0.0 {
             0.01

@@ -68,7 +68,8 @@ pub struct FittedMean {
     pub input: Parameter,
     /// Zero for a fixed input.
     pub sd: f64,
-    /// Whether it is the m of a growth law.
+    /// Whether it is the ln C of a growth law, or its m.
+    pub is_logarithm: bool,
     pub is_exponent: bool,
 }
 

@@ -100,7 +100,8 @@ fn calibration(study: &Part, setup: &Setup, tests: &[TestLife]) -> Result<Vec<Fi
             _ => 0.0,
         };
         let (_, key) = path::split(wanted);
-        means.push(FittedMean { input, sd, is_exponent: key == growth::M.key });
+        let is_logarithm = path::is_within(wanted, growth::GROWTH.key) && key == growth::LN_C.key;
+        means.push(FittedMean { input, sd, is_logarithm, is_exponent: key == growth::M.key });
     }
     Ok(means)
 }

@@ -162,6 +162,8 @@ pub struct Field {
     pub alternative: &'static str,
     /// Whether the group's inputs have namesakes elsewhere, and so need its label beside theirs.
     pub qualifies: bool,
+    /// Whether its help states a part of the method, which a report lists if the field is given.
+    pub cited: bool,
 }
 
 impl Field {
@@ -185,6 +187,7 @@ impl Field {
             presets: &[],
             alternative: "",
             qualifies: false,
+            cited: false,
         }
     }
 
@@ -232,6 +235,10 @@ impl Field {
 
     pub const fn qualifying(self) -> Self {
         Self { qualifies: true, ..self }
+    }
+
+    pub const fn cited(self) -> Self {
+        Self { cited: true, ..self }
     }
 
     pub const fn reason(self, reason: &'static str) -> Self {

@@ -15,7 +15,6 @@ struct Property {
 pub fn of(root: &Field) -> Value {
     let mut schema = field_schema(root);
     schema["properties"]["$schema"] = json!({
-        "type": "string",
         "description": "Tells an editor where to find this schema. The program ignores it.",
     });
     schema["$schema"] = "https://json-schema.org/draft/2020-12/schema".into();

@@ -1,7 +1,5 @@
 //! The kinds of crack, and the points of each one's front at which K is taken.
 
-use crate::math::numerics::Real;
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CrackKind {
     /// A root or through crack, or a long one: its front moves as one, and it has one size.
@@ -73,12 +71,12 @@ impl<T: Copy> Front<T> {
         }
     }
 
-    /// The largest of some quantity over the points.
+    /// Joins the points into one, starting from the leading one.
     #[inline(always)]
-    pub fn largest<R: Real>(self, quantity: impl Fn(T) -> R) -> R {
+    pub fn reduce(self, join: impl Fn(T, T) -> T) -> T {
         match self {
-            Self::Straight { tip } => quantity(tip),
-            Self::Surface { deepest, ends } => quantity(deepest).at_least(quantity(ends)),
+            Self::Straight { tip } => tip,
+            Self::Surface { deepest, ends } => join(deepest, ends),
         }
     }
 }

@@ -115,7 +115,7 @@ pub struct Advance<R> {
     /// In mm per cycle.
     pub rate: R,
     /// In MPa√mm, and positive where the crack grows.
-    pub margin: R,
+    pub excess: R,
 }
 
 /// A law with its threshold.
@@ -158,20 +158,21 @@ impl<R: Real> Growth<R> {
     /// Of a band of ranges with a relative `width`, the part above a cut-off counts.
     #[inline(always)]
     pub fn advance(&self, range: R, peak: R, width: Option<R>) -> Advance<R> {
-        let excess = range - self.threshold;
+        let over_threshold = range - self.threshold;
         let positive_range = range.at_least(1e-6);
         let base = (self.law.base(positive_range) - self.offset).at_least(0.0);
         let rate = self.law.with_stress_ratio(base, positive_range, peak);
-        let margin = if self.needs_tension() { excess.at_most(peak) } else { excess };
+        let excess =
+            if self.needs_tension() { over_threshold.at_most(peak) } else { over_threshold };
         let growing_share = match width.filter(|_| self.form == ThresholdForm::CutOff) {
-            None => margin * self.onset,
+            None => excess * self.onset,
             Some(width) => {
-                let above = excess / (self.threshold * width).at_least(1e-20) + 0.5;
+                let above = over_threshold / (self.threshold * width).at_least(1e-20) + 0.5;
                 // A band that the law itself shuts, by its peak, stays shut.
                 if self.needs_tension() { above.at_most(peak * 1e20) } else { above }
             }
         };
-        Advance { rate: rate * growing_share.held(0.0, 1.0), margin }
+        Advance { rate: rate * growing_share.held(0.0, 1.0), excess }
     }
 
     /// Where a table is extended past its ends to give the rate.

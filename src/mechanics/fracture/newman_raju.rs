@@ -2,7 +2,7 @@
 //!
 //! The equation numbers are those of Park (2019), who prints the membrane case for a ≤ c. The rest
 //! follows public transcriptions, and its numbers in the originals are not confirmed.
-//! `u` is c/a.
+//! `x` is a/T, `r` is a/c and `u` is c/a.
 
 use super::{Ellipse, Point};
 use crate::math::numerics::Real;

@@ -37,7 +37,7 @@ fn stress_ratio(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
 }
 
 fn unchecked_ends(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
-    let applies = at_means.criteria.limits_strength()
+    let applies = at_means.criteria.toughness().is_some()
         && !site.shape.is_free()
         && !at_means.geometry.covers_whole_front();
     let text = "This solution gives K at the deepest point alone. The crack's ends may fracture \

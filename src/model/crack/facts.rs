@@ -23,7 +23,7 @@ pub fn of(site: &Site) -> Facts {
         loading: site.loading.facts(&site.space),
         stress_exponent: stress_exponent(site).filter(|_| !physics.criteria.limits_strength()),
         divisor: divisor(site),
-        thickness: site.thickness.map(|thickness| means[thickness]),
+        thickness: site.geometry.thickness().map(|thickness| means[thickness]),
         peened_from: site.peening().map(|peening| peening.from_cycle),
         inspections: site.inspections.clone(),
         cracks: Some(cracks),
@@ -33,7 +33,7 @@ pub fn of(site: &Site) -> Facts {
 fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
     let means = site.space.means();
     let flaw = Size::initial(&site.size, means);
-    let toughness = at_means.criteria.toughness;
+    let toughness = at_means.criteria.toughness();
     let failure_depth = site.criteria.iter().find_map(|criterion| match *criterion {
         Criterion::Depth(depth) => Some(means[depth]),
         _ => None,
@@ -69,12 +69,12 @@ fn stress_exponent(site: &Site) -> Option<f64> {
         variable.distribution.is_none().then_some(variable.mean)
     };
     let is_pure = fixed(site.material.threshold) == Some(0.0) && site.residual_stress.is_none();
-    fixed(site.material.single_power()?.exponent).filter(|_| is_pure)
+    fixed(site.material.stress_exponent()?).filter(|_| is_pure)
 }
 
-/// Life goes with 1/C exactly, unless peening comes at a set cycle.
+/// Where the rate goes with C, life goes with 1/C, unless peening comes at a set cycle.
 fn divisor(site: &Site) -> Option<LifeDivisor> {
-    let constant = site.material.single_power()?.constant;
+    let constant = site.material.rate_constant()?;
     let (id, family) = match constant {
         Constant::Logarithm(ln_c) => (ln_c, Family::Normal),
         Constant::Plain(c) => (c, Family::Lognormal),

@@ -1,7 +1,7 @@
 //! The state of new flaws under the largest stress, before any growth.
 
 use super::geometry::Extent;
-use super::growth::{Grower, Physics, Reached, Sample, ShapeLaw, Size};
+use super::growth::{Grower, Margin, Physics, Sample, ShapeLaw, Size, Tip};
 use super::site::Site;
 use crate::math::numerics::{MAX_LANES, Real};
 use crate::math::reliability::Outcome;
@@ -36,20 +36,16 @@ impl<R: Real> FirstLoad<R> {
         }
         let mut physics = Physics::new(site, &sample.values, cycles);
         physics.treat(site, &sample.values, site.is_peened_at(0.0));
-        let Worst { peak, depth } = worst(site, &physics, sample, &mut marks);
-
-        let by_strength = physics.criteria.strength_ratio(peak);
-        let by_size = physics.criteria.depth / depth;
+        let Worst { peak, margin, depth } = worst(site, &physics, sample, &mut marks);
+        let criteria = &physics.criteria;
         for lane in 0..R::LANES {
-            let fails = |ratio: R| !R::is_set(ratio.above(1.0), lane);
-            let reached = (fails(by_strength).then_some(Reached::Strength))
-                .or(fails(by_size).then_some(Reached::Depth));
-            if let Some(reached) = reached {
-                marks.end(lane, physics.criteria.ending(reached, lane));
+            if let Some(ending) = criteria.ending_at_first_load(margin, depth, lane) {
+                marks.end(lane, ending);
             }
         }
-        let toughness = physics.criteria.toughness.unwrap_or(R::from(f64::INFINITY));
-        Self { peak, toughness, margin: by_strength.at_most(by_size), flaw_count, marks }
+        let toughness = criteria.toughness().unwrap_or(R::from(f64::INFINITY));
+        let margin = criteria.ratio_at_first_load(margin, depth);
+        Self { peak, toughness, margin, flaw_count, marks }
     }
 
     pub fn outcomes(&self, value: R) -> [Outcome; MAX_LANES] {
@@ -61,9 +57,10 @@ impl<R: Real> FirstLoad<R> {
     }
 }
 
-/// The largest K and the largest depth among a lane's flaws.
+/// Each is the worst among a lane's flaws, which need not be the same flaw.
 struct Worst<R> {
     peak: R,
+    margin: Margin<R>,
     depth: R,
 }
 
@@ -73,18 +70,23 @@ fn worst<R: Real>(
     sample: &Sample<R>,
     marks: &mut LaneMarks,
 ) -> Worst<R> {
-    let mut worst = Worst { peak: R::from(0.0), depth: R::from(0.0) };
+    let mut worst = Worst { peak: R::from(0.0), margin: Margin::ample(), depth: R::from(0.0) };
     for index in 0..sample.cracks.iter().map(Vec::len).max().unwrap_or(0) {
         // A lane with fewer flaws repeats its last.
         let flaw = Size::of(|lane| sample.cracks[lane][index.min(sample.cracks[lane].len() - 1)]);
         let shape =
             ShapeLaw::new(&site.shape, &sample.values, flaw, physics.geometry.largest_depth());
         let crack = shape.crack(Depth::new(flaw.depth));
-        let peak = match site.shape.is_free() {
-            true => physics.front(&crack).largest(|tip| tip.peak),
-            false => physics.governing(&crack).peak,
+        let tip = if site.shape.is_free() {
+            Tip::governing(physics.front(&crack))
+        } else {
+            physics.governing(&crack)
         };
-        worst = Worst { peak: peak.at_least(worst.peak), depth: flaw.depth.at_least(worst.depth) };
+        worst = Worst {
+            peak: tip.peak.at_least(worst.peak),
+            margin: tip.margin.least(worst.margin),
+            depth: flaw.depth.at_least(worst.depth),
+        };
         let whole_front = site.shape.is_free() || physics.checks_whole_front;
         physics.mark_limits(&Extent::of(&crack, whole_front), marks);
     }

@@ -163,7 +163,7 @@ fn growth_rate(site: &Site, points: &[Vec<f64>]) -> Vec<GrowthRate> {
     (0..ranges.len()).map(row).collect()
 }
 
-/// At the stress ratio of the largest cycle, without closure. Infinite past the strength.
+/// At the stress ratio of the largest cycle, without closure. Infinite past the toughness.
 fn rates(site: &Site, values: &[f64], ranges: &[f64]) -> Vec<f64> {
     let mut cycles = Vec::new();
     let physics = Physics::new(site, values, &mut cycles);
@@ -173,7 +173,7 @@ fn rates(site: &Site, values: &[f64], ranges: &[f64]) -> Vec<f64> {
         largest.filter(|cycle| cycle.range > 0.0).map_or(1.0, |cycle| cycle.peak / cycle.range);
     let rate = |&range: &f64| {
         let peak = range * peak_over_range;
-        let holds = physics.criteria.reserve(peak) > 0.0;
+        let holds = physics.criteria.toughness().is_none_or(|toughness| peak / toughness < 1.0);
         if holds { physics.growth.advance(range, peak, None).rate } else { f64::INFINITY }
     };
     ranges.iter().map(rate).collect()

@@ -1,6 +1,6 @@
 //! One crack site, as validation leaves it.
 
-use super::geometry::{AnyGeometry, GEOMETRY, THICKNESS};
+use super::geometry::{AnyGeometry, GEOMETRY};
 use super::inputs::failure::{self, Criterion, FAILURE};
 use super::inputs::flaws::{FLAWS, InitialSize, Shape};
 use super::inputs::material::{GROWTH, Material};
@@ -8,7 +8,7 @@ use super::inputs::residual::{Peening, RESIDUAL_STRESS, ResidualStress};
 use super::inputs::rules;
 use super::layout::Layout;
 use crate::error::Result;
-use crate::input::schema::{Part, Variable, VariableId};
+use crate::input::schema::{Part, Variable};
 use crate::model::inspection::{self, Inspection};
 use crate::model::life_model::Options;
 use crate::model::loading::{self, Loading};
@@ -16,7 +16,6 @@ use crate::model::space::Space;
 
 pub struct Site {
     pub geometry: AnyGeometry,
-    pub thickness: Option<VariableId>,
     pub size: InitialSize,
     pub shape: Shape,
     pub loading: Loading,
@@ -46,7 +45,6 @@ impl Site {
         let residual_stress = root.optional_part(&RESIDUAL_STRESS).map(ResidualStress::read);
         Ok(Self {
             geometry,
-            thickness: root.part(&GEOMETRY)?.optional_variable(&THICKNESS),
             size,
             shape,
             loading: loading::read(root, options.stress_scale)?,

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::store::ensure;
-use super::text;
+use super::{growth_law, text};
 use crate::case::meaningless;
 use crate::input::schema::path;
 
@@ -24,7 +24,7 @@ pub fn unused(case: &Value) -> Vec<&'static str> {
 pub fn fit_together(case: &mut Value, changed_path: &str) {
     match changed_path {
         "geometry" => fit_to_geometry(case),
-        "growth" if case["growth"]["type"] == "forman" => ensure(case, TOUGHNESS),
+        growth_law::PATH if growth_law::needs_toughness(case) => ensure(case, TOUGHNESS),
         _ => {}
     }
 }
@@ -37,7 +37,8 @@ fn fit_to_geometry(case: &mut Value) {
     if !unused.contains(&ASPECT_RATIO) && lacks(case, HALF_LENGTH) {
         ensure(case, ASPECT_RATIO);
     }
-    if lacks(case, TOUGHNESS) && lacks(case, THROUGH_THICKNESS) {
+    let mut criteria = case["failure"].as_object().into_iter().flatten();
+    if criteria.all(|(_, criterion)| criterion.is_null()) {
         ensure(case, FAILURE_DEPTH);
     }
 }

@@ -37,13 +37,19 @@ pub fn switch(case: &mut Value, new_law: &Variant) {
     let law = path::entry(case, PATH);
     // A variant's starting constants are in SI, and so must be those carried over.
     growth::restate_law(law, UnitSystem::Si);
-    let constant_changes_meaning = law["type"] == "forman" || new_law.key == "forman";
+    let [former, new] = [growth::form_of(law), growth::law_form(new_law.key)];
+    let constant_changes_meaning =
+        former.zip(new).is_some_and(|(former, new)| former.dimension != new.dimension);
     let constant_keys = [growth::LN_C.key, growth::C.key, growth::UNITS.key];
     let dropped: &[&str] = if constant_changes_meaning { &constant_keys } else { &[] };
     *law = variant::switch(law, new_law, dropped);
     // Back first, since a study or a site may hold numbers of the law in those units.
     growth::restate_law(law, stated);
     restate_as_shown(case);
+}
+
+pub fn needs_toughness(case: &Value) -> bool {
+    growth::form_of(&case[PATH]).is_some_and(|form| form.needs_toughness)
 }
 
 /// The sd that ln C starts with when it becomes random. `None` for other fields.

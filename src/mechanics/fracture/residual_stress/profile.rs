@@ -1,4 +1,7 @@
 //! The residual stress through the wall, and its K.
+//!
+//! Equations are those of Walbridge et al. (2006). `s` is a depth over T, `x` is a/T and `r` is
+//! a/c.
 
 use std::f64::consts::FRAC_PI_2;
 

@@ -12,7 +12,7 @@ use super::transverse_stiffener::TransverseStiffener;
 use super::web_attachment::WebAttachment;
 use super::weld_toe::WeldToe;
 use crate::error::Result;
-use crate::input::schema::{Field, Kind, Meaning, Part, Reader, Variant};
+use crate::input::schema::{Field, Kind, Meaning, Part, Reader, VariableId, Variant};
 use crate::math::numerics::Real;
 use crate::model::outline::Outline;
 
@@ -39,6 +39,12 @@ macro_rules! geometries {
             pub fn solution<R: Real>(&self, values: &[R]) -> AnySolution<R> {
                 match self {
                     $(Self::$name(geometry) => AnySolution::$name(geometry.solution(values)),)*
+                }
+            }
+
+            pub fn thickness(&self) -> Option<VariableId> {
+                match self {
+                    $(Self::$name(geometry) => geometry.thickness(),)*
                 }
             }
 

@@ -42,6 +42,10 @@ impl Geometry for ConstantFactor {
         ConstantSolution { factor: values[self.factor] }
     }
 
+    fn thickness(&self) -> Option<VariableId> {
+        None
+    }
+
     fn outline(&self, _: &[f64]) -> Outline {
         Outline::body(20.0)
     }

@@ -56,6 +56,10 @@ impl Geometry for CoverPlate {
         self.detail.solution(values, gradient, BackFace::Restrained)
     }
 
+    fn thickness(&self) -> Option<VariableId> {
+        Some(self.detail.thickness)
+    }
+
     fn outline(&self, means: &[f64]) -> Outline {
         let thickness = means[self.detail.thickness];
         let leg = means[self.weld_leg];

@@ -62,6 +62,10 @@ impl Geometry for CruciformRoot {
         RootSolution { width: thickness + leg * 2.0, relative_leg, magnification }
     }
 
+    fn thickness(&self) -> Option<VariableId> {
+        Some(self.thickness)
+    }
+
     fn outline(&self, means: &[f64]) -> Outline {
         outline(means[self.thickness], means[self.weld_leg])
     }

@@ -18,7 +18,7 @@ mod web_attachment;
 mod weld_toe;
 
 pub use catalogue::{AnyGeometry, AnySolution, DESCRIPTIONS, GEOMETRY};
-pub use dimensions::{THICKNESS, UNBOUNDED};
+pub use dimensions::UNBOUNDED;
 pub use solution::{Description, Extent};
 pub use through_crack::{
     MOST_RELATIVE_LENGTH as MOST_THROUGH_LENGTH, width_factor as through_width_factor,

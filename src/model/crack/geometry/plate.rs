@@ -52,6 +52,10 @@ impl Geometry for Plate {
         }
     }
 
+    fn thickness(&self) -> Option<VariableId> {
+        Some(self.thickness)
+    }
+
     fn outline(&self, means: &[f64]) -> Outline {
         Outline::plate(means[self.thickness], 1.9 * means[self.thickness])
     }

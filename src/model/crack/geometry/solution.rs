@@ -1,7 +1,7 @@
 //! What a geometry must provide.
 
 use crate::error::Result;
-use crate::input::schema::{Part, Variant};
+use crate::input::schema::{Part, VariableId, Variant};
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::coalescence::Flaw;
 use crate::mechanics::fracture::{Crack, CrackKind, Depth, Front};
@@ -24,6 +24,9 @@ pub trait Geometry: Sized {
 
     /// For one sample. It works out all that does not depend on the crack.
     fn solution<R: Real>(&self, values: &[R]) -> Self::Solution<R>;
+
+    /// Of the wall or plate that cracks. The codes' thickness corrections use it.
+    fn thickness(&self) -> Option<VariableId>;
 
     fn outline(&self, means: &[f64]) -> Outline;
 }

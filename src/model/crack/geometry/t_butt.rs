@@ -78,6 +78,10 @@ impl Geometry for TButt {
         }
     }
 
+    fn thickness(&self) -> Option<VariableId> {
+        self.toe.thickness()
+    }
+
     fn outline(&self, means: &[f64]) -> Outline {
         self.toe.outline(means)
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::dimensions::UNBOUNDED;
 use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution};
 use crate::error::Result;
-use crate::input::schema::{Column, Field, Kind, Part, Scale, Unit, Variant};
+use crate::input::schema::{Column, Field, Kind, Part, Scale, Unit, VariableId, Variant};
 use crate::math::numerics::{Real, interpolate};
 use crate::mechanics::fracture::{Crack, CrackKind, Front};
 use crate::model::outline::Outline;
@@ -57,6 +57,10 @@ impl Geometry for Table {
 
     fn solution<R: Real>(&self, _: &[R]) -> Self {
         self.clone()
+    }
+
+    fn thickness(&self) -> Option<VariableId> {
+        None
     }
 
     fn outline(&self, _: &[f64]) -> Outline {

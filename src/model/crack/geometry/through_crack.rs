@@ -39,6 +39,10 @@ impl Geometry for ThroughCrack {
         ThroughSolution { width: self.width.map(|width| values[width]) }
     }
 
+    fn thickness(&self) -> Option<VariableId> {
+        None
+    }
+
     fn outline(&self, means: &[f64]) -> Outline {
         let half = self.width.map_or(100.0, |width| means[width]) / 2.0;
         let ends = [-1.8 * half, 1.8 * half];

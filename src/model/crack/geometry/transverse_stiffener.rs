@@ -39,6 +39,10 @@ impl Geometry for TransverseStiffener {
         self.detail.solution(values, gradient, BackFace::Free)
     }
 
+    fn thickness(&self) -> Option<VariableId> {
+        Some(self.detail.thickness)
+    }
+
     fn outline(&self, means: &[f64]) -> Outline {
         let thickness = means[self.detail.thickness];
         let leg = means[self.weld_leg];

@@ -48,6 +48,10 @@ impl Geometry for WebAttachment {
         self.detail.solution(values, gradient, BackFace::Free)
     }
 
+    fn thickness(&self) -> Option<VariableId> {
+        Some(self.detail.thickness)
+    }
+
     fn outline(&self, means: &[f64]) -> Outline {
         let thickness = means[self.detail.thickness];
         Outline::lapped(thickness, 0.7 * thickness, 1.8 * thickness)

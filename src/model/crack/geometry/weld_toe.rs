@@ -84,6 +84,10 @@ impl Geometry for WeldToe {
         }
     }
 
+    fn thickness(&self) -> Option<VariableId> {
+        self.plate.thickness()
+    }
+
     fn outline(&self, means: &[f64]) -> Outline {
         Outline::t_joint(means[self.plate.thickness], means[self.footprint], means[self.angle])
     }

@@ -9,15 +9,12 @@ use crate::model::crack::geometry::{AnySolution, MOST_THROUGH_LENGTH};
 use crate::model::crack::inputs::failure::Criterion;
 use crate::model::mark::Ending;
 
-/// The reserve where no criterion limits the strength: more than any drive.
-const AMPLE: f64 = 1e6;
-
 /// Why growth stopped.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Reached {
     /// [`Criteria::depth`].
     Depth,
-    /// The [`Criteria::reserve`] ran out.
+    /// The [`Margin`] ran out.
     Strength,
     /// The half-length of [`Criteria::through`].
     ThroughLength,
@@ -31,6 +28,44 @@ pub struct ThroughStage<R> {
     pub width: Option<R>,
 }
 
+/// A case has at most one criterion of strength. One that takes in others, as an assessment line
+/// takes in the toughness, is one variant that holds all their inputs.
+#[derive(Clone, Copy)]
+enum Strength<R> {
+    /// The largest K reaches it.
+    Toughness(R),
+}
+
+/// How far a point of a front is from losing its strength.
+#[derive(Clone, Copy)]
+pub struct Margin<R> {
+    /// The share of the capacity that is left. At zero or less, the life ends.
+    pub reserve: R,
+    /// Capacity over demand.
+    ratio: R,
+}
+
+impl<R: Real> Margin<R> {
+    #[inline]
+    fn new(demand: R, capacity: R) -> Self {
+        Self { reserve: (demand / capacity).complement(), ratio: capacity / demand.at_least(0.0) }
+    }
+
+    /// Its reserve is more than any drive.
+    #[inline]
+    pub fn ample() -> Self {
+        Self { reserve: R::from(1e6), ratio: R::from(f64::INFINITY) }
+    }
+
+    #[inline]
+    pub fn least(self, other: Self) -> Self {
+        Self {
+            reserve: self.reserve.at_most(other.reserve),
+            ratio: self.ratio.at_most(other.ratio),
+        }
+    }
+}
+
 /// One sample's criteria.
 #[derive(Clone, Copy)]
 pub struct Criteria<R: Real> {
@@ -38,7 +73,7 @@ pub struct Criteria<R: Real> {
     pub depth: R,
     /// Where that depth is the solution's limit, and neither the user's nor the far face.
     depth_is_a_limit: R::Mask,
-    pub toughness: Option<R>,
+    strength: Option<Strength<R>>,
     pub through: Option<ThroughStage<R>>,
 }
 
@@ -50,12 +85,14 @@ impl<R: Real> Criteria<R> {
         crack: CrackKind,
     ) -> Self {
         let mut wanted_depth = R::from(1e30);
-        let mut toughness = None;
+        let mut strength = None;
         let mut through = None;
         for &criterion in criteria {
             match criterion {
                 Criterion::Depth(depth) => wanted_depth = values[depth],
-                Criterion::Toughness(critical) => toughness = Some(values[critical]),
+                Criterion::Toughness(toughness) => {
+                    strength = Some(Strength::Toughness(values[toughness]))
+                }
                 Criterion::ThroughLength { length, width } => {
                     let width = width.map(|width| values[width]).or(geometry.width());
                     let longest = |width: R| values[length].at_most(width * MOST_THROUGH_LENGTH);
@@ -68,34 +105,54 @@ impl<R: Real> Criteria<R> {
         Self {
             depth: wanted_depth.at_most(largest),
             depth_is_a_limit: wanted_depth.above(largest) & R::everywhere(!crack.ends_at_a_face()),
-            toughness,
+            strength,
             through,
         }
     }
 
-    /// Whether any criterion depends on K.
+    /// Whether the life ends sooner under a higher stress, beyond what faster growth explains.
     pub fn limits_strength(&self) -> bool {
-        self.toughness.is_some()
+        self.strength.is_some()
     }
 
-    /// The share of the strength that is left at this `peak` of K. At zero or less, the life ends.
+    /// Where K at any point of the front can end the life.
+    pub fn toughness(&self) -> Option<R> {
+        match self.strength? {
+            Strength::Toughness(toughness) => Some(toughness),
+        }
+    }
+
+    /// At one point of a front, whose largest K is `peak`.
     #[inline]
-    pub fn reserve(&self, peak: R) -> R {
-        self.toughness.map_or(R::from(AMPLE), |toughness| (peak / toughness).complement())
+    pub fn margin(&self, peak: R) -> Margin<R> {
+        match self.strength {
+            None => Margin::ample(),
+            Some(Strength::Toughness(toughness)) => Margin::new(peak, toughness),
+        }
     }
 
-    /// Strength over demand. At 1 or less, the life ends.
-    pub fn strength_ratio(&self, peak: R) -> R {
-        self.toughness.unwrap_or(R::from(f64::INFINITY)) / peak
+    /// Capacity over demand for cracks no deeper than `depth`. At 1 or less, the life is zero.
+    pub fn ratio_at_first_load(&self, margin: Margin<R>, depth: R) -> R {
+        margin.ratio.at_most(self.depth / depth)
+    }
+
+    /// A crack that fails both ways counts as failing by strength.
+    pub fn ending_at_first_load(&self, margin: Margin<R>, depth: R, lane: usize) -> Option<Ending> {
+        let holds = |ratio: R| R::is_set(ratio.above(1.0), lane);
+        if !holds(margin.ratio) {
+            Some(self.ending(Reached::Strength, lane))
+        } else {
+            (!holds(self.depth / depth)).then(|| self.ending(Reached::Depth, lane))
+        }
     }
 
     pub fn ending(&self, reached: Reached, lane: usize) -> Ending {
-        match reached {
-            Reached::Depth if R::is_set(self.depth_is_a_limit, lane) => Ending::ValidityLimit,
-            Reached::Depth => Ending::Depth,
-            Reached::Strength => Ending::Toughness,
-            Reached::ThroughLength => Ending::ThroughLength,
-            Reached::Impasse => Ending::ValidityLimit,
+        match (reached, self.strength) {
+            (Reached::Depth, _) if R::is_set(self.depth_is_a_limit, lane) => Ending::ValidityLimit,
+            (Reached::Depth, _) => Ending::Depth,
+            (Reached::Strength, Some(Strength::Toughness(_))) => Ending::Toughness,
+            (Reached::ThroughLength, _) => Ending::ThroughLength,
+            (Reached::Impasse, _) | (Reached::Strength, None) => Ending::ValidityLimit,
         }
     }
 }

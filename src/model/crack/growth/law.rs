@@ -3,10 +3,10 @@
 use crate::input::schema::UnitSystem;
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::growth_law::{self, Growth, PowerLaw};
-use crate::model::crack::inputs::material::{Constant, Law, Material, Power};
+use crate::model::crack::inputs::material::{Constant, Dimension, Law, Material, Power};
 
 pub fn growth<R: Real>(material: &Material, values: &[R]) -> Growth<R> {
-    let power_law = |power: Power| power_law(power, material.excess_power, values);
+    let power_law = |power: Power| power_law(power, material.dimension, values);
     let law = match material.law {
         Law::Paris(power) => growth_law::Law::Paris(power_law(power)),
         Law::Bilinear { lower, upper } => {
@@ -26,14 +26,14 @@ pub fn growth<R: Real>(material: &Material, values: &[R]) -> Growth<R> {
 }
 
 /// Each sample converts C with its own m.
-fn power_law<R: Real>(power: Power, excess_power: f64, values: &[R]) -> PowerLaw<R> {
+fn power_law<R: Real>(power: Power, dimension: Dimension, values: &[R]) -> PowerLaw<R> {
     let exponent = values[power.exponent];
     let mut ln_c = match power.constant {
         Constant::Plain(c) => values[c].ln(),
         Constant::Logarithm(ln_c) => values[ln_c],
     };
     if power.units != UnitSystem::Si {
-        ln_c = ln_c + (exponent + excess_power).poly(power.units.ln_constant_shift());
+        ln_c = ln_c + dimension.ln_shift(exponent, power.units);
     }
     PowerLaw::new(ln_c, exponent)
 }

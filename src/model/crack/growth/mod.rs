@@ -14,9 +14,9 @@ mod service;
 mod shape;
 mod single;
 
-pub use criteria::Reached;
+pub use criteria::Margin;
 pub use life::{FINEST_IN_LANES, Grower, Lives};
-pub use physics::Physics;
+pub use physics::{Physics, Tip};
 pub use sample::Sample;
 pub use service::Service;
 pub use shape::{ShapeLaw, Size};

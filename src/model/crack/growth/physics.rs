@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::f64::consts::PI;
 
 use super::course::Grown;
-use super::criteria::Criteria;
+use super::criteria::{Criteria, Margin};
 use super::law;
 use super::residual::Residual;
 use crate::math::numerics::Real;
@@ -49,6 +49,19 @@ pub struct Tip<R> {
     pub drive: R,
     /// The largest K, residual stress included.
     pub peak: R,
+    pub margin: Margin<R>,
+}
+
+impl<R: Real> Tip<R> {
+    /// A whole front as one point: it advances as the leading one does, and fails as the weakest.
+    #[inline]
+    pub fn governing(front: Front<Self>) -> Self {
+        front.reduce(|leading, other| Self {
+            peak: leading.peak.at_least(other.peak),
+            margin: leading.margin.least(other.margin),
+            ..leading
+        })
+    }
 }
 
 impl<'a, R: Real> Physics<'a, R> {
@@ -64,7 +77,7 @@ impl<'a, R: Real> Physics<'a, R> {
             cycles.iter().fold(R::from(-1e30), |most, cycle| quantity(cycle).at_least(most))
         };
         Self {
-            checks_whole_front: criteria.limits_strength()
+            checks_whole_front: criteria.toughness().is_some()
                 && crack.has_several_points()
                 && geometry.covers_whole_front(),
             geometry,
@@ -96,8 +109,7 @@ impl<'a, R: Real> Physics<'a, R> {
     #[inline]
     pub fn governing(&self, crack: &Crack<R>) -> Tip<R> {
         if self.checks_whole_front {
-            let front = self.front(crack);
-            return Tip { peak: front.largest(|tip| tip.peak), ..front.leading() };
+            return Tip::governing(self.front(crack));
         }
         self.at_point(crack, Point::Deepest, self.geometry.leading(crack, self.bending))
     }
@@ -127,7 +139,7 @@ impl<'a, R: Real> Physics<'a, R> {
         let k_per_stress = factor * root_size;
         let residual_k = residual.map_or(R::from(0.0), |residual| residual * root_size);
         let mut rate = R::from(0.0);
-        let mut margin = R::from(-1e30);
+        let mut excess = R::from(-1e30);
         for cycle in self.cycles {
             let whole_range = k_per_stress * cycle.range;
             let peak = k_per_stress * cycle.peak + residual_k;
@@ -135,16 +147,14 @@ impl<'a, R: Real> Physics<'a, R> {
                 if residual.is_some() { effective_range(whole_range, peak) } else { whole_range };
             let advance = self.growth.advance(range, peak, cycle.width);
             rate = rate + advance.rate * cycle.share;
-            margin = advance.margin.at_least(margin);
+            excess = advance.excess.at_least(excess);
             if let Some(lanes) = self.growth.extrapolates(range) {
                 self.extrapolated.set(self.extrapolated.get() | lanes);
             }
         }
-        Tip {
-            rate,
-            drive: margin / (root_size * self.most_range),
-            peak: k_per_stress * self.most_stress + residual_k,
-        }
+        let peak = k_per_stress * self.most_stress + residual_k;
+        let drive = excess / (root_size * self.most_range);
+        Tip { rate, drive, peak, margin: self.criteria.margin(peak) }
     }
 
     /// Marks the limits of the geometry's solution that cracks of this extent have passed.

@@ -1,7 +1,7 @@
 //! Slow and obvious ways to grow cracks, for the tests and the benchmark to hold the engine
 //! against.
 
-use super::physics::Physics;
+use super::physics::{Physics, Tip};
 use super::sample::Sample;
 use super::shape::{ShapeLaw, Size};
 use crate::math::numerics::MAX_LANES;
@@ -39,7 +39,7 @@ pub fn in_fixed_steps(site: &Site, point: &[f64], step: f64, most: f64) -> f64 {
             }
             for crack in &mut cracks {
                 let front = physics.front(&Size::of(|_| *crack).crack());
-                let reserve = physics.criteria.reserve(front.largest(|tip| tip.peak));
+                let reserve = Tip::governing(front).margin.reserve;
                 if crack.depth >= physics.criteria.depth || reserve <= 0.0 {
                     return cycles;
                 }
@@ -69,7 +69,7 @@ pub fn in_strips(site: &Site, point: &[f64], strips: u32) -> f64 {
         let mut cycles = 0.0;
         for strip in (0..strips).map(f64::from) {
             let middle = physics.governing(&shape.crack(Depth::new(edge(strip + 0.5))));
-            if physics.criteria.reserve(middle.peak) <= 0.0 {
+            if middle.margin.reserve <= 0.0 {
                 break;
             }
             cycles += (edge(strip + 1.0) - edge(strip)) / middle.rate;

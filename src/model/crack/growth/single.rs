@@ -39,8 +39,7 @@ pub fn grow<R: Real>(
     let probe = |ln: R| {
         let depth = Depth { value: ln.exp(), ln };
         let tip = physics.governing(&shape.crack(depth));
-        let reserve = physics.criteria.reserve(tip.peak);
-        Probe { speed: tip.rate / depth.value, drive: tip.drive, reserve }
+        Probe { speed: tip.rate / depth.value, drive: tip.drive, reserve: tip.margin.reserve }
     };
     ln_depths.clear();
     ln_depths.resize(watch.times.len(), R::from(1e9));

@@ -24,7 +24,8 @@ pub const TOUGHNESS: Field = Field::variable(
      point or at the surface ends.",
 )
 .start(r#"{"distribution": "normal", "mean": 2000, "sd": 200}"#)
-.optional();
+.optional()
+.cited();
 const LENGTH: Field = Field::variable(
     "length",
     "Final length",
@@ -50,7 +51,8 @@ const THROUGH_THICKNESS: Field = Field::new(
      (2019), Eq. 24.",
 )
 .optional()
-.advanced();
+.advanced()
+.cited();
 pub const FAILURE: Field = Field::new(
     "failure",
     "Failure",

@@ -162,7 +162,8 @@ const ROW: Field = Field::new(
     Kind::Group(&[WELD_LENGTH, SPACING, COUNT, MERGING]),
     "Many flaws along the weld, each with its own size, that grow and merge.",
 )
-.optional();
+.optional()
+.cited();
 
 pub const FLAWS: Field = Field::new(
     "flaws",

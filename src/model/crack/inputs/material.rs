@@ -10,6 +10,7 @@ use crate::input::schema::{
     Choice, Column, Field, Kind, Meaning, Part, Preset, Scale, UNIT_SYSTEMS, Unit, UnitSystem,
     VariableId, Variant, words,
 };
+use crate::math::numerics::Real;
 use crate::mechanics::fracture::growth_law::{MeasuredRate, ThresholdForm};
 
 pub const LN_C: Field = Field::variable(
@@ -122,27 +123,54 @@ pub struct LawForm {
     read: fn(&Part, &Part) -> Result<Law>,
     /// The paths, within the section, of the groups that hold a C and an m.
     pub branches: &'static [&'static str],
-    /// The rate goes with K to the power m plus this, which decides the units of C.
-    pub excess_power: f64,
+    pub dimension: Dimension,
+    /// Whether it takes the toughness of the `failure` section. The form then adds one.
+    pub needs_toughness: bool,
+}
+
+/// The units of C: it is a rate over K to the power `per_m` × m + `extra`.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Dimension {
+    per_m: f64,
+    extra: f64,
+}
+
+impl Dimension {
+    const OF_PARIS: Self = Self { per_m: 1.0, extra: 0.0 };
+
+    /// What to add to ln C to take it from these `units` to N and mm.
+    pub fn ln_shift<R: Real>(self, exponent: R, units: UnitSystem) -> R {
+        (exponent * self.per_m + self.extra).poly(units.ln_constant_shift())
+    }
 }
 
 const WHOLE_LAW: &[&str] = &[""];
 
-pub const LAWS: [Meaning<Variant, LawForm>; 5] = [
+const LAWS: [Meaning<Variant, LawForm>; 5] = [
     Variant::new(
         "paris",
         "Paris",
         &[LN_C, C, M, UNITS, THRESHOLD, THRESHOLD_FORM],
         "da/dN = C ΔKᵐ: Paris and Erdogan (1963).",
     )
-    .means(LawForm { read: paris, branches: WHOLE_LAW, excess_power: 0.0 }),
+    .means(LawForm {
+        read: paris,
+        branches: WHOLE_LAW,
+        dimension: Dimension::OF_PARIS,
+        needs_toughness: false,
+    }),
     Variant::new(
         "bilinear",
         "Bilinear (BS 7910, JCSS)",
         &[LOWER, UPPER, UNITS, THRESHOLD, THRESHOLD_FORM],
         "da/dN is the smaller of two Paris laws: BS 7910 and JCSS (2011).",
     )
-    .means(LawForm { read: bilinear, branches: &[LOWER.key, UPPER.key], excess_power: 0.0 }),
+    .means(LawForm {
+        read: bilinear,
+        branches: &[LOWER.key, UPPER.key],
+        dimension: Dimension::OF_PARIS,
+        needs_toughness: false,
+    }),
     Variant::new(
         "forman",
         "Forman",
@@ -150,7 +178,12 @@ pub const LAWS: [Meaning<Variant, LawForm>; 5] = [
         "da/dN = C ΔKᵐ / ((1 − R) KIc − ΔK): Forman et al. (1967), as given by Puatatsananon et \
          al. (2006), Eq. 6.",
     )
-    .means(LawForm { read: forman, branches: WHOLE_LAW, excess_power: -1.0 }),
+    .means(LawForm {
+        read: forman,
+        branches: WHOLE_LAW,
+        dimension: Dimension { per_m: 1.0, extra: -1.0 },
+        needs_toughness: true,
+    }),
     Variant::new(
         "walker",
         "Walker",
@@ -158,24 +191,39 @@ pub const LAWS: [Meaning<Variant, LawForm>; 5] = [
         "da/dN = C (ΔK / (1 − R)^(1 − γ))ᵐ: Walker (1970), as given by Puatatsananon et al. \
          (2006), Eq. 7.",
     )
-    .means(LawForm { read: walker, branches: WHOLE_LAW, excess_power: 0.0 }),
+    .means(LawForm {
+        read: walker,
+        branches: WHOLE_LAW,
+        dimension: Dimension::OF_PARIS,
+        needs_toughness: false,
+    }),
     Variant::new(
         "table",
         "Table look-up",
         &[POINTS, RATE_FACTOR, THRESHOLD, THRESHOLD_FORM],
         "da/dN is interpolated in a table of measured rates.",
     )
-    .means(LawForm { read: table, branches: &[], excess_power: 0.0 }),
+    .means(LawForm {
+        read: table,
+        branches: &[],
+        dimension: Dimension::OF_PARIS,
+        needs_toughness: false,
+    }),
 ];
 
 pub const GROWTH: Field =
     Field::new("growth", "Material", Kind::Variants(&words(&LAWS)), "How fast a crack grows.")
         .presets(MATERIALS);
 
+/// Of the law with this `type`.
+pub fn law_form(key: &str) -> Option<LawForm> {
+    LAWS.iter().find(|law| law.word.key == key).map(|law| law.meaning)
+}
+
 pub struct Material {
     pub law: Law,
     /// That of the law's [`LawForm`].
-    pub excess_power: f64,
+    pub dimension: Dimension,
     pub threshold: VariableId,
     pub threshold_form: ThresholdForm,
 }
@@ -208,19 +256,28 @@ impl Material {
         let form = growth.variant(&LAWS)?;
         Ok(Self {
             law: (form.read)(growth, failure)?,
-            excess_power: form.excess_power,
+            dimension: form.dimension,
             threshold: growth.variable(&THRESHOLD)?,
             threshold_form: growth.choice(&THRESHOLD_FORM, &THRESHOLD_FORMS)?,
         })
     }
 
-    /// For a law whose rate is C times a power of the stress.
-    pub fn single_power(&self) -> Option<Power> {
+    /// The C that the whole rate is in proportion to, if there is one. Calibration relies on it.
+    pub fn rate_constant(&self) -> Option<Constant> {
         match self.law {
             Law::Paris(power) | Law::Forman { power, .. } | Law::Walker { power, .. } => {
-                Some(power)
+                Some(power.constant)
             }
             Law::Bilinear { .. } | Law::Table { .. } => None,
+        }
+    }
+
+    /// The m, if scaling every stress by s scales the rate by exactly sᵐ, the threshold apart. S–N
+    /// curves are then scaled from one run, so a law with a scale of K of its own must give `None`.
+    pub fn stress_exponent(&self) -> Option<VariableId> {
+        match self.law {
+            Law::Paris(power) | Law::Walker { power, .. } => Some(power.exponent),
+            Law::Forman { .. } | Law::Bilinear { .. } | Law::Table { .. } => None,
         }
     }
 }

@@ -198,7 +198,10 @@ fn has_cracks(case: &ValidCase) -> bool {
 }
 
 fn has_surface_cracks(case: &ValidCase) -> bool {
-    crack_facts(case).is_some_and(|cracks| cracks.kind == CrackKind::Surface)
+    crack_facts(case).is_some_and(|cracks| match cracks.kind {
+        CrackKind::Straight => false,
+        CrackKind::Surface => true,
+    })
 }
 
 /// Of a sweep that compares lives.

@@ -14,6 +14,8 @@ use crate::model::crack::growth::criteria::Reached;
 
 /// A size this close to its limit has reached it.
 const NEARLY: f64 = 1.0 - 1e-9;
+/// In steps. A reserve that is all but used up is extrapolated this far to its end.
+const FARTHEST_EXTRAPOLATION: f64 = 1.5;
 
 #[derive(Clone, Copy)]
 pub struct Rules {
@@ -272,7 +274,7 @@ impl Row {
         let strength_lasts = share_with_strength(attempt);
         let loses_strength = attempt.last_reserve < self.rules.tolerance
             && attempt.last_reserve < attempt.first_reserve
-            && strength_lasts < 1.5
+            && strength_lasts < FARTHEST_EXTRAPOLATION
             && reaches_size.is_none_or(|share| strength_lasts < share);
         match reaches_size {
             _ if loses_strength => (strength_lasts, Event::LosesStrength),

@@ -8,11 +8,16 @@ use std::cell::Cell;
 use crate::math::numerics::Real;
 use crate::math::numerics::ode::{self, Arc};
 use crate::mechanics::fracture::{Crack, Depth, Ellipse};
-use crate::model::crack::growth::physics::Physics;
+use crate::model::crack::growth::physics::{Physics, Tip};
 
 /// A step's length, as the share by which the faster of the two would fall at its first rate.
 pub const LONGEST_STRIDE: f64 = 0.4;
 pub const SHORTEST_STRIDE: f64 = 1e-7;
+/// A crack takes for ever to come to rest, so it counts as at rest below either of these.
+const SLOWEST_PACE: f64 = 1e-22;
+const LEAST_DRIVE: f64 = 1e-5;
+/// A step goes only a little past the failure depth: the formulas have a kink at the far face.
+const OVERSHOOT: f64 = 1.1;
 
 pub fn state_of(size: f64) -> f64 {
     1.0 / size.sqrt()
@@ -101,25 +106,24 @@ struct Motion<R> {
 
 #[inline(always)]
 fn motion<R: Real>(physics: &Physics<R>, state: Both<R>, through: R::Mask) -> Motion<R> {
-    let Both { depth: u, length: v } = state.map(|part| part.held(1e-4, 1e4));
-    let outline = Ellipse::new(Depth::new((v / u).squared()));
-    let front = physics.front(&Crack { depth: Depth::new(size_of(u)), outline });
+    let state = state.map(|part| part.held(1e-4, 1e4));
+    let outline = Ellipse::new(Depth::new((state.length / state.depth).squared()));
+    let front = physics.front(&Crack { depth: Depth::new(size_of(state.depth)), outline });
     let mut rates = Both { depth: front.leading().rate, length: front.lengthwise().rate };
-    let mut peak = front.largest(|tip| tip.peak);
-    let mut drive = front.largest(|tip| tip.drive);
+    let mut reserve = Tip::governing(front).margin.reserve;
+    let mut drive = front.map(|_, tip| tip.drive).reduce(R::at_least);
     if R::any(through) {
-        let tip = physics.through(size_of(v));
+        let tip = physics.through(size_of(state.length));
         rates.depth = R::select(through, 0.0, rates.depth);
         rates.length = R::select(through, tip.rate, rates.length);
-        peak = R::select(through, tip.peak, peak);
+        reserve = R::select(through, tip.margin.reserve, reserve);
         drive = R::select(through, tip.drive, drive);
     }
-    // du/dN = −u³ (da/dN) / 2, and the same for v and c.
-    let slope = Both {
-        depth: u * u.squared() * rates.depth * -0.5,
-        length: v * v.squared() * rates.length * -0.5,
-    };
-    Motion { slope, drive, reserve: physics.criteria.reserve(peak) }
+    // d(1/√a)/dN = −(1/√a)³ (da/dN) / 2, and the same for c.
+    let slope = |state: R, rate: R| state * state.squared() * rate * -0.5;
+    let slope =
+        Both { depth: slope(state.depth, rates.depth), length: slope(state.length, rates.length) };
+    Motion { slope, drive, reserve }
 }
 
 pub fn attempt<R: Real>(physics: &Physics<R>, requests: &[Request], tolerance: f64) -> Attempt<R> {
@@ -131,10 +135,9 @@ pub fn attempt<R: Real>(physics: &Physics<R>, requests: &[Request], tolerance: f
     let motion_at = |state: Both<R>| motion(physics, state, through);
     let first = motion_at(start);
     let pace = (-first.slope.depth / start.depth).at_least(-first.slope.length / start.length);
-    // A crack takes for ever to come to rest, so it counts as at rest just before.
-    let moving = pace.above(1e-22) & first.drive.above(1e-5);
-    // Go only a little past the failure depth: the formulas have a kink at the far face.
-    let to_failure = (start.depth - physics.criteria.depth.sqrt().recip()).at_least(1e-5) * 1.1
+    let moving = pace.above(SLOWEST_PACE) & first.drive.above(LEAST_DRIVE);
+    let to_failure = (start.depth - physics.criteria.depth.sqrt().recip()).at_least(1e-5)
+        * OVERSHOOT
         / (-first.slope.depth).at_least(1e-30);
     let wanted = R::from_lanes(|lane| requests[lane].stride) / pace;
     let span = R::select(moving, wanted.at_most(to_failure), 0.0);
