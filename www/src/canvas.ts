@@ -70,7 +70,7 @@ export class Canvas {
     this.marker.hidden = !spot;
     this.tip.hidden = !spot;
     if (!spot) return;
-    const [x, y] = spot.at;
+    const [x, y] = spot.place;
     this.tip.replaceChildren(...spot.lines.map((line) => h("div", {}, line)));
     const left =
       x + 14 + this.tip.offsetWidth < this.element.clientWidth

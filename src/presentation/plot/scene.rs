@@ -50,7 +50,7 @@ pub enum Mark {
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Spot {
-    pub at: [f64; 2],
+    pub place: [f64; 2],
     pub lines: Vec<String>,
 }
 
@@ -154,9 +154,10 @@ impl Scene {
     /// Offers a data point to the pointer. `lines` is only called for the nearest so far.
     pub fn offer(&mut self, place: Place, lines: impl FnOnce() -> Vec<String>) {
         let Some(pointer) = self.pointer else { return };
-        let nearest = self.spot.as_ref().map_or(POINTER_REACH, |spot| distance(spot.at, pointer));
+        let nearest =
+            self.spot.as_ref().map_or(POINTER_REACH, |spot| distance(spot.place, pointer));
         if distance(place, pointer) < nearest {
-            self.spot = Some(Spot { at: place, lines: lines() });
+            self.spot = Some(Spot { place, lines: lines() });
         }
     }
 }

@@ -1,5 +1,7 @@
 //! The fast path against slow references, on random cases.
 
+use std::rc::Rc;
+
 use proptest::strategy::BoxedStrategy;
 use serde_json::Value;
 
@@ -16,8 +18,8 @@ fn effort() -> usize {
 /// Of one life by the path that the page runs.
 struct Error {
     relative: f64,
-    /// Where it arose.
-    place: String,
+    expected: f64,
+    case: Rc<str>,
 }
 
 /// No more than a `share` of lives may pass the `tolerance`, and none the `worst`.
@@ -36,8 +38,8 @@ impl Allowed {
         errors.sort_by(|first, second| second.relative.total_cmp(&first.relative));
         let beyond = errors.iter().filter(|error| error.relative > self.tolerance).count();
         println!("{beyond} of {} lives are off by more than {}:", errors.len(), self.tolerance);
-        for Error { relative, place } in &errors[..8] {
-            println!("  {relative:.5} {place}");
+        for Error { relative, expected, case } in &errors[..8] {
+            println!("  {relative:.5} of {expected} cycles in {case}");
         }
         assert!(beyond as f64 <= self.share * errors.len() as f64);
         assert!(errors[0].relative <= self.worst);
@@ -52,13 +54,13 @@ fn errors(case: &Value, seed: u64, count: usize, reference: Reference) -> Vec<Er
     let points = normal_scores(seed, count * dimension);
     let mut outcomes = vec![Outcome::default(); count];
     model.evaluate(Measure::LIFE, &points, &mut outcomes);
-    let case = case.to_string();
+    let case: Rc<str> = case.to_string().into();
     let compare = |(point, Outcome { value, .. }): (&[f64], Outcome)| {
         let expected = reference(&model, point);
         // A flaw on the brink of fracture has a life under one cycle, whose digits mean nothing.
         let error = (value - expected).abs() / expected.max(1.0);
         let relative = if value == expected { 0.0 } else { error.min(1.0) };
-        Error { relative, place: format!("{value} against {expected} in {case}") }
+        Error { relative, expected, case: case.clone() }
     };
     points.chunks(dimension).zip(outcomes).map(compare).collect()
 }
