@@ -7,7 +7,7 @@ use serde_json::json;
 
 use crate::*;
 
-fn beachmark(arguments: &[&str], input: &str) -> Output {
+pub fn beachmark(arguments: &[&str], input: &str) -> Output {
     let mut child = Command::new(env!("CARGO_BIN_EXE_beachmark"))
         .args(arguments)
         .stdin(Stdio::piped())

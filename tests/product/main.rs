@@ -14,6 +14,7 @@ mod releases;
 mod structure;
 mod studies;
 mod systems;
+mod tables;
 
 use std::path::PathBuf;
 

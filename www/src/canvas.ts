@@ -5,7 +5,7 @@ import { h } from "./dom.js";
 import { themeOf } from "./theme.js";
 
 export type Subject = Pick<Picture, "figure"> &
-  Partial<Pick<Picture, "specimen" | "moment" | "case">>;
+  Partial<Pick<Picture, "specimen" | "moment" | "case" | "rows">>;
 
 export class Canvas {
   readonly element: HTMLElement;

@@ -4,7 +4,7 @@ import type { FormNode } from "../generated/beachmark.js";
 import type { Target } from "../generated/reader.js";
 import type { App } from "./app.js";
 import { button, type Child, disclosure, h, select } from "./dom.js";
-import { openImporter } from "./importer.js";
+import { openImporter } from "./importer/dialog.js";
 
 function nameOf({ label, symbol }: FormNode): Child[] {
   return [label, symbol !== "" && " ", symbol !== "" && h("i", {}, symbol)];

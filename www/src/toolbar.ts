@@ -4,7 +4,7 @@ import type { View } from "../generated/beachmark.js";
 import type { App } from "./app.js";
 import { byId, download } from "./dom.js";
 import { openGallery } from "./gallery.js";
-import { openImporter } from "./importer.js";
+import { openImporter } from "./importer/dialog.js";
 import type { Inputs } from "./inputs.js";
 import { Lessons } from "./lessons.js";
 import { openReport } from "./report.js";

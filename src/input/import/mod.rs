@@ -1,31 +1,32 @@
 //! Users' tables into numbers: one reader for histories, spectra, test lives, flaw data and tables.
 //!
-//! The start of a file shows its layout; the rest streams through in bounded memory. No value is
-//! dropped or guessed silently: what is ambiguous becomes a question, and what is wrong an error
-//! that names its line.
+//! `source` turns bytes into rows of typed cells. From the first rows, `layout` finds the blocks
+//! of data and their headings, and `plan` settles what each column means. `body` then streams all
+//! rows in bounded memory. `language` knows what words and units say.
+//!
+//! No value is dropped or guessed silently: a doubt becomes a question, and the result accounts for
+//! every line and column.
 
-mod archive;
-mod column;
-mod dialect;
+mod body;
+mod language;
 mod layout;
-mod lines;
-mod meaning;
+mod opening;
+mod options;
+mod plan;
+mod preview;
+mod question;
 mod reader;
-mod rows;
-mod settle;
-mod shape;
-mod sink;
 mod source;
-mod suggest;
 mod target;
 #[cfg(test)]
 mod tests;
-mod units;
-mod workbook;
 
-pub use dialect::Separator;
+pub use body::Imported;
+pub use options::{ClassPoint, Gaps, ImportOptions, MarkedRows, Setting};
+pub use preview::Preview;
+pub use question::{Question, Stop};
 #[cfg(fuzzing)]
 pub use reader::fuzz;
-pub use reader::{ImportOptions, preview, read};
-pub use settle::ColumnPick;
-pub use target::Target;
+pub use reader::read;
+pub use source::split::Separator;
+pub use target::{Meaning, Role, Target};

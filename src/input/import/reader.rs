@@ -1,156 +1,145 @@
-//! From a file to its preview, or to its numbers.
+//! From a file to its numbers.
 
 use std::io::Read;
 
-use serde::{Deserialize, Serialize};
+use super::body::{Body, Imported, Report, first_row};
+use super::layout::profile::Sorted;
+use super::layout::table::{self, Table};
+use super::opening::{self, Opened};
+use super::options::{ImportOptions, LineSet};
+use super::plan::{self, choose::choose};
+use super::preview::Preview;
+use super::question::{Reading, Stop, counted, listed};
+use super::source::archive::{Archive, XLS_SIGNATURE, ZIP_SIGNATURE};
+use super::source::limits::{LARGEST, too_large};
+use super::source::row::{Cell, Row};
+use super::source::sheet::NO_VALUE;
+use super::source::workbook::Workbook;
 
-use super::dialect::{self, Question, Separator};
-use super::layout::Layout;
-use super::lines::Lines;
-use super::rows::RowReader;
-use super::settle::{ColumnPick, Settled, settle};
-use super::sink::{Imported, Sink};
-use super::source::{LARGEST, too_large};
-use super::suggest::{Suggestion, suggest};
-use super::target::Target;
-use crate::error::{Error, Result};
-use crate::input::text::numeral::DecimalMark;
-
-/// The start that the layout is read from.
-const SAMPLE_LINES: usize = 2000;
-const SAMPLE_BYTES: usize = 2_000_000;
-
-#[derive(Clone, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct ImportOptions {
-    pub target: Target,
-    pub sheet: Option<String>,
-    pub separator: Option<Separator>,
-    pub mark: Option<DecimalMark>,
-    /// One for each role of the target. Empty: whatever is plain from the file.
-    pub picks: Vec<ColumnPick>,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Preview {
-    pub sheets: Vec<String>,
-    /// Until this is answered, the rest is empty.
-    pub question: Option<Question>,
-    pub columns: Vec<String>,
-    /// The first rows, as they were read.
-    pub rows: Vec<Vec<String>>,
-    /// The lines above the data.
-    pub skipped: usize,
-    pub roles: Vec<Suggestion>,
-}
-
-struct Opened<'a> {
-    sheets: Vec<String>,
-    sample: Vec<String>,
-    rest: Lines<'a>,
-    layout: std::result::Result<Layout, Question>,
-}
-
-fn open<'a>(
-    source: impl Read + 'a,
+/// `size` is in bytes, where it is known. `show` is given the preview once the start of the file
+/// has been read, whether or not a question follows.
+pub fn read(
+    source: impl Read,
     size: Option<u64>,
     options: &ImportOptions,
-) -> Result<Opened<'a>> {
+    show: &mut dyn FnMut(&Preview),
+) -> Reading<Imported> {
     if size.is_some_and(|size| size > LARGEST) {
-        return Err(too_large());
+        return Err(too_large().into());
     }
-    let (mut rest, sheets) = Lines::open(source, size, options.sheet.as_deref())?;
-    let mut sample = Vec::new();
-    let mut bytes = 0;
-    while sample.len() < SAMPLE_LINES && bytes < SAMPLE_BYTES {
-        let Some(line) = rest.next()? else { break };
-        bytes += line.len();
-        sample.push(line.to_owned());
+    let omitted = options.omitted_lines()?;
+    let (head, source) = opening::peek(source)?;
+    let mut preview = Preview::default();
+    if ![ZIP_SIGNATURE, XLS_SIGNATURE].contains(&&head[..]) {
+        let opened = opening::text(source, &head, &omitted, options)?;
+        return read_opened(opened, &omitted, options, preview, show);
     }
-    let mut separator = options.separator.or((!sheets.is_empty()).then_some(Separator::Tab));
-    // A list on one line is a column that lies on its side.
-    if let Some(cells) =
-        dialect::single_list(&sample, separator).filter(|_| options.target.roles().len() == 1)
-    {
-        sample = cells;
-        separator = Some(Separator::None);
-    }
-    let layout = match dialect::detect(&sample, separator, options.mark) {
-        Ok(dialect) => Ok(Layout::new(&sample, dialect)?),
-        Err(question) => Err(question),
-    };
-    Ok(Opened { sheets, sample, rest, layout })
+    let archive = Archive::load(source, size)?;
+    let mut workbook = Workbook::open(&archive)?;
+    preview.sheets = workbook
+        .sheets()
+        .into_iter()
+        .filter(|sheet| sheet.is_visible)
+        .map(|sheet| sheet.name)
+        .collect();
+    let opened =
+        opening::sheet(&mut workbook, &omitted, options).inspect_err(|_| show(&preview))?;
+    read_opened(opened, &omitted, options, preview, show)
 }
 
-/// Reads only the start. `size` is in bytes, where it is known.
-pub fn preview(source: impl Read, size: Option<u64>, options: &ImportOptions) -> Result<Preview> {
-    let Opened { sheets, sample, layout, .. } = open(source, size, options)?;
-    Ok(match layout {
-        Err(question) => Preview {
-            sheets,
-            question: Some(question),
-            columns: Vec::new(),
-            rows: Vec::new(),
-            skipped: 0,
-            roles: Vec::new(),
-        },
-        Ok(layout) => Preview {
-            sheets,
-            question: None,
-            rows: layout.shown_rows(&sample),
-            skipped: layout.start,
-            roles: suggest(options.target, &layout),
-            columns: layout.columns.into_iter().map(|column| column.name).collect(),
-        },
+fn read_opened(
+    opened: Opened,
+    omitted: &LineSet,
+    options: &ImportOptions,
+    mut preview: Preview,
+    show: &mut dyn FnMut(&Preview),
+) -> Reading<Imported> {
+    let Opened { sample, mut rest, separator, notes } = opened;
+    let sorted: Vec<Sorted> =
+        sample.iter().map(|row| Sorted::new(row, options.target.takes_classes())).collect();
+    preview.show_start(&sorted);
+    let mut tables = table::find(&sorted, separator, options).inspect_err(|_| show(&preview))?;
+    if tables.is_empty() {
+        show(&preview);
+        return Err(no_numbers(&sample));
+    }
+    let chosen = choose(&tables, options).inspect_err(|_| show(&preview))?;
+    let mut plan = plan::settle(&mut tables[chosen], options);
+    let table = &tables[chosen];
+    let first = first_row(table, &plan, options);
+    preview.show_plan(table, &plan, first, options);
+    show(&preview);
+    plan.doubt.take().map_or(Ok(()), Err)?;
+
+    let mut report = Report { notes, ..Report::default() };
+    account_for_surroundings(&tables, chosen, sample[first].line, omitted, &mut report);
+    let mut body = Body::new(table, &plan, options, report);
+    let is_last_table = chosen + 1 == tables.len();
+    let end = if is_last_table { sample.len() } else { table.rows.end };
+    sample[first..end].iter().try_for_each(|row| body.take(row))?;
+    let mut row = Row::default();
+    while is_last_table && rest.next(&mut row)? {
+        if !omitted.contains(row.line) {
+            body.take(&row)?;
+        }
+    }
+    body.report().warnings.extend(rest.warning());
+    body.finish()
+}
+
+fn no_numbers(sample: &[Row]) -> Stop {
+    let has_formulas = sample.iter().flat_map(Row::cells).any(|cell| cell == Cell::Error(NO_VALUE));
+    Stop::refused(if has_formulas {
+        "No numbers were found: a formula has no stored value. Open the workbook in a spreadsheet \
+         and save it."
+    } else {
+        "No numbers were found. Each value needs a cell of its own, without its unit."
     })
 }
 
-pub fn read(source: impl Read, size: Option<u64>, options: &ImportOptions) -> Result<Imported> {
-    let Opened { sample, mut rest, layout, .. } = open(source, size, options)?;
-    let layout = layout.map_err(|question| Error::general(question.text))?;
-    let picks = settle(options.target, &layout, &options.picks)?;
-    let used = describe_columns(options.target, &layout, &picks);
-    let mut reader = RowReader::new(&layout, options.target, picks);
-    let mut sink = Sink::new(options.target);
-    let mut take =
-        |line: &str, number: usize| reader.row(line, number)?.map_or(Ok(()), |row| sink.add(row));
-    sample
-        .iter()
-        .enumerate()
-        .skip(layout.start)
-        .try_for_each(|(index, line)| take(line, index + 1))?;
-    for number in sample.len() + 1.. {
-        let Some(line) = rest.next()? else { break };
-        take(line, number)?;
+fn account_for_surroundings(
+    tables: &[Table],
+    chosen: usize,
+    first_line: usize,
+    omitted: &LineSet,
+    report: &mut Report,
+) {
+    if first_line > 1 {
+        report.note(format!("The data start in line {first_line}."));
     }
-    let mut imported = sink.finish()?;
-    imported.note += &used;
-    if layout.start > 0 {
-        imported.note += &format!(" The data start in line {}.", layout.start + 1);
+    if let Some(lines) = omitted.shown() {
+        report.note(format!("Left out as asked: {lines}."));
     }
-    Ok(imported)
+    let others = tables.iter().enumerate().filter(|&(index, _)| index != chosen);
+    let starts: Vec<String> = others.map(|(_, table)| table.first_line().to_string()).collect();
+    if !starts.is_empty() {
+        report.note(format!(
+            "Not read: {}, from line {}.",
+            counted(starts.len(), "other table"),
+            listed(starts)
+        ));
+    }
+    if chosen + 1 < tables.len() {
+        report.note(format!("The data end in line {}.", tables[chosen].last_line()));
+    }
 }
 
-/// A sentence for each column that is read.
-fn describe_columns(target: Target, layout: &Layout, picks: &[Option<Settled>]) -> String {
-    let sentences = target.roles().iter().zip(picks).filter_map(|(role, pick)| {
-        let Settled { column, unit, .. } = (*pick)?;
-        let unit = unit.map(|unit| format!(", in {unit}")).unwrap_or_default();
-        Some(format!(" {}: “{}”{unit}.", role.label, layout.columns[column].name))
-    });
-    sentences.collect()
-}
-
-/// Previews and reads a table of any kind, for fuzz/readers.rs.
-#[cfg(fuzzing)]
+/// Reads a table of any kind, and goes on with an answer to each question, for fuzz/readers.rs.
+#[cfg(any(fuzzing, test))]
 pub fn fuzz(kind: u8, bytes: &[u8]) {
-    let kinds = <Target as clap::ValueEnum>::value_variants();
-    let target = kinds[usize::from(kind) % kinds.len()];
-    let options =
-        ImportOptions { target, sheet: None, separator: None, mark: None, picks: Vec::new() };
-    _ = preview(bytes, None, &options);
-    if let Ok(imported) = read(bytes, None, &options) {
-        assert!(!imported.json.contains("null"), "a value is not finite");
+    let kinds = <super::Target as clap::ValueEnum>::value_variants();
+    let choice = usize::from(kind) / kinds.len();
+    let mut options = ImportOptions::new(kinds[usize::from(kind) % kinds.len()], Vec::new());
+    for _ in 0..4 {
+        match read(bytes, None, &options, &mut |_| {}) {
+            Ok(imported) => {
+                return assert!(!imported.json.contains("null"), "a value is not finite");
+            }
+            Err(Stop::Asked(question)) if !question.answers.is_empty() => {
+                let answer = &question.answers[choice % question.answers.len()];
+                options.settings.extend(answer.settings.iter().cloned());
+            }
+            Err(_) => return,
+        }
     }
 }

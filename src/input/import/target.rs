@@ -1,10 +1,8 @@
-//! What a table is read for, and the roles that its columns then play.
+//! What a table is read for, the roles that its columns then play, and what each may hold.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
-use crate::input::schema::Unit;
-
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
 #[serde(rename_all = "snake_case")]
@@ -29,72 +27,161 @@ pub enum Target {
     Numbers,
 }
 
-pub struct Role {
-    pub key: &'static str,
-    pub label: &'static str,
-    pub unit: Unit,
-    pub optional: bool,
-    /// Words that its heading may hold.
-    pub hints: &'static [&'static str],
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "snake_case")]
+pub enum Role {
+    Stress,
+    Time,
+    Range,
+    /// What makes a range of a maximum, or a class of an upper limit.
+    Partner,
+    Count,
+    Mean,
+    Cycles,
+    Outcome,
+    Depth,
+    Factor,
+    RangeOfK,
+    Rate,
+    /// One of those that a distribution is fitted to.
+    Value,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[serde(rename_all = "snake_case")]
+pub enum Meaning {
+    Stress,
+    Time,
+    Range,
+    Amplitude,
+    Maximum,
+    Minimum,
+    Ratio,
+    Upper,
+    Lower,
+    Mean,
+    Count,
+    Cumulative,
+    Cycles,
+    RunOut,
+    Failure,
+    Depth,
+    Factor,
+    Rate,
+    Value,
+}
+
+impl Meaning {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Stress => "stresses",
+            Self::Time => "times",
+            Self::Range => "ranges",
+            Self::Amplitude => "amplitudes",
+            Self::Maximum => "maxima",
+            Self::Minimum => "minima",
+            Self::Ratio => "stress ratios",
+            Self::Upper => "upper limits of classes",
+            Self::Lower => "lower limits of classes",
+            Self::Mean => "mean stresses",
+            Self::Count => "counts",
+            Self::Cumulative => "cumulative counts",
+            Self::Cycles => "cycles",
+            Self::RunOut => "1 or yes for a run-out",
+            Self::Failure => "1 or yes for a failure",
+            Self::Depth => "crack depths",
+            Self::Factor => "geometry factors",
+            Self::Rate => "growth rates",
+            Self::Value => "values",
+        }
+    }
+
+    /// What the other column of a pair may hold. The first is the usual one.
+    pub fn partners(self) -> &'static [Self] {
+        match self {
+            Self::Maximum => &[Self::Minimum, Self::Ratio],
+            Self::Upper => &[Self::Lower],
+            _ => &[],
+        }
+    }
 }
 
 impl Role {
-    pub fn is_flag(&self) -> bool {
-        self.key == "run_out"
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Stress => "Stress",
+            Self::Time => "Time",
+            Self::Range => "Stress range",
+            Self::Partner => "Other end of the range",
+            Self::Count => "Count",
+            Self::Mean => "Mean stress",
+            Self::Cycles => "Cycles",
+            Self::Outcome => "Run-out",
+            Self::Depth => "Crack depth",
+            Self::Factor => "Geometry factor",
+            Self::RangeOfK => "Range of K",
+            Self::Rate => "Growth rate",
+            Self::Value => "Value",
+        }
     }
 
-    const fn optional(self) -> Self {
-        Self { optional: true, ..self }
+    /// For the middle of a sentence.
+    pub fn noun(self) -> String {
+        let (first, rest) = self.label().split_at(1);
+        first.to_lowercase() + rest
+    }
+
+    /// The first is the usual one.
+    pub fn meanings(self) -> &'static [Meaning] {
+        match self {
+            Self::Stress => &[Meaning::Stress],
+            Self::Time => &[Meaning::Time],
+            Self::Range => &[Meaning::Range, Meaning::Amplitude, Meaning::Maximum, Meaning::Upper],
+            Self::Partner => &[Meaning::Minimum, Meaning::Ratio, Meaning::Lower],
+            Self::Count => &[Meaning::Count, Meaning::Cumulative],
+            Self::Mean => &[Meaning::Mean],
+            Self::Cycles => &[Meaning::Cycles],
+            Self::Outcome => &[Meaning::RunOut, Meaning::Failure],
+            Self::Depth => &[Meaning::Depth],
+            Self::Factor => &[Meaning::Factor],
+            Self::RangeOfK => &[Meaning::Range],
+            Self::Rate => &[Meaning::Rate],
+            Self::Value => &[Meaning::Value],
+        }
+    }
+
+    pub fn is_optional(self) -> bool {
+        matches!(self, Self::Time | Self::Partner | Self::Mean | Self::Outcome)
     }
 }
-
-const fn role(
-    key: &'static str,
-    label: &'static str,
-    unit: Unit,
-    hints: &'static [&'static str],
-) -> Role {
-    Role { key, label, unit, optional: false, hints }
-}
-
-const STRESS: Role =
-    role("stress", "Stress", Unit::Stress, &["stress", "σ", "sigma", "spannung", "strain"]);
-const RANGE: Role = role(
-    "stress_range",
-    "Stress range",
-    Unit::Stress,
-    &["range", "δσ", "delta", "sr", "stress", "s"],
-);
-const COUNT: Role =
-    role("count", "Count", Unit::None, &["count", "counts", "cycles", "n", "number"]);
-const MEAN: Role = role("mean", "Mean stress", Unit::Stress, &["mean"]).optional();
-const CYCLES: Role = role("cycles", "Cycles", Unit::None, &["cycles", "life", "n", "nf"]);
-const RUN_OUT: Role =
-    role("run_out", "Run-out", Unit::None, &["out", "outs", "runout", "runouts", "censored"])
-        .optional();
-const DEPTH: Role = role("depth", "Crack depth", Unit::Length, &["depth", "a", "size"]);
-const FACTOR: Role = role("factor", "Geometry factor", Unit::None, &["y", "factor"]);
-const RANGE_OF_K: Role = role("range", "Range of K", Unit::Intensity, &["k", "δk", "dk", "range"]);
-const RATE: Role = role("rate", "Growth rate", Unit::Rate, &["rate", "da", "dadn"]);
-const FITTED_LENGTH: Role =
-    role("value", "Value", Unit::Length, &["depth", "size", "length", "distance", "spacing"]);
-const FITTED_STRESS: Role = role("value", "Value", Unit::Stress, &["stress"]);
-const FITTED_K: Role = role("value", "Value", Unit::Intensity, &["toughness", "k", "kic"]);
-const FITTED_NUMBER: Role = role("value", "Value", Unit::None, &[]);
 
 impl Target {
+    /// In the order of the command's `--columns` and `--units`, which must not change.
     pub fn roles(self) -> &'static [Role] {
         match self {
-            Self::History => &[STRESS],
-            Self::Histogram => &[RANGE, COUNT, MEAN],
-            Self::Tests => &[RANGE, CYCLES, RUN_OUT],
-            Self::YTable => &[DEPTH, FACTOR],
-            Self::RateTable => &[RANGE_OF_K, RATE],
-            Self::Lengths => &[FITTED_LENGTH],
-            Self::Stresses => &[FITTED_STRESS],
-            Self::Intensities => &[FITTED_K],
-            Self::Numbers => &[FITTED_NUMBER],
+            Self::History => &[Role::Stress, Role::Time],
+            Self::Histogram => &[Role::Range, Role::Count, Role::Mean, Role::Partner],
+            Self::Tests => &[Role::Range, Role::Cycles, Role::Outcome, Role::Partner],
+            Self::YTable => &[Role::Depth, Role::Factor],
+            Self::RateTable => &[Role::RangeOfK, Role::Rate],
+            Self::Lengths | Self::Stresses | Self::Intensities | Self::Numbers => &[Role::Value],
         }
+    }
+
+    pub fn required_roles(self) -> impl Iterator<Item = Role> {
+        self.roles().iter().copied().filter(|role| !role.is_optional())
+    }
+
+    pub fn has_one_quantity(self) -> bool {
+        self.required_roles().count() == 1
+    }
+
+    /// Whether “0-20” is a value.
+    pub fn takes_classes(self) -> bool {
+        self == Self::Histogram
     }
 
     pub fn most_rows(self) -> usize {

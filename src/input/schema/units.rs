@@ -24,7 +24,8 @@ pub enum Unit {
     OfInput,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum UnitSystem {
     #[default]
     Si,

@@ -30,12 +30,38 @@ impl DecimalMark {
 
 /// The number under one convention. Thousands may be grouped, in threes.
 pub fn read(text: &str, mark: DecimalMark) -> Option<f64> {
+    if let Some(number) = short_decimal(text.as_bytes(), mark) {
+        return Some(number);
+    }
     let text = text.trim();
-    // Most cells of a long history need no rewriting.
     if is_plain(text) && (mark == DecimalMark::Point || !text.contains('.')) {
         return parse_finite(text);
     }
     parse_finite(&rewritten(text, mark).filter(|digits| is_plain(digits))?)
+}
+
+/// Most cells of a long history, in one pass. The digits and the power of ten are both exact, so
+/// their quotient is rounded as `parse` would round it.
+fn short_decimal(text: &[u8], mark: DecimalMark) -> Option<f64> {
+    let unsigned = text.strip_prefix(b"-").unwrap_or(text);
+    if unsigned.len() > 15 || !unsigned.first()?.is_ascii_digit() {
+        return None;
+    }
+    let mut digits: u64 = 0;
+    // Zero until the mark has been passed.
+    let mut power: u64 = 0;
+    for &byte in unsigned {
+        if byte.is_ascii_digit() {
+            digits = 10 * digits + u64::from(byte - b'0');
+            power *= 10;
+        } else if char::from(byte) == mark.letter() && power == 0 {
+            power = 1;
+        } else {
+            return None;
+        }
+    }
+    let size = digits as f64 / power.max(1) as f64;
+    Some(if unsigned.len() < text.len() { -size } else { size })
 }
 
 /// With a decimal point, a hyphen for minus and no groups. `None` if it is grouped wrongly.
@@ -46,8 +72,11 @@ fn rewritten(text: &str, mark: DecimalMark) -> Option<String> {
     let (whole, rest) = unsigned.split_at(whole_length);
     let groups: Vec<&str> =
         whole.split(|letter| letter == mark.grouper() || GROUPERS.contains(&letter)).collect();
-    let well_grouped =
-        (groups.len() == 1 || are_thousands(&groups)) && !rest.contains(mark.grouper());
+    // “152,300 240,500” is two numbers.
+    let is_mixed = whole.contains(mark.grouper()) && whole.contains(GROUPERS);
+    let well_grouped = (groups.len() == 1 || are_thousands(&groups))
+        && !rest.contains(mark.grouper())
+        && !is_mixed;
     well_grouped
         .then(|| format!("{sign}{}{}", groups.concat(), rest.replacen(mark.letter(), ".", 1)))
 }
@@ -108,11 +137,31 @@ mod tests {
     }
 
     #[test]
+    fn a_short_decimal_is_rounded_as_the_standard_library_rounds_it() {
+        crate::testing::check(2000, (-9_999_999..9_999_999, 0..9_999_999), |(whole, decimals)| {
+            let text = format!("{whole}.{decimals}");
+            assert_eq!(read(&text, DecimalMark::Point), text.parse().ok());
+            assert_eq!(read(&text.replace('.', ","), DecimalMark::Comma), text.parse().ok());
+        });
+    }
+
+    #[test]
     fn refuses_what_is_ambiguous_or_no_number() {
         assert!(read_typed("2,500").unwrap_err().contains("2500 or 2.5"));
-        for text in
-            ["", "abc", "NaN", "inf", "1e999", "1 2", "1,2,3", "1..2", "--1", "12 mm", "1.5,2"]
-        {
+        for text in [
+            "",
+            "abc",
+            "NaN",
+            "inf",
+            "1e999",
+            "1 2",
+            "1,2,3",
+            "1..2",
+            "--1",
+            "12 mm",
+            "1.5,2",
+            "1,200 300,400",
+        ] {
             assert!(read_typed(text).is_err(), "{text}");
         }
     }

@@ -2,10 +2,11 @@
 
 use std::io::Read;
 
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::convert::{from_js, to_js};
-use crate::input::import;
+use crate::input::import::{self, Imported, Preview, Question, Stop};
 
 /// Asks the worker for the next bytes of the file, so that the file is never held whole.
 struct Chunks(js_sys::Function);
@@ -22,24 +23,26 @@ impl Read for Chunks {
     }
 }
 
-fn buffered(next: js_sys::Function) -> impl Read {
-    std::io::BufReader::with_capacity(1 << 20, Chunks(next))
+#[derive(Serialize, tsify::Tsify)]
+#[serde(rename_all = "snake_case")]
+pub enum Outcome {
+    Imported(Imported),
+    Question(Question),
 }
 
-#[wasm_bindgen(unchecked_return_type = "Preview")]
-pub fn preview(
-    #[wasm_bindgen(unchecked_param_type = "(most: number) => Uint8Array")] next: js_sys::Function,
-    size: f64,
-    #[wasm_bindgen(unchecked_param_type = "ImportOptions")] options: JsValue,
-) -> Result<JsValue, JsValue> {
-    Ok(to_js(&import::preview(buffered(next), Some(size as u64), &from_js(options)?)?))
-}
-
-#[wasm_bindgen(unchecked_return_type = "Imported")]
+/// A refusal is thrown.
+#[wasm_bindgen(unchecked_return_type = "Outcome")]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "(most: number) => Uint8Array")] next: js_sys::Function,
     size: f64,
     #[wasm_bindgen(unchecked_param_type = "ImportOptions")] options: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "(preview: Preview) => void")] show: js_sys::Function,
 ) -> Result<JsValue, JsValue> {
-    Ok(to_js(&import::read(buffered(next), Some(size as u64), &from_js(options)?)?))
+    let source = std::io::BufReader::with_capacity(1 << 20, Chunks(next));
+    let mut show = |preview: &Preview| _ = show.call1(&JsValue::NULL, &to_js(preview));
+    Ok(to_js(&match import::read(source, Some(size as u64), &from_js(options)?, &mut show) {
+        Ok(imported) => Outcome::Imported(imported),
+        Err(Stop::Asked(question)) => Outcome::Question(question),
+        Err(Stop::Refused(error)) => return Err(error.into()),
+    }))
 }

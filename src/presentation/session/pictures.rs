@@ -10,7 +10,8 @@ use crate::presentation::plot::{Figure, Scene, Theme, sketch};
 use crate::presentation::report::{document, phrases, published, study_tables, tables};
 use crate::presentation::table::Table;
 
-/// A figure of the catalogue, `sketch`, `fit`, or the `thumbnail` of the given case.
+/// A figure of the catalogue, `sketch`, `fit`, the `thumbnail` of the given case, or one of the
+/// given rows of an imported table.
 #[derive(Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Picture {
@@ -21,6 +22,9 @@ pub struct Picture {
     pub moment: f64,
     #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub case: Option<String>,
+    /// As JSON.
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub rows: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -61,6 +65,10 @@ impl Session {
             let Fitting { values, fits, .. } = self.fitting.as_ref()?;
             let (label, unit) = self.fitted_input()?;
             return Some(read(&figures::fitted(&label, unit, units, values, fits)));
+        }
+        if let Some(rows) = &picture.rows {
+            let rows: Vec<serde_json::Value> = serde_json::from_str(rows).ok()?;
+            return Some(read(&figures::imported(&picture.figure, &rows, units)?));
         }
         let entry = CATALOGUE.iter().find(|entry| entry.id == picture.figure)?;
         self.with_runs(|runs| {

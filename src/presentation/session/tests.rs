@@ -43,6 +43,7 @@ impl Session {
                 specimen: 1,
                 moment: 0.7,
                 case: None,
+                rows: None,
             };
             let scene = self
                 .scene(&picture, Some([300.0, 200.0]))

@@ -1,6 +1,6 @@
 /** Reads a user's table a slice at a time. The first message is the compiled module. */
 
-import { initSync, preview, read } from "../../generated/reader.js";
+import { initSync, read } from "../../generated/reader.js";
 import type { ReadReply, ReadRequest } from "./messages.js";
 
 function send(reply: ReadReply): void {
@@ -12,22 +12,18 @@ self.onmessage = ({ data }: MessageEvent<WebAssembly.Module | ReadRequest>): voi
     initSync({ module: data });
     return;
   }
-  const { file, options, whole } = data;
+  const { file, options } = data;
   let position = 0;
   const next = (most: number): Uint8Array => {
     const bytes = new Uint8Array(
       new FileReaderSync().readAsArrayBuffer(file.slice(position, position + most)),
     );
     position += bytes.length;
-    if (whole) send({ progress: position / file.size });
+    send({ progress: position / file.size });
     return bytes;
   };
   try {
-    send(
-      whole
-        ? { imported: read(next, file.size, options) }
-        : { preview: preview(next, file.size, options) },
-    );
+    send(read(next, file.size, options, (preview) => send({ preview })));
   } catch (cause) {
     const refusal = cause instanceof Error && "field" in cause;
     send({

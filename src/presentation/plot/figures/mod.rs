@@ -3,6 +3,7 @@
 mod beta;
 mod catalogue;
 mod cracks;
+mod imported;
 mod sn;
 mod sources;
 mod spreads;
@@ -10,5 +11,6 @@ mod studies;
 mod sweeps;
 
 pub use catalogue::CATALOGUE;
+pub use imported::imported;
 pub use sources::Sources;
 pub use spreads::fitted;

@@ -1,0 +1,114 @@
+//! How long a history lasts, and where its time jumps.
+
+use super::values::Values;
+use crate::input::import::language::moment::Moment;
+use crate::input::import::layout::table::Table;
+use crate::input::import::plan::field::Field;
+use crate::input::import::source::row::{Cell, Row};
+
+const DAY: f64 = 86_400.0;
+/// A step of so many usual ones is a gap.
+const JUMP: f64 = 5.0;
+
+pub struct Clock {
+    values: Values,
+    /// Those of dates and times of day, which may be two. Empty if the time is a number.
+    moment_columns: Vec<usize>,
+    /// In seconds, where most steps are about the same.
+    usual_step: Option<f64>,
+    /// −1 if the newest row is first.
+    direction: f64,
+    last: Option<Moment>,
+    /// In seconds, without the gaps.
+    pub elapsed: f64,
+    /// The first line whose time cannot be read. From then on the clock stands.
+    pub unreadable_line: Option<usize>,
+}
+
+impl Clock {
+    pub fn new(field: &Field, table: &Table) -> Self {
+        let holds_moments =
+            |&column: &usize| table.columns.get(column).is_some_and(|column| column.holds_moments);
+        let mut moment_columns: Vec<usize> = (field.column.saturating_sub(1)..field.column + 2)
+            .filter(holds_moments)
+            .take(2)
+            .collect();
+        let is_time_of_day = |column: usize| match table.data[0].cell(column) {
+            Cell::Date(days) => days < 1.0,
+            cell => cell.shown().split(':').next().is_some_and(|hours| hours.len() <= 2),
+        };
+        if !holds_moments(&field.column) {
+            moment_columns.clear();
+        } else if moment_columns.iter().filter(|&&column| is_time_of_day(column)).count() != 1 {
+            moment_columns = vec![field.column];
+        }
+        let mut clock = Self {
+            values: Values::new(field, table),
+            moment_columns,
+            usual_step: None,
+            direction: 1.0,
+            last: None,
+            elapsed: 0.0,
+            unreadable_line: None,
+        };
+        clock.learn_steps(table);
+        clock
+    }
+
+    fn learn_steps(&mut self, table: &Table) {
+        let moments: Vec<Moment> = table.data.iter().filter_map(|row| self.read(row)).collect();
+        let mut steps: Vec<f64> = moments.windows(2).map(|pair| pair[1].since(pair[0])).collect();
+        let count = |holds: &dyn Fn(f64) -> bool| steps.iter().filter(|&&step| holds(step)).count();
+        if count(&|step| step < 0.0) > count(&|step| step > 0.0) {
+            self.direction = -1.0;
+        }
+        steps.iter_mut().for_each(|step| *step *= self.direction);
+        steps.sort_by(f64::total_cmp);
+        let Some(&median) = steps.get(steps.len() / 2).filter(|&&median| median > 0.0) else {
+            return;
+        };
+        let alike = steps.iter().filter(|&&step| (step - median).abs() < 0.5 * median).count();
+        self.usual_step = (4 * alike >= 3 * steps.len()).then_some(median);
+    }
+
+    #[inline]
+    fn read(&mut self, row: &Row) -> Option<Moment> {
+        let moment = |column: &usize| match row.cell(*column) {
+            Cell::Date(days) => Some(Moment::at(days * DAY)),
+            Cell::Text(text) => Moment::parse(text),
+            _ => None,
+        };
+        match &self.moment_columns[..] {
+            [] => Some(Moment::at(self.values.written(row).ok()?? * self.values.factor)),
+            [date, time] => Some(moment(date)?.plus(moment(time)?)),
+            [both, ..] => moment(both),
+        }
+    }
+
+    /// Moves on to a row with a value. True if the time has jumped, or gone back.
+    #[inline]
+    pub fn advance(&mut self, row: &Row, follows_missing: bool) -> bool {
+        if self.unreadable_line.is_some() {
+            return false;
+        }
+        let Some(now) = self.read(row) else {
+            self.unreadable_line = Some(row.line);
+            return false;
+        };
+        let Some(last) = self.last.replace(now) else { return false };
+        let mut step = self.direction * now.since(last);
+        // A time of day starts again at midnight.
+        if !self.moment_columns.is_empty() && (-DAY..-DAY / 2.0).contains(&step) {
+            step += DAY;
+        }
+        let jumps =
+            step.is_nan() || step < 0.0 || self.usual_step.is_some_and(|usual| step > JUMP * usual);
+        self.elapsed +=
+            if jumps || follows_missing { self.usual_step.unwrap_or(0.0) } else { step };
+        jumps
+    }
+
+    pub fn is_dated(&self) -> bool {
+        !self.moment_columns.is_empty()
+    }
+}

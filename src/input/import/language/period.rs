@@ -1,0 +1,75 @@
+//! Lengths of time in words: “24 h”, “cycles per year”, “Sample rate: 100 Hz”.
+
+use super::number;
+use super::unit::{self, TIME, YEAR};
+use super::words::plain;
+use crate::input::text::show;
+
+const DAY: f64 = 86_400.0;
+
+/// In seconds, from such as “24 h”, “1,5 years” or “week”.
+pub fn parse(text: &str) -> Option<f64> {
+    let (amount, measure) = number::with_unit(text)?;
+    let measure = measure.filter(|measure| measure.dimension == TIME)?;
+    Some(amount * measure.size).filter(|&seconds| seconds > 0.0 && seconds.is_finite())
+}
+
+/// The period that the heading of a count names.
+pub fn of_count(heading: &str) -> Option<f64> {
+    let spaced = unit::normalised(heading).replace(['/', '每'], " per ");
+    let words: Vec<&str> =
+        spaced.split([' ', '(', ')', ':']).filter(|word| !word.is_empty()).collect();
+    let after_preposition = (0..words.len()).find_map(|index| {
+        let prepositions = ["per", "in", "over", "pro", "je", "par", "en", "por", "al", "for"];
+        let is_preposition = prepositions.contains(&words[index].to_lowercase().as_str());
+        let in_next = |count: usize| parse(&words.get(index + 1..=index + count)?.join(" "));
+        // The “a” of “in a year” is no year.
+        in_next(2)
+            .or_else(|| in_next(1).filter(|_| words[index + 1] != "a" || words[index] == "per"))
+            .filter(|_| is_preposition)
+    });
+    let plain = plain(heading);
+    let adjectives = [
+        (" annual| yearly| jahrlich| annuel| anual| p a | per year |年", YEAR),
+        (" monthly", YEAR / 12.0),
+        (" weekly", 7.0 * DAY),
+        (" daily| taglich| diario|每天|每日", DAY),
+        (" hourly", 3600.0),
+    ];
+    let holds = |stems: &str| stems.split('|').any(|stem| plain.contains(stem));
+    after_preposition.or_else(|| Some(adjectives.iter().find(|(stems, _)| holds(stems))?.1))
+}
+
+/// From a line such as “Duration: 24 h”.
+pub fn stated_duration(line: &str) -> Option<f64> {
+    let keys = ["duration", "record length", "messdauer", "dauer", "durée", "duración", "时长"];
+    parse(value_after(line, &keys)?.as_str())
+}
+
+/// The time between points, from a line such as “dt = 20 ms” or “Sample rate: 50 Hz”.
+pub fn stated_step(line: &str) -> Option<f64> {
+    let step = value_after(line, &["dt", "time step", "sample interval", "sampling interval"]);
+    step.and_then(|step| parse(&step)).or_else(|| {
+        let keys = ["sample rate", "sampling rate", "sampling frequency", "abtastrate", "messrate"];
+        let (amount, measure) = number::with_unit(&value_after(line, &keys)?)?;
+        let hertz = measure.filter(|measure| measure.dimension == TIME.map(|power| -power))?;
+        Some(1.0 / (amount * hertz.size)).filter(|step| step.is_normal() && *step > 0.0)
+    })
+}
+
+fn value_after(line: &str, keys: &[&str]) -> Option<String> {
+    let line = line.trim_start_matches(['#', '%', '!', '"', ' ']).to_lowercase();
+    let rest = keys.iter().find_map(|key| line.strip_prefix(key))?;
+    let value = rest.trim_start_matches([':', '=', ';', ',', '\t', '"', ' ']);
+    Some(value.split(['\t', ';', '"']).next()?.trim_end_matches(',').into())
+}
+
+/// In the largest unit of which there are two.
+pub fn shown(seconds: f64) -> String {
+    let units = [(YEAR, "years"), (DAY, "days"), (3600.0, "h"), (60.0, "min")];
+    let (size, name) = match units.into_iter().find(|&(size, _)| seconds >= 2.0 * size) {
+        _ if seconds == YEAR => (YEAR, "year"),
+        found => found.unwrap_or((1.0, "s")),
+    };
+    format!("{} {name}", show::number(seconds / size, 4))
+}

@@ -1,0 +1,8 @@
+//! Where the data lie among the first rows of a file, and what stands above each column.
+
+mod block;
+mod headings;
+mod placing;
+pub mod profile;
+pub mod separator;
+pub mod table;

@@ -1,0 +1,197 @@
+//! Opens a file: takes its first rows as a sample, and leaves the rest to be streamed.
+
+use std::io::{Cursor, Read};
+
+use super::layout::profile::Sorted;
+use super::layout::separator::{self, Line};
+use super::layout::table;
+use super::options::{ImportOptions, LineSet, Setting, setting};
+use super::plan::choose::{Fit, fit};
+use super::question::{Question, Reading, Stop, listed, quoted};
+use super::source::limits::unreadable;
+use super::source::lines::{Lines, TextRows};
+use super::source::row::{Row, RowSource};
+use super::source::split::{Separator, Splitter};
+use super::source::workbook::{SheetName, Workbook};
+use crate::error::Result;
+
+/// The sample ends after so many filled lines or bytes.
+const SAMPLE_LINES: usize = 2000;
+const SAMPLE_BYTES: usize = 2_000_000;
+/// Of skipped lines, so many at each end are kept, as they may hold headings.
+const KEPT_OF_SKIPPED: usize = 200;
+/// So many sheets are searched for the table.
+const MOST_SHEETS: usize = 50;
+
+pub struct Opened<'a> {
+    pub sample: Vec<Row>,
+    pub rest: Box<dyn RowSource + 'a>,
+    /// Absent for a sheet.
+    pub separator: Option<Separator>,
+    /// What the reading rests on, such as the sheet or the code page.
+    pub notes: Vec<String>,
+}
+
+/// Decides which of the first lines go into the sample.
+struct Sampler<'a> {
+    omitted: &'a LineSet,
+    skipped: usize,
+    lines: usize,
+    bytes: usize,
+    blank_lines: usize,
+}
+
+impl<'a> Sampler<'a> {
+    fn new(omitted: &'a LineSet, options: &ImportOptions) -> Self {
+        Self { omitted, skipped: options.skipped_lines(), lines: 0, bytes: 0, blank_lines: 0 }
+    }
+
+    fn is_full(&self) -> bool {
+        self.lines >= SAMPLE_LINES
+            || self.bytes >= SAMPLE_BYTES
+            || self.blank_lines >= 10 * SAMPLE_LINES
+    }
+
+    /// `length` is 0 for a blank line. Those above all others are dropped.
+    fn keeps(&mut self, line: usize, length: usize) -> bool {
+        let is_far_skipped =
+            line > KEPT_OF_SKIPPED && line.saturating_add(KEPT_OF_SKIPPED) <= self.skipped;
+        if self.omitted.contains(line) || is_far_skipped || length + self.lines == 0 {
+            return false;
+        }
+        self.lines += usize::from(length > 0);
+        self.blank_lines += usize::from(length == 0);
+        self.bytes += length;
+        true
+    }
+}
+
+/// The first bytes, which tell the format, and the whole file.
+pub fn peek(mut source: impl Read) -> Result<(Vec<u8>, impl Read)> {
+    let mut head = Vec::new();
+    source.by_ref().take(4).read_to_end(&mut head).map_err(unreadable)?;
+    Ok((head.clone(), Cursor::new(head).chain(source)))
+}
+
+pub fn text<'a>(
+    source: impl Read + 'a,
+    head: &[u8],
+    omitted: &LineSet,
+    options: &ImportOptions,
+) -> Reading<Opened<'a>> {
+    let encoding = setting!(options, Setting::Encoding(label) => label.as_str());
+    let mut lines = Lines::new(source, head, encoding)?;
+    let mut sampler = Sampler::new(omitted, options);
+    let mut sample: Vec<Line> = Vec::new();
+    while !sampler.is_full() {
+        let Some((line, text)) = lines.next()? else { break };
+        if sampler.keeps(line, text.trim().len()) {
+            sample.push((line, text.into()));
+        }
+    }
+    let mut given = setting!(options, &Setting::Separator(separator) => separator);
+    if let Some(cells) =
+        separator::single_list(&sample, given).filter(|_| options.target.has_one_quantity())
+    {
+        sample = cells;
+        given = Some(Separator::None);
+    }
+    let takes_classes = options.target.takes_classes();
+    let kept = &sample[sample.partition_point(|(line, _)| *line < options.skipped_lines())..];
+    let mark = setting!(options, &Setting::Mark(mark) => mark);
+    let separator = given.map_or_else(|| separator::find(kept, mark, takes_classes), Ok)?;
+    let mut splitter = Splitter::new(separator, takes_classes);
+    let code_page =
+        lines.code_page.map(|page| format!("The text is taken to be in {}.", page.name()));
+    Ok(Opened {
+        sample: sample.iter().map(|(line, text)| splitter.row(*line, text)).collect(),
+        rest: Box::new(TextRows { lines, splitter }),
+        separator: Some(separator),
+        notes: code_page.into_iter().collect(),
+    })
+}
+
+pub fn sheet<'a>(
+    workbook: &'a mut Workbook,
+    omitted: &LineSet,
+    options: &ImportOptions,
+) -> Reading<Opened<'a>> {
+    let sheets = workbook.sheets();
+    let name = choose_sheet(workbook, &sheets, omitted, options)?;
+    let others: Vec<String> = sheets.iter().filter(|sheet| sheet.name != name).map(label).collect();
+    let note = (!others.is_empty())
+        .then(|| format!("The sheet is {}, and not {}.", quoted(&name), listed(others)));
+    let merges = workbook.merges(&name)?;
+    let mut rest = workbook.rows(&name, merges)?;
+    let sample = sample_of(rest.as_mut(), omitted, options)?;
+    Ok(Opened { sample, rest, separator: None, notes: note.into_iter().collect() })
+}
+
+fn sample_of(
+    rows: &mut dyn RowSource,
+    omitted: &LineSet,
+    options: &ImportOptions,
+) -> Result<Vec<Row>> {
+    let mut sampler = Sampler::new(omitted, options);
+    let mut sample = Vec::new();
+    let mut row = Row::default();
+    while !sampler.is_full() && rows.next(&mut row)? {
+        if sampler.keeps(row.line, row.width() * 8) {
+            sample.push(row.clone());
+        }
+    }
+    Ok(sample)
+}
+
+/// The one that is named, or else the one visible sheet that fits best.
+fn choose_sheet(
+    workbook: &mut Workbook,
+    sheets: &[SheetName],
+    omitted: &LineSet,
+    options: &ImportOptions,
+) -> Reading<String> {
+    if let Some(wanted) = setting!(options, Setting::Sheet(name) => name) {
+        return match sheets.iter().any(|sheet| sheet.name == *wanted) {
+            true => Ok(wanted.clone()),
+            false => Err(ask(sheets.iter(), &format!("There is no sheet {}", quoted(wanted)))),
+        };
+    }
+    let visible: Vec<&SheetName> =
+        sheets.iter().filter(|sheet| sheet.is_visible).take(MOST_SHEETS).collect();
+    if let ([only], 1) = (&visible[..], sheets.len()) {
+        return Ok(only.name.clone());
+    }
+    let mut fits = Vec::new();
+    for sheet in &visible {
+        let sample = sample_of(workbook.rows(&sheet.name, Vec::new())?.as_mut(), omitted, options)?;
+        let sorted: Vec<Sorted> =
+            sample.iter().map(|row| Sorted::new(row, options.target.takes_classes())).collect();
+        let tables = table::find(&sorted, None, options).unwrap_or_default();
+        fits.push(tables.iter().map(|table| fit(table, options)).max());
+    }
+    let best = fits.iter().max().copied().flatten();
+    let fitting: Vec<&SheetName> = visible
+        .into_iter()
+        .zip(fits)
+        .filter(|&(_, fit)| fit == best)
+        .map(|(sheet, _)| sheet)
+        .collect();
+    match (&fitting[..], best) {
+        (_, None) => Err(ask(sheets.iter(), "No visible one holds numbers")),
+        ([only], _) => Ok(only.name.clone()),
+        (_, Some(Fit::Unfit)) => Err(ask(fitting.into_iter(), "None plainly fits")),
+        _ => Err(ask(fitting.into_iter(), "More than one fits")),
+    }
+}
+
+fn label(sheet: &SheetName) -> String {
+    quoted(&sheet.name) + if sheet.is_visible { "" } else { " (hidden)" }
+}
+
+fn ask<'a>(sheets: impl Iterator<Item = &'a SheetName> + Clone, cause: &str) -> Stop {
+    let text = format!("Choose the sheet, from {}. {cause}.", listed(sheets.clone().map(label)));
+    let answer = |question: Question, sheet: &SheetName| {
+        question.answer(label(sheet), [Setting::Sheet(sheet.name.clone())])
+    };
+    sheets.take(MOST_SHEETS).fold(Question::new(text), answer).into()
+}

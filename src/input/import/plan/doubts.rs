@@ -1,0 +1,125 @@
+//! What a table holds beside the columns that are read, and which could change their meaning.
+
+use super::field::{Field, of_role};
+use super::outcomes;
+use crate::input::import::language::heading::Heading;
+use crate::input::import::language::words::Word;
+use crate::input::import::layout::table::{Column, Table};
+use crate::input::import::options::{ImportOptions, Setting};
+use crate::input::import::question::{Question, Reading, Stop, listed, quoted};
+use crate::input::import::target::{Role, Target};
+
+/// Refuses a table whose rows, and not its columns, are its quantities.
+pub fn check_upright(table: &Table, target: Target) -> Reading<()> {
+    let quantities = [
+        Word::Stress,
+        Word::Range,
+        Word::Amplitude,
+        Word::Count,
+        Word::Life,
+        Word::Time,
+        Word::Depth,
+        Word::Factor,
+        Word::Intensity,
+        Word::Rate,
+    ];
+    let names_quantity =
+        |label: &String| Heading::new(label).words.has_any(&quantities) && label.len() > 1;
+    let labels = table.entries(0);
+    let mut kinds: Vec<_> = labels
+        .iter()
+        .filter(|label| names_quantity(label))
+        .map(|label| Heading::new(label).words)
+        .collect();
+    kinds.dedup();
+    let is_labelled =
+        table.profile.lead > 0 && table.profile.numeric.len() > 1 && table.data.len() <= 6;
+    if is_labelled && kinds.len() > 1 && target != Target::Numbers {
+        return Err(Stop::refused(format!(
+            "This table lies on its side: its rows are {}. Put each quantity in a column.",
+            listed(labels.iter().map(|label| quoted(label)))
+        )));
+    }
+    Ok(())
+}
+
+/// Asks about a column that is left out, if it may say which rows count or how.
+pub fn check_left_out(
+    left_out: &[&Column],
+    fields: &[Field],
+    table: &Table,
+    options: &ImportOptions,
+) -> Result<(), Question> {
+    for column in left_out {
+        let entries = table.entries(column.index);
+        if !(2..=8).contains(&entries.len()) {
+            continue;
+        }
+        if options.target == Target::Tests {
+            let is_open =
+                of_role(fields, Role::Outcome).is_none() && options.column(Role::Outcome).is_none();
+            if is_open && singles_out_longest_lives(column, &entries, fields, table) {
+                return Err(outcomes::ask(column, &entries, "It sets the longest lives apart"));
+            }
+        } else if let Some(cause) = sorts_rows(column, entries.len(), table, options.target) {
+            let shown = listed(entries.iter().map(|entry| quoted(entry)));
+            return Err(Question::new(format!(
+                "The column {} holds {shown}, and {cause}. Remove the rows that do not belong, or \
+                 have all of them read.",
+                column.quoted()
+            ))
+            .answer("Read all rows", [Setting::Ignore(column.index)]));
+        }
+    }
+    Ok(())
+}
+
+fn sorts_rows(
+    column: &Column,
+    entry_count: usize,
+    table: &Table,
+    target: Target,
+) -> Option<&'static str> {
+    let repeats = entry_count < table.data.len();
+    let is_coded = !column.is_numeric || column.values.iter().all(|value| value.fract() == 0.0);
+    if column.has(Word::Status) && is_coded {
+        Some("may say which rows are valid")
+    } else {
+        let is_long_form =
+            column.has_any(&[Word::Sensor, Word::Label]) && !column.is_numeric && repeats;
+        (target == Target::History && is_long_form).then_some("the rows may be of several gauges")
+    }
+}
+
+/// Whether an entry of a column without a known heading stands only beside the longest lives.
+fn singles_out_longest_lives(
+    column: &Column,
+    entries: &[String],
+    fields: &[Field],
+    table: &Table,
+) -> bool {
+    let Some(lives) =
+        of_role(fields, Role::Cycles).map(|field| &table.columns[field.column].values)
+    else {
+        return false;
+    };
+    let is_unknown = column.heading.words.is_empty() || column.has(Word::Remark);
+    if !is_unknown
+        || column.is_numeric
+        || entries.len() > 3
+        || entries.len() == lives.len()
+        || lives.len() != table.data.len()
+    {
+        return false;
+    }
+    entries.iter().any(|entry| {
+        let lives_where = |is_entry: bool| {
+            let rows = table.data.iter().zip(lives);
+            rows.filter(move |(row, _)| {
+                table.text(row, column.index).eq_ignore_ascii_case(entry) == is_entry
+            })
+            .map(|(_, &life)| life)
+        };
+        lives_where(true).fold(f64::MAX, f64::min) > lives_where(false).fold(0.0, f64::max)
+    })
+}

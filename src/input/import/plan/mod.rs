@@ -1,0 +1,17 @@
+//! What each column of a table means, in which unit it is, and how its numbers are written.
+
+mod assign;
+pub mod choose;
+mod doubts;
+pub mod field;
+pub mod marks;
+pub mod matrix;
+mod meaning;
+pub mod outcomes;
+pub mod quantity;
+mod rank;
+pub mod scale;
+mod settle;
+mod stated_unit;
+
+pub use settle::{Plan, settle};

@@ -1,0 +1,278 @@
+//! The factor that takes a column's numbers to the engine's units.
+
+use super::field::Field;
+use super::quantity::Quantity;
+use super::stated_unit::{self, Finding, Stated, not_known};
+use crate::error::{Error, Result};
+use crate::input::import::language::heading::Heading;
+use crate::input::import::language::unit::{self, CYCLES, Measure, STRESS};
+use crate::input::import::language::words::{Word, Words};
+use crate::input::import::language::{multiple, number};
+use crate::input::import::layout::table::{Column, Table};
+use crate::input::import::options::{ImportOptions, Setting, setting};
+use crate::input::import::question::{Question, quoted};
+use crate::input::import::target::Role;
+use crate::input::schema::Unit;
+
+/// Young's modulus of steel, in MPa.
+pub const USUAL_MODULUS: f64 = 210_000.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    User,
+    File,
+    /// Nothing names a unit, so it is the usual one.
+    Assumed,
+}
+
+#[derive(Clone, Debug)]
+pub struct Scale {
+    pub unit: Stated,
+    pub origin: Origin,
+    pub factor: f64,
+}
+
+pub struct Scales<'a> {
+    table: &'a Table<'a>,
+    options: &'a ImportOptions,
+    /// In MPa, if the user gave it.
+    pub modulus: Option<f64>,
+}
+
+impl<'a> Scales<'a> {
+    pub fn new(table: &'a Table<'a>, options: &'a ImportOptions) -> Result<Self> {
+        let typed = setting!(options, Setting::Modulus(text) => text)
+            .filter(|text| !text.trim().is_empty());
+        let modulus = typed.map(|text| modulus(text, options)).transpose()?;
+        Ok(Self { table, options, modulus })
+    }
+
+    /// `sibling` is the scale of a column that shares its unit, as a range does with its mean.
+    pub fn of(
+        &self,
+        field: &Field,
+        sibling: Option<&Scale>,
+    ) -> std::result::Result<Scale, Question> {
+        let quantity = Quantity::of(self.options.target, field.role, field.meaning);
+        let column = &self.table.columns[field.column];
+        let (unit, origin) = self.unit(field.role, quantity, column, sibling).map_err(|cause| {
+            let text = format!(
+                "Choose the unit of the {} in {}. {cause}.",
+                field.role.noun(),
+                column.quoted()
+            );
+            let offered =
+                if quantity == Quantity::Plain { &["1"] } else { quantity.offered_units() };
+            offered.iter().fold(Question::new(text), |question, &unit| {
+                let label = if unit == "1" { "It has none" } else { unit };
+                question.answer(label, [Setting::Unit(field.role, unit.into())])
+            })
+        })?;
+        let modulus =
+            if unit.measure.is_strain() { self.modulus.unwrap_or(USUAL_MODULUS) } else { 1.0 };
+        Ok(Scale { factor: unit.measure.size * modulus, unit, origin })
+    }
+
+    fn unit(
+        &self,
+        role: Role,
+        quantity: Quantity,
+        column: &Column,
+        sibling: Option<&Scale>,
+    ) -> std::result::Result<(Stated, Origin), String> {
+        if let Some(given) = given(self.options.unit(role), quantity)? {
+            return Ok((given, Origin::User));
+        }
+        let usual_name = quantity.usual_unit(self.options.usual_units);
+        let usual =
+            Stated::new(usual_name, unit::parse(usual_name).unwrap_or(Measure::number(1.0)));
+        let stated = match quantity {
+            Quantity::Count => of_count(&column.heading, self.table)?,
+            Quantity::Plain => of_plain(role, &column.heading)?,
+            // LabVIEW's name for its seconds.
+            Quantity::Time if column.heading.text == "X_Value" => Some(usual.clone()),
+            // A time that is not understood only leaves the duration unknown.
+            Quantity::Time => stated_unit::of_column(column, quantity, self.table).unwrap_or(None),
+            _ => self.of_measured(column, quantity, sibling, &usual.measure)?,
+        };
+        Ok(match (stated, sibling) {
+            (Some(stated), _) => (stated, Origin::File),
+            (None, Some(sibling)) if quantity == Quantity::Stress => {
+                (sibling.unit.clone(), sibling.origin)
+            }
+            (None, _) => (usual, Origin::Assumed),
+        })
+    }
+
+    fn of_measured(
+        &self,
+        column: &Column,
+        quantity: Quantity,
+        sibling: Option<&Scale>,
+        usual: &Measure,
+    ) -> Finding {
+        let is_strain = quantity == Quantity::Stress && column.has(Word::Strain);
+        if is_strain && let Some(strain) = bare_strain(&column.heading) {
+            return Ok(Some(strain));
+        }
+        let mut stated = stated_unit::of_column(column, quantity, self.table)?;
+        let shares_unit = sibling.is_some_and(|sibling| sibling.origin != Origin::Assumed);
+        if stated.is_none() && !shares_unit {
+            stated = stated_unit::in_notes(column, quantity, self.table, usual)?;
+        }
+        let is_other =
+            column.has(Word::Foreign) && !column.has(Word::Stress) && quantity == Quantity::Stress;
+        match stated {
+            Some(stated) => multiplied(stated, &column.heading, quantity).map(Some),
+            None if is_strain && !shares_unit => Err("A strain may be in ε or in µε".into()),
+            None if is_other => Err("Its heading names another quantity".into()),
+            None => column
+                .heading
+                .multiple
+                .as_ref()
+                .map_or(Ok(None), |multiple| Err(unclear(&multiple.text))),
+        }
+    }
+}
+
+fn given(text: Option<&str>, quantity: Quantity) -> Finding {
+    let Some(text) = text.map(str::trim).filter(|text| !text.is_empty()) else { return Ok(None) };
+    // Format 1 named its strains so.
+    let name = text.strip_suffix("(E = 210 GPa)").unwrap_or(text).trim();
+    match unit::parse(name).filter(|measure| quantity.is_measured_in(measure)) {
+        Some(measure) => Ok(Some(Stated::new(name, measure))),
+        // A list of units needs something in the place of a column that has none.
+        None if matches!(quantity, Quantity::Count | Quantity::Plain)
+            && multiple::find(name).is_none() =>
+        {
+            Ok(None)
+        }
+        None => Err(not_known(name)),
+    }
+}
+
+/// “Strain (%)” and “Strain ×10⁻⁶”. A strain times a million is in µε as well.
+fn bare_strain(heading: &Heading) -> Option<Stated> {
+    let size = heading.multiple.as_ref().and_then(|multiple| multiple.size);
+    let (name, size) = match size.map(|size| libm::log10(size).abs().round()) {
+        _ if heading.measures().any(|unit| unit.is_stress_or_strain()) => return None,
+        Some(6.0) => ("µε", 1e-6),
+        Some(3.0) => ("mε", 1e-3),
+        None if heading.text.contains('%') => ("%", 1e-2),
+        None if heading.text.contains('‰') => ("‰", 1e-3),
+        _ => return None,
+    };
+    Some(Stated::new(name, Measure::strain(size)))
+}
+
+/// “σ × 10³” is written both for thousands and for thousandths. So a power counts only as part of
+/// the unit, or where the quantity is so small that only one reading makes sense.
+fn multiplied(
+    stated: Stated,
+    heading: &Heading,
+    quantity: Quantity,
+) -> std::result::Result<Stated, String> {
+    let Some(multiple) = &heading.multiple else { return Ok(stated) };
+    let mut units = heading.mentions.iter().filter(|mention| mention.text == stated.name);
+    let leads_unit = units
+        .any(|unit| unit.before.trim_end_matches([' ', '·', '*', ')']).ends_with(&multiple.text));
+    let is_tiny = quantity == Quantity::Rate || stated.measure.is_strain();
+    let size = multiple.size.filter(|&size| if is_tiny { size < 1.0 } else { leads_unit });
+    let measure =
+        stated.measure.times(Measure::number(size.ok_or_else(|| unclear(&multiple.text))?));
+    Ok(Stated { name: format!("{} {}", multiple.text, stated.name), measure, ..stated })
+}
+
+fn unclear(multiple: &str) -> String {
+    format!("It is not clear what {} in its heading does to the values", quoted(multiple))
+}
+
+/// No table counts thousandths of cycles, so any power is a multiple.
+fn of_count(heading: &Heading, table: &Table) -> Finding {
+    let multiple_of = |size: f64| {
+        let size = size.max(1.0 / size).round();
+        let name = match size {
+            1e3 => "kilocycles".into(),
+            1e6 => "megacycles".into(),
+            _ => format!("{size} cycles"),
+        };
+        Ok(Some(Stated::new(&name, Measure::number(size))))
+    };
+    let mut bracketed = heading
+        .text
+        .split(['(', '[', '/', '_', ' '])
+        .skip(1)
+        .map(|part| part.trim_end_matches([')', ']']));
+    let letter = bracketed.find_map(|part| match part {
+        "k" | "K" => Some(1e3),
+        "M" => Some(1e6),
+        _ => None,
+    });
+    let mut symbols =
+        heading.text.split(|letter: char| !letter.is_alphabetic()).filter_map(unit::parse);
+    let prefixed = symbols.find(|unit| unit.dimension == CYCLES && unit.size != 1.0);
+    let is_physical =
+        |unit: Measure| unit.has_extent() && unit.dimension[0] == 0.0 || unit.dimension == STRESS;
+    let mut others =
+        heading.mentions.iter().filter(|unit| unit.is_surely_a_unit() || unit.text == "mil");
+    match (&heading.multiple, prefixed.map(|unit| unit.size).or(letter)) {
+        _ if heading.words.has(Word::Reversals) && heading.multiple.is_none() => {
+            Ok(Some(Stated::new("0.5 cycles", Measure::number(0.5))))
+        }
+        (Some(multiple), None) if !heading.words.has(Word::Reversals) => {
+            multiple.size.map_or(Err(unclear(&multiple.text)), multiple_of)
+        }
+        (Some(multiple), _) => Err(unclear(&multiple.text)),
+        (None, Some(size)) => multiple_of(size),
+        (None, None) => match others.find(|unit| unit.measure.is_some_and(is_physical)) {
+            Some(unit) => Err(format!("{} is a unit of something else", quoted(&unit.text))),
+            None => note_on_multiples(table),
+        },
+    }
+}
+
+fn note_on_multiples(table: &Table) -> Finding {
+    let is_about_counts = |text: &str| {
+        let words = Words::of(text);
+        let speaks_of_limit = words.has_any(&[Word::RunOut, Word::Derived]);
+        let is_scale = [" in ", "×", " x", " en "].iter().any(|sign| text.contains(sign));
+        words.has_any(&[Word::Count, Word::Life])
+            && !speaks_of_limit
+            && is_scale
+            && Heading::new(text).multiple.is_some()
+    };
+    match table.notes().find(|row| is_about_counts(&row.plain())) {
+        Some(row) => Err(format!("Line {} says {}", row.line, quoted(&row.plain()))),
+        None => Ok(None),
+    }
+}
+
+/// A geometry factor with a unit is K over the stress, and no Y.
+fn of_plain(role: Role, heading: &Heading) -> Finding {
+    let mut units = heading.mentions.iter().filter(|unit| {
+        unit.is_surely_a_unit()
+            && unit.measure.is_some_and(|unit| unit.has_extent() && !unit.is_strain())
+    });
+    match (role, units.next(), &heading.multiple) {
+        (Role::Factor, Some(unit), _) => {
+            Err(format!("Y has no unit, but the heading says {}", quoted(&unit.text)))
+        }
+        (Role::Factor | Role::Value, _, Some(multiple)) => Err(unclear(&multiple.text)),
+        _ => Ok(None),
+    }
+}
+
+/// In MPa. A bare number is in the usual unit of stress.
+fn modulus(text: &str, options: &ImportOptions) -> Result<f64> {
+    let usual = options.usual_units.unit(Unit::Stress).factor;
+    let in_mpa = number::with_unit(text).and_then(|(amount, unit)| match unit {
+        Some(unit) => (unit.dimension == STRESS).then_some(amount * unit.size),
+        None => Some(amount * usual),
+    });
+    in_mpa.filter(|modulus| (1e4..=1e6).contains(modulus)).ok_or_else(|| {
+        Error::general(format!(
+            "Young's modulus: {} is not a stress from 10 to 1,000 GPa. Write it as 205 GPa.",
+            quoted(text)
+        ))
+    })
+}

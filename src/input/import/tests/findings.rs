@@ -1,0 +1,1 @@
+//! Inputs on which the fuzzer once found a fault.

@@ -1,0 +1,171 @@
+//! The options of `beachmark import`, as the reader's settings.
+
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+
+use crate::error::{Error, Result};
+use crate::input::import::{
+    ClassPoint, Gaps, ImportOptions, MarkedRows, Meaning, Role, Separator, Setting, Target,
+};
+use crate::input::text::numeral::DecimalMark;
+use crate::input::text::show;
+
+/// In `--meaning`, for a column that is not to be read.
+pub const IGNORED: &str = "ignored";
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// What the table holds
+    kind: Target,
+    /// The file, or - for standard input
+    pub file: PathBuf,
+    /// The columns to read, counted from 1, in the order of the kind [default: by their headings]
+    #[arg(long, value_delimiter = ',')]
+    columns: Vec<String>,
+    /// Their units, in the same order [default: by their headings, or else MPa and mm]
+    #[arg(long, value_delimiter = ',')]
+    units: Vec<String>,
+    /// What a column holds, such as 2=amplitude, 3=cumulative, 4=failure or 5=ignored
+    #[arg(long, value_delimiter = ',', value_name = "COLUMN=MEANING")]
+    meaning: Vec<String>,
+    /// What separates the cells [default: found from the file]
+    #[arg(long)]
+    separator: Option<Separator>,
+    /// The decimal mark [default: found from the file]
+    #[arg(long)]
+    decimal: Option<DecimalMark>,
+    /// The encoding of a text, such as gbk or windows-1252 [default: found from the file]
+    #[arg(long)]
+    encoding: Option<String>,
+    /// The sheet of a workbook [default: the visible one that fits]
+    #[arg(long)]
+    sheet: Option<String>,
+    /// Which of several tables in a file or sheet, counted from 1
+    #[arg(long, value_name = "NUMBER")]
+    table: Option<usize>,
+    /// So many lines at the top hold no data. Headings among them still count
+    #[arg(long, value_name = "LINES")]
+    skip: Option<usize>,
+    /// Lines to leave out altogether, such as 7,12-14,900-
+    #[arg(long, value_name = "LINES")]
+    omit: Vec<String>,
+    /// What rows are that start as comments do and yet hold data
+    #[arg(long)]
+    marked_rows: Option<MarkedRows>,
+    /// The entries that mark a run-out; "blank" is an empty cell
+    #[arg(long, value_name = "ENTRY")]
+    run_out: Vec<String>,
+    /// Where a class such as 0-20 stands [default: middle]
+    #[arg(long)]
+    classes: Option<ClassPoint>,
+    /// How to count a history with gaps
+    #[arg(long)]
+    gaps: Option<Gaps>,
+    /// Young's modulus, for strains: in MPa, or with its unit [default: 210 GPa]
+    #[arg(long)]
+    modulus: Option<String>,
+    /// How long a history or histogram lasted, such as "24 h" [default: found from the file]
+    #[arg(long)]
+    duration: Option<String>,
+    /// Print a history or histogram as a case's whole `loading`, with its cycles per year
+    #[arg(long)]
+    pub loading: bool,
+}
+
+impl Arguments {
+    pub fn options(&self) -> Result<ImportOptions> {
+        let is_loading = matches!(self.kind, Target::History | Target::Histogram);
+        if !is_loading && (self.loading || self.duration.is_some()) {
+            return Err(Error::general(
+                "--loading and --duration are for a history or a histogram.",
+            ));
+        }
+        let single = [
+            self.separator.map(Setting::Separator),
+            self.decimal.map(Setting::Mark),
+            self.encoding.clone().map(Setting::Encoding),
+            self.sheet.clone().map(Setting::Sheet),
+            self.table.map(Setting::Table),
+            self.skip.map(Setting::Skip),
+            self.marked_rows.map(Setting::MarkedRows),
+            (!self.run_out.is_empty()).then(|| Setting::RunOutMarks(self.run_out.clone())),
+            self.classes.map(Setting::ClassPoint),
+            self.gaps.map(Setting::Gaps),
+            self.modulus.clone().map(Setting::Modulus),
+            self.duration.clone().map(Setting::Duration),
+        ];
+        let mut settings: Vec<Setting> = single.into_iter().flatten().collect();
+        settings.extend(self.omit.iter().cloned().map(Setting::Omit));
+        let roles = self.kind.roles().iter().copied();
+        settings
+            .extend(roles.zip(&self.units).map(|(role, unit)| Setting::Unit(role, unit.clone())));
+        settings.extend(self.chosen_columns()?);
+        for pair in &self.meaning {
+            settings.extend(self.meaning_of_column(pair)?);
+        }
+        Ok(ImportOptions::new(self.kind, settings))
+    }
+
+    fn chosen_columns(&self) -> Result<Vec<Setting>> {
+        let mut settings = Vec::new();
+        // A histogram whose range and count are listed has a mean only if that is listed too.
+        if self.kind == Target::Histogram
+            && self.columns.len() == 2
+            && self.columns.iter().all(|column| !column.is_empty())
+        {
+            settings.push(Setting::Without(Role::Mean));
+        }
+        for (&role, column) in self.kind.roles().iter().zip(&self.columns) {
+            match column.trim() {
+                "" => {}
+                "none" if role.is_optional() => settings.push(Setting::Without(role)),
+                number => settings.push(Setting::Column(role, column_index(number, "--columns")?)),
+            }
+        }
+        Ok(settings)
+    }
+
+    fn meaning_of_column(&self, pair: &str) -> Result<Vec<Setting>> {
+        let (column, word) = pair.split_once('=').unwrap_or((pair, ""));
+        let column = column_index(column, "--meaning")?;
+        let possible = || {
+            self.kind
+                .roles()
+                .iter()
+                .flat_map(|&role| role.meanings().iter().map(move |&meaning| (role, meaning)))
+        };
+        let meaning = Meaning::from_str(&word.trim().replace('_', "-"), true).ok();
+        match possible().find(|&(_, possible)| Some(possible) == meaning) {
+            Some((role, meaning)) => {
+                Ok(vec![Setting::Column(role, column), Setting::Meaning(role, meaning)])
+            }
+            None if word.trim() == IGNORED => Ok(vec![Setting::Ignore(column)]),
+            None => {
+                let words: Vec<String> = possible().map(|(_, meaning)| name_of(meaning)).collect();
+                Err(Error::general(format!(
+                    "--meaning: “{}” is no meaning of a column in this kind of table. Write such as \
+                     2={}, with one of: {}, {IGNORED}.",
+                    show::shortened(word),
+                    words[0],
+                    words.join(", ")
+                )))
+            }
+        }
+    }
+}
+
+fn column_index(number: &str, option: &str) -> Result<usize> {
+    let index = number.trim().parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+    index.ok_or_else(|| {
+        Error::general(format!(
+            "{option}: “{}” is not the number of a column, counted from 1.",
+            show::shortened(number)
+        ))
+    })
+}
+
+/// As it is typed on the command line.
+pub fn name_of(value: impl ValueEnum) -> String {
+    value.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+}

@@ -1,0 +1,53 @@
+//! `beachmark import`.
+
+mod arguments;
+mod asking;
+
+use serde_json::{Value, json};
+
+pub use arguments::Arguments;
+
+use crate::error::{Error, Result};
+use crate::input::import::{self, Imported, Stop};
+use crate::math::probability::fit;
+
+/// Prints a table as the rows of a case, and plain values as their fits, best first.
+pub fn run(arguments: Arguments) -> Result<String> {
+    let options = arguments.options()?;
+    let source = super::files::open(&arguments.file)?;
+    let size = arguments.file.metadata().ok().map(|metadata| metadata.len());
+    let mut columns = Vec::new();
+    let mut note_columns = |preview: &import::Preview| {
+        columns = preview
+            .roles
+            .iter()
+            .filter_map(|view| Some((view.role, *view.columns.first()?)))
+            .collect();
+    };
+    let imported =
+        import::read(source, size, &options, &mut note_columns).map_err(|stop| match stop {
+            Stop::Asked(question) => {
+                Error::general(asking::with_options(&question, &options, &columns))
+            }
+            Stop::Refused(error) => error,
+        })?;
+    let printed = printed(&imported, arguments.loading)?;
+    eprintln!("{}", [&[imported.summary][..], &imported.report.notes].concat().join(" "));
+    imported.report.warnings.iter().for_each(|warning| eprintln!("Warning: {warning}"));
+    Ok(format!("{printed:#}\n"))
+}
+
+fn printed(imported: &Imported, as_loading: bool) -> Result<Value> {
+    if let Ok(values) = serde_json::from_str::<Vec<f64>>(&imported.json) {
+        return Ok(json!(fit::rank_or_refuse(&values).map_err(Error::general)?));
+    }
+    let rows: Value = serde_json::from_str(&imported.json).unwrap_or_default();
+    if !as_loading {
+        return Ok(rows);
+    }
+    let mut loading = json!({"type": "histogram", "bins": rows});
+    if let Some(rate) = imported.cycles_per_year {
+        loading["cycles_per_year"] = rate.into();
+    }
+    Ok(loading)
+}
