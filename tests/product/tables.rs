@@ -155,7 +155,7 @@ fn no_run_out_and_no_test_is_lost() {
     import("tests status-column.csv --meaning 3=failure").has("run_out", &last_two);
     import("tests status-column.csv --meaning 3=ignored").has("run_out", &[0.0; 5]);
     import("tests hash-rows.csv").has("stress_range", &[200.0, 160.0, 120.0, 110.0]);
-    import("tests hash-rows.csv --marked-rows comments").has("stress_range", &[120.0, 110.0]);
+    import("tests hash-rows.csv --marked-rows skipped").has("stress_range", &[120.0, 110.0]);
     import("tests hash-rows.csv --skip 2").has("stress_range", &[160.0, 120.0, 110.0]);
 }
 

@@ -20,12 +20,16 @@ test("a pasted history is previewed, and only its counted spectrum enters the ca
   await page.getByRole("button", { name: "One number, 1.5" }).click();
   await expect(page.getByRole("dialog")).toContainText("3 points hold 1 cycle");
   await page.getByLabel("Pasted cells").fill("Zeit;A;B\n0;1;10,0\n1;2;−10,0\n2;1;10,0\n");
-  await expect(page.getByRole("alert").last()).toContainText("More than one column fits");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText(
+    "More than one column fits",
+  );
   await expect(importButton(page)).toHaveCount(0);
   await page.getByRole("button", { name: "“B”" }).click();
   await page.getByLabel("Stress, unit").selectOption("ksi");
+  await page.getByLabel("Pasted cells").press("ControlOrMeta+End");
+  await page.getByLabel("Pasted cells").pressSequentially("3;1;10");
   await importButton(page).click();
-  await expect(page.locator("#notice")).toContainText("3 points hold 1 cycle");
+  await expect(page.locator("#notice")).toContainText("4 points hold 1 cycle");
   expect((await saved(page)).loading).toMatchObject({
     type: "histogram",
     bins: [{ stress_range: 137.895, count: 1, mean: 0 }],
@@ -49,6 +53,7 @@ test("the preview marks the block and its columns, and plots what was read, on a
   await page.getByLabel("Young's modulus").pressSequentially("100 GPa");
   await expect(dialog).toContainText("E = 100 GPa");
   await importButton(page).click();
+  await page.setViewportSize({ width: 1400, height: 900 });
   expect((await saved(page)).loading.bins.at(-1).stress_range).toBe(28);
 });
 
@@ -64,7 +69,10 @@ test("a spectrum brings its own cycles per year, and the old ones stay only on r
   };
   await section(page, "Loading");
   expect(await importCells("Time (days),Stress\n0,0\n0.5,90\n1,0")).toBe(365.25);
-  const keep = () => page.getByLabel("Keep the case's 365.25 cycles per year").check();
+  const keep = async () => {
+    await page.getByLabel("Keep the case's 365.25 cycles per year").check();
+    await page.getByLabel("Stress, unit").selectOption("ksi");
+  };
   expect(await importCells("0\n80\n0", keep)).toBe(365.25);
   expect(await importCells("0\n80\n0", () => page.getByLabel("It lasted").fill("2 years"))).toBe(
     0.5,
@@ -75,7 +83,7 @@ test("a spectrum brings its own cycles per year, and the old ones stay only on r
 
 test("a gap and a faulty line are questions, and a file's text stays text", async ({ page }) => {
   await openHistory(page);
-  await page.getByLabel("Pasted cells").fill("<b>Toe</b>\n0\n10\nNaN\n50\n<img src=x>\n30");
+  await page.getByLabel("Pasted cells").fill("<b>Toe\n0\n10\nNaN\n50\n<img src=x>\n30");
   await page.getByRole("button", { name: "Count each piece on its own" }).click();
   await expect(page.getByRole("dialog").locator("img, td b")).toHaveCount(0);
   await page.getByRole("button", { name: "Leave out line 6" }).click();

@@ -40,14 +40,14 @@ impl ClassPoint {
     }
 }
 
-/// What a row is that starts as a comment does, and yet holds data.
+/// What a row is that starts as a comment or a total does, and yet holds data.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
 #[serde(rename_all = "snake_case")]
 pub enum MarkedRows {
     Data,
-    Comments,
+    Skipped,
 }
 
 /// Columns are counted from 0 here, and lines and tables from 1.
@@ -121,7 +121,8 @@ impl ImportOptions {
     }
 
     pub fn unit(&self, role: Role) -> Option<&str> {
-        setting!(self, Setting::Unit(of, unit) if *of == role => unit.as_str())
+        setting!(self, Setting::Unit(of, unit) if *of == role => unit.trim())
+            .filter(|unit| !unit.is_empty())
     }
 
     pub fn ignores(&self, column: usize) -> bool {

@@ -4,10 +4,12 @@ use serde::Serialize;
 
 use super::layout::profile::Sorted;
 use super::layout::table::Table;
-use super::options::ImportOptions;
+use super::options::{ImportOptions, Setting};
 use super::plan::Plan;
 use super::plan::quantity::Quantity;
 use super::plan::scale::Origin;
+use super::question::Stop;
+use super::source::split::Separator;
 use super::target::{Meaning, Role};
 use crate::input::text::show;
 
@@ -86,7 +88,7 @@ impl Preview {
                 (first..table.rows.end).contains(&index) && row.sorts.len() > table.profile.lead;
             match table.heading_rows.contains(&index) {
                 true if row.row.width() > table.columns.len()
-                    || table.separator == Some(super::Separator::Space) =>
+                    || table.separator == Some(Separator::Space) =>
                 {
                     whole_line(row, RowPart::Heading)
                 }
@@ -130,7 +132,12 @@ fn in_cells(row: &Sorted, table: &Table, part: RowPart) -> RawRow {
 }
 
 fn role_view(role: Role, table: &Table, plan: &Plan, options: &ImportOptions) -> RoleView {
-    let field = plan.field(role);
+    // A guess that is being asked about must not look like an answer.
+    let is_open = matches!(&plan.doubt, Some(Stop::Asked(question)) if question.answers.first().is_some_and(|answer| {
+        matches!(answer.settings[..], [Setting::Column(asked, _)] if asked == role)
+    }));
+    let fields = || plan.fields.iter().filter(|field| field.role == role && !is_open);
+    let field = fields().next();
     let meaning = field.map_or(role.meanings()[0], |field| field.meaning);
     let scale = field.and_then(|field| field.scale.as_ref());
     let has_unit = field.is_some_and(|field| !table.columns[field.column].holds_moments);
@@ -153,12 +160,7 @@ fn role_view(role: Role, table: &Table, plan: &Plan, options: &ImportOptions) ->
         role,
         label: if plan.matrix.is_some() && role == Role::Range { "Stresses" } else { role.label() },
         optional: role.is_optional() && role != Role::Partner,
-        columns: plan
-            .fields
-            .iter()
-            .filter(|field| field.role == role)
-            .map(|field| field.column)
-            .collect(),
+        columns: fields().map(|field| field.column).collect(),
         meanings: meanings.iter().map(|&meaning| (meaning, meaning.label())).collect(),
         meaning,
         is_assumed: scale

@@ -1,7 +1,7 @@
 /** The controls by which the user says how a file is to be read. */
 
 import type { Meaning, Preview, Report, RoleView, Target } from "../../generated/reader.js";
-import { button, type Child, h, select } from "../dom.js";
+import { type Child, h, select } from "../dom.js";
 import { isLoading } from "./kinds.js";
 import type { Key, Settings } from "./settings.js";
 
@@ -106,7 +106,9 @@ export function rareTools(preview: Preview, settings: Settings): Child[] {
     min: 0,
     "data-key": "skip",
     value: settings.get("skip"),
-    onchange: () => skip.reportValidity() && settings.set("skip", skip.value && skip.valueAsNumber),
+    max: 1e9,
+    oninput: () =>
+      settings.set("skip", skip.value && skip.reportValidity() ? skip.valueAsNumber : ""),
   });
   return [
     h(
@@ -117,7 +119,6 @@ export function rareTools(preview: Preview, settings: Settings): Child[] {
       isText && chooser(settings, "encoding", "Encoding", encodings),
       h("label", {}, "Lines to skip at the top ", skip),
       textBox(settings, "omit", "Lines to leave out", "7, 12-14"),
-      button("Forget my choices", () => settings.clear(), { disabled: settings.all.length === 0 }),
     ),
   ];
 }

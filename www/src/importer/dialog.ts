@@ -7,7 +7,7 @@ import type { ReadReply } from "../workers/messages.js";
 import { furtherTools, rareTools, roleTools } from "./choices.js";
 import { type Destination, isFitted, KINDS } from "./kinds.js";
 import { Reading } from "./reading.js";
-import { resultOf } from "./result.js";
+import { resultOf, summaryOf } from "./result.js";
 import { rawRows, revealChosen } from "./rows.js";
 import { Settings } from "./settings.js";
 
@@ -30,6 +30,11 @@ class Importer {
   private readonly roles = h("div");
   private readonly further = h("div");
   private readonly rare = h("div");
+  private readonly forget = button(
+    "Forget my choices",
+    () => this.answer(() => this.settings.clear()),
+    { class: "link" },
+  );
   private readonly choices = h(
     "div",
     { class: "choices", hidden: true },
@@ -40,10 +45,13 @@ class Importer {
       this.roles,
       this.further,
       h("details", {}, h("summary", {}, "More options"), this.rare),
+      this.forget,
     ),
   );
   private readonly problem = h("div", { role: "alert" });
+  private readonly summary = h("div", { role: "status", tabindex: -1 });
   private readonly result = h("div");
+  private readonly keepsRate = h("input", { type: "checkbox" });
   private readonly progress = h("progress", {
     max: 1,
     hidden: true,
@@ -52,6 +60,7 @@ class Importer {
   private readonly settings = new Settings(() => this.read());
   private destination: Destination;
   private file?: Blob;
+  private pastedLine?: string;
   private reading?: Reading;
   private preview = NO_PREVIEW;
   private report?: Report;
@@ -67,6 +76,7 @@ class Importer {
       ...this.sources(!given),
       this.choices,
       this.progress,
+      this.summary,
       this.problem,
       this.result,
     );
@@ -86,7 +96,25 @@ class Importer {
     this.file = file;
     this.preview = NO_PREVIEW;
     this.report = undefined;
+    this.further.replaceChildren();
+    this.rare.replaceChildren();
     this.settings.clear();
+  }
+
+  /** Cells under the same first line are the same table, and keep what was said of it. */
+  private paste(text: string): void {
+    const [firstLine] = text.split("\n");
+    const isEdit = this.file && !(this.file instanceof File) && firstLine === this.pastedLine;
+    this.pastedLine = firstLine;
+    this.file = text ? new Blob([text]) : undefined;
+    if (isEdit) this.read();
+    else this.take(this.file);
+  }
+
+  /** The button that was pressed goes away, so the focus moves to where the outcome will be. */
+  private answer(change: () => void): void {
+    this.summary.focus({ preventScroll: true });
+    change();
   }
 
   private sources(asksForKind: boolean): Child[] {
@@ -94,11 +122,11 @@ class Importer {
       rows: 2,
       "aria-label": "Pasted cells",
       placeholder: "…or paste cells here",
-      oninput: () => this.take(cells.value ? new Blob([cells.value]) : undefined),
+      oninput: () => this.paste(cells.value),
     });
     const chooseKind = (target: string): void => {
       this.destination = KINDS.find((kind) => kind.target === target) ?? this.destination;
-      this.take(this.file);
+      this.settings.clearColumns();
     };
     const kinds = KINDS.map(({ target, label }): [string, string] => [target, label]);
     return [
@@ -122,7 +150,9 @@ class Importer {
   private read(): void {
     this.reading?.cancel();
     this.problem.replaceChildren();
+    this.summary.replaceChildren();
     this.result.replaceChildren();
+    this.forget.hidden = this.settings.all.length === 0;
     this.choices.hidden = !this.file;
     this.progress.hidden = !this.file;
     this.progress.removeAttribute("value");
@@ -146,10 +176,11 @@ class Importer {
     else if ("error" in reply) this.fail(reply.error);
     else {
       this.report = reply.imported.report;
+      this.summary.replaceChildren(...summaryOf(reply.imported));
       try {
         const done = (): void => this.dialog.close();
         redraw(this.result, undefined, () =>
-          resultOf(this.app, this.destination, reply.imported, done),
+          resultOf(this.app, this.destination, reply.imported, this.keepsRate, done),
         );
       } catch (cause) {
         this.fail(messageOf(cause));
@@ -160,7 +191,7 @@ class Importer {
 
   private ask({ text, answers }: Question): void {
     const buttons = answers.map(({ label, settings }) =>
-      button(label, () => this.settings.add(settings)),
+      button(label, () => this.answer(() => this.settings.add(settings))),
     );
     this.problem.replaceChildren(
       h("p", { class: "message" }, text),

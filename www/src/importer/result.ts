@@ -15,14 +15,19 @@ export function resultOf(
   app: App,
   destination: Destination,
   imported: Imported,
+  keepsRate: HTMLInputElement,
   done: () => void,
 ): Child[] {
-  const { summary, report } = imported;
-  return [
-    ...report.warnings.map((warning) => h("p", { class: "message" }, warning)),
-    h("p", {}, h("b", {}, summary)),
-    ...(isFitted(destination.target) ? fits : rows)(app, destination, imported, done),
-  ];
+  if (isFitted(destination.target)) return fits(app, destination, imported, done);
+  const rate = isLoading(destination.target)
+    ? new RateChoice(app, keepsRate, imported.cycles_per_year)
+    : undefined;
+  return rows(app, destination, imported, rate, done);
+}
+
+export function summaryOf({ summary, report }: Imported): HTMLElement[] {
+  const warnings = report.warnings.map((warning) => h("p", { class: "message" }, warning));
+  return [...warnings, h("p", {}, h("b", {}, summary))];
 }
 
 function account({ report }: Imported): HTMLElement {
@@ -43,13 +48,13 @@ function rows(
   app: App,
   { target, path }: Destination,
   imported: Imported,
+  rate: RateChoice | undefined,
   done: () => void,
 ): Child[] {
   const { json, trace, summary, report } = imported;
   const { figure, variant } = kindOf(target) ?? {};
   const plot = (subject: Subject, label: string): HTMLElement =>
     new Canvas(app.session, subject, label).element;
-  const rate = isLoading(target) ? new RateChoice(app, imported.cycles_per_year) : undefined;
   const accept = (): void => {
     const section = path.replace(/\..*/, "");
     const switched: Edit[] = variant ? [{ kind: "choose", path: section, text: variant }] : [];
@@ -69,18 +74,23 @@ function rows(
       figure && plot({ figure: figure[0], rows: json }, figure[1]),
     ),
     account(imported),
-    h("div", { class: "tools" }, button("Import", accept, { class: "primary" }), rate?.element),
+    h(
+      "div",
+      { class: "tools accept" },
+      button("Import", accept, { class: "primary" }),
+      rate?.element,
+    ),
   ];
 }
 
 /** The case's cycles per year belong to its old loading, so they stay only on request. */
 class RateChoice {
   readonly element?: HTMLElement;
-  private readonly keeps = h("input", { type: "checkbox" });
   private readonly former?: string;
 
   constructor(
     app: App,
+    private readonly keeps: HTMLInputElement,
     private readonly rate?: number,
   ) {
     const former: unknown = JSON.parse(app.session.file()).loading?.cycles_per_year;
@@ -96,7 +106,8 @@ class RateChoice {
 
   outcome(): string {
     if (this.keeps.checked) return `The ${this.former} were kept.`;
-    if (this.rate) return `That makes ${this.rate.toLocaleString("en")} cycles per year.`;
+    const lives = this.former ? " The case's lives keep their cycles, so check them in years." : "";
+    if (this.rate) return `That makes ${this.rate.toLocaleString("en")} cycles per year.${lives}`;
     return this.former
       ? `The old loading's ${this.former} were removed, so lives are in cycles.`
       : "";

@@ -57,6 +57,12 @@ export class Settings {
     this.add([column === undefined ? { without: role } : { column: [role, column] }]);
   }
 
+  /** For another kind of table from the same file. */
+  clearColumns(): void {
+    this.all = this.all.filter((setting) => !OF_COLUMNS.includes(keyOf(setting)));
+    this.changed();
+  }
+
   clear(): void {
     this.all = [];
     this.changed();

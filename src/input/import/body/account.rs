@@ -231,7 +231,7 @@ fn describe_conversions(
     let marks = marks
         .map(|(entry, _)| if entry.is_empty() { "an empty cell".into() } else { quoted(entry) });
     let marks: Vec<String> =
-        marks.chain(records.has_lower_bounds.then(|| "a > before the life".into())).collect();
+        marks.chain(records.has_lower_bounds.then(|| "a sign at the life".into())).collect();
     if !marks.is_empty() {
         report.note(format!("Run-outs are marked by {}.", listed(marks)));
     }

@@ -3,7 +3,9 @@
 use super::account::Report;
 use crate::input::import::language::heading::Heading;
 use crate::input::import::language::mention::Standing;
-use crate::input::import::language::words::{Word, Words, names_a_summary};
+use crate::input::import::language::unit::Measure;
+use crate::input::import::language::words::names_a_summary;
+use crate::input::import::layout::block::{is_page_mark, without_digits};
 use crate::input::import::layout::profile::{Kind, Sort, Sorted};
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::Setting;
@@ -117,14 +119,12 @@ impl<'a> Asides<'a> {
                 .iter()
                 .all(|heading| pending.iter().any(|aside| aside.text == *heading));
         for aside in &pending {
-            // A lone 1 starts a page of a Fortran listing.
-            let is_page_mark = aside.text == "1" || Words::of(&aside.text).has(Word::Page);
             if !self.headings.contains(&aside.text) {
                 self.check_units(aside.line, &aside.text)?;
             }
             if aside.is_summary && aside.has_value && !self.is_repeat(&aside.text) {
                 self.note_summary(aside);
-            } else if self.is_repeat(&aside.text) || is_page_mark {
+            } else if self.is_repeat(&aside.text) || is_page_mark(&aside.text) {
                 self.header_lines += 1;
             } else if repeats_headings && (aside.is_set_off || !aside.has_value) {
                 self.header_lines += 1;
@@ -164,7 +164,7 @@ impl<'a> Asides<'a> {
             .iter()
             .filter(|mention| mention.standing >= Standing::Plain && mention.is_surely_a_unit());
         for (mention, measure) in named.filter_map(|mention| Some((mention, mention.measure?))) {
-            let is_alike = |used: &crate::input::import::language::unit::Measure| {
+            let is_alike = |used: &Measure| {
                 used.dimension == measure.dimension
                     || (used.is_stress_or_strain() && measure.is_stress_or_strain())
             };
@@ -239,10 +239,6 @@ pub fn is_summary(row: &Row) -> bool {
     let label =
         row.cells().map(|cell| cell.shown()).find(|text| !text.is_empty()).unwrap_or_default();
     label.starts_with(char::is_alphabetic) && names_a_summary(&label)
-}
-
-fn without_digits(text: &str) -> String {
-    text.chars().filter(|letter| !letter.is_ascii_digit()).take(MOST_REMEMBERED).collect()
 }
 
 fn not_data(aside: &Aside) -> Question {

@@ -18,6 +18,10 @@ pub struct Clock {
     usual_step: Option<f64>,
     /// −1 if the newest row is first.
     direction: f64,
+    /// 1, or 1/60 where “12:34” is in minutes and seconds.
+    pace: f64,
+    /// How its times were read, where they could be read in another way.
+    pub assumption: Option<&'static str>,
     last: Option<Moment>,
     /// In seconds, without the gaps.
     pub elapsed: f64,
@@ -47,17 +51,36 @@ impl Clock {
             moment_columns,
             usual_step: None,
             direction: 1.0,
+            pace: 1.0,
+            assumption: None,
             last: None,
             elapsed: 0.0,
             unreadable_line: None,
         };
+        clock.learn_format(table);
         clock.learn_steps(table);
         clock
     }
 
+    fn learn_format(&mut self, table: &Table) {
+        let [column] = self.moment_columns[..] else { return };
+        let heading = table.columns[column].heading.text.to_lowercase();
+        let first = table.data[0].cell(column).shown();
+        let has_two_parts = first.len() <= 5 && first.contains(':') && !first.contains('.');
+        if has_two_parts && heading.contains("m:s") {
+            self.pace = 1.0 / 60.0;
+        } else if has_two_parts && !heading.contains("h:m") {
+            self.assumption = Some("hours and minutes");
+        }
+    }
+
     fn learn_steps(&mut self, table: &Table) {
         let moments: Vec<Moment> = table.data.iter().filter_map(|row| self.read(row)).collect();
-        let mut steps: Vec<f64> = moments.windows(2).map(|pair| pair[1].since(pair[0])).collect();
+        let mut steps: Vec<f64> =
+            moments.windows(2).map(|pair| pair[1].since(pair[0]) * self.pace).collect();
+        if !steps.is_empty() && moments.windows(2).all(|pair| pair[1].is_unclear_since(pair[0])) {
+            self.assumption = Some("days, and not months");
+        }
         let count = |holds: &dyn Fn(f64) -> bool| steps.iter().filter(|&&step| holds(step)).count();
         if count(&|step| step < 0.0) > count(&|step| step > 0.0) {
             self.direction = -1.0;
@@ -96,7 +119,7 @@ impl Clock {
             return false;
         };
         let Some(last) = self.last.replace(now) else { return false };
-        let mut step = self.direction * now.since(last);
+        let mut step = self.direction * self.pace * now.since(last);
         // A time of day starts again at midnight.
         if !self.moment_columns.is_empty() && (-DAY..-DAY / 2.0).contains(&step) {
             step += DAY;

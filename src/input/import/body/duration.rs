@@ -4,7 +4,7 @@ use super::account::Report;
 use super::history::History;
 use crate::input::import::language::period;
 use crate::input::import::language::unit::YEAR;
-use crate::input::import::language::words::Word;
+use crate::input::import::language::words::{Word, Words};
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting, setting};
 use crate::input::import::plan::Plan;
@@ -54,15 +54,26 @@ pub fn of_history(
         report.warn(format!("The time in line {line} cannot be read, so {name} was not used."));
         return from_step();
     }
-    if !clock.is_dated()
-        && field.scale.as_ref().is_some_and(|scale| scale.origin == Origin::Assumed)
-    {
+    let assumed = field.scale.as_ref().filter(|scale| scale.origin == Origin::Assumed);
+    if let Some(scale) = assumed.filter(|_| !clock.is_dated()) {
         if let Some(stated) = from_step() {
             return Some(stated);
         }
+        // Times so large are milliseconds since 1970, or dates run together.
+        let column = &table.columns[field.column];
+        if !column.heading.mentions.is_empty() && column.heading.text.contains(['(', '['])
+            || column.values.iter().any(|&time| time > 1e10)
+        {
+            report.warn(format!("The unit of {name} is not known, so it was not used."));
+            return None;
+        }
         report.warn(format!(
-            "{name} has no known unit, and was taken to be in seconds for the cycles per year."
+            "{name} has no known unit. For the cycles per year it was taken to be in {}.",
+            scale.unit.name
         ));
+    }
+    if let Some(assumption) = clock.assumption {
+        report.warn(format!("For the cycles per year, {name} was taken to count {assumption}."));
     }
     let gaps = if report.has_gaps { " and without its gaps" } else { "" };
     (clock.elapsed > 0.0)
@@ -73,8 +84,7 @@ pub fn of_histogram(table: &Table, plan: &Plan) -> Option<Duration> {
     let counts = &table.columns[plan.field(Role::Count)?.column];
     let in_heading = period::of_count(&counts.heading.text)
         .map(|seconds| Duration { seconds, source: format!("by {}", counts.quoted()) });
-    let is_about_counts =
-        |note: &str| crate::input::import::language::words::Words::of(note).has(Word::Count);
+    let is_about_counts = |note: &str| Words::of(note).has(Word::Count);
     in_heading.or_else(|| {
         in_notes(table, |note| {
             period::stated_duration(note)

@@ -1,9 +1,9 @@
 //! The numbers that loggers write for a value that they do not have.
 
-/// Campbell's, the usual runs of nines, a full 16-bit word, and catman's overflow.
-const CODES: [f64; 16] = [
-    -7999.0, 7999.0, -6999.0, 6999.0, -999.0, -999.9, -999.25, -999.99, -9999.0, 9999.0, -9999.9,
-    -99999.0, 99999.0, -32768.0, 32767.0, -1e6,
+/// Campbell's, the usual runs of eights and nines, a full 16-bit word, and catman's overflow.
+const CODES: [f64; 18] = [
+    -7999.0, 7999.0, -6999.0, 6999.0, -999.0, -999.9, -999.25, -999.99, -8888.0, 8888.0, -9999.0,
+    9999.0, -9999.9, -99999.0, 99999.0, -32768.0, 32767.0, -1e6,
 ];
 
 #[inline]

@@ -25,6 +25,11 @@ pub fn check_size(target: Target, field: &Field, largest: f64, report: &mut Repo
         }
         Quantity::Stress if largest > 2000.0 => "that is more than a structural steel bears",
         Quantity::Length if largest < 0.005 && is_assumed => "they look like metres",
+        Quantity::Length
+            if largest <= 1.0 && is_assumed && field.role == Role::Depth && scale.factor == 1.0 =>
+        {
+            "they may be shares of the thickness"
+        }
         Quantity::Intensity if largest < 250.0 && is_assumed && scale.factor == 1.0 => {
             "they look like MPa√m or ksi√in"
         }
@@ -76,7 +81,8 @@ fn check_stopped_together(tests: &[Record], report: &mut Report) {
     let longest = tests.iter().map(|test| test.second).fold(0.0, f64::max);
     let at_longest: Vec<&Record> = tests.iter().filter(|test| test.second == longest).collect();
     let is_round_limit = [2e6, 5e6, 1e7, 2e7, 1e8].contains(&longest);
-    if (at_longest.len() > 1 || is_round_limit) && tests.iter().all(|test| test.third.is_none()) {
+    if (at_longest.len() > 1 || is_round_limit) && tests.iter().all(|test| test.third != Some(1.0))
+    {
         report.warn(format!(
             "The longest life, {} cycles in line {}, looks like that of a run-out, but none is \
              marked. All tests were read as failures.",

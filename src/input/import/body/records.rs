@@ -1,9 +1,9 @@
 //! Tables whose rows are kept: histograms, test lives, curves, and values to fit.
 
 use super::values::Values;
-use crate::input::import::language::number;
+use crate::input::import::language::{number, outcome};
 use crate::input::import::layout::table::Table;
-use crate::input::import::options::{ClassPoint, ImportOptions, Setting, setting};
+use crate::input::import::options::{ClassPoint, Gaps, ImportOptions, Setting, setting};
 use crate::input::import::plan::Plan;
 use crate::input::import::plan::matrix::{Axes, Matrix};
 use crate::input::import::question::{Question, Reading, Stop, quoted};
@@ -93,10 +93,7 @@ impl<'a> Records<'a> {
 
     fn offer_to_skip(&self, question: Question) -> Question {
         match self.target.has_one_quantity() {
-            true => question.answer(
-                "Leave out all missing values",
-                [Setting::Gaps(crate::input::import::Gaps::Join)],
-            ),
+            true => question.answer("Leave out all missing values", [Setting::Gaps(Gaps::Join)]),
             false => question,
         }
     }
@@ -180,8 +177,8 @@ impl<'a> Records<'a> {
     fn test(&mut self, row: &Row) -> Result<Record, Question> {
         let (range, _) = self.range(row)?;
         let life = row.cell(self.columns[1].field.column).shown();
-        if let Some(bound) = life.strip_prefix(['>', '≥']) {
-            let written = self.columns[1].number(bound.trim_start_matches(['=', ' ']), row)?;
+        if let Some(bound) = outcome::life_of_run_out(&life) {
+            let written = self.columns[1].number(bound, row)?;
             self.has_lower_bounds = true;
             return Ok(Record {
                 line: row.line,

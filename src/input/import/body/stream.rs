@@ -8,7 +8,7 @@ use crate::input::import::language::{number, unit};
 use crate::input::import::layout::profile::{Kind, Sort, Sorted};
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, MarkedRows, Setting, setting};
-use crate::input::import::plan::Plan;
+use crate::input::import::plan::{Plan, doubts};
 use crate::input::import::question::{Question, Reading, Stop, quoted};
 use crate::input::import::source::row::{Cell, Row};
 use crate::input::import::source::split::Separator;
@@ -96,7 +96,7 @@ impl<'a> Body<'a> {
         if row.is_comment() {
             sorted.kind = self.kind_of_marked(&sorted)?;
         }
-        if self.is_data(&sorted) { self.take_data(row) } else { Ok(self.asides.add(&sorted)?) }
+        if self.is_data(&sorted)? { self.take_data(row) } else { Ok(self.asides.add(&sorted)?) }
     }
 
     /// The quick test that nearly all rows of a long file pass.
@@ -113,14 +113,24 @@ impl<'a> Body<'a> {
             && row.cell_count() >= self.least_cells
     }
 
-    fn is_data(&self, row: &Sorted) -> bool {
+    fn is_data(&self, row: &Sorted) -> Result<bool, Question> {
         let required = || self.plan.fields.iter().filter(|field| !field.role.is_optional());
         // A label such as “4b” among numbered specimens.
         let has_odd_label = row.kind == Kind::Values
             && self.options.target != Target::History
             && row.sort(0) != Sort::Number
             && required().all(|field| row.sort(field.column) == Sort::Number);
-        (self.table.profile.holds(row) || has_odd_label) && !is_summary(row.row)
+        let fits = self.table.profile.holds(row) || has_odd_label;
+        if !fits || !is_summary(row.row) {
+            return Ok(fits);
+        }
+        // Among other labels, “Maximum” may be the name of a load case.
+        let is_whole = required().all(|field| row.sort(field.column) == Sort::Number)
+            && self.table.profile.lead > 0;
+        match setting!(self.options, &Setting::MarkedRows(kind) => kind) {
+            None if is_whole => Err(ask_about_marked(row.row, "total")),
+            kind => Ok(is_whole && kind == Some(MarkedRows::Data)),
+        }
     }
 
     /// Whether a row that starts as a comment does is one.
@@ -140,7 +150,7 @@ impl<'a> Body<'a> {
             && self.table.profile.lead > 0;
         let shown = quoted(&row.row.plain());
         match setting!(self.options, &Setting::MarkedRows(kind) => kind) {
-            Some(MarkedRows::Comments) => Ok(Kind::Comment),
+            Some(MarkedRows::Skipped) => Ok(Kind::Comment),
             _ if starts_with_value => {
                 if !std::mem::replace(&mut self.has_warned_of_comment, true) {
                     self.report.warn(format!(
@@ -152,12 +162,7 @@ impl<'a> Body<'a> {
             }
             Some(MarkedRows::Data) => Ok(Kind::Values),
             None if is_numbered && self.options.target != Target::History => Ok(Kind::Values),
-            None => Err(Question::new(format!(
-                "Line {}: {shown} could be a comment or a row of data.",
-                row.row.line
-            ))
-            .answer("Such rows are data", [Setting::MarkedRows(MarkedRows::Data)])
-            .answer("They are comments", [Setting::MarkedRows(MarkedRows::Comments)])),
+            None => Err(ask_about_marked(row.row, "comment")),
         }
     }
 
@@ -199,6 +204,16 @@ impl<'a> Body<'a> {
                 "a cell is missing, and spaces do not show which",
             ));
         }
+        for &(column, cause) in &self.plan.watched {
+            let entries = [self.table.data[0], row].map(|row| row.cell(column).shown());
+            if !entries[0].eq_ignore_ascii_case(&entries[1]) {
+                return Err(doubts::ask_about_sorting(
+                    &self.table.columns[column],
+                    &entries.map(String::from),
+                    cause,
+                ));
+            }
+        }
         for (column, name, measure) in &mut self.unit_columns {
             let written = row.cell(*column).shown();
             if written != *name && !written.is_empty() {
@@ -232,13 +247,25 @@ impl<'a> Body<'a> {
     }
 }
 
+fn ask_about_marked(row: &Row, other: &str) -> Question {
+    Question::new(format!(
+        "Line {}: {} could be a {other} or a row of data.",
+        row.line,
+        quoted(&row.plain())
+    ))
+    .answer("Such rows are data", [Setting::MarkedRows(MarkedRows::Data)])
+    .answer(format!("They are {other}s"), [Setting::MarkedRows(MarkedRows::Skipped)])
+}
+
 fn least_cells(table: &Table, plan: &Plan) -> usize {
     let is_needed = |&&column: &&usize| {
         let is_dense = table
             .columns
             .get(column)
             .is_some_and(|column| column.is_numeric && 2 * column.values.len() > table.data.len());
-        is_dense && plan.field(Role::Outcome).is_none_or(|outcome| outcome.column != column)
+        let is_read = plan.fields.iter().any(|field| field.column == column);
+        (is_dense || is_read)
+            && plan.field(Role::Outcome).is_none_or(|outcome| outcome.column != column)
     };
     let last = table.profile.numeric.iter().rfind(is_needed);
     last.filter(|_| table.separator == Some(Separator::Space)).map_or(0, |last| last + 1)

@@ -59,6 +59,9 @@ impl Values {
         }
         let [with_point, with_comma] = number::readings(text);
         match (self.field.mark, with_point, with_comma) {
+            _ if number::has_its_unit(text) => {
+                Err(self.fault(row, "is not a number. Put the unit in the heading"))
+            }
             (_, None, None) => Err(self.fault(row, "is not a number")),
             (Some(_), ..) => {
                 Err(self.fault(row, "has another decimal mark than the rest of its column"))

@@ -15,7 +15,8 @@ pub struct Heading {
 
 impl Heading {
     pub fn new(text: &str) -> Self {
-        let scan = mention::scan(text);
+        // Abaqus calls a curve “_temp_1”, which is no temperature.
+        let scan = mention::scan(&text.replace("_temp_", " "));
         Self {
             text: text.into(),
             words: Words::of(&scan.rest),

@@ -21,6 +21,11 @@ impl Moment {
         if first.is_nan() || second.abs() < first.abs() { second } else { first }
     }
 
+    /// Whether it matters which is read first.
+    pub fn is_unclear_since(self, earlier: Self) -> bool {
+        (self.0[0] - earlier.0[0] - (self.0[1] - earlier.0[1])).abs() > 1.0
+    }
+
     /// “2025-03-01T10:00:00.5Z”, “01.03.2025 10:00”, “3/1/25 1:00:00 PM”, or either half alone.
     pub fn parse(text: &str) -> Option<Self> {
         let mut digits = Digits { rest: text.as_bytes() };
@@ -65,7 +70,8 @@ impl Digits<'_> {
 
     fn date(&mut self, first: i64) -> Option<Moment> {
         let sign = self.take(b"-./")?;
-        let second = self.number()?;
+        let named_month = self.month_name();
+        let second = named_month.or_else(|| self.number())?;
         self.take(&[sign])?;
         let unread = self.rest.len();
         let third = self.number()?;
@@ -75,9 +81,19 @@ impl Digits<'_> {
             4 => third,
             _ => return None,
         };
-        let readings =
-            [midnight(year, second, first), midnight(year, first, second).filter(|_| sign != b'.')];
+        let readings = [
+            midnight(year, second, first),
+            midnight(year, first, second).filter(|_| sign != b'.' && named_month.is_none()),
+        ];
         (readings != [None; 2]).then(|| Moment(readings.map(|reading| reading.unwrap_or(f64::NAN))))
+    }
+
+    fn month_name(&mut self) -> Option<i64> {
+        let (name, rest) = self.rest.split_at_checked(3).filter(|(name, _)| name[0] > b'9')?;
+        let mut months = b"janfebmaraprmayjunjulaugsepoctnovdec".chunks(3);
+        let index = months.position(|month| month.eq_ignore_ascii_case(name))?;
+        self.rest = rest;
+        Some(index as i64 + 1)
     }
 
     fn time_of_day(&mut self, hours: i64) -> Option<f64> {

@@ -16,6 +16,8 @@ pub struct Multiple {
     pub text: String,
     /// Absent for a factor that is no power of ten, such as the “x106” left of ×10⁶.
     pub size: Option<f64>,
+    /// Mere digits, which may be the number of a gauge.
+    pub is_bare: bool,
 }
 
 /// `text` is [normalised](unit::normalised).
@@ -24,18 +26,32 @@ pub fn find(text: &str) -> Option<Multiple> {
     starts.find_map(|(start, _)| in_digits(&text[..start], &text[start..])).or_else(|| named(text))
 }
 
-pub fn named(text: &str) -> Option<Multiple> {
+fn named(text: &str) -> Option<Multiple> {
+    // The million of “cycles per million trucks” counts the trucks.
     let plain = plain(text);
+    let plain =
+        plain.split(" per ").next().and_then(|own| own.split(" pro ").next()).unwrap_or_default();
     NAMES.iter().find_map(|&(names, size)| {
         let holds = |name: &&str| {
             plain.split(' ').any(|word| word == *name || (!name.is_ascii() && word.contains(name)))
         };
-        names.split(' ').find(holds).map(|name| Multiple { text: name.into(), size: Some(size) })
+        names.split(' ').find(holds).map(|name| Multiple {
+            text: name.into(),
+            size: Some(size),
+            is_bare: false,
+        })
     })
 }
 
 fn in_digits(before: &str, from: &str) -> Option<Multiple> {
     let lead = before.trim_end();
+    if lead.trim_end_matches(['+', '-']).ends_with("(E") {
+        return Some(Multiple {
+            text: format!("E{}", number_at(from)),
+            size: None,
+            is_bare: false,
+        });
+    }
     let without_sign = lead.strip_suffix(['x', 'X', '×', '*', '·', '/']);
     let has_sign = without_sign.is_some_and(|rest| {
         let is_letter = lead.ends_with(['x', 'X']);
@@ -60,7 +76,10 @@ fn in_digits(before: &str, from: &str) -> Option<Multiple> {
         }
         None => has_sign && written.starts_with("10"),
     };
-    is_multiple.then(|| Multiple { text: written.into(), size })
+    let is_bare = !has_sign
+        && lead.ends_with(char::is_alphabetic)
+        && written.bytes().all(|byte| byte.is_ascii_digit());
+    is_multiple.then(|| Multiple { text: written.into(), size, is_bare })
 }
 
 /// As in “at 10^7” and “2×10^6”.

@@ -53,17 +53,28 @@ pub fn is_spoilt(text: &str) -> bool {
             && rest.trim_start_matches(signs).starts_with(char::is_numeric))
 }
 
+/// “80 ksi”, but not a label such as “1A”.
+pub fn has_its_unit(text: &str) -> bool {
+    starts_like_one(text)
+        && with_unit(text).and_then(|(_, unit)| unit).is_some_and(|unit| unit.has_extent())
+}
+
 /// A typed amount such as “205 GPa”. Without a number it is one of the unit.
 pub fn with_unit(text: &str) -> Option<(f64, Option<Measure>)> {
     let text = text.trim();
-    if let Ok(amount) = numeral::read_typed(text) {
-        return Some((amount, None));
+    // “1.200” has two readings.
+    let plain_number = |text: &str| match readings(text) {
+        [Some(with_point), Some(with_comma)] if with_point != with_comma => None,
+        [with_point, with_comma] => with_point.or(with_comma),
+    };
+    if is_number(text) {
+        return Some((plain_number(text)?, None));
     }
-    let last_digit = text.char_indices().filter(|(offset, letter)| {
-        letter.is_ascii_digit() && numeral::read_typed(&text[..=*offset]).is_ok()
-    });
-    let (amount, rest) =
-        text.split_at(last_digit.take(20).last().map_or(0, |(offset, _)| offset + 1));
-    let amount = if amount.is_empty() { 1.0 } else { numeral::read_typed(amount).ok()? };
+    let last_digit = text
+        .char_indices()
+        .take(30)
+        .filter(|(offset, letter)| letter.is_ascii_digit() && is_number(&text[..=*offset]));
+    let (amount, rest) = text.split_at(last_digit.last().map_or(0, |(offset, _)| offset + 1));
+    let amount = if amount.is_empty() { 1.0 } else { plain_number(amount)? };
     Some((amount, Some(unit::parse(rest).filter(|_| !starts_like_one(rest.trim()))?)))
 }

@@ -30,12 +30,21 @@ pub fn read(text: &str) -> Outcome {
     }
 }
 
+/// The number in a life such as “>5e6”, “5e6+” or “5e6 (run-out)”.
+pub fn life_of_run_out(text: &str) -> Option<&str> {
+    let (life, remark) = text.split_once('(').unwrap_or((text, ""));
+    let bound = text.strip_prefix(['>', '≥']).map(|bound| bound.trim_start_matches('='));
+    let remarked = || Some(life).filter(|_| !remark.is_empty() && read(remark) == Outcome::RunOut);
+    bound.or(text.strip_suffix('+')).or_else(remarked).map(str::trim)
+}
+
 /// Also for a heading, which says what its yes means.
 pub fn in_words(words: Words) -> Outcome {
     let is_negated = words.has(Word::Negation);
     match (words.has(Word::RunOut), words.has(Word::Failure)) {
         // “Run-out, no crack”, or 未断, which holds the word for broken.
         (_, true) if is_negated => Outcome::RunOut,
+        _ if words.has(Word::Interrupted) => Outcome::Unknown,
         (true, false) if !is_negated => Outcome::RunOut,
         (false, true) => Outcome::Failure,
         _ => Outcome::Unknown,

@@ -16,7 +16,7 @@ pub fn parse(text: &str) -> Option<f64> {
 
 /// The period that the heading of a count names.
 pub fn of_count(heading: &str) -> Option<f64> {
-    let spaced = unit::normalised(heading).replace(['/', '每'], " per ");
+    let spaced = unit::normalised(heading).replace(['/', '每'], " per ").replace('(', " in ");
     let words: Vec<&str> =
         spaced.split([' ', '(', ')', ':']).filter(|word| !word.is_empty()).collect();
     let after_preposition = (0..words.len()).find_map(|index| {
@@ -25,10 +25,13 @@ pub fn of_count(heading: &str) -> Option<f64> {
         let in_next = |count: usize| parse(&words.get(index + 1..=index + count)?.join(" "));
         // The “a” of “in a year” is no year.
         in_next(2)
-            .or_else(|| in_next(1).filter(|_| words[index + 1] != "a" || words[index] == "per"))
+            .or_else(|| in_next(1).filter(|_| words[index] != "in" || words[index + 1].len() > 3))
             .filter(|_| is_preposition)
     });
-    let plain = plain(heading);
+    let plain = plain(heading).replace(" bi ", " bi").replace(" semi ", " semi");
+    let in_chinese = plain
+        .split_once(" 年")
+        .and_then(|(before, _)| parse(&format!("{} years", before.rsplit(' ').next()?)));
     let adjectives = [
         (" annual| yearly| jahrlich| annuel| anual| p a | per year |年", YEAR),
         (" monthly", YEAR / 12.0),
@@ -37,31 +40,39 @@ pub fn of_count(heading: &str) -> Option<f64> {
         (" hourly", 3600.0),
     ];
     let holds = |stems: &str| stems.split('|').any(|stem| plain.contains(stem));
-    after_preposition.or_else(|| Some(adjectives.iter().find(|(stems, _)| holds(stems))?.1))
+    in_chinese
+        .or(after_preposition)
+        .or_else(|| Some(adjectives.iter().find(|(stems, _)| holds(stems))?.1))
 }
 
 /// From a line such as “Duration: 24 h”.
 pub fn stated_duration(line: &str) -> Option<f64> {
-    let keys = ["duration", "record length", "messdauer", "dauer", "durée", "duración", "时长"];
-    parse(value_after(line, &keys)?.as_str())
+    parse(&value_after(line, "duration|record length|messdauer|dauer|durée|duración|时长")?)
 }
 
-/// The time between points, from a line such as “dt = 20 ms” or “Sample rate: 50 Hz”.
+/// The time between points, from a line such as “dt = 20 ms” or “Sample rate (Hz): 50”.
 pub fn stated_step(line: &str) -> Option<f64> {
-    let step = value_after(line, &["dt", "time step", "sample interval", "sampling interval"]);
-    step.and_then(|step| parse(&step)).or_else(|| {
-        let keys = ["sample rate", "sampling rate", "sampling frequency", "abtastrate", "messrate"];
-        let (amount, measure) = number::with_unit(&value_after(line, &keys)?)?;
+    // LabVIEW's is in seconds.
+    let labview = value_after(line, "delta_x").map(|step| step + " s");
+    let steps = "dt|time step|sample interval|sampling interval|interval";
+    let rates = "sample rate|sampling rate|sampling frequency|fs|abtastrate|messrate|\
+        fréquence d'échantillonnage|frecuencia de muestreo|采样频率|采样率";
+    labview.or_else(|| value_after(line, steps)).and_then(|step| parse(&step)).or_else(|| {
+        let (amount, measure) = number::with_unit(&value_after(line, rates)?)?;
         let hertz = measure.filter(|measure| measure.dimension == TIME.map(|power| -power))?;
         Some(1.0 / (amount * hertz.size)).filter(|step| step.is_normal() && *step > 0.0)
     })
 }
 
-fn value_after(line: &str, keys: &[&str]) -> Option<String> {
+/// With its unit after it, also where that stands in brackets before it.
+fn value_after(line: &str, keys: &str) -> Option<String> {
     let line = line.trim_start_matches(['#', '%', '!', '"', ' ']).to_lowercase();
-    let rest = keys.iter().find_map(|key| line.strip_prefix(key))?;
-    let value = rest.trim_start_matches([':', '=', ';', ',', '\t', '"', ' ']);
-    Some(value.split(['\t', ';', '"']).next()?.trim_end_matches(',').into())
+    let rest = keys.split('|').find_map(|key| line.strip_prefix(key))?.trim_start();
+    let in_brackets = rest.strip_prefix(['(', '[']).and_then(|rest| rest.split_once([')', ']']));
+    let (unit, rest) = in_brackets.unwrap_or(("", rest));
+    let value = rest.trim_start_matches([':', '：', '=', ';', ',', '\t', '"', ' ']);
+    let value = value.split(['\t', ';', '"']).next()?.trim_end_matches(',');
+    number::starts_like_one(value).then(|| format!("{value} {unit}"))
 }
 
 /// In the largest unit of which there are two.

@@ -102,7 +102,14 @@ pub(super) fn normalised(text: &str) -> String {
         });
         is_raised = lowered.is_some() || (is_raised && plain.ends_with(['/', '·', '.']));
     }
-    let same = [("**", "^"), ("^½", "^0.5"), ("½", "^0.5"), ("^0·5", "^0.5"), ("^1·5", "^1.5")];
+    let same = [
+        ("+/-", "±"),
+        ("**", "^"),
+        ("^½", "^0.5"),
+        ("½", "^0.5"),
+        ("^0·5", "^0.5"),
+        ("^1·5", "^1.5"),
+    ];
     let roots = ["sqrt", "SQRT", "Sqrt"].map(|root| (root, "√"));
     let micro = ["micro ", "micro-", "Micro ", "Micro-", "µ ", "µ-"].map(|micro| (micro, "µ"));
     same.iter().chain(&roots).chain(&micro).fold(plain, |text, (from, to)| text.replace(from, to))

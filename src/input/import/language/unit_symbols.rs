@@ -1,5 +1,8 @@
 //! The simple units and their prefixes, from which the grammar builds all others.
 
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
 /// Powers of force, length, time, cycles, and anything else.
 pub type Dimension = [f64; 5];
 
@@ -99,18 +102,28 @@ const PREFIXES: &[(&str, &str, f64)] = &[
     ("G", "g giga", 1e9),
 ];
 
+/// Every spelling with every prefix that it takes.
+static SPELLINGS: LazyLock<BTreeMap<String, (&Simple, f64)>> = LazyLock::new(|| {
+    let mut spellings = BTreeMap::new();
+    for unit in SIMPLE {
+        let taken = PREFIXES
+            .iter()
+            .filter(|(symbol, ..)| unit.prefixes.split(' ').any(|own| own == *symbol));
+        let prefixes =
+            taken.flat_map(|&(_, names, size)| names.split(' ').map(move |name| (name, size)));
+        for (prefix, size) in prefixes {
+            spellings.extend(
+                unit.spellings.split(' ').map(|name| (format!("{prefix}{name}"), (unit, size))),
+            );
+        }
+    }
+    for unit in SIMPLE {
+        spellings.extend(unit.spellings.split(' ').map(|name| (name.into(), (unit, 1.0))));
+    }
+    spellings
+});
+
 /// The simple unit that a word names, and the size of its prefix.
 pub fn find(word: &str) -> Option<(&'static Simple, f64)> {
-    let word = word.to_lowercase().replace('μ', "µ");
-    let spelt = |rest: &str, unit: &Simple| unit.spellings.split(' ').any(|name| name == rest);
-    if let Some(unit) = SIMPLE.iter().find(|unit| spelt(&word, unit)) {
-        return Some((unit, 1.0));
-    }
-    PREFIXES.iter().find_map(|&(symbol, spellings, size)| {
-        let mut rests = spellings.split(' ').filter_map(|prefix| word.strip_prefix(prefix));
-        let takes_it = |unit: &&Simple| unit.prefixes.split(' ').any(|taken| taken == symbol);
-        let unit =
-            rests.find_map(|rest| SIMPLE.iter().filter(takes_it).find(|unit| spelt(rest, unit)));
-        Some((unit?, size))
-    })
+    SPELLINGS.get(&word.to_lowercase().replace('μ', "µ")).copied()
 }

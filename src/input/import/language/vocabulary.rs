@@ -8,6 +8,8 @@ pub enum Word {
     Stress,
     /// A lone S, which among gauges may be the one to the south.
     LetterS,
+    /// The whole name is one letter, which for a gauge means nothing.
+    Letter,
     Strain,
     Range,
     Amplitude,
@@ -27,13 +29,18 @@ pub enum Word {
     Reversals,
     Share,
     Cumulative,
+    /// “Above”, which may make a count a cumulative one.
+    Beyond,
     Life,
     /// Worked out from the data, as an allowable life or a damage is.
     Derived,
     Label,
     Time,
+    Date,
     RunOut,
     Failure,
+    /// Such a test may or may not count as a run-out.
+    Interrupted,
     Negation,
     Status,
     Remark,
@@ -44,6 +51,7 @@ pub enum Word {
     Intensity,
     Rate,
     Logarithm,
+    Relative,
     Load,
     /// A quantity that no table is read for.
     Foreign,
@@ -56,7 +64,10 @@ pub enum Word {
 pub const IDIOMS: &[(&str, &str)] = &[
     ("double amplitude", "range"),
     ("doppelamplitude", "range"),
+    ("peak to peak amplitude", "range"),
     ("peak to peak", "range"),
+    ("0 5 range", "amplitude"),
+    ("running total", "cumulative"),
     ("2 σa", "range"),
     ("2 sa", "range"),
     ("half range", "amplitude"),
@@ -104,8 +115,8 @@ pub const WORDS: &[(Word, &str)] = &[
     ),
     (
         Word::Amplitude,
-        "*amplitud* ampl amp sa s_a samp salt σa σ_a σamp εa ε_a sigmaa sigma_a sig_a *ausschlag* \
-         alternating alt alternee alternante halved 振幅 半幅",
+        "*amplitud* ampl amp sa s_a samp salt σa σ_a σamp εa ε_a sigmaa sigma_a sig_a *ausschlag* wechselspannung* \
+         alternating alt alternee alternante halved 振幅 半幅 交变",
     ),
     (Word::RangeOrAmplitude, "力幅 变幅 幅值"),
     (
@@ -118,21 +129,24 @@ pub const WORDS: &[(Word, &str)] = &[
         Word::Minimum,
         "min mini minim* smin σmin sigmamin kmin valley trough unterspannung* σu 最小 谷值",
     ),
-    (Word::Upper, "upper to high bis obere* obergrenze sup superieur* superior hasta 上限"),
-    (Word::Lower, "lower from low von untere* untergrenze inf inferieur* inferior desde 下限"),
+    (Word::Upper, "upper to end high bis obere* obergrenze sup superieur* superior hasta 上限"),
+    (
+        Word::Lower,
+        "lower from start low von untere* untergrenze inf inferieur* inferior desde 下限",
+    ),
     (Word::Class, "class* bin bins block level *klasse* stufe clase* 级 区间"),
     (Word::Ratio, "ratio *verhaltnis rapport relacion 应力比"),
     (
         Word::Count,
         "count counts *cycle *cycles cyc kcyc* mcyc* occurrence* ocurrencia* frequency freq \
-         repetition* applied ni n_i *anzahl* *haufigkeit* *zyklen* *lastspiel* *schwingspiel* \
+         repetition* repeats blocks applied ni n_i *anzahl* *haufigkeit* *zyklen* *lastspiel* *schwingspiel* \
          *lastwechsel* effectif* frequence *ciclos frecuencia recuento conteo cantidad 次数 循环 \
          频次 频数 周次",
     ),
     (Word::Number, "number num nombre numero"),
     (
         Word::Reversals,
-        "reversal* half_cycle* halfcycle* 2_nf 2_n_f halbzyklen demi_cycle* semiciclo*",
+        "reversal* half_cycle* halfcycle* 2_nf 2_n_f halbzyklen demi_cycle* semiciclo* 半循环",
     ),
     (Word::Share, "share fraction percent* proportion probabilit* anteil pourcentage porcentaje"),
     (
@@ -158,9 +172,10 @@ pub const WORDS: &[(Word, &str)] = &[
     ),
     (
         Word::Time,
-        "time* datetime date elapsed duration sec secs seconds x_value *zeit zeit* datum dauer \
+        "time* datetime date elapsed duration hours sec secs seconds x_value *zeit zeit* datum dauer \
          temps heure horodatage duree tiempo fecha hora duracion 时间 時間 日期",
     ),
+    (Word::Date, "date datum fecha 日期"),
     (
         Word::RunOut,
         "runout* run_out* ran_out ro r_o censor* suspend* suspension surviv* unbroken unfailed \
@@ -172,17 +187,24 @@ pub const WORDS: &[(Word, &str)] = &[
         "fail* broke* break fractur* ruptur* crack cracked toe root *bruch gebrochen versag* \
          ausfall ausgefallen *riss rompu* casse* rotura roto rota fallo falla 断 破坏 失效 开裂",
     ),
-    (Word::Negation, "no not non without never kein* nicht ohne pas sans sin 未 无"),
+    (Word::Interrupted, "stop* retest* abort* interrupt* discontinued removed invalid abgebrochen"),
+    (
+        Word::Negation,
+        "no not non none free frei o without never kein* nicht ohne pas sans sin 未 无",
+    ),
     (
         Word::Status,
-        "status state outcome result results flag quality valid* ergebnis zustand befund resultat \
+        "status state outcome result results flag quality overload overrange valid* ergebnis zustand befund resultat \
          etat statut resultado estado 结果 状态",
     ),
     (
         Word::Remark,
         "remark* comment* note notes bemerkung* kommentar remarque* observa* nota* 备注",
     ),
-    (Word::Sensor, "channel sensor gauge gage kanal voie capteur jauge canal galga 通道 测点"),
+    (
+        Word::Sensor,
+        "channel sensor* node element gauge gage kanal voie capteur jauge canal galga 通道 测点",
+    ),
     (Word::Depth, "depth* *tiefe* profondeur* profundidad* 深度"),
     (
         Word::Size,
@@ -200,10 +222,12 @@ pub const WORDS: &[(Word, &str)] = &[
         "rate da_d_n da_dn dadn dad_n *geschwindigkeit *fortschritt* vitesse velocidad 速率",
     ),
     (Word::Logarithm, "log lg ln logn lgn logs lgs logarit* 对数"),
+    (Word::Relative, "relativ* normali* normiert* bezogen* dimensionless 相对 归一"),
+    (Word::Beyond, "above crossing* greater more larger below less uber 大于 以上"),
     (Word::Load, "load loads last charge carga 载荷 荷载"),
     (
         Word::Foreign,
-        "force* moment torque temp temperatur* displacement* deflection accel* voltage battery \
+        "force* moment torque temp temperatur* displacement* deflection acc accel* voltage battery \
          batt pressure speed wind kraft weg druck beschleunigung deplacement pression fuerza \
          momento desplazamiento presion 温度 位移 加速度 弯矩",
     ),
@@ -215,6 +239,9 @@ pub const WORDS: &[(Word, &str)] = &[
 /// The label of a row that sums up the others.
 pub const SUMMARIES: &str = "total totals subtotal sum mean average median max maximum min minimum \
     sd std stdev summe gesamt mittelwert somme moyenne suma promedio media 合计 总计 平均";
+
+/// These may go with such a label.
+pub const OF_SUMMARIES: &str = "grand all of values value cycles count dev deviation standard";
 
 /// In a heading whose words are only spaced, these belong to the word before them.
 pub const TRAILING: &str = "range ranges amplitude ratio depth length size factor rate intensity \

@@ -1,10 +1,38 @@
 //! Which words of the vocabulary a text holds.
 
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
 pub use super::vocabulary::Word;
-use super::vocabulary::{IDIOMS, LEADING, LETTERS, SUMMARIES, TRAILING, WORDS};
+use super::vocabulary::{IDIOMS, LEADING, LETTERS, OF_SUMMARIES, SUMMARIES, TRAILING, WORDS};
 
 /// In letters. No more of a text is searched.
 pub const LONGEST_TEXT: usize = 300;
+
+/// The vocabulary, made ready for searching.
+#[derive(Default)]
+struct Index {
+    whole: BTreeMap<&'static str, Vec<Word>>,
+    /// Stems and phrases, with a space at each end at which a word must end.
+    parts: Vec<(String, Word)>,
+}
+
+static INDEX: LazyLock<Index> = LazyLock::new(|| {
+    let mut index = Index::default();
+    for &(word, entries) in WORDS {
+        for entry in entries.split(' ') {
+            if entry.starts_with(is_chinese) {
+                index.parts.push((entry.into(), word));
+            } else if entry.contains(['*', '_']) {
+                let spaced = format!(" {entry} ").replace(" *", "").replace("* ", "");
+                index.parts.push((spaced.replace('_', " "), word));
+            } else {
+                index.whole.entry(entry).or_default().push(word);
+            }
+        }
+    }
+    index
+});
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Words(u64);
@@ -17,16 +45,17 @@ impl Words {
                 plain = plain.replace(&format!(" {idiom} "), &format!(" {meaning} "));
             }
         }
-        let listed = WORDS
-            .iter()
-            .filter(|(_, entries)| entries.split(' ').any(|entry| matches(&plain, entry)));
+        let whole_words = plain.split_whitespace().flat_map(|word| INDEX.whole.get(word)).flatten();
+        let parts = INDEX.parts.iter().filter(|(part, _)| plain.contains(part));
+        let listed = whole_words.chain(parts.map(|(_, word)| word)).copied();
         let names_nothing = |word: &&str| {
             ["in", "en", "x", "e"].contains(word) || word.starts_with(char::is_numeric)
         };
         let name: Vec<&str> =
             plain.split_whitespace().filter(|word| !names_nothing(word)).collect();
         let letters = LETTERS.iter().filter(|(_, letter)| name == [*letter]);
-        Self(listed.chain(letters).fold(0, |bits, &(word, _)| bits | 1 << word as u8))
+        let words = listed.chain(letters.flat_map(|&(word, _)| [word, Word::Letter]));
+        Self(words.fold(0, |bits, word| bits | 1 << word as u8))
     }
 
     pub fn has(self, word: Word) -> bool {
@@ -45,7 +74,15 @@ impl Words {
 /// Lower-case words without accents, each between single spaces.
 pub fn plain(text: &str) -> String {
     // Δσ/2 is an amplitude, but the 1/2 of a power is no division.
-    let text = text.replace("1/2", " ").replace("3/2", " ").replace("/2", " halved ");
+    let signs = [
+        ("1/2 c", "half c"),
+        ("1/2", " "),
+        ("3/2", " "),
+        ("/2", " halved "),
+        ("+/-", "±"),
+        ("±", " amplitude "),
+    ];
+    let text = signs.iter().fold(text.to_owned(), |text, (sign, word)| text.replace(sign, word));
     let mut plain = String::from(" ");
     let mut before = ' ';
     for letter in text.chars().take(LONGEST_TEXT) {
@@ -66,11 +103,12 @@ pub fn plain(text: &str) -> String {
 
 fn without_accent(letter: char) -> char {
     match letter {
-        'à' | 'á' | 'â' | 'ä' => 'a',
+        'à' | 'á' | 'â' | 'ä' | 'ₐ' => 'a',
         'è' | 'é' | 'ê' => 'e',
         'í' | 'î' => 'i',
         'ó' | 'ô' | 'ö' => 'o',
         'ú' | 'û' | 'ü' => 'u',
+        'ₘ' => 'm',
         'ñ' => 'n',
         'ς' => 'σ',
         other => other,
@@ -81,32 +119,16 @@ pub fn is_chinese(letter: char) -> bool {
     ('\u{4e00}'..='\u{9fff}').contains(&letter)
 }
 
-fn matches(plain: &str, entry: &str) -> bool {
-    if entry.starts_with(is_chinese) {
-        return plain.contains(entry);
-    }
-    if entry.contains('_') {
-        let end = if entry.ends_with('*') { "" } else { " " };
-        return plain.contains(&format!(" {}{end}", entry.trim_matches('*').replace('_', " ")));
-    }
-    let stem = entry.trim_matches('*');
-    plain.split(' ').any(|word| match (entry.starts_with('*'), entry.ends_with('*')) {
-        (true, true) => word.contains(stem),
-        (true, false) => word.ends_with(stem),
-        (false, true) => word.starts_with(stem),
-        (false, false) => word == stem,
-    })
-}
-
 fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|entry| entry == word)
 }
 
-/// “Total”, “Sum:” or “Maximum values”, but not a specimen called “Max 2”.
+/// “Total”, “Sum:” or “Maximum values”, but not “Max 2” or “Max wind”.
 pub fn names_a_summary(label: &str) -> bool {
     let plain = plain(label);
-    !plain.contains(char::is_numeric)
-        && plain.split_whitespace().take(2).any(|word| is_among(SUMMARIES, word))
+    let mut words =
+        plain.split_whitespace().filter(|word| !is_among(OF_SUMMARIES, word)).peekable();
+    words.peek().is_some() && words.all(|word| is_among(SUMMARIES, word))
 }
 
 /// Whether two words that follow each other are part of one name.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::profile::{Kind, Profile, Sort, Sorted};
 use crate::input::import::language::heading::Heading;
-use crate::input::import::language::words::{Word, Words};
+use crate::input::import::language::words::{LONGEST_TEXT, Word, Words, names_a_summary};
 use crate::input::import::target::Target;
 
 /// So many rows above a block, or between two, are compared.
@@ -41,7 +41,7 @@ pub fn find(rows: &[Sorted], first_kept: usize, target: Target) -> Vec<Block> {
     for next in runs {
         let substantial = blocks.iter().rposition(|block| !block.is_slight());
         match substantial.or(blocks.len().checked_sub(1)) {
-            Some(index) if continues(&blocks[index], &next, rows) => {
+            Some(index) if continues(&blocks[index], &next, rows, target) => {
                 blocks.truncate(index + 1);
                 let block = &mut blocks[index];
                 block.rows.end = next.rows.end;
@@ -89,13 +89,16 @@ pub fn runs<'a>(rows: &'a [Sorted], first_kept: usize) -> impl Iterator<Item = B
 }
 
 /// Whether `next` is more of the same table. What stands between them is judged when it is read.
-fn continues(block: &Block, next: &Block, rows: &[Sorted]) -> bool {
+fn continues(block: &Block, next: &Block, rows: &[Sorted], target: Target) -> bool {
     let above: Vec<String> = texts(&rows[..block.rows.start]).map(|row| row.row.plain()).collect();
     let gap = &rows[block.rows.end..next.rows.start];
     let is_new = |row: &&Sorted| !above.contains(&row.row.plain());
     if texts(gap).next().is_some_and(|last| !is_new(&last)) {
-        return block.profile == next.profile
+        let is_alike = block.profile == next.profile
             || (block.profile.lead == next.profile.lead && !next.is_slight());
+        let starts_page = texts(gap).any(|row| is_page_mark(&row.row.plain()));
+        let has_title = || texts(gap).filter(is_new).any(|row| is_title(row, &above, target));
+        return is_alike && (starts_page || !has_title());
     }
     let has_blank = gap.iter().any(|row| row.kind == Kind::Blank);
     let is_heading = |row: &Sorted| {
@@ -103,10 +106,30 @@ fn continues(block: &Block, next: &Block, rows: &[Sorted]) -> bool {
         let names_columns = row.count(Sort::Text) >= next.profile.numeric.len().min(2);
         let is_set_apart = has_blank || (block.is_slight() && row.count(Sort::Text) > 1);
         names_columns
-            && !Words::of(&text).has(Word::Page)
+            && !is_page_mark(&text)
             && (is_set_apart || Heading::new(&text).says_something())
     };
     block.profile == next.profile && !texts(gap).filter(is_new).any(is_heading)
+}
+
+/// Whether a new line above repeated headings gives the rows below a subject of their own. The
+/// settings of a record change their numbers from one segment to the next.
+fn is_title(row: &Sorted, above: &[String], target: Target) -> bool {
+    let text = row.row.plain();
+    let is_setting = target == Target::History
+        && !Words::of(&text).has(Word::Sensor)
+        && above.iter().any(|line| without_digits(line) == without_digits(&text));
+    row.count(Sort::Text) > 0 && !is_setting && !names_a_summary(&row.row.cell(0).shown())
+}
+
+/// A lone 1 starts a page of a Fortran listing, and a banner of stars one of ANSYS.
+pub fn is_page_mark(text: &str) -> bool {
+    text == "1" || text.starts_with("***** ") || Words::of(text).has(Word::Page)
+}
+
+/// What stays the same of a page's header. Only its start is kept.
+pub fn without_digits(text: &str) -> String {
+    text.chars().filter(|letter| !letter.is_ascii_digit()).take(LONGEST_TEXT).collect()
 }
 
 /// The last rows that say something, from the bottom up.

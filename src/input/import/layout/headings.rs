@@ -2,7 +2,7 @@
 
 use super::placing::Placer;
 use super::profile::{Kind, Profile, Sort, Sorted};
-use crate::input::import::language::heading::{Heading, is_unit, says_no_unit};
+use crate::input::import::language::heading::{Heading, is_only_a_unit, is_unit, says_no_unit};
 use crate::input::import::language::number;
 use crate::input::import::language::words::{Word, Words};
 
@@ -125,7 +125,13 @@ impl Headings {
             let has_number = row.filled().flat_map(str::split_whitespace).any(number::is_number);
             let fits = row.cells.len() <= names.cells.len().max(width) && !row.is_setting();
             let is_keyed = Words::of(row.cell(0)).has(Word::Unit);
-            width > 1 && is_spread && !has_number && fits && !is_keyed && row.sense() > 0
+            width > 1
+                && is_spread
+                && !has_number
+                && fits
+                && !is_keyed
+                && row.sense() > 0
+                && !row.filled().any(is_only_a_unit)
         };
         let upper_parts = group[..name_row].iter().rev().take(2).take_while(is_upper_part).count();
         let below = &group[name_row + 1..];
@@ -209,7 +215,12 @@ fn further_units(all: &[Candidate], width: usize) -> Vec<Vec<String>> {
     for row in all.iter().filter(|row| width > 1 && row.filled().count() > 1) {
         let is_keyed = Words::of(row.cell(0)).has(Word::Unit)
             && row.cells.iter().skip(2).any(|cell| !cell.is_empty());
-        if is_keyed || (row.is_units() && !row.is_setting()) {
+        // One unit beside one word, as in “Client, PSI”, is a note.
+        let units_in_row = row
+            .filled()
+            .take(MOST_COMPARED_COLUMNS)
+            .filter(|cell| is_unit(cell) || says_no_unit(cell));
+        if is_keyed || (units_in_row.count() > 1 && row.is_units() && !row.is_setting()) {
             for (column, units) in units.iter_mut().enumerate().skip(usize::from(is_keyed)) {
                 let cell = row.cell(column);
                 units.extend(

@@ -1,6 +1,6 @@
 //! Where the data lie among the first rows of a file, and what stands above each column.
 
-mod block;
+pub mod block;
 mod headings;
 mod placing;
 pub mod profile;

@@ -122,7 +122,7 @@ impl Profile {
         let is_numeric = |&column: &usize| {
             let count = |sort| data.iter().filter(|row| row.sort(column) == sort).count();
             let numbers = count(Sort::Number);
-            // A dead gauge, or a column of formulas without values.
+            // A dead gauge, formulas without values, or “80 ksi”.
             let has_failed = || data.iter().any(|row| is_failed_number(row.row.cell(column)));
             rough.numeric.contains(&column)
                 || ((numbers > 0 || has_failed())
@@ -150,7 +150,10 @@ impl Profile {
 }
 
 fn is_failed_number(cell: Cell) -> bool {
-    matches!(cell, Cell::Error(_)) || cell.shown().eq_ignore_ascii_case("nan")
+    let text = cell.shown();
+    matches!(cell, Cell::Error(_))
+        || text.eq_ignore_ascii_case("nan")
+        || number::has_its_unit(&text)
 }
 
 /// The columns with numbers, in the kind of row that weighs most. Of equals, the later.

@@ -293,7 +293,7 @@ impl<'a> Table<'a> {
             let row = &self.sample[*index];
             row.sorts.contains(&Sort::Text)
                 && !self.heading_rows.contains(index)
-                && !self.profile.holds(row)
+                && (*index < self.rows.start || !self.profile.holds(row))
         };
         around.filter(is_note).take(300).map(|index| self.sample[index].row)
     }

@@ -107,8 +107,8 @@ impl<'a> Assignment<'a> {
             }
         };
         while numeric.len() > wanted.len() {
-            let spare = numeric.iter().position(|column| is_accessory(target, column));
-            let Some(spare) = spare.or(is_index(numeric[0]).then_some(0)) else { break };
+            let accessory = || numeric.iter().position(|column| is_accessory(target, column));
+            let Some(spare) = is_index(numeric[0]).then_some(0).or_else(accessory) else { break };
             numeric.remove(spare);
         }
         let is_unfit = |column: &&Column| {

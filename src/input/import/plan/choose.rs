@@ -3,7 +3,7 @@
 use super::assign::Assignment;
 use super::matrix;
 use crate::input::import::language::words::Word;
-use crate::input::import::layout::table::Table;
+use crate::input::import::layout::table::{Column, Table};
 use crate::input::import::options::{ImportOptions, Setting, setting};
 use crate::input::import::question::{Question, Reading, quoted};
 
@@ -60,8 +60,20 @@ pub fn choose(tables: &[Table], options: &ImportOptions) -> Reading<usize> {
     };
     match all.into_iter().filter(is_rival).collect::<Vec<_>>()[..] {
         [only] => Ok(only),
-        ref rivals => Err(ask(tables, rivals, "More than one fits").into()),
+        ref rivals => Err(offer_to_join(ask(tables, rivals, "More than one fits"), tables).into()),
     }
+}
+
+/// Tables under the same headings become one without the lines between them.
+fn offer_to_join(question: Question, tables: &[Table]) -> Question {
+    let names = |table: &Table| table.columns.iter().map(Column::name).collect::<Vec<_>>();
+    if tables.iter().any(|table| names(table) != names(&tables[0])) {
+        return question;
+    }
+    let between = tables
+        .windows(2)
+        .map(|pair| format!("{}-{}", pair[0].last_line() + 1, pair[1].first_line() - 1));
+    question.answer("All as one", [Setting::Omit(between.collect::<Vec<_>>().join(","))])
 }
 
 fn ask(tables: &[Table], offered: &[usize], cause: &str) -> Question {
@@ -69,7 +81,7 @@ fn ask(tables: &[Table], offered: &[usize], cause: &str) -> Question {
         Question::new(format!("Choose the table to read. {cause}.")),
         |question, &index| {
             let table = &tables[index];
-            let names: Vec<String> = table.columns.iter().map(|column| column.name()).collect();
+            let names: Vec<String> = table.columns.iter().map(Column::name).collect();
             let label = format!("From line {}: {}", table.first_line(), quoted(&names.join(", ")));
             question.answer(label, [Setting::Table(index + 1)])
         },

@@ -50,45 +50,52 @@ pub fn check_left_out(
     table: &Table,
     options: &ImportOptions,
 ) -> Result<(), Question> {
+    let is_open = of_role(fields, Role::Outcome).is_none()
+        && [Role::Outcome, Role::Cycles].iter().all(|&role| options.column(role).is_none());
     for column in left_out {
         let entries = table.entries(column.index);
-        if !(2..=8).contains(&entries.len()) {
-            continue;
+        if options.target == Target::Tests
+            && is_open
+            && singles_out_longest_lives(column, &entries, fields, table)
+        {
+            return Err(outcomes::ask(column, &entries, "It sets the longest lives apart"));
         }
-        if options.target == Target::Tests {
-            let is_open =
-                of_role(fields, Role::Outcome).is_none() && options.column(Role::Outcome).is_none();
-            if is_open && singles_out_longest_lives(column, &entries, fields, table) {
-                return Err(outcomes::ask(column, &entries, "It sets the longest lives apart"));
-            }
-        } else if let Some(cause) = sorts_rows(column, entries.len(), table, options.target) {
-            let shown = listed(entries.iter().map(|entry| quoted(entry)));
-            return Err(Question::new(format!(
-                "The column {} holds {shown}, and {cause}. Remove the rows that do not belong, or \
-                 have all of them read.",
-                column.quoted()
-            ))
-            .answer("Read all rows", [Setting::Ignore(column.index)]));
+        if let Some(cause) = sorts_rows(column, table, options.target).filter(|_| entries.len() > 1)
+        {
+            return Err(ask_about_sorting(column, &entries, cause));
         }
     }
     Ok(())
 }
 
-fn sorts_rows(
-    column: &Column,
-    entry_count: usize,
-    table: &Table,
-    target: Target,
-) -> Option<&'static str> {
-    let repeats = entry_count < table.data.len();
-    let is_coded = !column.is_numeric || column.values.iter().all(|value| value.fract() == 0.0);
-    if column.has(Word::Status) && is_coded {
-        Some("may say which rows are valid")
-    } else {
-        let is_long_form =
-            column.has_any(&[Word::Sensor, Word::Label]) && !column.is_numeric && repeats;
-        (target == Target::History && is_long_form).then_some("the rows may be of several gauges")
+/// Why it would matter if the column's entries differed.
+pub fn sorts_rows(column: &Column, table: &Table, target: Target) -> Option<&'static str> {
+    let is_coded = column.values.iter().all(|value| value.fract() == 0.0)
+        && column.heading.measures().all(|unit| unit.is_count());
+    let first_recurs =
+        table.cells(column.index).skip(1).any(|cell| cell == table.data[0].cell(column.index));
+    let names_gauges = (column.has(Word::Sensor)
+        && !column.heading.text.contains(char::is_numeric))
+        || (column.has(Word::Label) && !column.is_numeric);
+    match target {
+        Target::Tests => None,
+        _ if is_coded && column.has(Word::Status) => Some("may say which rows are valid"),
+        Target::History if is_coded && names_gauges && first_recurs => {
+            Some("the rows may be of several gauges")
+        }
+        Target::History | Target::Histogram | Target::YTable | Target::RateTable => None,
+        _ => (column.is_numeric && column.has_any(&[Word::Count, Word::Share, Word::Cumulative]))
+            .then_some("may say how often each value occurs"),
     }
+}
+
+pub fn ask_about_sorting(column: &Column, entries: &[String], cause: &str) -> Question {
+    let shown = listed(entries.iter().map(|entry| quoted(entry)));
+    Question::new(format!(
+        "The column {} holds {shown}, and {cause}. The reader cannot take that into account.",
+        column.quoted()
+    ))
+    .answer("Read each row once, whatever it says", [Setting::Ignore(column.index)])
 }
 
 /// Whether an entry of a column without a known heading stands only beside the longest lives.
@@ -106,7 +113,7 @@ fn singles_out_longest_lives(
     let is_unknown = column.heading.words.is_empty() || column.has(Word::Remark);
     if !is_unknown
         || column.is_numeric
-        || entries.len() > 3
+        || !(2..=3).contains(&entries.len())
         || entries.len() == lives.len()
         || lives.len() != table.data.len()
     {
@@ -120,6 +127,9 @@ fn singles_out_longest_lives(
             })
             .map(|(_, &life)| life)
         };
-        lives_where(true).fold(f64::MAX, f64::min) > lives_where(false).fold(0.0, f64::max)
+        // Tests are stopped at round numbers.
+        let is_limit = |life: f64| life >= 2e6 && life % 5e5 == 0.0;
+        lives_where(true).any(is_limit)
+            && lives_where(true).fold(f64::MAX, f64::min) > lives_where(false).fold(0.0, f64::max)
     })
 }

@@ -6,8 +6,9 @@ use crate::input::import::language::words::{Word, Words, names_a_summary};
 use crate::input::import::layout::profile::{Kind, Sort};
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting};
-use crate::input::import::question::{Question, Reading};
-use crate::input::import::source::row::Row;
+use crate::input::import::question::{Question, Reading, Stop};
+use crate::input::import::source::row::{Cell, Row};
+use crate::input::import::source::split::Separator;
 use crate::input::import::target::{Meaning, Role, Target};
 
 /// What the side and the top hold.
@@ -59,7 +60,7 @@ pub fn find(table: &Table, options: &ImportOptions) -> Option<Found> {
         &table.profile.numeric[table.profile.numeric.partition_point(|&column| column <= side)..];
     // Between spaces, the corner may be any number of words.
     let last = counts.last()?;
-    let is_spaced = table.separator == Some(crate::input::import::Separator::Space);
+    let is_spaced = table.separator == Some(Separator::Space);
     let offset = if is_spaced { top.sorts.len() as isize - 1 - *last as isize } else { 0 };
     let top_column = |column: usize| column.saturating_add_signed(offset);
     let is_total = |column: usize| names_a_summary(&top.row.cell(top_column(column)).shown());
@@ -74,6 +75,21 @@ pub fn find(table: &Table, options: &ImportOptions) -> Option<Found> {
     };
     let corner = words(top.row, 0..top_column(count_columns[0]));
     let title = upward.next().map(|index| table.sample[index].row).filter(|_| !is_spaced);
+    // Under a name for each column, the row is the first of an ordinary table and has a fault.
+    let is_named = |column: &usize| {
+        table
+            .columns
+            .get(*column)
+            .is_some_and(|column| column.has_any(&[Word::Count, Word::Number]))
+    };
+    let is_below_names = table.heading_rows.first().is_some_and(|&names| names < top_index);
+    let names_each = title.is_some_and(|row| {
+        count_columns.iter().all(|&column| row.cell(column) != Cell::Empty)
+            && row.cell(count_columns[0]) != row.cell(count_columns[1])
+    });
+    if is_below_names && names_each && count_columns.iter().any(is_named) {
+        return None;
+    }
     let under = words(
         table.sample[table.rows.start - 1].row,
         0..usize::from(top_index + 1 < table.rows.start) * (side + 1),
@@ -102,9 +118,16 @@ impl Found {
         table.columns[side].heading =
             Heading::new(format!("{} {}", self.side_title, top_words.join(" ")).trim());
         table.columns[side].unit_cells.clear();
+        let titles: Vec<String> =
+            table.notes().map(Row::plain).chain([self.top_title.clone()]).collect();
+        let counts_halves = titles.iter().any(|title| Words::of(title).has(Word::Reversals));
+        let words = Words::of(if counts_halves { "reversals" } else { "" });
         for column in table.columns.iter_mut().skip(side + 1) {
-            column.heading =
-                Heading { text: self.top.cell(column.index).shown().into(), ..Heading::default() };
+            column.heading = Heading {
+                text: self.top.cell(column.index).shown().into(),
+                words,
+                ..Heading::default()
+            };
         }
         table.heading_rows = (self.top_index..table.rows.start).collect();
         table.unplaced = None;
@@ -126,24 +149,40 @@ impl Found {
         let is_negative = |text: &str| text.starts_with(['-', '−']);
         let top_has_negatives = self.top.cells().any(|cell| is_negative(&cell.shown()));
         let side_has_negatives = table.cells(side).any(|cell| is_negative(&cell.shown()));
+        let top_holds_means = of_top.has(Word::Mean) || (top_has_negatives && of_top.is_empty());
+        let notes: Vec<Words> = table.notes().map(|row| Words::of(&row.plain())).collect();
+        if of_top.has(Word::Ratio)
+            || [of_side, of_top].iter().chain(&notes).any(|words| words.has(Word::Cumulative))
+        {
+            return Err(Stop::refused(
+                "A matrix of stress ratios or of cumulative counts cannot be read. Give a range, a count and a mean in each row.",
+            ));
+        }
         let axes = match options.meaning(Role::Range) {
             _ if options.column(Role::Mean) == Some(Some(side)) => Axes::MeansByRanges,
             Some(Meaning::Maximum) => Axes::Extremes,
             Some(_) => Axes::RangesByMeans,
-            None if swings(of_side) && !of_side.has(Word::Mean) && !swings(of_top) => {
+            None if swings(of_side)
+                && !of_side.has(Word::Mean)
+                && !swings(of_top)
+                && top_holds_means =>
+            {
                 Axes::RangesByMeans
             }
             None if of_side.has(Word::Mean) && !swings(of_side) && !of_top.has(Word::Mean) => {
                 Axes::MeansByRanges
             }
             None if ends(of_side) && ends(of_top) => Axes::Extremes,
-            None if top_has_negatives && !side_has_negatives && !ends(of_side) => {
+            None if top_holds_means
+                && self.count_columns.len() > 2
+                && !side_has_negatives
+                && !ends(of_side) =>
+            {
                 Axes::RangesByMeans
             }
             None => return Err(ask(side).into()),
         };
-        let titles =
-            [of_side, of_top].into_iter().chain(table.notes().map(|row| Words::of(&row.plain())));
+        let titles = [of_side, of_top].into_iter().chain(notes);
         let named_swing =
             titles.into_iter().find(|&words| swings(words) || words.has(Word::RangeOrAmplitude));
         let is_halved = match (options.meaning(Role::Range), named_swing) {
@@ -177,4 +216,5 @@ fn ask(side: usize) -> Question {
         .answer("Means, and ranges along the top", [means.clone(), holds(Meaning::Range)])
         .answer("Means, and amplitudes along the top", [means, holds(Meaning::Amplitude)])
         .answer("The stresses that cycles go from and to", [holds(Meaning::Maximum)])
+        .answer("It is no matrix: take one column", [Setting::Column(Role::Count, side + 1)])
 }

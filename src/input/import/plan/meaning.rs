@@ -14,13 +14,19 @@ pub fn of(field: &Field, table: &Table, options: &ImportOptions) -> Reading<Mean
         return Ok(meaning);
     }
     let column = &table.columns[field.column];
-    if let Some(objection) = objection(options.target, field.role, column) {
+    if let Some(objection) = objection(options.target, field.role, column, table) {
         let question = Question::new(format!("The column {} {objection}.", column.quoted()));
         return Err(choices(question, field.role, &field.role.meanings()[..1], "Read it as").into());
     }
     match field.role {
         Role::Range => of_range(column, table),
         Role::Count if column.has(Word::Cumulative) => Ok(Meaning::Cumulative),
+        Role::Count
+            if column.has(Word::Beyond)
+                || column.heading.text.contains(['>', '≥', '<', '≤', 'Σ', '∑']) =>
+        {
+            Err(ask(column, Role::Count, "Its heading may speak of a running total").into())
+        }
         Role::Count => match note_with(table, Word::Cumulative)
             .filter(|_| !has_other(table, Word::Cumulative))
         {
@@ -33,7 +39,7 @@ pub fn of(field: &Field, table: &Table, options: &ImportOptions) -> Reading<Mean
 }
 
 /// Why the column seems to hold something else than its role needs, and what to do about it.
-fn objection(target: Target, role: Role, column: &Column) -> Option<&'static str> {
+fn objection(target: Target, role: Role, column: &Column, table: &Table) -> Option<&'static str> {
     let text = column.heading.text.to_lowercase().replace(' ', "");
     let is_extreme = column.has_any(&[Word::Maximum, Word::Minimum]) && !column.has(Word::Range);
     let is_relative = ["a/t", "a/w", "a/b", "a/c", "a/d"].iter().any(|ratio| text.contains(ratio))
@@ -43,10 +49,8 @@ fn objection(target: Target, role: Role, column: &Column) -> Option<&'static str
         _ if target != Target::Numbers && column.has(Word::Logarithm) => {
             "holds logarithms. Give the values themselves"
         }
-        Role::Stress
-            if column.has(Word::Range) && column.values.iter().all(|&value| value >= 0.0) =>
-        {
-            "holds ranges, and a history holds stresses. Import it as a histogram"
+        Role::Stress if seems_to_hold_ranges(column, table) => {
+            "seems to hold the ranges of counted cycles. Import it as a histogram, or as tests"
         }
         Role::Depth
             if text.starts_with("2a")
@@ -63,12 +67,27 @@ fn objection(target: Target, role: Role, column: &Column) -> Option<&'static str
     })
 }
 
+/// A testing machine's log has a count of cycles too, but that only rises.
+fn seems_to_hold_ranges(stresses: &Column, table: &Table) -> bool {
+    let is_count = |other: &Column| {
+        let is_named = other.has_any(&[Word::Count, Word::Life])
+            || (other.has(Word::Number) && !other.counts_up());
+        other.is_numeric && is_named && (stresses.has(Word::Amplitude) || !other.rises())
+    };
+    let is_short = table.data.len() <= Target::Histogram.most_rows();
+    stresses.values.iter().all(|&value| value >= 0.0)
+        && (stresses.has(Word::Range) || (is_short && table.columns.iter().any(is_count)))
+}
+
 fn of_range(column: &Column, table: &Table) -> Reading<Meaning> {
     let doubt = |cause: &str| Err(ask(column, Role::Range, cause).into());
     if let Some(low) = low_end(column, table) {
         return of_pair(column, low);
     }
     match (column.has(Word::Range), column.has(Word::Amplitude)) {
+        _ if names_lower_limits(column) => {
+            doubt("Its heading speaks of lower limits, which understate their classes")
+        }
         (true, false) => Ok(Meaning::Range),
         (false, true) => Ok(Meaning::Amplitude),
         (true, true) => doubt("Its heading speaks of both ranges and amplitudes"),
@@ -86,6 +105,14 @@ fn of_range(column: &Column, table: &Table) -> Reading<Meaning> {
             None => Ok(Meaning::Range),
         },
     }
+}
+
+/// “Bin lower edge” and “Range from”, but not “Range from traffic”.
+fn names_lower_limits(column: &Column) -> bool {
+    let name = column.heading.text.split(['(', '[']).next().unwrap_or_default();
+    let ends_so =
+        name.split_whitespace().next_back().is_some_and(|last| Words::of(last).has(Word::Lower));
+    column.has(Word::Lower) && (column.has(Word::Class) || ends_so) && !column.holds_classes
 }
 
 /// The other column of a pair of which this is the high end.

@@ -2,7 +2,7 @@
 
 mod assign;
 pub mod choose;
-mod doubts;
+pub mod doubts;
 pub mod field;
 pub mod marks;
 pub mod matrix;

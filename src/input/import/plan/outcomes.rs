@@ -51,7 +51,7 @@ fn rank(column: &Column, table: &Table) -> Option<u8> {
         column.has_any(&[Word::Failure, Word::Status])
             && !(column.is_numeric && is_other && !is_flags),
         has(Outcome::Failure) && !column.has_any(&[Word::Remark, Word::Label]),
-        is_flags && entries.len() > 1 && !is_other,
+        is_flags && has(Outcome::Yes) && (has(Outcome::No) || has(Outcome::Blank)) && !is_other,
     ];
     signs.iter().position(|&holds| holds).map(|index| (signs.len() - index) as u8)
 }
@@ -176,8 +176,10 @@ pub fn ask(column: &Column, entries: &[String], cause: &str) -> Question {
     ));
     let name = |entry: &String| if entry.is_empty() { BLANK.to_owned() } else { entry.clone() };
     let plain_run_outs = entries.iter().filter(|entry| outcome::read(entry) == Outcome::RunOut);
-    let marked_by_yes =
-        |entry: &&String| outcome::read(entry) == Outcome::Yes && column.has(Word::RunOut);
+    let marked_by_yes = |entry: &&String| {
+        outcome::read(entry) == Outcome::Yes
+            && outcome::in_words(column.heading.words) == Outcome::RunOut
+    };
     let sure: Vec<String> =
         plain_run_outs.chain(entries.iter().filter(marked_by_yes)).cloned().collect();
     let open = entries

@@ -46,12 +46,12 @@ impl Quantity {
     /// Any other that the grammar can read is taken too.
     pub fn offered_units(self) -> &'static [&'static str] {
         match self {
-            Self::Stress => &["MPa", "ksi", "psi", "Pa", "kPa", "GPa", "kN/cm²", "µε", "ε"],
+            Self::Stress => &["MPa", "ksi", "psi", "Pa", "kPa", "GPa", "kN/cm²", "µε", "ε", "%"],
             Self::Length => &["mm", "in", "m", "cm", "µm"],
             Self::Intensity => &["MPa√mm", "MPa√m", "ksi√in"],
             Self::Rate => &["mm/cycle", "m/cycle", "in/cycle"],
             Self::Time => &["s", "ms", "min", "h", "days"],
-            Self::Count => &["cycles", "kilocycles", "megacycles"],
+            Self::Count => &["cycles", "kilocycles", "megacycles", "0.5 cycles"],
             Self::Plain => &[],
         }
     }

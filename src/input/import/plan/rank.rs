@@ -1,7 +1,7 @@
 //! How well a column's heading fits a role.
 
 use super::quantity::Quantity;
-use crate::input::import::language::unit::{INTENSITY, LENGTH, RATE, STRESS, TIME};
+use crate::input::import::language::unit::{self, INTENSITY, LENGTH, RATE, STRESS, TIME};
 use crate::input::import::language::words::Word;
 use crate::input::import::layout::table::{Column, Table};
 use crate::input::import::target::{Role, Target};
@@ -13,7 +13,7 @@ const SWING: [Word; 3] = [Word::Range, Word::Amplitude, Word::RangeOrAmplitude];
 /// Higher is better. `None` if the heading does not speak for the role.
 pub fn rank(target: Target, role: Role, column: &Column, table: &Table) -> Option<u8> {
     if role == Role::Time {
-        return time(column);
+        return time(column, table);
     }
     if !column.is_numeric || column.has(Word::Logarithm) {
         return None;
@@ -57,6 +57,9 @@ fn names_stress(column: &Column) -> bool {
 
 /// By its words, or by a unit of something else.
 pub fn is_no_stress(column: &Column) -> bool {
+    if column.has(Word::Letter) && has_stress_unit(column) {
+        return false;
+    }
     let others =
         [Word::Foreign, Word::Load, Word::Count, Word::Life, Word::Time, Word::Depth, Word::Size];
     let is_other_unit = column.heading.mentions.iter().any(|unit| unit.is_surely_a_unit());
@@ -65,7 +68,15 @@ pub fn is_no_stress(column: &Column) -> bool {
     is_other_quantity || (!names_stress(column) && (column.has_any(&others) || is_other_unit))
 }
 
-fn time(column: &Column) -> Option<u8> {
+fn time(column: &Column, table: &Table) -> Option<u8> {
+    // A clock in parts, such as Hour, Minute and Second, is not put together.
+    let is_part = |column: &Column| {
+        unit::parse(&column.heading.text).is_some_and(|unit| unit.dimension == TIME)
+            && column.heading.text.len() > 2
+    };
+    if is_part(column) && table.columns.iter().filter(|other| is_part(other)).count() > 1 {
+        return None;
+    }
     let in_time = column.heading.measures().any(|unit| unit.dimension == TIME);
     let is_named = column.is_numeric
         && column.runs_one_way()
@@ -155,8 +166,13 @@ fn value(target: Target, column: &Column) -> Option<u8> {
 pub fn is_accessory(target: Target, column: &Column) -> bool {
     let is_index =
         column.has_any(&[Word::Label, Word::Class, Word::Number, Word::Time]) && column.rises();
+    let is_duration = column.heading.measures().any(|unit| unit.dimension == TIME)
+        && !column.heading.text.contains('/');
     let is_other = match target {
-        Target::History => is_no_stress(column),
+        Target::History => {
+            is_no_stress(column) && (column.has(Word::Time) || !column.has(Word::Letter))
+        }
+        Target::Histogram if is_duration => true,
         Target::Histogram | Target::Tests => column.has_any(&[
             Word::Derived,
             Word::Ratio,

@@ -80,10 +80,21 @@ impl<'a> Scales<'a> {
         column: &Column,
         sibling: Option<&Scale>,
     ) -> std::result::Result<(Stated, Origin), String> {
-        if let Some(given) = given(self.options.unit(role), quantity)? {
+        // The two ends of a range cannot differ in their unit by accident.
+        let of_other_end = match role {
+            Role::Range => self.options.unit(Role::Partner),
+            Role::Partner => self.options.unit(Role::Range),
+            _ => None,
+        };
+        let typed =
+            self.options.unit(role).or(of_other_end.filter(|_| quantity == Quantity::Stress));
+        if let Some(given) = given(typed, quantity)? {
             return Ok((given, Origin::User));
         }
-        let usual_name = quantity.usual_unit(self.options.usual_units);
+        // A spreadsheet's dates are days.
+        let is_date = quantity == Quantity::Time && column.has(Word::Date);
+        let usual_name =
+            if is_date { "days" } else { quantity.usual_unit(self.options.usual_units) };
         let usual =
             Stated::new(usual_name, unit::parse(usual_name).unwrap_or(Measure::number(1.0)));
         let stated = match quantity {
@@ -113,7 +124,13 @@ impl<'a> Scales<'a> {
     ) -> Finding {
         let is_strain = quantity == Quantity::Stress && column.has(Word::Strain);
         if is_strain && let Some(strain) = bare_strain(&column.heading) {
-            return Ok(Some(strain));
+            // A cell that shows 0.4 % may hold 0.4 or 0.004.
+            let is_formatted = strain.name == "%" && self.table.separator.is_none();
+            return if is_formatted {
+                Err("A workbook may hold percentages as fractions, in ε".into())
+            } else {
+                Ok(Some(strain))
+            };
         }
         let mut stated = stated_unit::of_column(column, quantity, self.table)?;
         let shares_unit = sibling.is_some_and(|sibling| sibling.origin != Origin::Assumed);
@@ -122,24 +139,26 @@ impl<'a> Scales<'a> {
         }
         let is_other =
             column.has(Word::Foreign) && !column.has(Word::Stress) && quantity == Quantity::Stress;
+        let is_relative = column.has(Word::Relative) || column.heading.text.contains('%');
         match stated {
             Some(stated) => multiplied(stated, &column.heading, quantity).map(Some),
             None if is_strain && !shares_unit => Err("A strain may be in ε or in µε".into()),
             None if is_other => Err("Its heading names another quantity".into()),
-            None => column
-                .heading
-                .multiple
-                .as_ref()
-                .map_or(Ok(None), |multiple| Err(unclear(&multiple.text))),
+            None if is_relative => Err("Its heading speaks of relative values".into()),
+            None => match column.heading.multiple.as_ref().filter(|multiple| !multiple.is_bare) {
+                Some(multiple) => Err(unclear(&multiple.text)),
+                None => Ok(None),
+            },
         }
     }
 }
 
 fn given(text: Option<&str>, quantity: Quantity) -> Finding {
-    let Some(text) = text.map(str::trim).filter(|text| !text.is_empty()) else { return Ok(None) };
+    let Some(text) = text else { return Ok(None) };
     // Format 1 named its strains so.
     let name = text.strip_suffix("(E = 210 GPa)").unwrap_or(text).trim();
-    match unit::parse(name).filter(|measure| quantity.is_measured_in(measure)) {
+    let percent = (name == "%" && quantity == Quantity::Stress).then(|| Measure::strain(1e-2));
+    match percent.or_else(|| unit::parse(name)).filter(|measure| quantity.is_measured_in(measure)) {
         Some(measure) => Ok(Some(Stated::new(name, measure))),
         // A list of units needs something in the place of a column that has none.
         None if matches!(quantity, Quantity::Count | Quantity::Plain)
@@ -177,6 +196,9 @@ fn multiplied(
     let leads_unit = units
         .any(|unit| unit.before.trim_end_matches([' ', '·', '*', ')']).ends_with(&multiple.text));
     let is_tiny = quantity == Quantity::Rate || stated.measure.is_strain();
+    if multiple.is_bare && !leads_unit {
+        return Ok(stated);
+    }
     let size = multiple.size.filter(|&size| if is_tiny { size < 1.0 } else { leads_unit });
     let measure =
         stated.measure.times(Measure::number(size.ok_or_else(|| unclear(&multiple.text))?));
@@ -213,8 +235,9 @@ fn of_count(heading: &Heading, table: &Table) -> Finding {
     let prefixed = symbols.find(|unit| unit.dimension == CYCLES && unit.size != 1.0);
     let is_physical =
         |unit: Measure| unit.has_extent() && unit.dimension[0] == 0.0 || unit.dimension == STRESS;
-    let mut others =
-        heading.mentions.iter().filter(|unit| unit.is_surely_a_unit() || unit.text == "mil");
+    let mut others = heading.mentions.iter().filter(|unit| {
+        (unit.is_surely_a_unit() || unit.text == "mil") && !heading.text.contains(" per ")
+    });
     match (&heading.multiple, prefixed.map(|unit| unit.size).or(letter)) {
         _ if heading.words.has(Word::Reversals) && heading.multiple.is_none() => {
             Ok(Some(Stated::new("0.5 cycles", Measure::number(0.5))))
@@ -236,10 +259,11 @@ fn note_on_multiples(table: &Table) -> Finding {
         let words = Words::of(text);
         let speaks_of_limit = words.has_any(&[Word::RunOut, Word::Derived]);
         let is_scale = [" in ", "×", " x", " en "].iter().any(|sign| text.contains(sign));
-        words.has_any(&[Word::Count, Word::Life])
-            && !speaks_of_limit
-            && is_scale
-            && Heading::new(text).multiple.is_some()
+        words.has(Word::Reversals)
+            || words.has_any(&[Word::Count, Word::Life])
+                && !speaks_of_limit
+                && is_scale
+                && Heading::new(text).multiple.is_some()
     };
     match table.notes().find(|row| is_about_counts(&row.plain())) {
         Some(row) => Err(format!("Line {} says {}", row.line, quoted(&row.plain()))),

@@ -6,10 +6,10 @@ use super::matrix::{self, Matrix};
 use super::outcomes::{self, Marks};
 use super::scale::{Origin, Scale, Scales};
 use super::{doubts, marks, meaning};
-use crate::input::import::language::words::Word;
+use crate::input::import::language::words::{self, Word};
 use crate::input::import::layout::table::{Column, Table};
 use crate::input::import::options::{ImportOptions, Setting, setting};
-use crate::input::import::question::{Reading, Stop, listed};
+use crate::input::import::question::{Reading, Stop, listed, quoted};
 use crate::input::import::target::{Meaning, Role, Target};
 
 #[derive(Default)]
@@ -20,6 +20,8 @@ pub struct Plan {
     pub matrix: Option<Matrix>,
     /// In MPa, if the user gave it.
     pub modulus: Option<f64>,
+    /// Columns that are left out and must not change past the sample, each with the reason.
+    pub watched: Vec<(usize, &'static str)>,
     pub warnings: Vec<String>,
     /// The first. The rest is then only a best guess, to be shown beside the question.
     pub doubt: Option<Stop>,
@@ -40,7 +42,11 @@ pub fn settle(table: &mut Table, options: &ImportOptions) -> Plan {
     let left_out = plan.left_out(table).into_iter().filter(|column| !options.ignores(column.index));
     let left_out: Vec<&Column> = left_out.collect();
     plan.unless_in_doubt(doubts::check_left_out(&left_out, &plan.fields, table, options));
+    let sorting =
+        |column: &&Column| Some((column.index, doubts::sorts_rows(column, table, options.target)?));
+    plan.watched = left_out.iter().filter_map(sorting).collect();
     plan.warn_of_ratios(&left_out, options.target);
+    plan.warn_of_scales(table, options.target);
     plan
 }
 
@@ -181,6 +187,42 @@ impl Plan {
             {
                 self.warnings
                     .push(format!("{} was read as a stress, but may be a force.", column.quoted()));
+            }
+        }
+    }
+
+    fn warn_of_scales(&mut self, table: &Table, target: Target) {
+        let scales =
+            || self.fields.iter().filter_map(|field| Some((field.role, field.scale.as_ref()?)));
+        let is_converted =
+            scales().any(|(_, scale)| scale.origin == Origin::File && scale.factor != 1.0);
+        let assumed = scales().find(|(_, scale)| scale.origin == Origin::Assumed);
+        if let Some((role, scale)) = assumed.filter(|_| is_converted && target == Target::RateTable)
+        {
+            self.warnings.push(format!(
+                "Only one column names its unit. The {} was taken to be in {}.",
+                role.noun(),
+                scale.unit.name
+            ));
+        }
+        let assumes_modulus =
+            self.modulus.is_none() && scales().any(|(_, scale)| scale.unit.measure.is_strain());
+        for row in table.notes() {
+            let text = words::plain(&row.plain());
+            let is_modulus = [" e ", " young", " modulus", " e modul"]
+                .iter()
+                .any(|start| text.starts_with(start));
+            let is_scale = [" scale factor", " scaling factor", " multiplier"]
+                .iter()
+                .any(|name| text.starts_with(name));
+            if (is_modulus && assumes_modulus && !text.contains(" 210"))
+                || (is_scale && !text.ends_with(" 1 ") && !text.ends_with(" 1 0 "))
+            {
+                self.warnings.push(format!(
+                    "Line {}, {}, was not applied.",
+                    row.line,
+                    quoted(&row.plain())
+                ));
             }
         }
     }

@@ -181,16 +181,21 @@ pub fn in_notes(column: &Column, quantity: Quantity, table: &Table, usual: &Meas
     for row in table.notes() {
         let text = row.plain();
         let note = Heading::new(&text);
+        if note.words.has(Word::Foreign) && !note.words.has(Word::Stress) {
+            continue;
+        }
         let meant = || {
             fitting(&note, quantity).filter(|(mention, measure)| {
                 mention.standing > Standing::Incidental && suits(measure)
             })
         };
         for (mention, measure) in meant() {
-            if !is_amount(mention, &note) {
+            if !is_amount(mention, &note) && is_declared(mention, &note) {
                 declared
                     .push(Stated { line: Some(row.line), ..Stated::new(&mention.text, measure) });
-            } else if is_unusual(mention, &measure) {
+            } else if is_unusual(mention, &measure)
+                && (is_declared(mention, &note) || mention.text.contains(char::is_lowercase))
+            {
                 doubt.get_or_insert(format!(
                     "It has none of its own, and line {} says {}",
                     row.line,
@@ -213,6 +218,24 @@ pub fn in_notes(column: &Column, quantity: Quantity, table: &Table, usual: &Meas
         (None, Some(cause)) => Err(cause),
         (stated, _) => Ok(stated),
     }
+}
+
+/// Unlike the PA of “Erie, PA”, and the PSI of “Client: PSI”.
+fn is_declared(mention: &Mention, note: &Heading) -> bool {
+    let subjects = [
+        Word::Unit,
+        Word::Stress,
+        Word::Strain,
+        Word::Range,
+        Word::Amplitude,
+        Word::Depth,
+        Word::Size,
+        Word::Intensity,
+        Word::Rate,
+    ];
+    note.words.has_any(&subjects)
+        || mention.standing == Standing::SetApart
+        || mention.before.to_lowercase().ends_with(" in ")
 }
 
 /// The unit of a value that a note gives, as in “Yield 50 ksi” or “Thickness (in); 0.5”.

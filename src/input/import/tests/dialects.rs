@@ -99,6 +99,8 @@ fn a_history_reads_the_same_with_or_without_its_time() {
         "Run 7 of 12\n1.5\n-2.25\n3\n-1\n",
         "Stress history\n0 1.5\n1 -2.25\n2 3\n3 -1\n",
         "t,temperature,stress\n0,20,1.5\n1,n/a,-2.25\n2,21,3\n3,21,-1\n4,22,\n",
+        "X,Y\n0,1.5\n1,-2.25\n2,3\n3,-1\n",
+        "X  _temp_1\n0  1.5\n1  -2.25\n2  3\n3  -1\n",
         "1.5, -2.25, 3, -1",
         ",0\n0,1.5\n1,-2.25\n2,3\n3,-1\n",
         "1.5D+00\n-2.25D+00\n0.3D+01\n-1.0D+00\n",

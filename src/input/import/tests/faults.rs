@@ -22,6 +22,7 @@ fn a_fault_names_its_line() {
         ("t;s\n0;1.5\n1;2,5\n2;1.5\n", "another decimal mark"),
         ("t,s\n0,1\n1,2\n2,1\nend,4\n", "Line 5"),
         ("t stress temp\n0 1 20\n1 21\n2 1 22\n3 5 22\n", "Line 3: a cell is missing"),
+        ("t,Stress\n0,0 ksi\n1,80 ksi\n", "Put the unit in the heading"),
         ("12MPa\n13MPa\n", "without its unit"),
         ("12 MPa\n13 ksi\n", "both “MPa” and “ksi”"),
         ("time,stress\n0,(2)\n1,1\n2,(3)\n3,(1)\n", "Line 2: “(2)”"),
@@ -35,11 +36,14 @@ fn a_fault_names_its_line() {
     for (text, words) in [
         ("Range,Count\nlow,9000\n40,800\n60,50\n", "Line 2"),
         ("Range,Count\n,9000\n40,800\n60,50\n", "Line 2: the stress range is missing"),
+        ("Range,Count,Mean\n,9000,-10\n40,800,0\n60,50,5\n", "Line 2: the stress range is missing"),
         ("Range,Count\n20,9000\n-40,800\n", "Line 3: “-40” in “Range” is negative"),
         (
             "Range,Count\n0-20,9000\n20-40,800\n>40,5\n",
             "Line 4: “>40” in “Range” is a class without",
         ),
+        ("Range Count Mean\n20 9000 5\n40   10\n", "Line 3: a cell is missing"),
+        ("Range\\Mean -20 0 20\n10 5 9 7\n30   2 1\n", "Line 3: a cell is missing"),
         ("Range,40,80\nCount,900,90\n", "lies on its side"),
     ] {
         assert_stops(Target::Histogram, text, words);
@@ -139,6 +143,18 @@ fn of_two_tables_that_fit_the_user_chooses() {
 }
 
 #[test]
+fn tables_with_titles_of_their_own_are_joined_only_on_request() {
+    let text = "Series 1\nRange,Count\n40,900\n80,90\n\nSeries 2\nRange,Count\n10,5\n20,1\n";
+    assert_eq!(rows(&answered(Target::Histogram, text, "From line 8")).len(), 2);
+    assert_eq!(rows(&answered(Target::Histogram, text, "All as one")).len(), 4);
+    assert_stops(
+        Target::History,
+        "Gauge 1\nStress\n0\n9\nGauge 2\nStress\n0\n5\n",
+        "Choose the table",
+    );
+}
+
+#[test]
 fn a_column_that_sorts_the_rows_is_asked_about() {
     assert_stops(
         Target::History,
@@ -147,6 +163,29 @@ fn a_column_that_sorts_the_rows_is_asked_about() {
     );
     let interleaved = "t,sensor,stress\n0,N,1\n0,S,50\n1,N,2\n1,S,51\n";
     assert_stops(Target::History, interleaved, "several gauges");
+    assert_stops(
+        Target::History,
+        "t,Node,stress\n0,101,1\n0,102,50\n1,101,2\n1,102,51\n",
+        "several gauges",
+    );
+    let late = format!("stress,status\n{}900,BAD\n", "1,OK\n5,OK\n".repeat(1500));
+    assert_stops(Target::History, late, "“OK” and “BAD”");
+    assert_stops(
+        Target::Lengths,
+        "Depth,Number of flaws\n1,50\n2,20\n",
+        "how often each value occurs",
+    );
+}
+
+#[test]
+fn a_load_case_is_not_taken_for_a_total() {
+    let table = |label: &str| format!("Case,Range,Cycles\nOperating,20,9000\n{label},80,30\n");
+    let bins = [[20.0, 9000.0], [80.0, 30.0]];
+    for label in ["Max wind", "Total lift", "Mean sea"] {
+        assert_rows(&import(Target::Histogram, table(label)), &bins);
+    }
+    assert_rows(&answered(Target::Histogram, table("Maximum"), "are data"), &bins);
+    assert_rows(&answered(Target::Histogram, table("Total"), "are totals"), &bins[..1]);
 }
 
 #[test]

@@ -73,7 +73,7 @@ fn a_jump_in_time_is_a_gap_and_no_part_of_the_duration() {
 fn a_history_knows_how_long_it_lasted() {
     let hours = |index: usize| (20 + index) % 24;
     let day = |index: usize| usize::from(index > 3);
-    let cases: [(&str, &dyn Fn(usize) -> String); 9] = [
+    let cases: [(&str, &dyn Fn(usize) -> String); 11] = [
         ("Time [h];Stress", &|index| index.to_string()),
         ("Time (min);Stress", &|index| (60 * index).to_string()),
         ("t_ms;Stress", &|index| (3_600_000 * (8 - index)).to_string()),
@@ -88,6 +88,8 @@ fn a_history_knows_how_long_it_lasted() {
         ("Date;Time;Stress", &|index| {
             format!("0{}/01/2025;{}:00:00", 2 + day(index), hours(index))
         }),
+        ("Time (mm:ss);Stress", &|index| format!("{}:00", 60 * index)),
+        ("When;Stress", &|index| format!("0{}-Mar-2025 {}:00", 2 + day(index), hours(index))),
         ("dt = 1 h\nNo;Stress", &|index| index.to_string()),
     ];
     for (headings, time) in cases {
@@ -131,6 +133,8 @@ fn a_histogram_knows_the_period_of_its_counts() {
         ("Range;Cycles in 1000 years", Some(1.0)),
         ("Range;Million cycles/yr", Some(1e9)),
         ("Duration: 6 months\nRange;Count", Some(2000.0)),
+        ("Range;20年循环次数", Some(50.0)),
+        ("Range;Bi-weekly cycles", None),
         ("Range;Count", None),
         ("Range;Share per year (%)", None),
     ] {
@@ -138,6 +142,30 @@ fn a_histogram_knows_the_period_of_its_counts() {
             import(Target::Histogram, format!("{above}\n40;900\n80;100\n")).cycles_per_year,
             rate,
             "{above}"
+        );
+    }
+}
+
+#[test]
+fn a_time_in_an_unknown_unit_gives_no_rate() {
+    for (above, start) in
+        [("Time (hhmm)", 1000), ("Timestamp", 1_700_000_000_000), ("Abtastrate: 1.200 Hz\nNr", 0)]
+    {
+        let text = format!(
+            "{above};Stress\n{}",
+            history_lines(|index, stress| format!("{};{stress}", start + index as u64))
+        );
+        assert_eq!(import(Target::History, text).cycles_per_year, None, "{above}");
+    }
+}
+
+#[test]
+fn gauges_that_are_named_by_letters_are_rivals() {
+    for names in ["A,B", "N,S", "X,Y"] {
+        assert_stops(
+            Target::History,
+            format!("t,{names}\n0,1,5\n1,3,2\n2,1,6\n"),
+            "More than one column fits",
         );
     }
 }

@@ -33,6 +33,9 @@ fn amplitudes_are_doubled() {
         "Amplitud de tensión",
         "Half range",
         "Alternating stress",
+        "Stress (± MPa)",
+        "Stress +/-",
+        "Sₐ",
     ] {
         let imported = import(Target::Histogram, table(heading));
         assert_rows(&imported, &BINS);
@@ -62,6 +65,9 @@ fn extremes_give_ranges_and_means() {
         &import(Target::Tests, "σmax,σmin,Nf\n100,-50,9e5\n80,20,3e6\n"),
         &[[150.0, 9e5], [60.0, 3e6]],
     );
+    let in_kpa = [Setting::Unit(Role::Range, "kPa".into())];
+    let relabelled = "Max (MPa),Min (MPa),n\n1e5,-5e4,9\n8e4,2e4,5\n";
+    assert_rows(&import_with(Target::Histogram, relabelled, &in_kpa), &bins);
     let chained = "Min,Max,Count\n0,20,9\n20,40,5\n";
     assert_rows(&answered(Target::Histogram, chained, "upper limits"), &[[10.0, 9.0], [30.0, 5.0]]);
 }
@@ -136,6 +142,7 @@ fn multiples_of_cycles_are_multiplied_out() {
         ("Millions of cycles", 1e6),
         ("Reversals to failure", 0.5),
         ("Cycles (run-out at 10^7)", 1.0),
+        ("Cycles per million trucks", 1.0),
     ] {
         assert_rows(
             &import(Target::Tests, table(heading)),
@@ -153,7 +160,13 @@ fn a_heading_that_means_something_else_is_not_read() {
         (Target::Tests, "Range,log N", "logarithms"),
         (Target::YTable, "a/T,Y", "not the crack depth"),
         (Target::YTable, "2a (mm),Y", "not the crack depth"),
+        (Target::YTable, "Relative depth,Y", "relative values"),
+        (Target::Histogram, "Range (% of max),n", "relative values"),
+        (Target::Histogram, "Range from (MPa),n", "lower limits"),
+        (Target::Histogram, "Range,N(>S)", "running total"),
+        (Target::Histogram, "Range,Hours per year", "Choose the column"),
         (Target::RateTable, "Kmax,da/dN", "Give its ranges"),
+        (Target::History, "sigma_a,n", "Import it as a histogram"),
         (Target::History, "Stress range,Count", "Import it as a histogram"),
     ] {
         assert_stops(target, format!("{headings}\n1,5.5\n2,3.5\n"), words);
@@ -165,7 +178,7 @@ fn a_matrix_becomes_bins_of_range_and_mean() {
     let bins = [[10.0, 5.0, -20.0], [10.0, 9.0, 20.0], [30.0, 2.0, 20.0]];
     for text in [
         "Range\\Mean,-20,20\n10,5,9\n30,0,2\n",
-        ",-20,20\n10,5,9\n30,,2\n",
+        ",-20,0,20\n10,5,,9\n30,,0,2\n",
         "Amplitude / Mean (MPa);-20;20\n5;5;9\n15;0;2\n",
         ",Mean (kPa),\nRange,-2e4,2e4\n1e4,5,9\n3e4,0,2\n",
         "Range\\Mean,-40 to 0,0 to 40,Total\n0-20,5,9,14\n20-40,0,2,2\nTotal,5,11,16\n",
@@ -178,6 +191,12 @@ fn a_matrix_becomes_bins_of_range_and_mean() {
         &answered(Target::Histogram, ",10,30\n-20,5,0\n20,9,2\n", "Means, and ranges"),
         &bins,
     );
+    assert_stops(
+        Target::Histogram,
+        "Range,2021,2022\n10,5,9\n30,1,2\n",
+        "What do its side and its top hold",
+    );
+    assert_stops(Target::Histogram, "Range\\R,-1,0\n10,5,9\n30,1,2\n", "stress ratios");
     let from_to = import(Target::Histogram, "From\\To,0,50\n0,0,3\n50,4,0\n");
     assert_rows(&from_to, &[[50.0, 3.0, 25.0], [50.0, 4.0, 25.0]]);
 }
@@ -215,6 +234,7 @@ fn a_run_out_is_known_by_its_words_or_its_heading() {
         ("Result", ["Fracture at toe", "No failure"]),
         ("Failure location", ["root", "run out"]),
         ("Remarks", ["", "did not fail"]),
+        ("Remarks", ["crack", "crack-free"]),
         ("", ["", "runout"]),
         ("Ergebnis", ["Bruch", "Durchläufer"]),
         ("Bruch", ["ja", "nein"]),
@@ -230,6 +250,7 @@ fn a_run_out_is_known_by_its_words_or_its_heading() {
     }
     for text in [
         "S,N\n200,15e4\n160,42e4\n90,>6e6\n",
+        "S,N\n200,15e4\n160,42e4\n90,6000000+\n",
         "200 15e4 failed\n160 42e4 failed at toe\n90 6e6 not failed\n",
     ] {
         assert_eq!(run_outs(&import(Target::Tests, text)), [false, false, true], "{text}");
@@ -243,6 +264,8 @@ fn an_outcome_that_is_not_plain_is_asked_about() {
         ("Status", ["F", "S"], "“S”"),
         ("Code", ["0", "1"], "“1”"),
         ("Outcome", ["failed", "stopped"], "“stopped”"),
+        ("Outcome", ["crack", "stopped, small crack"], "“stopped"),
+        ("Failure/Runout", ["1", "0"], "“0”"),
         ("Outcome", ["failed", ""], "an empty cell"),
         ("Failure location", ["toe", "-"], "“-”"),
         ("Flag (1 = failed)", ["1", "2"], "“2”"),

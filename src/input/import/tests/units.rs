@@ -85,6 +85,9 @@ fn a_stress_takes_its_unit_from_anywhere_above_it() {
         ("# Time [s]  Stress [ksi]", KSI),
         ("All stresses in ksi\nPier 3\n\n\nt;Toe", KSI),
         ("Unit;ksi\nRate;50\nt;Toe", KSI),
+        ("Client;PSI\nt;Stress", 1.0),
+        ("Pressure unit;psi\nt;Stress", 1.0),
+        ("t;SG 1000 (MPa)", 1.0),
         ("E = 200 GPa\nt;Stress", 1.0),
         ("t;Strain/µε", 0.21),
         ("t;Strain µm/m", 0.21),
@@ -202,6 +205,14 @@ fn sizes_that_speak_against_the_usual_unit_are_warned_of() {
     assert_among(&warnings(5e-6), "look like strains");
     assert_among(&warnings(1e6), "look like pascals");
     assert_eq!(warnings(1.0), [""; 0]);
+    assert_among(
+        &import(Target::RateTable, "dK (MPa√m),da/dN\n10,1e-8\n").report.warnings,
+        "Only one column",
+    );
+    assert_among(
+        &import(Target::History, "E = 70 GPa\nStrain (µε)\n0\n900\n").report.warnings,
+        "was not applied",
+    );
     assert_among(&import(Target::Lengths, "0.2\n-9999\n0.3\n").report.warnings, "-9999 in line 2");
     assert_among(
         &import(Target::Tests, "200,0.15\n160,0.42\n").report.warnings,

@@ -101,6 +101,12 @@ fn only_a_cell_of_text_is_guessed_at() {
 }
 
 #[test]
+fn a_percentage_may_be_a_format() {
+    let strains = workbook(&["Strain (%)", "0", "0.001"], &[]);
+    assert_rows(&answered(Target::History, strains, "%"), &[[2.1, 0.5, 1.05]]);
+}
+
+#[test]
 fn a_merged_cell_stands_for_each_row_and_heads_each_column() {
     let lines = ["Tests in ksi", "Stress (kPa)||Cycles", "max|min|", "1e5|1e4|15e4", "||42e4"];
     let merged = workbook(&lines, &["A1:C1", "A2:B2", "C2:C3", "A4:A5", "B4:B5"]);

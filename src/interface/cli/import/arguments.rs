@@ -21,10 +21,10 @@ pub struct Arguments {
     /// The file, or - for standard input
     pub file: PathBuf,
     /// The columns to read, counted from 1, in the order of the kind [default: by their headings]
-    #[arg(long, value_delimiter = ',')]
+    #[arg(long)]
     columns: Vec<String>,
     /// Their units, in the same order [default: by their headings, or else MPa and mm]
-    #[arg(long, value_delimiter = ',')]
+    #[arg(long)]
     units: Vec<String>,
     /// What a column holds, such as 2=amplitude, 3=cumulative, 4=failure or 5=ignored
     #[arg(long, value_delimiter = ',', value_name = "COLUMN=MEANING")]
@@ -50,7 +50,7 @@ pub struct Arguments {
     /// Lines to leave out altogether, such as 7,12-14,900-
     #[arg(long, value_name = "LINES")]
     omit: Vec<String>,
-    /// What rows are that start as comments do and yet hold data
+    /// What rows are that start as comments or totals do and yet hold data
     #[arg(long)]
     marked_rows: Option<MarkedRows>,
     /// The entries that mark a run-out; "blank" is an empty cell
@@ -98,8 +98,11 @@ impl Arguments {
         let mut settings: Vec<Setting> = single.into_iter().flatten().collect();
         settings.extend(self.omit.iter().cloned().map(Setting::Omit));
         let roles = self.kind.roles().iter().copied();
-        settings
-            .extend(roles.zip(&self.units).map(|(role, unit)| Setting::Unit(role, unit.clone())));
+        settings.extend(
+            roles
+                .zip(self.by_role(&self.units))
+                .map(|(role, unit)| Setting::Unit(role, unit.into())),
+        );
         settings.extend(self.chosen_columns()?);
         for pair in &self.meaning {
             settings.extend(self.meaning_of_column(pair)?);
@@ -107,16 +110,28 @@ impl Arguments {
         Ok(ImportOptions::new(self.kind, settings))
     }
 
+    /// The lists of a repeated option add up, unless the last is one that a question has offered.
+    fn by_role<'a>(&self, lists: &'a [String]) -> Vec<&'a str> {
+        let all: Vec<&str> = lists.iter().flat_map(|list| list.split(',')).collect();
+        match lists.last() {
+            Some(last) if all.len() > self.kind.roles().len() || last.starts_with(',') => {
+                last.split(',').collect()
+            }
+            _ => all,
+        }
+    }
+
     fn chosen_columns(&self) -> Result<Vec<Setting>> {
+        let columns = self.by_role(&self.columns);
         let mut settings = Vec::new();
         // A histogram whose range and count are listed has a mean only if that is listed too.
         if self.kind == Target::Histogram
-            && self.columns.len() == 2
-            && self.columns.iter().all(|column| !column.is_empty())
+            && columns.len() == 2
+            && columns.iter().all(|column| !column.is_empty())
         {
             settings.push(Setting::Without(Role::Mean));
         }
-        for (&role, column) in self.kind.roles().iter().zip(&self.columns) {
+        for (&role, column) in self.kind.roles().iter().zip(columns) {
             match column.trim() {
                 "" => {}
                 "none" if role.is_optional() => settings.push(Setting::Without(role)),
