@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-use super::layout::profile::Sorted;
+use super::layout::profile::{Sort, Sorted};
 use super::layout::table::Table;
 use super::options::{ImportOptions, Setting};
 use super::plan::Plan;
+use super::plan::field::Origin;
 use super::plan::quantity::Quantity;
-use super::plan::scale::Origin;
 use super::question::Stop;
 use super::source::split::Separator;
 use super::target::{Meaning, Role};
@@ -82,22 +82,10 @@ impl Preview {
                 || table.heading_rows.contains(index)
                 || below.contains(index)
         };
-        let raw_row = |index: usize| {
-            let row = &table.sample[index];
-            let is_data =
-                (first..table.rows.end).contains(&index) && row.sorts.len() > table.profile.lead;
-            match table.heading_rows.contains(&index) {
-                true if row.row.width() > table.columns.len()
-                    || table.separator == Some(Separator::Space) =>
-                {
-                    whole_line(row, RowPart::Heading)
-                }
-                true => in_cells(row, table, RowPart::Heading),
-                false if is_data && table.profile.holds(row) => in_cells(row, table, RowPart::Data),
-                false => whole_line(row, RowPart::Other),
-            }
-        };
-        self.rows = (0..table.sample.len()).filter(is_shown).map(raw_row).collect();
+        self.rows = (0..table.sample.len())
+            .filter(is_shown)
+            .map(|index| raw_row(table, index, first))
+            .collect();
         self.columns = table.columns.iter().map(|column| show::shortened(&column.name())).collect();
         let needs_partner =
             plan.field(Role::Range).is_some_and(|range| !range.meaning.partners().is_empty());
@@ -116,6 +104,22 @@ impl Preview {
     }
 }
 
+fn raw_row(table: &Table, index: usize, first: usize) -> RawRow {
+    let row = &table.sample[index];
+    let is_heading = table.heading_rows.contains(&index);
+    let is_in_columns =
+        row.row.width() <= table.columns.len() && table.separator != Some(Separator::Space);
+    let has_value = row.sorts.len() > table.profile.lead && row.count(Sort::Number) > 0;
+    let is_data = (first..table.rows.end).contains(&index)
+        && (table.profile.holds(row) || (has_value && index < table.rows.start));
+    match (is_heading, is_data) {
+        (true, _) if is_in_columns => in_cells(row, table, RowPart::Heading),
+        (true, _) => whole_line(row, RowPart::Heading),
+        (false, true) => in_cells(row, table, RowPart::Data),
+        (false, false) => whole_line(row, RowPart::Other),
+    }
+}
+
 fn whole_line(row: &Sorted, part: RowPart) -> RawRow {
     let text = if row.row.written().is_empty() {
         row.row.plain()
@@ -131,11 +135,18 @@ fn in_cells(row: &Sorted, table: &Table, part: RowPart) -> RawRow {
     RawRow { line: row.row.line, part, cells: cells.collect() }
 }
 
+/// The role whose column is being asked for.
+fn open_role(plan: &Plan) -> Option<Role> {
+    let Some(Stop::Asked(question)) = &plan.doubt else { return None };
+    match question.answers.first()?.settings[..] {
+        [Setting::Column(role, _)] => Some(role),
+        _ => None,
+    }
+}
+
 fn role_view(role: Role, table: &Table, plan: &Plan, options: &ImportOptions) -> RoleView {
     // A guess that is being asked about must not look like an answer.
-    let is_open = matches!(&plan.doubt, Some(Stop::Asked(question)) if question.answers.first().is_some_and(|answer| {
-        matches!(answer.settings[..], [Setting::Column(asked, _)] if asked == role)
-    }));
+    let is_open = open_role(plan) == Some(role);
     let fields = || plan.fields.iter().filter(|field| field.role == role && !is_open);
     let field = fields().next();
     let meaning = field.map_or(role.meanings()[0], |field| field.meaning);

@@ -1,6 +1,6 @@
 //! The lines among and below the data that are no data: page headers, totals, footers.
 
-use super::account::Report;
+use super::report::Report;
 use crate::input::import::language::heading::Heading;
 use crate::input::import::language::mention::Standing;
 use crate::input::import::language::unit::Measure;
@@ -10,7 +10,7 @@ use crate::input::import::layout::profile::{Kind, Sort, Sorted};
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::Setting;
 use crate::input::import::plan::Plan;
-use crate::input::import::plan::scale::Origin;
+use crate::input::import::plan::field::Origin;
 use crate::input::import::question::{Question, counted, listed, quoted};
 use crate::input::import::source::row::Row;
 
@@ -207,6 +207,11 @@ impl<'a> Asides<'a> {
                 quoted(text)
             ));
         }
+        self.account(&footer, report);
+        Ok(())
+    }
+
+    fn account(self, footer: &[Aside], report: &mut Report) {
         let below = footer.first().map(|first| {
             format!(
                 "{} below the data, from line {} ({})",
@@ -230,7 +235,6 @@ impl<'a> Asides<'a> {
         if !parts.is_empty() {
             report.note(format!("Passed over: {}.", listed(parts)));
         }
-        Ok(())
     }
 }
 

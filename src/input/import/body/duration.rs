@@ -1,14 +1,15 @@
 //! How long a history or a histogram lasted, and so its cycles per year.
 
-use super::account::Report;
 use super::history::History;
+use super::report::Report;
 use crate::input::import::language::period;
 use crate::input::import::language::unit::YEAR;
 use crate::input::import::language::words::{Word, Words};
+use crate::input::import::layout::column::Column;
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting, setting};
 use crate::input::import::plan::Plan;
-use crate::input::import::plan::scale::Origin;
+use crate::input::import::plan::field::Origin;
 use crate::input::import::question::{Reading, Stop, quoted};
 use crate::input::import::target::Role;
 use crate::input::text::show;
@@ -41,43 +42,37 @@ pub fn of_history(
     plan: &Plan,
     report: &mut Report,
 ) -> Option<Duration> {
-    let from_step = || {
-        let steps = (history.points - 1) as f64;
-        in_notes(table, |note| Some(period::stated_step(note)? * steps))
-            .or_else(|| in_notes(table, period::stated_duration))
-    };
+    let steps = (history.points - 1) as f64;
+    let stated = in_notes(table, |note| Some(period::stated_step(note)? * steps))
+        .or_else(|| in_notes(table, period::stated_duration));
     let (Some(clock), Some(field)) = (&history.clock, plan.field(Role::Time)) else {
-        return from_step();
+        return stated;
     };
-    let name = table.columns[field.column].quoted();
+    let column = &table.columns[field.column];
+    let name = column.quoted();
+    let assumed_unit =
+        field.scale.as_ref().filter(|scale| scale.origin == Origin::Assumed && !clock.is_dated());
     if let Some(line) = clock.unreadable_line {
         report.warn(format!("The time in line {line} cannot be read, so {name} was not used."));
-        return from_step();
+        return stated;
+    } else if assumed_unit.is_some() && stated.is_some() {
+        return stated;
+    } else if assumed_unit.is_some() && is_in_unknown_unit(column) {
+        report.warn(format!("The unit of {name} is not known, so it was not used."));
+        return None;
     }
-    let assumed = field.scale.as_ref().filter(|scale| scale.origin == Origin::Assumed);
-    if let Some(scale) = assumed.filter(|_| !clock.is_dated()) {
-        if let Some(stated) = from_step() {
-            return Some(stated);
-        }
-        // Times so large are milliseconds since 1970, or dates run together.
-        let column = &table.columns[field.column];
-        if !column.heading.mentions.is_empty() && column.heading.text.contains(['(', '['])
-            || column.values.iter().any(|&time| time > 1e10)
-        {
-            report.warn(format!("The unit of {name} is not known, so it was not used."));
-            return None;
-        }
-        report.warn(format!(
-            "{name} has no known unit. For the cycles per year it was taken to be in {}.",
-            scale.unit.name
-        ));
-    }
-    if let Some(assumption) = clock.assumption {
-        report.warn(format!("For the cycles per year, {name} was taken to count {assumption}."));
+    if let Some(unit) = assumed_unit.map(|scale| scale.unit.name.as_str()).or(clock.assumption) {
+        report.warn(format!("For the cycles per year, {name} was taken to be in {unit}."));
     }
     let gaps = if report.has_gaps { " and without its gaps" } else { "" };
     (clock.elapsed > 0.0)
         .then(|| Duration { seconds: clock.elapsed, source: format!("by {name}{gaps}") })
+}
+
+/// Times past 10¹⁰ are milliseconds since 1970, or the digits of dates run together.
+fn is_in_unknown_unit(times: &Column) -> bool {
+    let names_one = !times.heading.mentions.is_empty() && times.heading.text.contains(['(', '[']);
+    names_one || times.values.iter().any(|&time| time > 1e10)
 }
 
 pub fn of_histogram(table: &Table, plan: &Plan) -> Option<Duration> {

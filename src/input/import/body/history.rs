@@ -1,8 +1,8 @@
 //! A history, counted as it comes.
 
-use super::account::Report;
 use super::clock::Clock;
 use super::missing::{Codes, may_be_code};
+use super::report::Report;
 use super::trace::Trace;
 use super::values::Values;
 use crate::input::import::layout::table::Table;
@@ -139,12 +139,13 @@ impl History {
 
     /// The bins by rising range.
     pub fn finish(&mut self, report: &mut Report) -> Vec<Cycle> {
+        self.report_causes_of_gaps(report);
         self.report_gaps(report);
         std::mem::take(&mut self.counter).finish(|cycle| self.gatherer.add(cycle));
         std::mem::take(&mut self.gatherer).finish()
     }
 
-    fn report_gaps(&self, report: &mut Report) {
+    fn report_causes_of_gaps(&self, report: &mut Report) {
         let Self { missing, coded, jumps, .. } = self;
         if missing.count > 0 {
             let rows = counted(missing.count, "row");
@@ -176,6 +177,9 @@ impl History {
                 jumps.first_line
             ));
         }
+    }
+
+    fn report_gaps(&self, report: &mut Report) {
         report.has_gaps = self.gap_count > 0;
         let gaps = counted(self.gap_count, "gap");
         match self.gaps {

@@ -1,12 +1,12 @@
 //! Warnings where the sizes of the numbers speak against the way in which they were read.
 
-use super::account::Report;
 use super::missing::Codes;
 use super::records::Record;
+use super::report::Report;
 use crate::input::import::plan::Plan;
 use crate::input::import::plan::field::Field;
+use crate::input::import::plan::field::Origin;
 use crate::input::import::plan::quantity::Quantity;
-use crate::input::import::plan::scale::Origin;
 use crate::input::import::question::listed;
 use crate::input::import::target::{Role, Target};
 use crate::input::text::show;

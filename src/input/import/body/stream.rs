@@ -1,17 +1,18 @@
-//! Tells each row of data from what is not, and hands it on.
+//! Hands each row to what counts it, keeps it, or accounts for it.
 
-use super::account::{self, Imported, Report};
-use super::asides::{Asides, is_summary};
+use super::account::{self, Imported};
+use super::asides::Asides;
 use super::history::History;
 use super::records::Records;
-use crate::input::import::language::{number, unit};
-use crate::input::import::layout::profile::{Kind, Sort, Sorted};
+use super::report::Report;
+use super::shape::Shape;
+use super::sorter::Sorter;
+use crate::input::import::layout::profile::{Sort, Sorted};
 use crate::input::import::layout::table::Table;
-use crate::input::import::options::{ImportOptions, MarkedRows, Setting, setting};
-use crate::input::import::plan::{Plan, doubts};
-use crate::input::import::question::{Question, Reading, Stop, quoted};
-use crate::input::import::source::row::{Cell, Row};
-use crate::input::import::source::split::Separator;
+use crate::input::import::options::ImportOptions;
+use crate::input::import::plan::Plan;
+use crate::input::import::question::{Reading, Stop, quoted};
+use crate::input::import::source::row::Row;
 use crate::input::import::target::{Role, Target};
 
 enum Sink<'a> {
@@ -26,11 +27,8 @@ pub struct Body<'a> {
     sink: Sink<'a>,
     asides: Asides<'a>,
     report: Report,
-    /// Between spaces, a row with fewer cells does not show which one is missing.
-    least_cells: usize,
-    /// The columns that repeat a unit in each row, and that unit as it was last written.
-    unit_columns: Vec<(usize, String, unit::Measure)>,
-    has_warned_of_comment: bool,
+    sorter: Sorter<'a>,
+    shape: Shape<'a>,
 }
 
 /// The index in the sample of the first row to read. Between the headings and the first sound row
@@ -70,105 +68,25 @@ impl<'a> Body<'a> {
         };
         let first = first_row(table, plan, options);
         warn_of_row_above(table, plan, first, options, &mut report);
-        let scales = plan.fields.iter().filter_map(|field| field.scale.as_ref());
-        let unit_columns = scales.filter_map(|scale| {
-            Some((scale.unit.beside?, scale.unit.name.clone(), scale.unit.measure))
-        });
-        Self {
-            table,
-            plan,
-            options,
-            sink,
-            asides: Asides::new(table, plan, first),
-            report,
-            least_cells: least_cells(table, plan),
-            unit_columns: unit_columns.collect(),
-            has_warned_of_comment: false,
-        }
+        let asides = Asides::new(table, plan, first);
+        let sorter = Sorter::new(table, plan, options);
+        Self { table, plan, options, sink, asides, report, sorter, shape: Shape::new(table, plan) }
     }
 
     #[inline]
     pub fn take(&mut self, row: &Row) -> Reading<()> {
-        if self.is_plainly_data(row) {
+        if self.sorter.is_plainly_data(row) && row.cell_count() >= self.shape.least_cells {
             return self.take_data(row);
         }
-        let mut sorted = Sorted::new(row, self.options.target.takes_classes());
-        if row.is_comment() {
-            sorted.kind = self.kind_of_marked(&sorted)?;
-        }
-        if self.is_data(&sorted)? { self.take_data(row) } else { Ok(self.asides.add(&sorted)?) }
-    }
-
-    /// The quick test that nearly all rows of a long file pass.
-    #[inline]
-    fn is_plainly_data(&self, row: &Row) -> bool {
-        let starts_with_digit = |column| match row.cell(column) {
-            Cell::Number(_) | Cell::Date(_) => true,
-            Cell::Text(text) => number::starts_like_one(text),
-            Cell::Empty | Cell::Error(_) => false,
-        };
-        let lead = self.table.profile.lead;
-        starts_with_digit(lead)
-            && (lead == 0 || starts_with_digit(0))
-            && row.cell_count() >= self.least_cells
-    }
-
-    fn is_data(&self, row: &Sorted) -> Result<bool, Question> {
-        let required = || self.plan.fields.iter().filter(|field| !field.role.is_optional());
-        // A label such as “4b” among numbered specimens.
-        let has_odd_label = row.kind == Kind::Values
-            && self.options.target != Target::History
-            && row.sort(0) != Sort::Number
-            && required().all(|field| row.sort(field.column) == Sort::Number);
-        let fits = self.table.profile.holds(row) || has_odd_label;
-        if !fits || !is_summary(row.row) {
-            return Ok(fits);
-        }
-        // Among other labels, “Maximum” may be the name of a load case.
-        let is_whole = required().all(|field| row.sort(field.column) == Sort::Number)
-            && self.table.profile.lead > 0;
-        match setting!(self.options, &Setting::MarkedRows(kind) => kind) {
-            None if is_whole => Err(ask_about_marked(row.row, "total")),
-            kind => Ok(is_whole && kind == Some(MarkedRows::Data)),
-        }
-    }
-
-    /// Whether a row that starts as a comment does is one.
-    fn kind_of_marked(&mut self, row: &Sorted) -> Result<Kind, Question> {
-        let mut later = self.table.profile.numeric.iter().filter(|&&column| column > 0).peekable();
-        let fits = later.peek().is_some()
-            && later.all(|&column| row.sort(column) != Sort::Text)
-            && row.count(Sort::Number) > 0;
-        let label = row.row.cell(0).shown();
-        let is_shifted = self.table.separator == Some(Separator::Space) && label.len() == 1;
-        if !fits || is_shifted {
-            return Ok(Kind::Comment);
-        }
-        let starts_with_value = self.plan.fields.iter().any(|field| field.column == 0)
-            || (self.options.target == Target::History && self.table.profile.lead == 0);
-        let is_numbered = label.strip_prefix('#').is_some_and(number::starts_like_one)
-            && self.table.profile.lead > 0;
-        let shown = quoted(&row.row.plain());
-        match setting!(self.options, &Setting::MarkedRows(kind) => kind) {
-            Some(MarkedRows::Skipped) => Ok(Kind::Comment),
-            _ if starts_with_value => {
-                if !std::mem::replace(&mut self.has_warned_of_comment, true) {
-                    self.report.warn(format!(
-                        "Line {}, {shown}, holds numbers but was taken for a comment.",
-                        row.row.line
-                    ));
-                }
-                Ok(Kind::Comment)
-            }
-            Some(MarkedRows::Data) => Ok(Kind::Values),
-            None if is_numbered && self.options.target != Target::History => Ok(Kind::Values),
-            None => Err(ask_about_marked(row.row, "comment")),
+        match self.sorter.aside(row, &mut self.report)? {
+            Some(aside) => Ok(self.asides.add(&aside)?),
+            None => self.take_data(row),
         }
     }
 
     #[inline]
     fn take_data(&mut self, row: &Row) -> Reading<()> {
-        let added = self.check_shape(row).map_err(Stop::from).and_then(|()| match &mut self.sink {
+        let added = self.shape.check(row).map_err(Stop::from).and_then(|()| match &mut self.sink {
             Sink::History(history) => Ok(history.add(row)?),
             Sink::Records(records) => records.add(row),
         });
@@ -183,56 +101,6 @@ impl<'a> Body<'a> {
         }
     }
 
-    #[inline]
-    fn check_shape(&mut self, row: &Row) -> Result<(), Question> {
-        let width = self.table.columns.len();
-        if row.cell_count() > width && row.width() > width && self.table.remark_from.is_none() {
-            let cause = format!(
-                "there are more cells than the {width} of the other rows. Check the separator"
-            );
-            return Err(Question::about_line(row.line, cause));
-        }
-        let reads_a_cell = || {
-            self.plan
-                .fields
-                .iter()
-                .any(|field| field.role != Role::Time && field.column < row.cell_count())
-        };
-        if row.cell_count() < self.least_cells && reads_a_cell() {
-            return Err(Question::about_line(
-                row.line,
-                "a cell is missing, and spaces do not show which",
-            ));
-        }
-        for &(column, cause) in &self.plan.watched {
-            let entries = [self.table.data[0], row].map(|row| row.cell(column).shown());
-            if !entries[0].eq_ignore_ascii_case(&entries[1]) {
-                return Err(doubts::ask_about_sorting(
-                    &self.table.columns[column],
-                    &entries.map(String::from),
-                    cause,
-                ));
-            }
-        }
-        for (column, name, measure) in &mut self.unit_columns {
-            let written = row.cell(*column).shown();
-            if written != *name && !written.is_empty() {
-                if !unit::parse(&written).is_some_and(|own| own.equals(measure)) {
-                    return Err(Question::about_line(
-                        row.line,
-                        format!(
-                            "its unit is {}, and that of the other rows {}",
-                            quoted(&written),
-                            quoted(name)
-                        ),
-                    ));
-                }
-                *name = written.into();
-            }
-        }
-        Ok(())
-    }
-
     pub fn report(&mut self) -> &mut Report {
         &mut self.report
     }
@@ -245,30 +113,6 @@ impl<'a> Body<'a> {
             Sink::Records(records) => account::of_records(records, table, plan, options, report),
         }
     }
-}
-
-fn ask_about_marked(row: &Row, other: &str) -> Question {
-    Question::new(format!(
-        "Line {}: {} could be a {other} or a row of data.",
-        row.line,
-        quoted(&row.plain())
-    ))
-    .answer("Such rows are data", [Setting::MarkedRows(MarkedRows::Data)])
-    .answer(format!("They are {other}s"), [Setting::MarkedRows(MarkedRows::Skipped)])
-}
-
-fn least_cells(table: &Table, plan: &Plan) -> usize {
-    let is_needed = |&&column: &&usize| {
-        let is_dense = table
-            .columns
-            .get(column)
-            .is_some_and(|column| column.is_numeric && 2 * column.values.len() > table.data.len());
-        let is_read = plan.fields.iter().any(|field| field.column == column);
-        (is_dense || is_read)
-            && plan.field(Role::Outcome).is_none_or(|outcome| outcome.column != column)
-    };
-    let last = table.profile.numeric.iter().rfind(is_needed);
-    last.filter(|_| table.separator == Some(Separator::Space)).map_or(0, |last| last + 1)
 }
 
 /// A row with a value just above the first that is read may be data with a fault.

@@ -9,7 +9,7 @@ use super::words::{LONGEST_TEXT, Words, is_chinese};
 const MOST_PIECES: usize = 12;
 
 /// How surely a mention is the unit of what the text names. The surest is last.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
     /// A letter or word that is also a unit, such as the A of “Gauge A”.
     Incidental,

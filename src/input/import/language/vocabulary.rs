@@ -110,13 +110,14 @@ pub const WORDS: &[(Word, &str)] = &[
     (Word::Strain, "*strain *strains ε eps epsilon *dehnung* deformation* deformacion* 应变 應變"),
     (
         Word::Range,
-        "range ranges δ δσ* δs δε δk* ds d_s dk d_k dsigma delta* sr s_r σr σ_r *schwingbreite* *spanne *spannen \
-         *differenz etendue* plage variation rango* intervalo* carrera 范围 範圍 变程",
+        "range ranges δ δσ* δs δε δk* ds d_s dk d_k dsigma delta* sr s_r σr σ_r *schwingbreite* \
+         *spanne *spannen *differenz etendue* plage variation rango* intervalo* carrera 范围 範圍 \
+         变程",
     ),
     (
         Word::Amplitude,
-        "*amplitud* ampl amp sa s_a samp salt σa σ_a σamp εa ε_a sigmaa sigma_a sig_a *ausschlag* wechselspannung* \
-         alternating alt alternee alternante halved 振幅 半幅 交变",
+        "*amplitud* ampl amp sa s_a samp salt σa σ_a σamp εa ε_a sigmaa sigma_a sig_a \
+         *ausschlag* wechselspannung* alternating alt alternee alternante halved 振幅 半幅 交变",
     ),
     (Word::RangeOrAmplitude, "力幅 变幅 幅值"),
     (
@@ -139,9 +140,9 @@ pub const WORDS: &[(Word, &str)] = &[
     (
         Word::Count,
         "count counts *cycle *cycles cyc kcyc* mcyc* occurrence* ocurrencia* frequency freq \
-         repetition* repeats blocks applied ni n_i *anzahl* *haufigkeit* *zyklen* *lastspiel* *schwingspiel* \
-         *lastwechsel* effectif* frequence *ciclos frecuencia recuento conteo cantidad 次数 循环 \
-         频次 频数 周次",
+         repetition* repeats blocks applied ni n_i *anzahl* *haufigkeit* *zyklen* *lastspiel* \
+         *schwingspiel* *lastwechsel* effectif* frequence *ciclos frecuencia recuento conteo \
+         cantidad 次数 循环 频次 频数 周次",
     ),
     (Word::Number, "number num nombre numero"),
     (
@@ -167,13 +168,13 @@ pub const WORDS: &[(Word, &str)] = &[
     ),
     (
         Word::Label,
-        "no nr id index idx record row sample samples scan specimen* test series serie name label \
-         step node element probe* versuch* eprouvette* essai probeta* ensayo 序号 编号 试件 试样",
+        "no nr id index idx record row sample samples scan specimen* test series serie name \
+         label step node element probe* versuch* eprouvette* essai probeta* ensayo 序号 编号 试件 试样",
     ),
     (
         Word::Time,
-        "time* datetime date elapsed duration hours sec secs seconds x_value *zeit zeit* datum dauer \
-         temps heure horodatage duree tiempo fecha hora duracion 时间 時間 日期",
+        "time* datetime date elapsed duration hours sec secs seconds x_value *zeit zeit* datum \
+         dauer temps heure horodatage duree tiempo fecha hora duracion 时间 時間 日期",
     ),
     (Word::Date, "date datum fecha 日期"),
     (
@@ -194,8 +195,8 @@ pub const WORDS: &[(Word, &str)] = &[
     ),
     (
         Word::Status,
-        "status state outcome result results flag quality overload overrange valid* ergebnis zustand befund resultat \
-         etat statut resultado estado 结果 状态",
+        "status state outcome result results flag quality overload overrange valid* ergebnis \
+         zustand befund resultat etat statut resultado estado 结果 状态",
     ),
     (
         Word::Remark,
@@ -208,14 +209,14 @@ pub const WORDS: &[(Word, &str)] = &[
     (Word::Depth, "depth* *tiefe* profondeur* profundidad* 深度"),
     (
         Word::Size,
-        "size* length* distance* spacing* *lange *grosse abstand taille longueur tamano longitud \
-         长度 尺寸",
+        "size* length* distance* spacing* *lange *grosse abstand taille longueur tamano \
+         longitud 长度 尺寸",
     ),
     (Word::Factor, "factor* *faktor* *funktion facteur* 系数 因子"),
     (
         Word::Intensity,
-        "intensity sif δk* dk d_k delta_k deltak kic kc kmat kmax k_max k_range toughness *intensitat* \
-         *zahigkeit intensite tenacite intensidad tenacidad 强度因子 韧",
+        "intensity sif δk* dk d_k delta_k deltak kic kc kmat kmax k_max k_range toughness \
+         *intensitat* *zahigkeit intensite tenacite intensidad tenacidad 强度因子 韧",
     ),
     (
         Word::Rate,
@@ -227,9 +228,9 @@ pub const WORDS: &[(Word, &str)] = &[
     (Word::Load, "load loads last charge carga 载荷 荷载"),
     (
         Word::Foreign,
-        "force* moment torque temp temperatur* displacement* deflection acc accel* voltage battery \
-         batt pressure speed wind kraft weg druck beschleunigung deplacement pression fuerza \
-         momento desplazamiento presion 温度 位移 加速度 弯矩",
+        "force* moment torque temp temperatur* displacement* deflection acc accel* voltage \
+         battery batt pressure speed wind kraft weg druck beschleunigung deplacement pression \
+         fuerza momento desplazamiento presion 温度 位移 加速度 弯矩",
     ),
     (Word::Unit, "unit units einheit* unite unites unidad* 单位"),
     (Word::Event, "event events ereignis* evenement* evento*"),

@@ -30,7 +30,7 @@ impl Block {
     }
 }
 
-/// Those from the row `first_kept` on, in their order. Slight ones are left out where there are others.
+/// Those from the row `first_kept` on. Slight ones are left out where there are others.
 pub fn find(rows: &[Sorted], first_kept: usize, target: Target) -> Vec<Block> {
     let mut runs: Vec<Block> = runs(rows, first_kept).collect();
     // Beside a record of plain numbers, labelled rows are the settings of its channels.

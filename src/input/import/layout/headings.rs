@@ -55,6 +55,18 @@ impl Candidate<'_> {
             && !self.is_setting()
     }
 
+    /// Whether the names below go on in it, and it is no title or setting.
+    fn is_upper_part(&self, width: usize) -> bool {
+        let is_spread = self.filled().count() > 1 || self.cell(0).is_empty();
+        let has_number = self.filled().flat_map(str::split_whitespace).any(number::is_number);
+        let gives_unit =
+            Words::of(self.cell(0)).has(Word::Unit) || self.filled().any(is_only_a_unit);
+        is_spread
+            && self.cells.len() <= width
+            && self.sense() > 0
+            && !(has_number || gives_unit || self.is_setting())
+    }
+
     /// Each cell is a unit, or at least no name.
     fn is_units(&self) -> bool {
         let is_plainly_unit = |cell: &str| is_unit(cell) || says_no_unit(cell);
@@ -120,19 +132,8 @@ impl Headings {
 
     fn read(&mut self, group: &[Candidate], name_row: usize, width: usize) {
         let names = &group[name_row];
-        let is_upper_part = |row: &&Candidate| {
-            let is_spread = row.filled().count() > 1 || row.cell(0).is_empty();
-            let has_number = row.filled().flat_map(str::split_whitespace).any(number::is_number);
-            let fits = row.cells.len() <= names.cells.len().max(width) && !row.is_setting();
-            let is_keyed = Words::of(row.cell(0)).has(Word::Unit);
-            width > 1
-                && is_spread
-                && !has_number
-                && fits
-                && !is_keyed
-                && row.sense() > 0
-                && !row.filled().any(is_only_a_unit)
-        };
+        let is_upper_part =
+            |row: &&Candidate| width > 1 && row.is_upper_part(names.cells.len().max(width));
         let upper_parts = group[..name_row].iter().rev().take(2).take_while(is_upper_part).count();
         let below = &group[name_row + 1..];
         let near = || below.iter().take(MOST_NAME_ROWS).take_while(|row| !row.is_setting());

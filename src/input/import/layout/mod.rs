@@ -1,6 +1,7 @@
 //! Where the data lie among the first rows of a file, and what stands above each column.
 
 pub mod block;
+pub mod column;
 mod headings;
 mod placing;
 pub mod profile;

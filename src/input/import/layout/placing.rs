@@ -9,6 +9,9 @@ use crate::input::import::source::split::Separator;
 
 const COMMENT_SIGNS: [char; 4] = ['#', '%', '!', '/'];
 
+/// Of a heading, for each column.
+const MOST_WORDS: usize = 20;
+
 /// Parts of a line, in bytes.
 type Parts = Vec<Range<usize>>;
 
@@ -56,7 +59,7 @@ impl Placer {
         let texts = |parts: &Parts| {
             parts.iter().map(|part| line[part.clone()].replace('"', "").trim().to_owned()).collect()
         };
-        let words = words(&line);
+        let words = Some(words(&line)).filter(|words| words.len() <= MOST_WORDS * self.width)?;
         let phrases = joined(&words, |one, next| &line[one.end..next.start] == " ");
         let is_unit_of = |one: &Range<usize>, next: &Range<usize>| {
             let (name, next) = (&line[one.clone()], &line[next.clone()]);

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::input::import::language::moment::Moment;
 use crate::input::import::language::{class, number};
+use crate::input::import::source::limits::MOST_COLUMNS;
 use crate::input::import::source::row::{Cell, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,14 +45,14 @@ pub enum Kind {
 
 pub struct Sorted<'a> {
     pub row: &'a Row,
-    /// Up to the last cell that is filled.
+    /// Up to the last cell that is filled, or the first past the limit.
     pub sorts: Vec<Sort>,
     pub kind: Kind,
 }
 
 impl<'a> Sorted<'a> {
     pub fn new(row: &'a Row, takes_classes: bool) -> Self {
-        let cells = row.cells().take(row.width());
+        let cells = row.cells().take(row.width().min(MOST_COLUMNS + 1));
         let sorts: Vec<Sort> = cells.map(|cell| Sort::of(cell, takes_classes)).collect();
         let kind = if sorts.is_empty() {
             Kind::Blank

@@ -99,10 +99,14 @@ pub fn find(
     if split.weight == 0.0 || reads_as_one_column(split, &whole) {
         return one_column_or(split, &whole, mark);
     }
+    if is_by_commas { commas_unless_spaces(&comma, &space) } else { Ok(Separator::Space) }
+}
+
+fn commas_unless_spaces(comma: &Trial, space: &Trial) -> Result<Separator, Question> {
     // In “120 830,120” the space may group thousands, or the comma.
     let is_spaced_number =
         |cell: Cell| cell.shown().contains(' ') && number::is_number(&cell.shown());
-    match split.data_rows().find(|row| is_by_commas && row.cells().any(is_spaced_number)) {
+    match comma.data_rows().find(|row| row.cells().any(is_spaced_number)) {
         Some(_) if space.weight > comma.weight => Ok(Separator::Space),
         Some(row) if space.weight == comma.weight => {
             let text = format!(
@@ -113,7 +117,7 @@ pub fn find(
                 .answer("Spaces", [Setting::Separator(Separator::Space)])
                 .answer("Commas", [Setting::Separator(Separator::Comma)]))
         }
-        _ => Ok(split.separator),
+        _ => Ok(Separator::Comma),
     }
 }
 

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::block::{self, Block};
+use super::column::Column;
 use super::headings::Headings;
 use super::placing::Placer;
 use super::profile::{Kind, Profile, Sort, Sorted};
@@ -12,77 +13,11 @@ use crate::input::import::language::heading::{Heading, says_no_unit};
 use crate::input::import::language::words::{Word, Words};
 use crate::input::import::language::{class, number};
 use crate::input::import::options::ImportOptions;
-use crate::input::import::question::quoted;
+use crate::input::import::source::limits::MOST_COLUMNS;
 use crate::input::import::source::row::{Cell, Row};
 use crate::input::import::source::split::Separator;
 
-const MOST_COLUMNS: usize = 500;
 const MOST_TABLES: usize = 20;
-
-pub struct Column {
-    pub index: usize,
-    /// Its name and, in brackets, its cell in the row of units.
-    pub heading: Heading,
-    /// Its cell in the row of units, or else the units that stand over it further up.
-    pub unit_cells: Vec<String>,
-    pub is_numeric: bool,
-    pub holds_moments: bool,
-    pub holds_classes: bool,
-    /// Roughly: where the decimal mark is in doubt, it is a point.
-    pub values: Vec<f64>,
-}
-
-impl Column {
-    pub fn name(&self) -> String {
-        match self.heading.text.as_str() {
-            "" => format!("Column {}", self.index + 1),
-            text => text.into(),
-        }
-    }
-
-    pub fn quoted(&self) -> String {
-        quoted(&self.name())
-    }
-
-    pub fn has(&self, word: Word) -> bool {
-        self.heading.words.has(word)
-    }
-
-    pub fn has_any(&self, words: &[Word]) -> bool {
-        self.heading.words.has_any(words)
-    }
-
-    fn steps(&self) -> impl Iterator<Item = f64> {
-        self.values.windows(2).map(|pair| pair[1] - pair[0])
-    }
-
-    /// It never falls, as a time does whose steps vary.
-    pub fn rises(&self) -> bool {
-        self.values.len() > 2
-            && self.steps().all(|step| step >= 0.0)
-            && self.steps().any(|step| step > 0.0)
-    }
-
-    pub fn rises_steadily(&self) -> bool {
-        let mean_step = self.steps().sum::<f64>() / (self.values.len() as f64 - 1.0);
-        self.rises() && self.steps().all(|step| (0.5 * mean_step..1.5 * mean_step).contains(&step))
-    }
-
-    /// As the numbers of rows do.
-    pub fn counts_up(&self) -> bool {
-        self.values.len() > 1 && self.steps().all(|step| step == 1.0)
-    }
-
-    /// Three steps in four go the same way, as those of a time do that restarts now and then.
-    pub fn runs_one_way(&self) -> bool {
-        let against = self
-            .steps()
-            .filter(|&step| step < 0.0)
-            .count()
-            .min(self.steps().filter(|&step| step > 0.0).count());
-        4 * against < self.values.len().max(2) - 1
-    }
-}
 
 pub struct Table<'a> {
     /// All rows of the sample.
@@ -202,11 +137,15 @@ impl<'a> Table<'a> {
             headings.names.iter().rposition(|parts| !parts.is_empty()).map_or(0, |last| last + 1);
         let count = match named {
             0 => width,
-            _ => named.max(usual_width).max(last_with_words.map_or(0, |last| last + 1).min(width)),
+            _ => named
+                .max(usual_width)
+                .max(self.profile.lead + 1)
+                .max(last_with_words.map_or(0, |last| last + 1).min(width)),
         };
         self.columns = (0..count.min(MOST_COLUMNS))
             .map(|index| self.column(index, &headings, sorted))
             .collect();
+        self.profile.numeric.retain(|&column| column < count);
         self.unplaced = headings.unplaced;
     }
 

@@ -3,7 +3,8 @@
 use super::field::{Field, of_role};
 use super::rank::{is_accessory, rank};
 use crate::input::import::language::unit::STRESS;
-use crate::input::import::layout::table::{Column, Table};
+use crate::input::import::layout::column::Column;
+use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting};
 use crate::input::import::question::{Question, listed, quoted};
 use crate::input::import::target::{Role, Target};

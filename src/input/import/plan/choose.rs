@@ -3,7 +3,8 @@
 use super::assign::Assignment;
 use super::matrix;
 use crate::input::import::language::words::Word;
-use crate::input::import::layout::table::{Column, Table};
+use crate::input::import::layout::column::Column;
+use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting, setting};
 use crate::input::import::question::{Question, Reading, quoted};
 

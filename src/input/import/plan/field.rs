@@ -1,8 +1,23 @@
 //! A column that is read, and how.
 
-use super::scale::Scale;
+use super::stated_unit::Stated;
 use crate::input::import::target::{Meaning, Role};
 use crate::input::text::numeral::DecimalMark;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Origin {
+    User,
+    File,
+    /// Nothing names a unit, so it is the usual one.
+    Assumed,
+}
+
+#[derive(Clone, Debug)]
+pub struct Scale {
+    pub unit: Stated,
+    pub origin: Origin,
+    pub factor: f64,
+}
 
 #[derive(Clone, Debug)]
 pub struct Field {

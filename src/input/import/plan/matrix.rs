@@ -3,7 +3,7 @@
 use super::field::Field;
 use crate::input::import::language::heading::Heading;
 use crate::input::import::language::words::{Word, Words, names_a_summary};
-use crate::input::import::layout::profile::{Kind, Sort};
+use crate::input::import::layout::profile::{Kind, Sort, Sorted};
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting};
 use crate::input::import::question::{Question, Reading, Stop};
@@ -44,79 +44,81 @@ pub fn find(table: &Table, options: &ImportOptions) -> Option<Found> {
     if options.target != Target::Histogram || options.column(Role::Count).is_some() {
         return None;
     }
+    let side = table.profile.lead;
     let is_filled = |index: &usize| !matches!(table.sample[*index].kind, Kind::Blank | Kind::Rule);
-    let mut upward = (0..table.rows.start).rev().filter(is_filled);
-    let top_index =
-        upward.by_ref().take(2).find(|&index| table.sample[index].count(Sort::Number) > 1)?;
-    let (top, side) = (&table.sample[top_index], table.profile.lead);
+    let mut upward =
+        (0..table.rows.start).rev().filter(is_filled).map(|index| (index, &table.sample[index]));
     // Only the side's title may stand between the top and the counts.
-    if table.sample[top_index + 1..table.rows.start]
-        .iter()
-        .any(|row| row.kind != Kind::Rule && row.sorts.len() > side + 1)
+    let mut nearest = upward.next()?;
+    let mut side_title = String::new();
+    if nearest.1.sorts.len() <= side + 1 {
+        side_title = nearest.1.row.plain();
+        nearest = upward.next()?;
+    }
+    let (top_index, top) = nearest;
+    let (top, corner) = aligned(top, table)?;
+    let is_count = |&column: &usize| column > side && !names_a_summary(&top.cell(column).shown());
+    let count_columns: Vec<usize> =
+        table.profile.numeric.iter().copied().filter(is_count).collect();
+    let is_headed = |&column: &usize| Sort::of(top.cell(column), true) == Sort::Number;
+    let title =
+        upward.next().map(|(_, row)| row.row).filter(|_| table.separator != Some(Separator::Space));
+    if count_columns.len() < 2
+        || !count_columns.iter().all(is_headed)
+        || title.is_some_and(|row| names_each(row, &count_columns))
     {
         return None;
     }
-    let counts =
-        &table.profile.numeric[table.profile.numeric.partition_point(|&column| column <= side)..];
-    // Between spaces, the corner may be any number of words.
-    let last = counts.last()?;
-    let is_spaced = table.separator == Some(Separator::Space);
-    let offset = if is_spaced { top.sorts.len() as isize - 1 - *last as isize } else { 0 };
-    let top_column = |column: usize| column.saturating_add_signed(offset);
-    let is_total = |column: usize| names_a_summary(&top.row.cell(top_column(column)).shown());
-    let count_columns: Vec<usize> =
-        counts.iter().copied().filter(|&column| !is_total(column)).collect();
-    let is_headed = |&column: &usize| top.sort(top_column(column)) == Sort::Number;
-    if count_columns.len() < 2 || !count_columns.iter().all(is_headed) {
-        return None;
-    }
-    let words = |row: &Row, columns: std::ops::Range<usize>| {
-        columns.map(|column| row.cell(column).shown()).collect::<Vec<_>>().join(" ")
-    };
-    let corner = words(top.row, 0..top_column(count_columns[0]));
-    let title = upward.next().map(|index| table.sample[index].row).filter(|_| !is_spaced);
-    // Under a name for each column, the row is the first of an ordinary table and has a fault.
-    let is_named = |column: &usize| {
-        table
-            .columns
-            .get(*column)
-            .is_some_and(|column| column.has_any(&[Word::Count, Word::Number]))
-    };
-    let is_below_names = table.heading_rows.first().is_some_and(|&names| names < top_index);
-    let names_each = title.is_some_and(|row| {
-        count_columns.iter().all(|&column| row.cell(column) != Cell::Empty)
-            && row.cell(count_columns[0]) != row.cell(count_columns[1])
-    });
-    if is_below_names && names_each && count_columns.iter().any(is_named) {
-        return None;
-    }
-    let under = words(
-        table.sample[table.rows.start - 1].row,
-        0..usize::from(top_index + 1 < table.rows.start) * (side + 1),
-    );
-    let mut aligned = Row::default();
-    aligned.start(top.row.line, "");
-    (0..=*last).for_each(|column| aligned.push(top.row.cell(top_column(column))));
     Some(Found {
-        top: aligned,
+        top,
         top_index,
         count_columns,
-        side_title: format!("{corner} {under}").trim().into(),
-        top_title: title
-            .map_or(String::new(), |row| words(row, side + 1..row.width()))
-            .trim()
-            .into(),
+        side_title: format!("{corner} {side_title}").trim().into(),
+        top_title: title.map_or(String::new(), |row| joined(row.cells().skip(side + 1))),
     })
+}
+
+/// The row with each value above its column, and the text in its corner. Between spaces, that may
+/// be any number of words.
+fn aligned(top: &Sorted, table: &Table) -> Option<(Row, String)> {
+    let first_count = table.profile.lead + 1;
+    let corner_cells = match table.separator {
+        Some(Separator::Space) => {
+            (top.sorts.len() + first_count).checked_sub(table.profile.numeric.last()? + 1)?
+        }
+        _ => first_count,
+    };
+    let mut row = Row::default();
+    row.start(top.row.line, "");
+    let cells =
+        std::iter::repeat_n(Cell::Empty, first_count).chain(top.row.cells().skip(corner_cells));
+    cells.for_each(|cell| row.push(cell));
+    Some((row, joined(top.row.cells().take(corner_cells))))
+}
+
+/// Under a name for each column, a row of numbers is the first of an ordinary table.
+fn names_each(row: &Row, columns: &[usize]) -> bool {
+    let is_count = |&column: &usize| {
+        Words::of(&row.cell(column).shown()).has_any(&[Word::Count, Word::Number])
+    };
+    columns.iter().all(|&column| row.cell(column) != Cell::Empty)
+        && row.cell(columns[0]) != row.cell(columns[1])
+        && columns.iter().any(is_count)
+}
+
+/// A merged title counts once.
+fn joined<'a>(cells: impl Iterator<Item = Cell<'a>>) -> String {
+    let mut texts: Vec<_> = cells.map(Cell::shown).filter(|text| !text.is_empty()).collect();
+    texts.dedup();
+    texts.join(" ")
 }
 
 impl Found {
     /// Makes the side's heading all that is said of both axes, which share their unit.
     pub fn name_columns(&self, table: &mut Table) {
         let side = table.profile.lead;
-        let mut top_words: Vec<&str> = self.top_title.split(' ').collect();
-        top_words.dedup();
         table.columns[side].heading =
-            Heading::new(format!("{} {}", self.side_title, top_words.join(" ")).trim());
+            Heading::new(format!("{} {}", self.side_title, self.top_title).trim());
         table.columns[side].unit_cells.clear();
         let titles: Vec<String> =
             table.notes().map(Row::plain).chain([self.top_title.clone()]).collect();
@@ -139,61 +141,60 @@ impl Found {
     }
 
     pub fn matrix(self, table: &Table, options: &ImportOptions) -> Reading<Matrix> {
-        let side = table.profile.lead;
         let (first, second) = split_corner(&self.side_title);
-        let [of_side, of_top] =
-            [Words::of(first), Words::of(&format!("{second} {}", self.top_title))];
-        let swings = |words: Words| words.has_any(&[Word::Range, Word::Amplitude]);
-        let ends =
-            |words: Words| words.has_any(&[Word::Lower, Word::Upper, Word::Minimum, Word::Maximum]);
-        let is_negative = |text: &str| text.starts_with(['-', '−']);
-        let top_has_negatives = self.top.cells().any(|cell| is_negative(&cell.shown()));
-        let side_has_negatives = table.cells(side).any(|cell| is_negative(&cell.shown()));
-        let top_holds_means = of_top.has(Word::Mean) || (top_has_negatives && of_top.is_empty());
-        let notes: Vec<Words> = table.notes().map(|row| Words::of(&row.plain())).collect();
-        if of_top.has(Word::Ratio)
-            || [of_side, of_top].iter().chain(&notes).any(|words| words.has(Word::Cumulative))
-        {
+        let of_axes = [Words::of(first), Words::of(&format!("{second} {}", self.top_title))];
+        let notes = table.notes().map(|row| Words::of(&row.plain()));
+        let titles: Vec<Words> = of_axes.into_iter().chain(notes).collect();
+        if of_axes[1].has(Word::Ratio) || titles.iter().any(|words| words.has(Word::Cumulative)) {
             return Err(Stop::refused(
-                "A matrix of stress ratios or of cumulative counts cannot be read. Give a range, a count and a mean in each row.",
+                "A matrix of stress ratios or of cumulative counts cannot be read. Give a range, a \
+                 count and a mean in each row.",
             ));
         }
-        let axes = match options.meaning(Role::Range) {
-            _ if options.column(Role::Mean) == Some(Some(side)) => Axes::MeansByRanges,
-            Some(Meaning::Maximum) => Axes::Extremes,
-            Some(_) => Axes::RangesByMeans,
-            None if swings(of_side)
-                && !of_side.has(Word::Mean)
-                && !swings(of_top)
-                && top_holds_means =>
-            {
-                Axes::RangesByMeans
-            }
-            None if of_side.has(Word::Mean) && !swings(of_side) && !of_top.has(Word::Mean) => {
-                Axes::MeansByRanges
-            }
-            None if ends(of_side) && ends(of_top) => Axes::Extremes,
-            None if top_holds_means
-                && self.count_columns.len() > 2
-                && !side_has_negatives
-                && !ends(of_side) =>
-            {
-                Axes::RangesByMeans
-            }
-            None => return Err(ask(side).into()),
+        let side = table.profile.lead;
+        let meaning = options.meaning(Role::Range);
+        let axes = match meaning {
+            _ if options.column(Role::Mean) == Some(Some(side)) => Some(Axes::MeansByRanges),
+            Some(Meaning::Maximum) => Some(Axes::Extremes),
+            Some(_) => Some(Axes::RangesByMeans),
+            None => self.axes(of_axes, table),
         };
-        let titles = [of_side, of_top].into_iter().chain(notes);
-        let named_swing =
-            titles.into_iter().find(|&words| swings(words) || words.has(Word::RangeOrAmplitude));
-        let is_halved = match (options.meaning(Role::Range), named_swing) {
-            (Some(meaning), _) => meaning == Meaning::Amplitude,
-            (None, Some(words)) if words.has(Word::Range) == words.has(Word::Amplitude) => {
-                return Err(ask(side).into());
-            }
-            (None, words) => words.is_some_and(|words| words.has(Word::Amplitude)),
-        };
+        let is_halved = meaning
+            .map(|meaning| meaning == Meaning::Amplitude)
+            .or_else(|| names_amplitudes(&titles));
+        let (axes, is_halved) = axes.zip(is_halved).ok_or_else(|| ask(side))?;
         Ok(Matrix { top: self.top, axes, is_halved: is_halved && axes != Axes::Extremes })
     }
+
+    /// By the titles of the side and the top, or by the negative values that only a mean has.
+    fn axes(&self, [side, top]: [Words; 2], table: &Table) -> Option<Axes> {
+        let is_negative = |cell: Cell| cell.shown().starts_with(['-', '−']);
+        let has_ends =
+            |words: Words| words.has_any(&[Word::Lower, Word::Upper, Word::Minimum, Word::Maximum]);
+        let top_holds_means = (top.has(Word::Mean) && !swings(top))
+            || (top.is_empty() && self.top.cells().any(is_negative));
+        // Two numbers under an empty corner may be a row with a missing value.
+        let side_may_hold_ranges = self.count_columns.len() > 2
+            && !has_ends(side)
+            && !table.cells(table.profile.lead).any(is_negative);
+        match (side.has(Word::Mean), swings(side)) {
+            (true, false) if !top.has(Word::Mean) => Some(Axes::MeansByRanges),
+            (false, true) if top_holds_means => Some(Axes::RangesByMeans),
+            (false, false) if has_ends(side) && has_ends(top) => Some(Axes::Extremes),
+            (false, false) if top_holds_means && side_may_hold_ranges => Some(Axes::RangesByMeans),
+            _ => None,
+        }
+    }
+}
+
+fn swings(words: Words) -> bool {
+    words.has_any(&[Word::Range, Word::Amplitude, Word::RangeOrAmplitude])
+}
+
+/// By the first title that speaks of ranges or amplitudes. `None` if that is not clear.
+fn names_amplitudes(titles: &[Words]) -> Option<bool> {
+    let Some(title) = titles.iter().find(|&&words| swings(words)) else { return Some(false) };
+    Some(title.has(Word::Amplitude)).filter(|&is_amplitude| is_amplitude != title.has(Word::Range))
 }
 
 /// “Range \ Mean”: what the side holds, and what the top.

@@ -4,7 +4,8 @@ use super::assign::Assignment;
 use super::field::{Field, of_role};
 use super::rank::{HIGH_END, LOW_END, is_no_stress};
 use crate::input::import::language::words::{Word, Words};
-use crate::input::import::layout::table::{Column, Table};
+use crate::input::import::layout::column::Column;
+use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting};
 use crate::input::import::question::{Question, Reading, Stop, quoted};
 use crate::input::import::target::{Meaning, Role, Target};
@@ -153,8 +154,8 @@ fn of_pair(high: &Column, low: &Column) -> Reading<Meaning> {
         (false, true) => Ok(Meaning::Upper),
         _ => {
             let question = Question::new(format!(
-                "The columns {} and {} could be the extremes of cycles, or the limits of classes of \
-                 ranges.",
+                "The columns {} and {} could be the extremes of cycles, or the limits of \
+                 classes of ranges.",
                 low.quoted(),
                 high.quoted()
             ));

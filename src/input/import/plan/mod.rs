@@ -7,11 +7,14 @@ pub mod field;
 pub mod marks;
 pub mod matrix;
 mod meaning;
+mod multiples;
+mod noted_unit;
 pub mod outcomes;
 pub mod quantity;
 mod rank;
 pub mod scale;
 mod settle;
 mod stated_unit;
+mod warnings;
 
 pub use settle::{Plan, settle};

@@ -2,7 +2,8 @@
 
 use crate::input::import::language::outcome::{self, Outcome};
 use crate::input::import::language::words::Word;
-use crate::input::import::layout::table::{Column, Table};
+use crate::input::import::layout::column::Column;
+use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting, setting};
 use crate::input::import::question::{Question, listed, quoted};
 use crate::input::import::target::{Meaning, Role};

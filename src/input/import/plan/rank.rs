@@ -3,7 +3,8 @@
 use super::quantity::Quantity;
 use crate::input::import::language::unit::{self, INTENSITY, LENGTH, RATE, STRESS, TIME};
 use crate::input::import::language::words::Word;
-use crate::input::import::layout::table::{Column, Table};
+use crate::input::import::layout::column::Column;
+use crate::input::import::layout::table::Table;
 use crate::input::import::target::{Role, Target};
 
 pub const HIGH_END: [Word; 2] = [Word::Maximum, Word::Upper];

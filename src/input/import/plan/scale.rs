@@ -1,14 +1,16 @@
 //! The factor that takes a column's numbers to the engine's units.
 
-use super::field::Field;
+use super::field::{Field, Origin, Scale};
+use super::multiples::{bare_strain, multiplied, of_count, of_plain, unclear};
+use super::noted_unit;
 use super::quantity::Quantity;
 use super::stated_unit::{self, Finding, Stated, not_known};
 use crate::error::{Error, Result};
-use crate::input::import::language::heading::Heading;
-use crate::input::import::language::unit::{self, CYCLES, Measure, STRESS};
-use crate::input::import::language::words::{Word, Words};
+use crate::input::import::language::unit::{self, Measure, STRESS};
+use crate::input::import::language::words::Word;
 use crate::input::import::language::{multiple, number};
-use crate::input::import::layout::table::{Column, Table};
+use crate::input::import::layout::column::Column;
+use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting, setting};
 use crate::input::import::question::{Question, quoted};
 use crate::input::import::target::Role;
@@ -16,21 +18,6 @@ use crate::input::schema::Unit;
 
 /// Young's modulus of steel, in MPa.
 pub const USUAL_MODULUS: f64 = 210_000.0;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Origin {
-    User,
-    File,
-    /// Nothing names a unit, so it is the usual one.
-    Assumed,
-}
-
-#[derive(Clone, Debug)]
-pub struct Scale {
-    pub unit: Stated,
-    pub origin: Origin,
-    pub factor: f64,
-}
 
 pub struct Scales<'a> {
     table: &'a Table<'a>,
@@ -135,10 +122,12 @@ impl<'a> Scales<'a> {
         let mut stated = stated_unit::of_column(column, quantity, self.table)?;
         let shares_unit = sibling.is_some_and(|sibling| sibling.origin != Origin::Assumed);
         if stated.is_none() && !shares_unit {
-            stated = stated_unit::in_notes(column, quantity, self.table, usual)?;
+            stated = noted_unit::find(column, quantity, self.table, usual)?;
         }
-        let is_other =
-            column.has(Word::Foreign) && !column.has(Word::Stress) && quantity == Quantity::Stress;
+        // A logger's raw signal is in “counts” or in “arbitrary units”.
+        let is_other = column.has_any(&[Word::Foreign, Word::Count, Word::Unit])
+            && !column.has_any(&[Word::Stress, Word::Range, Word::Amplitude])
+            && quantity == Quantity::Stress;
         let is_relative = column.has(Word::Relative) || column.heading.text.contains('%');
         match stated {
             Some(stated) => multiplied(stated, &column.heading, quantity).map(Some),
@@ -167,122 +156,6 @@ fn given(text: Option<&str>, quantity: Quantity) -> Finding {
             Ok(None)
         }
         None => Err(not_known(name)),
-    }
-}
-
-/// “Strain (%)” and “Strain ×10⁻⁶”. A strain times a million is in µε as well.
-fn bare_strain(heading: &Heading) -> Option<Stated> {
-    let size = heading.multiple.as_ref().and_then(|multiple| multiple.size);
-    let (name, size) = match size.map(|size| libm::log10(size).abs().round()) {
-        _ if heading.measures().any(|unit| unit.is_stress_or_strain()) => return None,
-        Some(6.0) => ("µε", 1e-6),
-        Some(3.0) => ("mε", 1e-3),
-        None if heading.text.contains('%') => ("%", 1e-2),
-        None if heading.text.contains('‰') => ("‰", 1e-3),
-        _ => return None,
-    };
-    Some(Stated::new(name, Measure::strain(size)))
-}
-
-/// “σ × 10³” is written both for thousands and for thousandths. So a power counts only as part of
-/// the unit, or where the quantity is so small that only one reading makes sense.
-fn multiplied(
-    stated: Stated,
-    heading: &Heading,
-    quantity: Quantity,
-) -> std::result::Result<Stated, String> {
-    let Some(multiple) = &heading.multiple else { return Ok(stated) };
-    let mut units = heading.mentions.iter().filter(|mention| mention.text == stated.name);
-    let leads_unit = units
-        .any(|unit| unit.before.trim_end_matches([' ', '·', '*', ')']).ends_with(&multiple.text));
-    let is_tiny = quantity == Quantity::Rate || stated.measure.is_strain();
-    if multiple.is_bare && !leads_unit {
-        return Ok(stated);
-    }
-    let size = multiple.size.filter(|&size| if is_tiny { size < 1.0 } else { leads_unit });
-    let measure =
-        stated.measure.times(Measure::number(size.ok_or_else(|| unclear(&multiple.text))?));
-    Ok(Stated { name: format!("{} {}", multiple.text, stated.name), measure, ..stated })
-}
-
-fn unclear(multiple: &str) -> String {
-    format!("It is not clear what {} in its heading does to the values", quoted(multiple))
-}
-
-/// No table counts thousandths of cycles, so any power is a multiple.
-fn of_count(heading: &Heading, table: &Table) -> Finding {
-    let multiple_of = |size: f64| {
-        let size = size.max(1.0 / size).round();
-        let name = match size {
-            1e3 => "kilocycles".into(),
-            1e6 => "megacycles".into(),
-            _ => format!("{size} cycles"),
-        };
-        Ok(Some(Stated::new(&name, Measure::number(size))))
-    };
-    let mut bracketed = heading
-        .text
-        .split(['(', '[', '/', '_', ' '])
-        .skip(1)
-        .map(|part| part.trim_end_matches([')', ']']));
-    let letter = bracketed.find_map(|part| match part {
-        "k" | "K" => Some(1e3),
-        "M" => Some(1e6),
-        _ => None,
-    });
-    let mut symbols =
-        heading.text.split(|letter: char| !letter.is_alphabetic()).filter_map(unit::parse);
-    let prefixed = symbols.find(|unit| unit.dimension == CYCLES && unit.size != 1.0);
-    let is_physical =
-        |unit: Measure| unit.has_extent() && unit.dimension[0] == 0.0 || unit.dimension == STRESS;
-    let mut others = heading.mentions.iter().filter(|unit| {
-        (unit.is_surely_a_unit() || unit.text == "mil") && !heading.text.contains(" per ")
-    });
-    match (&heading.multiple, prefixed.map(|unit| unit.size).or(letter)) {
-        _ if heading.words.has(Word::Reversals) && heading.multiple.is_none() => {
-            Ok(Some(Stated::new("0.5 cycles", Measure::number(0.5))))
-        }
-        (Some(multiple), None) if !heading.words.has(Word::Reversals) => {
-            multiple.size.map_or(Err(unclear(&multiple.text)), multiple_of)
-        }
-        (Some(multiple), _) => Err(unclear(&multiple.text)),
-        (None, Some(size)) => multiple_of(size),
-        (None, None) => match others.find(|unit| unit.measure.is_some_and(is_physical)) {
-            Some(unit) => Err(format!("{} is a unit of something else", quoted(&unit.text))),
-            None => note_on_multiples(table),
-        },
-    }
-}
-
-fn note_on_multiples(table: &Table) -> Finding {
-    let is_about_counts = |text: &str| {
-        let words = Words::of(text);
-        let speaks_of_limit = words.has_any(&[Word::RunOut, Word::Derived]);
-        let is_scale = [" in ", "×", " x", " en "].iter().any(|sign| text.contains(sign));
-        words.has(Word::Reversals)
-            || words.has_any(&[Word::Count, Word::Life])
-                && !speaks_of_limit
-                && is_scale
-                && Heading::new(text).multiple.is_some()
-    };
-    match table.notes().find(|row| is_about_counts(&row.plain())) {
-        Some(row) => Err(format!("Line {} says {}", row.line, quoted(&row.plain()))),
-        None => Ok(None),
-    }
-}
-
-/// A geometry factor with a unit is K over the stress, and no Y.
-fn of_plain(role: Role, heading: &Heading) -> Finding {
-    let mut units = heading.mentions.iter().filter(|unit| {
-        unit.is_surely_a_unit()
-            && unit.measure.is_some_and(|unit| unit.has_extent() && !unit.is_strain())
-    });
-    match (role, units.next(), &heading.multiple) {
-        (Role::Factor, Some(unit), _) => {
-            Err(format!("Y has no unit, but the heading says {}", quoted(&unit.text)))
-        }
-        (Role::Factor | Role::Value, _, Some(multiple)) => Err(unclear(&multiple.text)),
-        _ => Ok(None),
     }
 }
 

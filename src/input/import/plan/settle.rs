@@ -1,15 +1,15 @@
 //! From a table to the plan by which its rows are read.
 
 use super::assign::Assignment;
-use super::field::{Field, of_role};
+use super::field::{Field, Origin, Scale, of_role};
 use super::matrix::{self, Matrix};
 use super::outcomes::{self, Marks};
-use super::scale::{Origin, Scale, Scales};
-use super::{doubts, marks, meaning};
-use crate::input::import::language::words::{self, Word};
-use crate::input::import::layout::table::{Column, Table};
+use super::scale::Scales;
+use super::{doubts, marks, meaning, warnings};
+use crate::input::import::layout::column::Column;
+use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting, setting};
-use crate::input::import::question::{Reading, Stop, listed, quoted};
+use crate::input::import::question::{Reading, Stop};
 use crate::input::import::target::{Meaning, Role, Target};
 
 #[derive(Default)]
@@ -45,8 +45,8 @@ pub fn settle(table: &mut Table, options: &ImportOptions) -> Plan {
     let sorting =
         |column: &&Column| Some((column.index, doubts::sorts_rows(column, table, options.target)?));
     plan.watched = left_out.iter().filter_map(sorting).collect();
-    plan.warn_of_ratios(&left_out, options.target);
-    plan.warn_of_scales(table, options.target);
+    warnings::of_ratios(&plan.fields, &left_out, options.target, &mut plan.warnings);
+    warnings::of_scales(&plan.fields, plan.modulus, table, options.target, &mut plan.warnings);
     plan
 }
 
@@ -92,7 +92,7 @@ impl Plan {
         }
         meaning::pair_up(&mut assignment, table, options);
         self.unless_in_doubt(assignment.doubt.take().map_or(Ok(()), Err));
-        self.warn_of_order(&assignment, table);
+        warnings::of_order(&assignment, table, &mut self.warnings);
         self.fields = assignment.fields;
         self.fields.sort_by_key(|field| {
             options.target.roles().iter().position(|&role| role == field.role)
@@ -163,83 +163,6 @@ impl Plan {
                 let mark = marks::of(&self.fields[index], table, given);
                 self.fields[index].mark = self.unless_in_doubt(mark).flatten();
             }
-        }
-    }
-
-    fn warn_of_order(&mut self, assignment: &Assignment, table: &Table) {
-        let in_order =
-            assignment.fields.iter().filter(|field| assignment.by_order.contains(&field.role));
-        let columns: Vec<&Column> = in_order.map(|field| &table.columns[field.column]).collect();
-        if columns.len() > 1 && columns.iter().all(|column| !column.heading.text.is_empty()) {
-            self.warnings.push(format!(
-                "The headings {} are not understood, so the columns were taken in their order.",
-                listed(columns.iter().map(|column| column.quoted()))
-            ));
-        }
-        let stresses = assignment
-            .fields
-            .iter()
-            .filter(|field| matches!(field.role, Role::Stress | Role::Range));
-        for column in stresses.map(|field| &table.columns[field.column]) {
-            if column.has(Word::Load)
-                && !column.has(Word::Stress)
-                && column.heading.measures().next().is_none()
-            {
-                self.warnings
-                    .push(format!("{} was read as a stress, but may be a force.", column.quoted()));
-            }
-        }
-    }
-
-    fn warn_of_scales(&mut self, table: &Table, target: Target) {
-        let scales =
-            || self.fields.iter().filter_map(|field| Some((field.role, field.scale.as_ref()?)));
-        let is_converted =
-            scales().any(|(_, scale)| scale.origin == Origin::File && scale.factor != 1.0);
-        let assumed = scales().find(|(_, scale)| scale.origin == Origin::Assumed);
-        if let Some((role, scale)) = assumed.filter(|_| is_converted && target == Target::RateTable)
-        {
-            self.warnings.push(format!(
-                "Only one column names its unit. The {} was taken to be in {}.",
-                role.noun(),
-                scale.unit.name
-            ));
-        }
-        let assumes_modulus =
-            self.modulus.is_none() && scales().any(|(_, scale)| scale.unit.measure.is_strain());
-        for row in table.notes() {
-            let text = words::plain(&row.plain());
-            let is_modulus = [" e ", " young", " modulus", " e modul"]
-                .iter()
-                .any(|start| text.starts_with(start));
-            let is_scale = [" scale factor", " scaling factor", " multiplier"]
-                .iter()
-                .any(|name| text.starts_with(name));
-            if (is_modulus && assumes_modulus && !text.contains(" 210"))
-                || (is_scale && !text.ends_with(" 1 ") && !text.ends_with(" 1 0 "))
-            {
-                self.warnings.push(format!(
-                    "Line {}, {}, was not applied.",
-                    row.line,
-                    quoted(&row.plain())
-                ));
-            }
-        }
-    }
-
-    fn warn_of_ratios(&mut self, left_out: &[&Column], target: Target) {
-        let varies = |column: &Column| column.values.iter().any(|value| *value != column.values[0]);
-        let has_means = self.field(Role::Mean).or(self.field(Role::Partner)).is_some()
-            && target == Target::Histogram;
-        let is_loading = matches!(target, Target::Histogram | Target::Tests);
-        let mut ratios = left_out
-            .iter()
-            .filter(|column| column.has_any(&[Word::Ratio, Word::Mean]) && varies(column));
-        if let Some(column) = ratios.next().filter(|_| is_loading && !has_means) {
-            self.warnings.push(format!(
-                "{} varies from row to row and was left out: every row takes the case's stress ratio.",
-                column.quoted()
-            ));
         }
     }
 }

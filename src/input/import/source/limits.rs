@@ -5,6 +5,8 @@ use crate::error::Error;
 /// In bytes: about 80 million values in one column.
 pub const LARGEST: u64 = 1_000_000_000;
 
+pub const MOST_COLUMNS: usize = 500;
+
 pub fn too_large() -> Error {
     Error::general(
         "This file is larger than 1 GB, the limit for a table. Split it, and import a part that is \

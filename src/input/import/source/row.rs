@@ -157,7 +157,8 @@ impl Row {
     }
 
     pub fn is_comment(&self) -> bool {
-        matches!(self.cell(0), Cell::Text(text) if text.starts_with(['#', '%', '!']) || text.starts_with("//"))
+        let Cell::Text(text) = self.cell(0) else { return false };
+        text.starts_with(['#', '%', '!']) || text.starts_with("//")
     }
 }
 

@@ -4,6 +4,7 @@ use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
 use memchr::memchr;
 use serde::{Deserialize, Serialize};
 
+use super::limits::MOST_COLUMNS;
 use super::row::{Cell, Row};
 use crate::input::import::language::{class, number};
 
@@ -138,7 +139,7 @@ fn abuts(bytes: &[u8], offset: usize) -> bool {
 }
 
 fn join_classes(row: &mut Row) {
-    for first in (0..row.cell_count().saturating_sub(2)).rev() {
+    for first in (0..row.cell_count().saturating_sub(2).min(3 * MOST_COLUMNS)).rev() {
         if let [Cell::Text(lower), Cell::Text(sign), Cell::Text(upper)] =
             [first, first + 1, first + 2].map(|column| row.cell(column))
             && class::is_between(sign)

@@ -108,6 +108,8 @@ fn what_looks_like_a_unit_is_never_taken_for_mpa() {
     for above in [
         "t;Force (kN)",
         "t;Force",
+        "t;Toe (counts)",
+        "t;Toe (arb. units)",
         "t;Toe kNm",
         "t;Toe [mV/V]",
         "t;Toe (tons per sq in)",

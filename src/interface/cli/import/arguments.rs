@@ -159,8 +159,8 @@ impl Arguments {
             None => {
                 let words: Vec<String> = possible().map(|(_, meaning)| name_of(meaning)).collect();
                 Err(Error::general(format!(
-                    "--meaning: “{}” is no meaning of a column in this kind of table. Write such as \
-                     2={}, with one of: {}, {IGNORED}.",
+                    "--meaning: “{}” is no meaning of a column in this kind of table. Write \
+                     such as 2={}, with one of: {}, {IGNORED}.",
                     show::shortened(word),
                     words[0],
                     words.join(", ")
