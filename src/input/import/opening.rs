@@ -96,11 +96,10 @@ pub fn text<'a>(
         sample = cells;
         given = Some(Separator::None);
     }
-    let takes_classes = options.target.takes_classes();
     let kept = &sample[sample.partition_point(|(line, _)| *line < options.skipped_lines())..];
     let mark = setting!(options, &Setting::Mark(mark) => mark);
-    let separator = given.map_or_else(|| separator::find(kept, mark, takes_classes), Ok)?;
-    let mut splitter = Splitter::new(separator, takes_classes);
+    let separator = given.map_or_else(|| separator::find(kept, mark, options.target), Ok)?;
+    let mut splitter = Splitter::new(separator, options.target.takes_classes());
     let code_page =
         lines.code_page.map(|page| format!("The text is taken to be in {}.", page.name()));
     Ok(Opened {

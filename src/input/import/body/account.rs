@@ -83,7 +83,7 @@ pub fn of_records(
         );
     }
     let kept = &records.kept;
-    plausible::check_records(target, plan, kept, &mut report);
+    plausible::check_records(target, table, plan, kept, &mut report);
     let mut json = bins::of_records(target, kept);
     if kept.len() > target.most_rows() {
         let gathered = bins::gathered(kept);

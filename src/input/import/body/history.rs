@@ -1,7 +1,7 @@
 //! A history, counted as it comes.
 
 use super::clock::Clock;
-use super::missing::{Codes, may_be_code};
+use super::missing::Codes;
 use super::report::Report;
 use super::trace::Trace;
 use super::values::Values;
@@ -50,8 +50,6 @@ pub struct History {
     missing: Tally,
     coded: Tally,
     jumps: Tally,
-    /// The largest value that was kept though it may be a code.
-    kept_code: f64,
 }
 
 impl History {
@@ -64,7 +62,7 @@ impl History {
         Self {
             stress: Values::new(stress, table),
             clock: time.map(|time| Clock::new(time, table)),
-            codes: Codes::new(&table.columns[stress.column].values),
+            codes: Codes::new(stress.column, table),
             gaps: setting!(options, &Setting::Gaps(gaps) => gaps),
             counter: Counter::default(),
             gatherer: Gatherer::default(),
@@ -77,7 +75,6 @@ impl History {
             missing: Tally::default(),
             coded: Tally::default(),
             jumps: Tally::default(),
-            kept_code: 0.0,
         }
     }
 
@@ -93,12 +90,7 @@ impl History {
                 self.coded.add(row, row.cell(column));
                 self.follows_code = true;
             }
-            Some(written) => {
-                if may_be_code(written) && written.abs() > self.kept_code.abs() {
-                    self.kept_code = written;
-                }
-                self.add_point(self.stress.scaled(written, row)?, row)?;
-            }
+            Some(written) => self.add_point(self.stress.scaled(written, row)?, row)?,
         }
         Ok(())
     }
@@ -164,10 +156,9 @@ impl History {
                 if coded.count == 1 { "was" } else { "were" }
             ));
         }
-        if self.kept_code != 0.0 && self.codes.stands_out(self.kept_code) {
-            let code = show::editable(self.kept_code);
+        if let Some(code) = self.codes.suspect().map(show::editable) {
             report.warn(format!(
-                "The extreme {code} was counted, but may be a logger's code for a missing value."
+                "The extreme {code} was counted, but may be a fault or a code for a missing value."
             ));
         }
         if jumps.count > 0 {

@@ -3,6 +3,7 @@
 use super::missing::Codes;
 use super::records::Record;
 use super::report::Report;
+use crate::input::import::layout::table::Table;
 use crate::input::import::plan::Plan;
 use crate::input::import::plan::field::Field;
 use crate::input::import::plan::field::Origin;
@@ -34,7 +35,7 @@ pub fn check_size(target: Target, field: &Field, largest: f64, report: &mut Repo
             "they look like MPa√m or ksi√in"
         }
         Quantity::Rate if largest > 1.0 => "no fatigue crack grows so fast",
-        Quantity::Count if field.role == Role::Cycles && largest < 5000.0 => {
+        Quantity::Count if field.role == Role::Cycles && largest < 20_000.0 => {
             "they look like thousands or millions of cycles"
         }
         Quantity::Count if field.role == Role::Cycles && largest > 1e11 => "no test lasts so long",
@@ -48,7 +49,13 @@ pub fn check_size(target: Target, field: &Field, largest: f64, report: &mut Repo
     ));
 }
 
-pub fn check_records(target: Target, plan: &Plan, records: &[Record], report: &mut Report) {
+pub fn check_records(
+    target: Target,
+    table: &Table,
+    plan: &Plan,
+    records: &[Record],
+    report: &mut Report,
+) {
     let largest = |value: fn(&Record) -> f64| {
         records.iter().map(|record| value(record).abs()).fold(0.0, f64::max)
     };
@@ -60,7 +67,7 @@ pub fn check_records(target: Target, plan: &Plan, records: &[Record], report: &m
         .iter()
         .map(|record| show::rounded(record.first / plan.fields[0].factor(), 12))
         .collect();
-    let mut codes = Codes::new(&written);
+    let mut codes = Codes::new(plan.fields[0].column, table);
     if let Some((record, code)) =
         records.iter().zip(written).find(|&(_, value)| codes.is_code(value))
     {

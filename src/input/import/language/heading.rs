@@ -3,7 +3,7 @@
 use super::mention::{self, Mention, Standing};
 use super::multiple::{self, Multiple};
 use super::unit::{self, Measure};
-use super::words::Words;
+use super::words::{Word, Words};
 
 #[derive(Clone, Debug, Default)]
 pub struct Heading {
@@ -47,7 +47,9 @@ pub fn is_unit(cell: &str) -> bool {
     let is_amount = cell.starts_with(char::is_numeric)
         && !cell.starts_with("1/")
         && multiple::find(&unit::normalised(cell)).is_none();
-    cell.contains(char::is_alphabetic) && !is_amount && unit::parse(cell).is_some()
+    // “S_a” is no second times a year.
+    let is_symbol = || Words::of(cell).has_any(&[Word::Amplitude, Word::Mean]);
+    cell.contains(char::is_alphabetic) && !is_amount && unit::parse(cell).is_some() && !is_symbol()
 }
 
 /// Whether a word can only be the unit of the name before it. “N” and “cycles” are names too.

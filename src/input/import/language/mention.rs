@@ -36,7 +36,12 @@ impl Mention {
         let is_word = ["S", "a", "min", "Min", "MIN"].contains(&self.text.as_str());
         let is_small = self.text.len() == 1 || self.text == "in";
         let least = if is_small { Standing::SetApart } else { Standing::Plain };
-        self.measure.is_some() && !is_word && self.standing >= least
+        // The kN of “Jack 2 kN”, but not the mm of “Stress at 10 mm”.
+        let ends_name = self.standing == Standing::AfterNumber
+            && !is_small
+            && !self.before.contains(" at ")
+            && !self.before.contains(['=', '(']);
+        self.measure.is_some() && !is_word && (self.standing >= least || ends_name)
     }
 
     /// As in “(100 MPa)”, which may be a scale or a remark.
@@ -102,7 +107,7 @@ fn understood(text: &str, start: usize) -> Option<(Range<usize>, Mention)> {
     let mut ends: Vec<usize> = boundaries(from).skip(1).take(MOST_PIECES).collect();
     ends.retain(|&end| could_be_unit(&from[..end], &from[end..]));
     let (end, measure) =
-        ends.iter().rev().find_map(|&end| Some((end, unit::parse_normalised(&from[..end])?)))?;
+        ends.iter().rev().find_map(|&end| Some((end, measure_of(&from[..end])?)))?;
     let (written, after) = from.split_at(end);
     let before = &text[..start];
     let standing = standing(before, written, after);
@@ -110,7 +115,8 @@ fn understood(text: &str, start: usize) -> Option<(Range<usize>, Mention)> {
     let goes_on =
         after.trim_start().starts_with(['/', '^', '·', '√']) || after.starts_with(" per ");
     let is_name = measure.size == 1.0 && measure.is_strain()
-        || (start == 0 && written.chars().count() == 1 && written != "m");
+        || (written.chars().count() == 1
+            && (written != "m" || unit::parse(after.trim_start_matches([' ', '/'])).is_some()));
     let (end, measure) = match goes_on {
         true if is_name => return None,
         true => (from.find([')', ',', ';']).unwrap_or(from.len()).max(end), None),
@@ -119,6 +125,11 @@ fn understood(text: &str, start: usize) -> Option<(Range<usize>, Mention)> {
     let standing = if goes_on { Standing::Plain } else { standing };
     let mention = Mention { text: from[..end].into(), measure, standing, before: before.into() };
     Some((start..start + end, mention))
+}
+
+/// Nothing here is measured per force: “σ_m / MPa” is a name and its unit.
+fn measure_of(written: &str) -> Option<Measure> {
+    unit::parse_normalised(written).filter(|measure| measure.dimension[0] >= 0.0)
 }
 
 /// Keeps the “in” of a sentence, and the symbol before a unit, from being taken for factors.
@@ -139,7 +150,7 @@ fn standing(before: &str, written: &str, after: &str) -> Standing {
     let is_last = after.is_empty() || after.starts_with([')', '(']);
     let is_also_a_word = written.chars().filter(|letter| letter.is_alphabetic()).count() == 1
         || ["in", "min", "an", "bar", "tag", "um", "mil", "strain", "strains", "eps", "pa", "应变"]
-            .contains(&written.to_lowercase().as_str())
+            .contains(&written.to_lowercase().trim_end_matches('.'))
             && written != "Pa";
     let is_small_unit = ["m", "in", "s", "h", "min", "um"].contains(&written);
     if (before.ends_with('(') && after.starts_with(')')) || (before.ends_with('/') && is_last) {
@@ -166,6 +177,8 @@ fn not_understood(text: &str, start: usize) -> Option<(Range<usize>, Mention)> {
     let looks_like_unit = match before.trim_end().chars().next_back() {
         Some('(') => is_one_word || has_operator,
         Some('/') => end == from.len() && is_one_word && !before.eq_ignore_ascii_case("da/"),
+        // As Russian writes it, in any code page.
+        Some(',') => end == from.len() && is_short && !written.is_ascii(),
         _ => end == from.len() && is_short && before.ends_with(" in ") && !is_place(written),
     };
     let starts_as_word = written.starts_with(|first: char| !first.is_ascii_digit() && first != '-');

@@ -45,11 +45,16 @@ fn named(text: &str) -> Option<Multiple> {
 
 fn in_digits(before: &str, from: &str) -> Option<Multiple> {
     let lead = before.trim_end();
-    if lead.trim_end_matches(['+', '-']).ends_with("(E") {
+    if lead
+        .trim_end_matches(['+', '-'])
+        .strip_suffix('E')
+        .is_some_and(|rest| rest.ends_with(['(', ' ']))
+        && !before.ends_with(' ')
+    {
         return Some(Multiple {
             text: format!("E{}", number_at(from)),
             size: None,
-            is_bare: false,
+            is_bare: !lead.contains("(E"),
         });
     }
     let without_sign = lead.strip_suffix(['x', 'X', '×', '*', '·', '/']);
@@ -74,7 +79,10 @@ fn in_digits(before: &str, from: &str) -> Option<Multiple> {
         Some(size) => {
             size != 1.0 && (has_sign || !(1e-2..=1e2).contains(&size) || written.contains('^'))
         }
-        None => has_sign && written.starts_with("10"),
+        None => {
+            written.starts_with("10")
+                && (has_sign || (lead.ends_with('(') && from[written.len()..].starts_with(')')))
+        }
     };
     let is_bare = !has_sign
         && lead.ends_with(char::is_alphabetic)

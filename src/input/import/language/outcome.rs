@@ -23,7 +23,7 @@ pub fn read(text: &str) -> Outcome {
         Outcome::Yes
     } else if is("0 0.0 0,0 false no n falsch nein faux non falso 否") {
         Outcome::No
-    } else if is("> → ->") {
+    } else if is("> → -> ∞") {
         Outcome::RunOut
     } else {
         in_words(words)

@@ -1,5 +1,6 @@
 //! Lengths of time in words: “24 h”, “cycles per year”, “Sample rate: 100 Hz”.
 
+use super::moment::Moment;
 use super::number;
 use super::unit::{self, TIME, YEAR};
 use super::words::plain;
@@ -7,16 +8,38 @@ use crate::input::text::show;
 
 const DAY: f64 = 86_400.0;
 
-/// In seconds, from such as “24 h”, “1,5 years” or “week”.
+/// In seconds, from such as “24 h”, “1,5 years”, “1 h 30 min”, “01:30:00” or “week”.
 pub fn parse(text: &str) -> Option<f64> {
-    let (amount, measure) = number::with_unit(text)?;
-    let measure = measure.filter(|measure| measure.dimension == TIME)?;
-    Some(amount * measure.size).filter(|&seconds| seconds > 0.0 && seconds.is_finite())
+    let in_one_unit = |text: &str| {
+        let (amount, measure) = number::with_unit(text)?;
+        Some(amount * measure.filter(|measure| measure.dimension == TIME)?.size)
+    };
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let in_several = || {
+        words
+            .chunks(2)
+            .map(|pair| in_one_unit(&pair.join(" ")).filter(|_| number::is_number(pair[0])))
+            .sum()
+    };
+    let as_clock = || {
+        Some(
+            Moment::parse(text.trim())
+                .filter(|_| text.matches(':').count() == 2 && words.len() == 1)?
+                .since(Moment::at(0.0)),
+        )
+    };
+    in_one_unit(text)
+        .or_else(in_several)
+        .or_else(as_clock)
+        .filter(|&seconds| seconds > 0.0 && seconds.is_finite())
 }
 
 /// The period that the heading of a count names.
 pub fn of_count(heading: &str) -> Option<f64> {
-    let spaced = unit::normalised(heading).replace(['/', '每'], " per ").replace('(', " in ");
+    let spaced = unit::normalised(heading)
+        .replace(['/', '每'], " per ")
+        .replace('(', " in ")
+        .replace("-year", " year");
     let words: Vec<&str> =
         spaced.split([' ', '(', ')', ':']).filter(|word| !word.is_empty()).collect();
     let after_preposition = (0..words.len()).find_map(|index| {
@@ -28,6 +51,10 @@ pub fn of_count(heading: &str) -> Option<f64> {
             .or_else(|| in_next(1).filter(|_| words[index] != "in" || words[index + 1].len() > 3))
             .filter(|_| is_preposition)
     });
+    let leading = words
+        .get(..2)
+        .filter(|pair| number::is_number(pair[0]))
+        .and_then(|pair| parse(&pair.join(" ")));
     let plain = plain(heading).replace(" bi ", " bi").replace(" semi ", " semi");
     let in_chinese = plain
         .split_once(" 年")
@@ -42,12 +69,16 @@ pub fn of_count(heading: &str) -> Option<f64> {
     let holds = |stems: &str| stems.split('|').any(|stem| plain.contains(stem));
     in_chinese
         .or(after_preposition)
+        .or(leading)
         .or_else(|| Some(adjectives.iter().find(|(stems, _)| holds(stems))?.1))
 }
 
 /// From a line such as “Duration: 24 h”.
 pub fn stated_duration(line: &str) -> Option<f64> {
-    parse(&value_after(line, "duration|record length|messdauer|dauer|durée|duración|时长")?)
+    parse(&value_after(
+        line,
+        "duration|measurement period|period|record length|messdauer|dauer|durée|duración|时长",
+    )?)
 }
 
 /// The time between points, from a line such as “dt = 20 ms” or “Sample rate (Hz): 50”.

@@ -125,5 +125,7 @@ static SPELLINGS: LazyLock<BTreeMap<String, (&Simple, f64)>> = LazyLock::new(|| 
 
 /// The simple unit that a word names, and the size of its prefix.
 pub fn find(word: &str) -> Option<(&'static Simple, f64)> {
+    // Only here does case matter: µs is a time.
+    let word = if ["µS", "μS", "uS"].contains(&word) { "µε" } else { word };
     SPELLINGS.get(&word.to_lowercase().replace('μ', "µ")).copied()
 }

@@ -35,6 +35,8 @@ pub enum Word {
     /// Worked out from the data, as an allowable life or a damage is.
     Derived,
     Label,
+    /// What a specimen is made of, or where it was tested.
+    Description,
     Time,
     Date,
     RunOut,
@@ -104,26 +106,27 @@ pub const LETTERS: &[(Word, &str)] = &[
 pub const WORDS: &[(Word, &str)] = &[
     (
         Word::Stress,
-        "stress* *σ* sigma* *spannung* contrainte* tension tensiones esfuerzo* smax smin s_max \
-         s_min 应力 應力",
+        "stress* *σ* sigma* *spannung* contrainte* tension tensiones esfuerzo* smax smin \
+         s_max s_min 应力 應力 τ*",
     ),
     (Word::Strain, "*strain *strains ε eps epsilon *dehnung* deformation* deformacion* 应变 應變"),
     (
         Word::Range,
-        "range ranges δ δσ* δs δε δk* ds d_s dk d_k dsigma delta* sr s_r σr σ_r *schwingbreite* \
-         *spanne *spannen *differenz etendue* plage variation rango* intervalo* carrera 范围 範圍 \
-         变程",
+        "range ranges δ δσ* δs δε δk* ds d_s dk d_k dsigma delta* sr s_r σr σ_r \
+         *schwingbreite* *spanne *spannen *differenz etendue* plage variation rango* \
+         intervalo* carrera 范围 範圍 变程",
     ),
     (
         Word::Amplitude,
         "*amplitud* ampl amp sa s_a samp salt σa σ_a σamp εa ε_a sigmaa sigma_a sig_a \
-         *ausschlag* wechselspannung* alternating alt alternee alternante halved 振幅 半幅 交变",
+         *ausschlag* wechselspannung* alternating alt alternee alternante halved 振幅 半幅 交变 τa \
+         τ_a sar σar reversed",
     ),
     (Word::RangeOrAmplitude, "力幅 变幅 幅值"),
     (
         Word::Mean,
-        "mean means average avg sm s_m smean σm σ_m σmean sigma_m mittel* moyen* media medio 平均 \
-         均值",
+        "mean means average avg sm s_m smean σm σ_m σmean sigma_m mittel* moyen* media medio \
+         平均 均值",
     ),
     (Word::Maximum, "max maxi maxim* smax σmax sigmamax kmax peak oberspannung* σo 最大 峰值"),
     (
@@ -142,61 +145,74 @@ pub const WORDS: &[(Word, &str)] = &[
         "count counts *cycle *cycles cyc kcyc* mcyc* occurrence* ocurrencia* frequency freq \
          repetition* repeats blocks applied ni n_i *anzahl* *haufigkeit* *zyklen* *lastspiel* \
          *schwingspiel* *lastwechsel* effectif* frequence *ciclos frecuencia recuento conteo \
-         cantidad 次数 循环 频次 频数 周次",
+         cantidad 次数 循环 频次 频数 周次 actual",
     ),
     (Word::Number, "number num nombre numero"),
     (
         Word::Reversals,
-        "reversal* half_cycle* halfcycle* 2_nf 2_n_f halbzyklen demi_cycle* semiciclo* 半循环",
+        "reversal* half_cycle* halfcycle* 2_nf 2_n_f halbzyklen demi_cycle* semiciclo* 半循环 \
+         2_n",
     ),
     (Word::Share, "share fraction percent* proportion probabilit* anteil pourcentage porcentaje"),
     (
         Word::Cumulative,
         "cum cumul* accum* ncum exceed* kumul* summen* uberschreit* depassement* acumul* \
-         excedencia* 累计 累积 超越",
+         excedencia* 累计 累积 超越 kum acum cumsum exc",
     ),
     (
         Word::Life,
-        "life lives lifetime endurance nf n_f *lebensdauer* bruchlastspiel* bruchschwingspiel* \
-         vida 寿命 壽命",
+        "life lives lifetime endurance nf n_f *lebensdauer* bruchlastspiel* \
+         bruchschwingspiel* vida 寿命 壽命",
     ),
     (
         Word::Derived,
-        "allow* permissible permitted predict* calculated estimated capacity resistance damage \
-         yield ultimate zulassig* zul ertragbar* schadigung* admissible* dommage endommagement \
-         admisible* dano 允许 容许 许用 损伤",
+        "allow* permissible permitted predict* calculated estimated capacity resistance \
+         damage yield ultimate zulassig* zul ertragbar* schadigung* admissible* dommage \
+         endommagement admisible* dano 允许 容许 许用 损伤 miner s_n_curve",
     ),
     (
         Word::Label,
         "no nr id index idx record row sample samples scan specimen* test series serie name \
-         label step node element probe* versuch* eprouvette* essai probeta* ensayo 序号 编号 试件 试样",
+         label step node element probe* versuch* eprouvette* essai probeta* ensayo 序号 编号 试件 \
+         试样",
     ),
     (
         Word::Time,
-        "time* datetime date elapsed duration hours sec secs seconds x_value *zeit zeit* datum \
-         dauer temps heure horodatage duree tiempo fecha hora duracion 时间 時間 日期",
+        "time* datetime date elapsed duration hours sec secs seconds x_value *zeit zeit* \
+         datum dauer temps heure horodatage duree tiempo fecha hora duracion 时间 時間 日期",
+    ),
+    (
+        Word::Description,
+        "material* steel grade environment* weld* joint detail direction orientation \
+         condition treatment lab laboratory source reference batch werkstoff* stahl* acier \
+         materiau* acero 材料",
     ),
     (Word::Date, "date datum fecha 日期"),
     (
         Word::RunOut,
-        "runout* run_out* ran_out ro r_o censor* suspend* suspension surviv* unbroken unfailed \
-         uncracked nonfail* intact* dnf durchlaufer* durchlaeufer* dl censure* censurad* \
-         superviv* 未断 未破坏 未失效 未裂 溢出 越出",
+        "runout* run_out* ran_out ro r_o censor* suspend* suspension surviv* unbroken \
+         unfailed uncracked nonfail* intact* dnf durchlaufer* durchlaeufer* dl censure* \
+         censurad* superviv* 未断 未破坏 未失效 未裂 溢出 越出",
     ),
     (
         Word::Failure,
         "fail* broke* break fractur* ruptur* crack cracked toe root *bruch gebrochen versag* \
-         ausfall ausgefallen *riss rompu* casse* rotura roto rota fallo falla 断 破坏 失效 开裂",
+         ausfall ausgefallen *riss rompu* casse* rotura roto rota fallo falla 断 破坏 失效 开裂 \
+         rompio",
     ),
-    (Word::Interrupted, "stop* retest* abort* interrupt* discontinued removed invalid abgebrochen"),
+    (
+        Word::Interrupted,
+        "stop* retest* abort* interrupt* discontinued removed invalid abgebrochen arret* \
+         detenid* parad*",
+    ),
     (
         Word::Negation,
-        "no not non none free frei o without never kein* nicht ohne pas sans sin 未 无",
+        "no not non none free frei o_bruch without never kein* nicht ohne pas sans sin 未 无",
     ),
     (
         Word::Status,
         "status state outcome result results flag quality overload overrange valid* ergebnis \
-         zustand befund resultat etat statut resultado estado 结果 状态",
+         zustand befund resultat etat statut resultado estado 结果 状态 reason",
     ),
     (
         Word::Remark,
@@ -224,7 +240,7 @@ pub const WORDS: &[(Word, &str)] = &[
     ),
     (Word::Logarithm, "log lg ln logn lgn logs lgs logarit* 对数"),
     (Word::Relative, "relativ* normali* normiert* bezogen* dimensionless 相对 归一"),
-    (Word::Beyond, "above crossing* greater more larger below less uber 大于 以上"),
+    (Word::Beyond, "above crossing* greater more larger below less uber 大于 以上 sum summe"),
     (Word::Load, "load loads last charge carga 载荷 荷载"),
     (
         Word::Foreign,

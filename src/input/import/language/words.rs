@@ -79,6 +79,8 @@ pub fn plain(text: &str) -> String {
         ("1/2", " "),
         ("3/2", " "),
         ("/2", " halved "),
+        ("/ 2", " halved "),
+        ("#", " no "),
         ("+/-", "±"),
         ("±", " amplitude "),
     ];

@@ -4,11 +4,13 @@ use std::ops::Range;
 
 use super::block;
 use super::profile::{Kind, Sort, Sorted};
+use crate::input::import::language::heading::is_only_a_unit;
 use crate::input::import::language::number;
 use crate::input::import::options::Setting;
 use crate::input::import::question::{Question, quoted};
 use crate::input::import::source::row::{Cell, Row};
 use crate::input::import::source::split::{Separator, Splitter};
+use crate::input::import::target::Target;
 use crate::input::text::numeral::DecimalMark;
 
 /// A line's number, and its text.
@@ -77,12 +79,12 @@ fn is_split(row: &Sorted, separator: Separator) -> bool {
 pub fn find(
     lines: &[Line],
     mark: Option<DecimalMark>,
-    takes_classes: bool,
+    target: Target,
 ) -> Result<Separator, Question> {
     let trial = |separator: Separator| {
         let occurs = |(_, text): &Line| text.as_bytes().contains(&separator.byte());
         let is_possible = separator == Separator::None || lines.iter().any(occurs);
-        Trial::new(if is_possible { lines } else { &[] }, separator, takes_classes)
+        Trial::new(if is_possible { lines } else { &[] }, separator, target.takes_classes())
     };
     let [comma, space, whole] = [Separator::Comma, Separator::Space, Separator::None].map(trial);
     // These three are never part of a number.
@@ -96,7 +98,7 @@ pub fn find(
     let tidy_rows = comma.data_rows().filter(|row| has_tidy_commas(row)).count();
     let is_by_commas = comma.holds_against(&space) && 2 * tidy_rows >= comma.data.len();
     let split = if is_by_commas { &comma } else { &space };
-    if split.weight == 0.0 || reads_as_one_column(split, &whole) {
+    if split.weight == 0.0 || (target.has_one_quantity() && reads_as_one_column(split, &whole)) {
         return one_column_or(split, &whole, mark);
     }
     if is_by_commas { commas_unless_spaces(&comma, &space) } else { Ok(Separator::Space) }
@@ -168,6 +170,7 @@ fn one_column_or(
     let is_heading = |row: &&Row| {
         row.width() > 0
             && !row.is_comment()
+            && !is_only_a_unit(&row.plain())
             && !row.cells().any(|cell| number::is_number(&cell.shown()))
     };
     let above = split.rows[..whole.data[0]].iter().rfind(is_heading);

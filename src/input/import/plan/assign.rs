@@ -3,6 +3,7 @@
 use super::field::{Field, of_role};
 use super::rank::{is_accessory, rank};
 use crate::input::import::language::unit::STRESS;
+use crate::input::import::language::words::Word;
 use crate::input::import::layout::column::Column;
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting};
@@ -74,7 +75,10 @@ impl<'a> Assignment<'a> {
         if let [one, other] = named[..] {
             let in_stress =
                 |column: &Column| column.heading.measures().any(|unit| unit.dimension == STRESS);
-            if in_stress(one) != in_stress(other) && is_same_signal(one, other) {
+            if in_stress(one) != in_stress(other)
+                && named.iter().any(|column| column.has(Word::Strain))
+                && is_same_signal(one, other)
+            {
                 named.retain(|column| in_stress(column));
             }
         }

@@ -57,9 +57,13 @@ pub fn check_left_out(
         let entries = table.entries(column.index);
         if options.target == Target::Tests
             && is_open
-            && singles_out_longest_lives(column, &entries, fields, table)
+            && goes_with_long_lives(column, &entries, fields, table)
         {
-            return Err(outcomes::ask(column, &entries, "It sets the longest lives apart"));
+            return Err(outcomes::ask(
+                column,
+                &entries,
+                "They differ between the long lives and the short",
+            ));
         }
         if let Some(cause) = sorts_rows(column, table, options.target).filter(|_| entries.len() > 1)
         {
@@ -99,38 +103,29 @@ pub fn ask_about_sorting(column: &Column, entries: &[String], cause: &str) -> Qu
     .answer("Read each row once, whatever it says", [Setting::Ignore(column.index)])
 }
 
-/// Whether an entry of a column without a known heading stands only beside the longest lives.
-fn singles_out_longest_lives(
+/// Whether one of a few entries stands beside the longest life, and beside no short one. A column
+/// of remarks, or one without a known heading, may then say how the tests ended.
+fn goes_with_long_lives(
     column: &Column,
     entries: &[String],
     fields: &[Field],
     table: &Table,
 ) -> bool {
-    let Some(lives) =
-        of_role(fields, Role::Cycles).map(|field| &table.columns[field.column].values)
-    else {
-        return false;
-    };
+    let Some(cycles) = of_role(fields, Role::Cycles) else { return false };
+    let lives = &table.columns[cycles.column].values;
     let is_unknown = column.heading.words.is_empty() || column.has(Word::Remark);
-    if !is_unknown
-        || column.is_numeric
-        || !(2..=3).contains(&entries.len())
-        || entries.len() == lives.len()
-        || lives.len() != table.data.len()
-    {
+    let is_coded =
+        column.values.iter().all(|value| value.fract() == 0.0 && (0.0..5.0).contains(value));
+    let are_few = (2..=4).contains(&entries.len()) && entries.len() < lives.len();
+    if !is_unknown || !is_coded || !are_few || lives.len() != table.data.len() {
         return false;
     }
-    entries.iter().any(|entry| {
-        let lives_where = |is_entry: bool| {
-            let rows = table.data.iter().zip(lives);
-            rows.filter(move |(row, _)| {
-                table.text(row, column.index).eq_ignore_ascii_case(entry) == is_entry
-            })
-            .map(|(_, &life)| life)
-        };
-        // Tests are stopped at round numbers.
-        let is_limit = |life: f64| life >= 2e6 && life % 5e5 == 0.0;
-        lives_where(true).any(is_limit)
-            && lives_where(true).fold(f64::MAX, f64::min) > lives_where(false).fold(0.0, f64::max)
-    })
+    let mut tests: Vec<_> = lives
+        .iter()
+        .zip(&table.data)
+        .map(|(life, row)| (life, table.text(row, column.index)))
+        .collect();
+    tests.sort_by(|one, other| one.0.total_cmp(other.0));
+    let of_longest = &tests[tests.len() - 1].1;
+    tests[..tests.len() / 2].iter().all(|(_, entry)| !entry.eq_ignore_ascii_case(of_longest))
 }

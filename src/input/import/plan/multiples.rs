@@ -6,7 +6,7 @@ use crate::input::import::language::heading::Heading;
 use crate::input::import::language::mention::Mention;
 use crate::input::import::language::multiple::Multiple;
 use crate::input::import::language::unit::{self, CYCLES, Measure};
-use crate::input::import::language::words::{Word, Words};
+use crate::input::import::language::words::Word;
 use crate::input::import::layout::table::Table;
 use crate::input::import::question::quoted;
 use crate::input::import::target::Role;
@@ -46,17 +46,19 @@ pub fn unclear(multiple: &str) -> String {
     format!("It is not clear what {} in its heading does to the values", quoted(multiple))
 }
 
-pub fn of_count(heading: &Heading, table: &Table) -> Finding {
+pub fn of_count(role: Role, heading: &Heading, table: &Table) -> Finding {
     let is_halves = heading.words.has(Word::Reversals);
     match (&heading.multiple, prefix_of_count(heading)) {
         (None, _) if is_halves => Ok(Some(Stated::new("0.5 cycles", Measure::number(0.5)))),
         (None, Some(size)) => Ok(Some(multiple_of_cycles(size))),
-        (Some(Multiple { size: Some(size), .. }), None) if !is_halves => {
+        (Some(Multiple { size: Some(size), .. }), prefix)
+            if !is_halves && prefix.is_none_or(|prefix| prefix == *size) =>
+        {
             Ok(Some(multiple_of_cycles(*size)))
         }
         (Some(multiple), _) => Err(unclear(&multiple.text)),
-        (None, None) => match length_or_stress(heading) {
-            Some(unit) => Err(format!("{} is a unit of something else", quoted(&unit.text))),
+        (None, None) => match other_unit(role, heading) {
+            Some(unit) => Err(format!("{} is no known unit of cycles", quoted(&unit.text))),
             None => note_on_multiples(table),
         },
     }
@@ -85,28 +87,31 @@ fn prefix_of_count(heading: &Heading) -> Option<f64> {
     })
 }
 
-/// “Cycles per km” is a count all the same. “Mil” may be a thousand, or a million.
-fn length_or_stress(heading: &Heading) -> Option<&Mention> {
-    let meant = |unit: &&Mention| {
-        (unit.is_surely_a_unit() || unit.text == "mil") && !heading.text.contains(" per ")
+/// Such as the h of a life in hours, or a “mn” that may be a million. “Cycles per km” are cycles.
+fn other_unit(role: Role, heading: &Heading) -> Option<&Mention> {
+    let is_other = |unit: &&Mention| match unit.measure {
+        Some(measure) => {
+            unit.is_surely_a_unit()
+                && (measure.has_extent()
+                    || (role == Role::Cycles && !measure.is_count() && unit.text != "N"))
+        }
+        None => role == Role::Cycles && unit.text.len() <= 3,
     };
-    heading
-        .mentions
-        .iter()
-        .filter(meant)
-        .find(|unit| unit.measure.is_some_and(|unit| unit.has_extent()))
+    let mut mentions = heading.mentions.iter().filter(|_| !heading.text.contains(" per "));
+    mentions.find(|unit| is_other(unit) || unit.text == "mil")
 }
 
 fn note_on_multiples(table: &Table) -> Finding {
     let is_about_counts = |text: &str| {
-        let words = Words::of(text);
+        let note = Heading::new(text);
+        let words = note.words;
         let speaks_of_limit = words.has_any(&[Word::RunOut, Word::Derived]);
         let is_scale = [" in ", "×", " x", " en "].iter().any(|sign| text.contains(sign));
         words.has(Word::Reversals)
             || words.has_any(&[Word::Count, Word::Life])
                 && !speaks_of_limit
                 && is_scale
-                && Heading::new(text).multiple.is_some()
+                && (note.multiple.is_some() || prefix_of_count(&note).is_some())
     };
     match table.notes().find(|row| is_about_counts(&row.plain())) {
         Some(row) => Err(format!("Line {} says {}", row.line, quoted(&row.plain()))),

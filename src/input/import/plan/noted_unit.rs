@@ -47,8 +47,14 @@ impl Search<'_> {
             (false, true) => measure.is_strain(),
             _ => true,
         };
+        // After “Unit”, even the word “strain” is one.
+        let is_stated = |mention: &Mention| {
+            text.words.has(Word::Unit)
+                && mention.text.len() > 2
+                && text.text.ends_with(&mention.text)
+        };
         let meant = fitting(text, self.quantity)
-            .filter(|(mention, _)| mention.standing > Standing::Incidental);
+            .filter(|(mention, _)| mention.standing > Standing::Incidental || is_stated(mention));
         meant.filter(|(_, measure)| suits(measure)).collect()
     }
 

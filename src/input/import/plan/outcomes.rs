@@ -1,7 +1,7 @@
 //! Which column says how each test ended, and which of its entries mark a run-out.
 
 use crate::input::import::language::outcome::{self, Outcome};
-use crate::input::import::language::words::Word;
+use crate::input::import::language::words::{Word, Words};
 use crate::input::import::layout::column::Column;
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting, setting};
@@ -51,6 +51,7 @@ fn rank(column: &Column, table: &Table) -> Option<u8> {
         has(Outcome::RunOut),
         column.has_any(&[Word::Failure, Word::Status])
             && !(column.is_numeric && is_other && !is_flags),
+        entries.iter().any(|entry| Words::of(entry).has(Word::Interrupted)),
         has(Outcome::Failure) && !column.has_any(&[Word::Remark, Word::Label]),
         is_flags && has(Outcome::Yes) && (has(Outcome::No) || has(Outcome::Blank)) && !is_other,
     ];

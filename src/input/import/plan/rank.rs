@@ -95,8 +95,16 @@ fn mean(column: &Column) -> Option<u8> {
     first(&[column.has(Word::Mean) && !is_of_ranges && !is_no_stress(column)])
 }
 
+/// “Range no.” or “Bin number”, whatever else its heading says.
+fn numbers_rows(column: &Column) -> bool {
+    column.counts_up()
+        && column.values.len() > 2
+        && column.has_any(&[Word::Label, Word::Class, Word::Number])
+        && !has_stress_unit(column)
+}
+
 fn range(column: &Column, table: &Table) -> Option<u8> {
-    if is_no_stress(column) {
+    if is_no_stress(column) || numbers_rows(column) {
         return None;
     }
     let other_has = |words: &[Word]| {
@@ -121,11 +129,11 @@ fn range(column: &Column, table: &Table) -> Option<u8> {
 fn is_no_count(column: &Column) -> bool {
     let is_row_number =
         column.has_any(&[Word::Label, Word::Class]) && !column.has_any(&[Word::Count, Word::Life]);
-    let numbers_rows = column.counts_up()
-        && column.values.len() > 2
-        && column.has_any(&[Word::Label, Word::Class, Word::Number]);
+    let is_in_hertz =
+        column.heading.mentions.iter().any(|unit| unit.text.eq_ignore_ascii_case("hz"));
     is_row_number
-        || numbers_rows
+        || numbers_rows(column)
+        || is_in_hertz
         || names_stress(column)
         || column.has_any(&[Word::Derived, Word::Range, Word::Ratio, Word::RunOut])
 }
@@ -142,9 +150,7 @@ fn count(column: &Column) -> Option<u8> {
 }
 
 fn cycles(column: &Column) -> Option<u8> {
-    let is_frequency =
-        column.heading.measures().any(|unit| unit.dimension == TIME.map(|power| -power))
-            || column.heading.text.to_lowercase().starts_with("freq");
+    let is_frequency = column.heading.text.to_lowercase().starts_with("freq");
     first(&[names_count(column) || column.has(Word::Life)])
         .filter(|_| !is_no_count(column) && !is_frequency)
 }

@@ -85,7 +85,7 @@ impl<'a> Scales<'a> {
         let usual =
             Stated::new(usual_name, unit::parse(usual_name).unwrap_or(Measure::number(1.0)));
         let stated = match quantity {
-            Quantity::Count => of_count(&column.heading, self.table)?,
+            Quantity::Count => of_count(role, &column.heading, self.table)?,
             Quantity::Plain => of_plain(role, &column.heading)?,
             // LabVIEW's name for its seconds.
             Quantity::Time if column.heading.text == "X_Value" => Some(usual.clone()),

@@ -46,6 +46,15 @@ fn a_code_for_a_missing_value_is_told_from_a_true_one() {
         assert_history(&imported, 1.0);
         assert_among(&imported.report.warnings, &format!("“{code}” in line 5"));
     }
+    let with_spike =
+        history_lines(
+            |index, stress| if index == 4 { format!("-888\n{stress}") } else { stress.to_string() },
+        );
+    assert_among(&import(Target::History, &with_spike).report.warnings, "-888 was counted");
+    assert_history(
+        &import(Target::History, format!("Missing value: -888\nStress\n{with_spike}")),
+        1.0,
+    );
     let among_others = import(Target::History, "Strain (µε)\n0\n-999\n1200\n");
     assert_eq!((rows(&among_others).len(), among_others.report.warnings.len()), (2, 0));
     assert_among(
@@ -135,6 +144,9 @@ fn a_histogram_knows_the_period_of_its_counts() {
         ("Duration: 6 months\nRange;Count", Some(2000.0)),
         ("Range;20年循环次数", Some(50.0)),
         ("Range;Bi-weekly cycles", None),
+        ("Range;50-year cycles", Some(20.0)),
+        ("Duration: 2 days 12 hours\nRange;Count", Some(146_100.0)),
+        ("Duration: 12:00:00\nRange;Count", Some(730_500.0)),
         ("Range;Count", None),
         ("Range;Share per year (%)", None),
     ] {

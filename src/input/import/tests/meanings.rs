@@ -36,6 +36,8 @@ fn amplitudes_are_doubled() {
         "Stress (± MPa)",
         "Stress +/-",
         "Sₐ",
+        "S_a",
+        "σ_a / MPa",
     ] {
         let imported = import(Target::Histogram, table(heading));
         assert_rows(&imported, &BINS);
@@ -109,6 +111,8 @@ fn cumulative_counts_are_taken_apart() {
 fn the_count_is_told_from_other_columns_of_cycles() {
     for text in [
         "Class no.,Range,Frequency\n1,20,9000\n2,40,800\n3,60,50\n",
+        "Range #,Stress (MPa),Cycles\n1,20,9000\n2,40,800\n3,60,50\n",
+        "Range,Frequency (Hz),Cycles\n20,1,9000\n40,5,800\n60,2,50\n",
         "No,Range,Foo\n1,20,9000\n2,40,800\n3,60,50\n",
         "Range,Cycles to failure,Applied\n20,1e8,9000\n40,1e7,800\n60,1e6,50\n",
         "Range,Share of cycles (%),Cycles\n20,91.4,9000\n40,8.1,800\n60,0.5,50\n",
@@ -149,7 +153,13 @@ fn multiples_of_cycles_are_multiplied_out() {
             &[[200.0, 150.0 * factor], [160.0, 420.0 * factor]],
         );
     }
-    for text in [table("Cycles x106"), format!("Lives in millions of cycles\n{}", table("N"))] {
+    for text in [
+        table("Cycles x106"),
+        table("N (106)"),
+        table("Cycles (mn)"),
+        table("Life (h)"),
+        format!("Lives in millions of cycles\n{}", table("N")),
+    ] {
         assert_rows(&answered(Target::Tests, text, "megacycles"), &[[200.0, 15e7], [160.0, 42e7]]);
     }
 }
@@ -269,6 +279,8 @@ fn an_outcome_that_is_not_plain_is_asked_about() {
         ("Outcome", ["failed", ""], "an empty cell"),
         ("Failure location", ["toe", "-"], "“-”"),
         ("Flag (1 = failed)", ["1", "2"], "“2”"),
+        ("Notes", ["", "discontinued"], "“discontinued”"),
+        ("Code", ["1", "2"], "“2”"),
         ("Esito", ["spezzato", "integro"], "“integro”"),
     ] {
         assert_eq!(
@@ -281,6 +293,14 @@ fn an_outcome_that_is_not_plain_is_asked_about() {
     assert_eq!(
         run_outs(&answered(Target::Tests, once_merged, "and an empty cell")),
         [false, true, true]
+    );
+}
+
+#[test]
+fn a_column_that_describes_the_specimens_raises_no_question() {
+    assert_eq!(
+        run_outs(&import(Target::Tests, tests_with("Material", ["S355", "S460"]))),
+        [false; 3]
     );
 }
 

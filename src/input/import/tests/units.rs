@@ -90,6 +90,7 @@ fn a_stress_takes_its_unit_from_anywhere_above_it() {
         ("t;SG 1000 (MPa)", 1.0),
         ("E = 200 GPa\nt;Stress", 1.0),
         ("t;Strain/µε", 0.21),
+        ("t;SG1 µS", 0.21),
         ("t;Strain µm/m", 0.21),
         ("t;Strain (micro-strain)", 0.21),
         ("t;ε1 (µε)", 0.21),
@@ -108,6 +109,9 @@ fn what_looks_like_a_unit_is_never_taken_for_mpa() {
     for above in [
         "t;Force (kN)",
         "t;Force",
+        "t;Jack 2 kN",
+        "t;Напряжение, кПа",
+        "Time..s.;Strain..um.m.",
         "t;Toe (counts)",
         "t;Toe (arb. units)",
         "t;Toe kNm",
@@ -163,6 +167,7 @@ fn a_growth_curve_is_converted() {
     }
     let scaled = "Kmax,da/dN (×10⁻⁶ mm/cycle),ΔK (N/mm^1.5)\n400,2,300\n800,16,600\n";
     assert_rows(&import(Target::RateTable, scaled), &[[300.0, 2e-6], [600.0, 1.6e-5]]);
+    assert_rows(&import(Target::Tests, "Range,Cycles\nkPa\n200000,150000\n"), &[[200.0, 15e4]]);
     assert_rows(
         &import(Target::YTable, "Y\tdepth in mm\n2\t0.1\n1\t5\n"),
         &[[0.1, 2.0], [5.0, 1.0]],
