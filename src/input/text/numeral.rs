@@ -29,20 +29,24 @@ impl DecimalMark {
 }
 
 /// The number under one convention. Thousands may be grouped, in threes.
+#[inline]
 pub fn read(text: &str, mark: DecimalMark) -> Option<f64> {
-    if let Some(number) = short_decimal(text.as_bytes(), mark) {
+    short_decimal(text.as_bytes(), mark).or_else(|| any_other(text, mark))
+}
+
+fn any_other(text: &str, mark: DecimalMark) -> Option<f64> {
+    // Rust's own words, such as “inf”, are not finite.
+    if let Some(number) = parse_finite(text).filter(|_| mark == DecimalMark::Point) {
         return Some(number);
     }
     let text = text.trim();
-    if is_plain(text) && (mark == DecimalMark::Point || !text.contains('.')) {
-        return parse_finite(text);
-    }
     parse_finite(&rewritten(text, mark).filter(|digits| is_plain(digits))?)
 }
 
 /// Most cells of a long history, in one pass. The digits and the power of ten are both exact, so
 /// their quotient is rounded as `parse` would round it.
-fn short_decimal(text: &[u8], mark: DecimalMark) -> Option<f64> {
+#[inline]
+pub fn short_decimal(text: &[u8], mark: DecimalMark) -> Option<f64> {
     let unsigned = text.strip_prefix(b"-").unwrap_or(text);
     if unsigned.len() > 15 || !unsigned.first()?.is_ascii_digit() {
         return None;

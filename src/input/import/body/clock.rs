@@ -1,7 +1,7 @@
 //! How long a history lasts, and where its time jumps.
 
 use super::values::Values;
-use crate::input::import::language::moment::Moment;
+use crate::input::import::language::moment::{LastMinute, Moment};
 use crate::input::import::layout::table::Table;
 use crate::input::import::plan::field::Field;
 use crate::input::import::source::row::{Cell, Row};
@@ -22,6 +22,7 @@ pub struct Clock {
     pace: f64,
     /// How its times were read, where they could be read in another way.
     pub assumption: Option<&'static str>,
+    minute: LastMinute,
     last: Option<Moment>,
     /// In seconds, without the gaps.
     pub elapsed: f64,
@@ -53,6 +54,7 @@ impl Clock {
             direction: 1.0,
             pace: 1.0,
             assumption: None,
+            minute: LastMinute::default(),
             last: None,
             elapsed: 0.0,
             unreadable_line: None,
@@ -96,9 +98,9 @@ impl Clock {
 
     #[inline]
     fn read(&mut self, row: &Row) -> Option<Moment> {
-        let moment = |column: &usize| match row.cell(*column) {
+        let mut moment = |column: &usize| match row.cell(*column) {
             Cell::Date(days) => Some(Moment::at(days * DAY)),
-            Cell::Text(text) => Moment::parse(text),
+            Cell::Text(text) => self.minute.parse(text),
             _ => None,
         };
         match &self.moment_columns[..] {

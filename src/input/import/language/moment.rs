@@ -1,5 +1,7 @@
 //! Dates and times of day, read only to tell how much time lies between two of them.
 
+use crate::input::text::numeral::{self, DecimalMark};
+
 const DAY: f64 = 86_400.0;
 
 /// In seconds, with the day read first and with the month read first. An impossible reading is NaN.
@@ -41,6 +43,36 @@ impl Moment {
         let hours = digits.number()?;
         Some(date.plus(Self::at(digits.time_of_day(hours)?)))
     }
+}
+
+/// Reads a run of times quickly: most differ from the one before only in their seconds.
+#[derive(Default)]
+pub struct LastMinute(Option<(String, Moment)>);
+
+impl LastMinute {
+    #[inline]
+    pub fn parse(&mut self, text: &str) -> Option<Moment> {
+        let in_same_minute = self.0.as_ref().and_then(|(start, minute)| {
+            let seconds = plain_seconds(text.strip_prefix(start)?)?;
+            Some(minute.plus(Moment::at(seconds)))
+        });
+        in_same_minute.or_else(|| self.parse_new(text))
+    }
+
+    fn parse_new(&mut self, text: &str) -> Option<Moment> {
+        if let Some((start, seconds)) = text.rsplit_once(':')
+            && plain_seconds(seconds).is_some()
+            && start.matches(':').count() == 1
+        {
+            self.0 = Moment::parse(start).map(|minute| (format!("{start}:"), minute));
+        }
+        Moment::parse(text)
+    }
+}
+
+#[inline]
+fn plain_seconds(text: &str) -> Option<f64> {
+    numeral::short_decimal(text.as_bytes(), DecimalMark::Point)
 }
 
 struct Digits<'a> {

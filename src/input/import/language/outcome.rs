@@ -1,6 +1,6 @@
 //! What a cell says of how a test ended.
 
-use super::words::{Word, Words};
+use super::words::{self, Word, Words};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Outcome {
@@ -25,9 +25,23 @@ pub fn read(text: &str) -> Outcome {
         Outcome::No
     } else if is("> → -> ∞") {
         Outcome::RunOut
+    } else if negates_something_else(text) {
+        Outcome::Unknown
     } else {
         in_words(words)
     }
+}
+
+/// “Toe crack, no pores” and “Crack no. 2”, unlike “no crack” and “crack-free”.
+fn negates_something_else(text: &str) -> bool {
+    let plain = words::plain(text);
+    let parts: Vec<Words> = plain.split_whitespace().map(Words::of).collect();
+    let Some(negation) = parts.iter().position(|part| part.has(Word::Negation)) else {
+        return false;
+    };
+    let fails = |parts: &[Words]| parts.iter().any(|part| part.has(Word::Failure));
+    let is_apart = text.split([',', ';']).any(|part| in_words(Words::of(part)) == Outcome::Failure);
+    is_apart || (fails(&parts[..negation]) && negation + 1 < parts.len())
 }
 
 /// The number in a life such as “>5e6”, “5e6+” or “5e6 (run-out)”.

@@ -80,7 +80,7 @@ pub fn plain(text: &str) -> String {
         ("3/2", " "),
         ("/2", " halved "),
         ("/ 2", " halved "),
-        ("#", " no "),
+        ("#", " nr "),
         ("+/-", "±"),
         ("±", " amplitude "),
     ];

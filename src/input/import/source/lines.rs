@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
-use memchr::{memchr3, memrchr2};
+use memchr::{memchr, memchr_iter, memchr2, memrchr2};
 
 use super::code_page;
 use super::limits::{LARGEST, too_large, unreadable};
@@ -29,6 +29,8 @@ pub struct Lines<'a> {
     start: usize,
     /// What has been read of the line after them.
     unfinished: Vec<u8>,
+    /// Whether there has been one so far.
+    has_quotes: bool,
     total: u64,
     ended: bool,
     lines_read: usize,
@@ -50,6 +52,7 @@ impl<'a> Lines<'a> {
             text: String::new(),
             start: 0,
             unfinished: Vec::new(),
+            has_quotes: false,
             total: 0,
             ended: false,
             lines_read: 0,
@@ -74,11 +77,12 @@ impl<'a> Lines<'a> {
         if self.total > LARGEST {
             return Err(too_large());
         }
-        if bytes[start..].contains(&0) {
+        if memchr(0, &bytes[start..]).is_some() {
             return Err(Error::general(
                 "This file is not text. Use CSV, TSV, plain text, .xlsx, .xls or .ods.",
             ));
         }
+        self.has_quotes |= memchr(b'"', &bytes[start..]).is_some();
         self.take_whole_lines(bytes)
     }
 
@@ -122,7 +126,7 @@ impl<'a> Lines<'a> {
         if rest.is_empty() {
             return Ok(None);
         }
-        let (length, breaks) = extent(rest.as_bytes());
+        let (length, breaks) = extent(rest.as_bytes(), self.has_quotes);
         let (line, after) = rest.split_at(length);
         let number = self.lines_read + 1;
         self.lines_read += 1 + breaks;
@@ -135,17 +139,10 @@ impl<'a> Lines<'a> {
 
 /// The length of the first line, and how many line ends its quoted cells hold.
 #[inline]
-fn extent(rest: &[u8]) -> (usize, usize) {
-    let mut is_open = false;
-    let mut length = 0;
-    loop {
-        length += memchr3(b'\n', b'\r', b'"', &rest[length..]).unwrap_or(rest.len() - length);
-        if rest.get(length) != Some(&b'"') {
-            return is_open.then(|| wrapped(rest)).flatten().unwrap_or((length, 0));
-        }
-        is_open = !is_open;
-        length += 1;
-    }
+fn extent(rest: &[u8], has_quotes: bool) -> (usize, usize) {
+    let length = memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
+    let is_open = has_quotes && memchr_iter(b'"', &rest[..length]).count() % 2 == 1;
+    is_open.then(|| wrapped(rest)).flatten().unwrap_or((length, 0))
 }
 
 fn named_encoding(label: &str) -> Result<&'static Encoding> {

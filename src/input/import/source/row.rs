@@ -61,6 +61,7 @@ pub struct Row {
 
 impl Row {
     /// A row of a sheet has no `written` line.
+    #[inline]
     pub fn start(&mut self, line: usize, written: &str) {
         self.line = line;
         self.text.clear();
@@ -119,7 +120,7 @@ impl Row {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, column: usize) -> Cell<'_> {
         match self.slots.get(column) {
             None | Some(Slot::Empty) => Cell::Empty,

@@ -280,6 +280,8 @@ fn an_outcome_that_is_not_plain_is_asked_about() {
         ("Failure location", ["toe", "-"], "“-”"),
         ("Flag (1 = failed)", ["1", "2"], "“2”"),
         ("Notes", ["", "discontinued"], "“discontinued”"),
+        ("Result", ["toe crack, no pores", "run-out"], "“run-out”"),
+        ("Result", ["crack no. 2", "run-out"], "“run-out”"),
         ("Code", ["1", "2"], "“2”"),
         ("Esito", ["spezzato", "integro"], "“integro”"),
     ] {
