@@ -11,6 +11,9 @@ pub enum DecimalMark {
 
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
+const POWERS_OF_TEN: [f64; 16] =
+    [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
 impl DecimalMark {
     fn letter(self) -> char {
         match self {
@@ -44,28 +47,33 @@ fn any_other(text: &str, mark: DecimalMark) -> Option<f64> {
 }
 
 /// Most cells of a long history, in one pass. The digits and the power of ten are both exact, so
-/// their quotient is rounded as `parse` would round it.
+/// their product or quotient is rounded as `parse` would round it.
 #[inline]
 pub fn short_decimal(text: &[u8], mark: DecimalMark) -> Option<f64> {
-    let unsigned = text.strip_prefix(b"-").unwrap_or(text);
-    if unsigned.len() > 15 || !unsigned.first()?.is_ascii_digit() {
+    let (sign, unsigned) = text.strip_prefix(b"-").map_or((1.0, text), |rest| (-1.0, rest));
+    let (mantissa, mut exponent) = match *unsigned {
+        [ref mantissa @ .., b'e' | b'E', sign @ (b'+' | b'-'), b'0', digit @ b'0'..=b'9'] => {
+            (mantissa, i32::from(digit - b'0') * if sign == b'-' { -1 } else { 1 })
+        }
+        _ => (unsigned, 0),
+    };
+    if mantissa.len() > 15 || !mantissa.first()?.is_ascii_digit() {
         return None;
     }
     let mut digits: u64 = 0;
-    // Zero until the mark has been passed.
-    let mut power: u64 = 0;
-    for &byte in unsigned {
+    let mut is_past_mark = false;
+    for &byte in mantissa {
         if byte.is_ascii_digit() {
             digits = 10 * digits + u64::from(byte - b'0');
-            power *= 10;
-        } else if char::from(byte) == mark.letter() && power == 0 {
-            power = 1;
+            exponent -= i32::from(is_past_mark);
+        } else if char::from(byte) == mark.letter() && !is_past_mark {
+            is_past_mark = true;
         } else {
             return None;
         }
     }
-    let size = digits as f64 / power.max(1) as f64;
-    Some(if unsigned.len() < text.len() { -size } else { size })
+    let power = POWERS_OF_TEN.get(exponent.unsigned_abs() as usize)?;
+    Some(sign * if exponent < 0 { digits as f64 / power } else { digits as f64 * power })
 }
 
 /// With a decimal point, a hyphen for minus and no groups. `None` if it is grouped wrongly.
@@ -142,8 +150,10 @@ mod tests {
 
     #[test]
     fn a_short_decimal_is_rounded_as_the_standard_library_rounds_it() {
-        crate::testing::check(2000, (-9_999_999..9_999_999, 0..9_999_999), |(whole, decimals)| {
-            let text = format!("{whole}.{decimals}");
+        let parts = (-9_999_999..9_999_999, 0..9_999_999, -12..12);
+        crate::testing::check(2000, parts, |(whole, decimals, exponent)| {
+            let power = if exponent == 0 { String::new() } else { format!("E{exponent:+03}") };
+            let text = format!("{whole}.{decimals}{power}");
             assert_eq!(read(&text, DecimalMark::Point), text.parse().ok());
             assert_eq!(read(&text.replace('.', ","), DecimalMark::Comma), text.parse().ok());
         });

@@ -214,7 +214,7 @@ class Importer {
   private showChoices(): void {
     const { preview, report, settings } = this;
     redraw(this.rows, preview, () => [preview.rows.length > 0 && rawRows(preview)]);
-    revealChosen(this.rows);
+    revealChosen(this.rows, preview);
     redraw(this.roles, preview, () =>
       preview.roles.map((role) => roleTools(role, preview.columns, settings)),
     );

@@ -35,10 +35,10 @@ export function rawRows({ rows, columns, roles }: Preview): HTMLElement {
   );
 }
 
-/** Brings the chosen column into view where the table is wider than the dialog. */
-export function revealChosen(parent: Element): void {
+/** Brings the first role's column into view where the table is wider than the dialog. */
+export function revealChosen(parent: Element, { roles }: Preview): void {
   const table = parent.querySelector(".raw");
-  const chosen = [...parent.querySelectorAll("thead .chosen")].at(-1);
+  const chosen = parent.querySelectorAll("thead th")[1 + (roles[0]?.columns[0] ?? 0)];
   if (!table || !chosen) return;
   table.scrollLeft += Math.max(
     0,

@@ -141,10 +141,11 @@ impl History {
         let Self { missing, coded, jumps, .. } = self;
         if missing.count > 0 {
             let rows = counted(missing.count, "row");
-            report.note(format!(
+            let sentence = format!(
                 "Left out: {rows} without a value, the first in line {}.",
                 missing.first_line
-            ));
+            );
+            if self.gaps.is_some() { report.note(sentence) } else { report.warn(sentence) }
         }
         if coded.count > 0 {
             report.warn(format!(

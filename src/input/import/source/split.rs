@@ -123,14 +123,20 @@ fn split_at_spaces(row: &mut Row, bytes: &[u8]) -> bool {
     let mut end = 0;
     while let Some(spaces) = bytes[end..].iter().position(|&byte| byte > b' ') {
         let start = end + spaces;
-        end = start + 1;
-        while bytes.get(end).is_some_and(|&byte| byte > b'-' || (byte > b' ' && !abuts(bytes, end)))
-        {
+        end = start;
+        // Digits, points and letters come after the minus in ASCII, and need no closer look.
+        while let Some(&byte) = bytes.get(end) {
+            match byte {
+                b'.'.. => {}
+                b'"' => return false,
+                _ if byte <= b' ' || (end > start && abuts(bytes, end)) => break,
+                _ => {}
+            }
             end += 1;
         }
         row.push_part(start..end);
     }
-    memchr(b'"', bytes).is_none()
+    true
 }
 
 /// Fortran leaves no space before a minus where a number fills its field: 0.1E+03-0.2E+02.

@@ -33,7 +33,7 @@ fn missing_values_at_the_ends_make_no_gap() {
         format!("NaN\n{}NaN\n", history_lines(|_, stress| stress.to_string())),
     );
     assert_history(&imported, 1.0);
-    assert_among(&imported.report.notes, "2 rows without a value");
+    assert_among(&imported.report.warnings, "2 rows without a value");
 }
 
 #[test]
