@@ -2,6 +2,7 @@
 
 use std::io::{Cursor, Read};
 
+use super::body::Report;
 use super::layout::profile::Sorted;
 use super::layout::separator::{self, Line};
 use super::layout::table;
@@ -29,7 +30,7 @@ pub struct Opened<'a> {
     /// Absent for a sheet.
     pub separator: Option<Separator>,
     /// What the reading rests on, such as the sheet or the code page.
-    pub notes: Vec<String>,
+    pub report: Report,
 }
 
 /// Decides which of the first lines go into the sample.
@@ -106,7 +107,7 @@ pub fn text<'a>(
         sample: sample.iter().map(|(line, text)| splitter.row(*line, text)).collect(),
         rest: Box::new(TextRows { lines, splitter }),
         separator: Some(separator),
-        notes: code_page.into_iter().collect(),
+        report: Report { notes: code_page.into_iter().collect(), ..Report::default() },
     })
 }
 
@@ -116,14 +117,16 @@ pub fn sheet<'a>(
     options: &ImportOptions,
 ) -> Reading<Opened<'a>> {
     let sheets = workbook.sheets();
-    let name = choose_sheet(workbook, &sheets, omitted, options)?;
+    let mut report = Report::default();
+    let name = choose_sheet(workbook, &sheets, omitted, options, &mut report)?;
     let others: Vec<String> = sheets.iter().filter(|sheet| sheet.name != name).map(label).collect();
-    let note = (!others.is_empty())
-        .then(|| format!("The sheet is {}, and not {}.", quoted(&name), listed(others)));
+    if !others.is_empty() {
+        report.note(format!("The sheet is {}, and not {}.", quoted(&name), listed(others)));
+    }
     let merges = workbook.merges(&name)?;
     let mut rest = workbook.rows(&name, merges)?;
     let sample = sample_of(rest.as_mut(), omitted, options)?;
-    Ok(Opened { sample, rest, separator: None, notes: note.into_iter().collect() })
+    Ok(Opened { sample, rest, separator: None, report })
 }
 
 fn sample_of(
@@ -142,12 +145,14 @@ fn sample_of(
     Ok(sample)
 }
 
-/// The one that is named, or else the one visible sheet that fits best.
+/// The one that is named, or else the first visible one that fits. Where others fit as well, the
+/// `report` warns of them.
 fn choose_sheet(
     workbook: &mut Workbook,
     sheets: &[SheetName],
     omitted: &LineSet,
     options: &ImportOptions,
+    report: &mut Report,
 ) -> Reading<String> {
     if let Some(wanted) = setting!(options, Setting::Sheet(name) => name) {
         return match sheets.iter().any(|sheet| sheet.name == *wanted) {
@@ -155,32 +160,41 @@ fn choose_sheet(
             false => Err(ask(sheets.iter(), &format!("There is no sheet {}", quoted(wanted)))),
         };
     }
-    let visible: Vec<&SheetName> =
-        sheets.iter().filter(|sheet| sheet.is_visible).take(MOST_SHEETS).collect();
-    if let ([only], 1) = (&visible[..], sheets.len()) {
-        return Ok(only.name.clone());
+    if let [SheetName { name, is_visible: true }] = sheets {
+        return Ok(name.clone());
     }
     let mut fits = Vec::new();
-    for sheet in &visible {
-        let sample = sample_of(workbook.rows(&sheet.name, Vec::new())?.as_mut(), omitted, options)?;
-        let sorted: Vec<Sorted> =
-            sample.iter().map(|row| Sorted::new(row, options.target.takes_classes())).collect();
-        let tables = table::find(&sorted, None, options).unwrap_or_default();
-        fits.push(tables.iter().map(|table| fit(table, options)).max());
+    for sheet in sheets.iter().filter(|sheet| sheet.is_visible).take(MOST_SHEETS) {
+        fits.extend(fit_of(workbook, &sheet.name, omitted, options)?.map(|fit| (sheet, fit)));
     }
-    let best = fits.iter().max().copied().flatten();
-    let fitting: Vec<&SheetName> = visible
-        .into_iter()
-        .zip(fits)
-        .filter(|&(_, fit)| fit == best)
-        .map(|(sheet, _)| sheet)
-        .collect();
-    match (&fitting[..], best) {
-        (_, None) => Err(ask(sheets.iter(), "No visible one holds numbers")),
-        ([only], _) => Ok(only.name.clone()),
-        (_, Some(Fit::Unfit)) => Err(ask(fitting.into_iter(), "None plainly fits")),
-        _ => Err(ask(fitting.into_iter(), "More than one fits")),
+    let Some(best) = fits.iter().map(|&(_, fit)| fit).max() else {
+        return Err(ask(sheets.iter(), "No visible one holds numbers"));
+    };
+    fits.retain(|&(_, fit)| fit > Fit::Unfit || best == Fit::Unfit);
+    let (first, first_fit) = fits[0];
+    if first_fit < best || (best == Fit::Unfit && fits.len() > 1) {
+        return Err(ask(fits.iter().map(|&(sheet, _)| sheet), "It is not clear which one fits"));
     }
+    let rivals =
+        listed(fits[1..].iter().filter(|&&(_, fit)| fit == best).map(|(sheet, _)| label(sheet)));
+    if !rivals.is_empty() {
+        report.warn(format!("The first sheet that fits was read, but {rivals} would fit as well."));
+    }
+    Ok(first.name.clone())
+}
+
+/// That of its best table. `None` if it has none.
+fn fit_of(
+    workbook: &mut Workbook,
+    name: &str,
+    omitted: &LineSet,
+    options: &ImportOptions,
+) -> Result<Option<Fit>> {
+    let sample = sample_of(workbook.rows(name, Vec::new())?.as_mut(), omitted, options)?;
+    let sorted: Vec<Sorted> =
+        sample.iter().map(|row| Sorted::new(row, options.target.takes_classes())).collect();
+    let tables = table::find(&sorted, None, options).unwrap_or_default();
+    Ok(tables.iter().map(|table| fit(table, options)).max())
 }
 
 fn label(sheet: &SheetName) -> String {

@@ -54,7 +54,7 @@ fn read_opened(
     mut preview: Preview,
     show: &mut dyn FnMut(&Preview),
 ) -> Reading<Imported> {
-    let Opened { sample, mut rest, separator, notes } = opened;
+    let Opened { sample, mut rest, separator, mut report } = opened;
     let sorted: Vec<Sorted> =
         sample.iter().map(|row| Sorted::new(row, options.target.takes_classes())).collect();
     preview.show_start(&sorted);
@@ -71,7 +71,6 @@ fn read_opened(
     show(&preview);
     plan.doubt.take().map_or(Ok(()), Err)?;
 
-    let mut report = Report { notes, ..Report::default() };
     account_for_surroundings(&tables, chosen, sample[first].line, omitted, &mut report);
     let mut body = Body::new(table, &plan, options, report);
     let is_last_table = chosen + 1 == tables.len();

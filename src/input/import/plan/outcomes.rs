@@ -81,7 +81,8 @@ pub struct Marks {
 impl Marks {
     pub fn new(column: &Column, table: &Table, options: &ImportOptions) -> Result<Self, Question> {
         let entries = table.entries(column.index);
-        let meaning = options.meaning(Role::Outcome).or_else(|| meaning_of_yes(column, options));
+        let meaning =
+            options.meaning(Role::Outcome).or_else(|| meaning_of_yes(column, table, options));
         if let Some(marks) = setting!(options, Setting::RunOutMarks(marks) => marks) {
             let known: Vec<_> = marks
                 .iter()
@@ -157,18 +158,39 @@ impl Marks {
     }
 }
 
-fn meaning_of_yes(column: &Column, options: &ImportOptions) -> Option<Meaning> {
+fn meaning_of_yes(column: &Column, table: &Table, options: &ImportOptions) -> Option<Meaning> {
     // “Status (1 = failed, 0 = run-out)” holds both words, and is asked about.
     let explains_zero = column.heading.text.contains('0');
     match outcome::in_words(column.heading.words) {
         _ if explains_zero && column.heading.text.contains('=') => None,
         Outcome::RunOut => Some(Meaning::RunOut),
         Outcome::Failure => Some(Meaning::Failure),
-        // To choose a column for the run-outs says that it marks them.
-        _ => (options.column(Role::Outcome).is_some()
-            && !column.has_any(&[Word::Failure, Word::Status, Word::Event]))
-        .then_some(Meaning::RunOut),
+        // To choose a column for the run-outs says that it marks them. Under a heading such as
+        // “Status”, the lives must agree.
+        _ => {
+            let is_open = column.has_any(&[Word::Failure, Word::Status, Word::Event]);
+            let agrees = !is_open || marks_longest_life(column, table, options);
+            (options.column(Role::Outcome).is_some() && agrees).then_some(Meaning::RunOut)
+        }
     }
+}
+
+/// False unless the user has chosen the column of lives too.
+fn marks_longest_life(column: &Column, table: &Table, options: &ImportOptions) -> bool {
+    let Some(lives) =
+        options.column(Role::Cycles).flatten().and_then(|index| table.columns.get(index))
+    else {
+        return false;
+    };
+    let marks: Vec<Outcome> =
+        table.data.iter().map(|row| outcome::read(&table.text(row, column.index))).collect();
+    let longest = lives.values.iter().copied().fold(0.0, f64::max);
+    let is_marked = lives
+        .values
+        .iter()
+        .zip(&marks)
+        .any(|(&life, &mark)| life == longest && mark == Outcome::Yes);
+    is_marked && marks.iter().any(|&mark| mark != Outcome::Yes)
 }
 
 pub fn ask(column: &Column, entries: &[String], cause: &str) -> Question {

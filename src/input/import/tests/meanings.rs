@@ -307,6 +307,15 @@ fn a_column_that_describes_the_specimens_raises_no_question() {
 }
 
 #[test]
+fn a_status_that_is_chosen_marks_run_outs_if_the_lives_agree() {
+    let chosen = [(Role::Range, 0), (Role::Cycles, 1), (Role::Outcome, 2)]
+        .map(|(role, column)| Setting::Column(role, column));
+    let imported = import_with(Target::Tests, tests_with("Status", ["0", "1"]), &chosen);
+    assert_eq!(run_outs(&imported), [false, false, true]);
+    assert!(attempt(Target::Tests, tests_with("Status", ["1", "0"]), &chosen).is_err());
+}
+
+#[test]
 fn run_outs_are_kept_when_only_the_other_columns_are_chosen() {
     let chosen = [Setting::Column(Role::Range, 0), Setting::Column(Role::Cycles, 1)];
     let imported = import_with(Target::Tests, tests_with("Run-out", ["0", "1"]), &chosen);

@@ -76,7 +76,8 @@ fn the_sheet_that_fits_is_read() {
     let flaws = import_with(Target::Lengths, &bytes, &[Setting::Sheet("Flaws".into())]);
     assert_eq!(flaws.json, "[25.4,50.8]");
     assert_stops(Target::Histogram, &bytes[..bytes.len() / 2], "cannot be read");
-    assert_stops(Target::Histogram, streamed_workbook(2, ONE_ROW), "from “S1” and “S2”");
+    let twins = import(Target::Histogram, streamed_workbook(2, ONE_ROW));
+    assert_among(&twins.report.warnings, "“S2” would fit as well");
 }
 
 /// tests/data/write_workbooks.py writes them.

@@ -38,7 +38,7 @@ pub struct Arguments {
     /// The encoding of a text, such as gbk or windows-1252 [default: found from the file]
     #[arg(long)]
     encoding: Option<String>,
-    /// The sheet of a workbook [default: the visible one that fits]
+    /// The sheet of a workbook [default: the first visible one that fits]
     #[arg(long)]
     sheet: Option<String>,
     /// Which of several tables in a file or sheet, counted from 1
