@@ -24,7 +24,8 @@ pub fn detect(bytes: &[u8]) -> &'static Encoding {
 
 /// How many of the pieces with letters beyond ASCII are understood through those letters.
 fn sense(sample: &[u8], encoding: &'static Encoding) -> usize {
-    let text = encoding.decode_without_bom_handling(sample).0;
+    // In Windows-1252, half of many a Chinese letter is a ±, which would pass for an amplitude.
+    let text = encoding.decode_without_bom_handling(sample).0.replace('±', "?");
     let pieces =
         text.split(|letter: char| letter.is_ascii_whitespace() || ",;|\"()[]".contains(letter));
     let is_understood = |piece: &str| {

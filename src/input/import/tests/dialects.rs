@@ -65,6 +65,7 @@ fn a_code_page_is_found_from_a_few_letters() {
         (WINDOWS_1252, "t;Dehnung [µm/m]", 0.21),
         (WINDOWS_1252, "Durée;Contrainte (kN/cm²)", 10.0),
         (GBK, "时间;应变(με)", 0.21),
+        (GBK, "时间/s;应变/με", 0.21),
         (GBK, "时间(秒);应力(千帕)", 0.001),
         (BIG5, "時間;應變(με)", 0.21),
         (SHIFT_JIS, "時間;ひずみ(με)", 0.21),
