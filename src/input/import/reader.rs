@@ -72,7 +72,7 @@ fn read_opened(
     plan.doubt.take().map_or(Ok(()), Err)?;
 
     account_for_surroundings(&tables, chosen, sample[first].line, omitted, &mut report);
-    let mut body = Body::new(table, &plan, options, report);
+    let mut body = Body::new(table, &plan, options, first, report);
     let is_last_table = chosen + 1 == tables.len();
     let end = if is_last_table { sample.len() } else { table.rows.end };
     sample[first..end].iter().try_for_each(|row| body.take(row))?;

@@ -2,11 +2,11 @@
 
 use super::values::Values;
 use crate::input::import::language::moment::{LastMinute, Moment};
+use crate::input::import::language::unit::DAY;
 use crate::input::import::layout::table::Table;
 use crate::input::import::plan::field::Field;
 use crate::input::import::source::row::{Cell, Row};
 
-const DAY: f64 = 86_400.0;
 /// A step of so many usual ones is a gap.
 const JUMP: f64 = 5.0;
 

@@ -51,10 +51,12 @@ fn has_value(row: &Sorted, plan: &Plan) -> bool {
 }
 
 impl<'a> Body<'a> {
+    /// `first` is the table's [`first_row`].
     pub fn new(
         table: &'a Table<'a>,
         plan: &'a Plan,
         options: &'a ImportOptions,
+        first: usize,
         mut report: Report,
     ) -> Self {
         let sink = match plan.field(Role::Stress) {
@@ -66,7 +68,6 @@ impl<'a> Body<'a> {
             ))),
             None => Sink::Records(Records::new(table, plan, options)),
         };
-        let first = first_row(table, plan, options);
         warn_of_row_above(table, plan, first, options, &mut report);
         let asides = Asides::new(table, plan, first);
         let sorter = Sorter::new(table, plan, options);

@@ -1,8 +1,7 @@
 //! Dates and times of day, read only to tell how much time lies between two of them.
 
+use super::unit::DAY;
 use crate::input::text::numeral::{self, DecimalMark};
-
-const DAY: f64 = 86_400.0;
 
 /// In seconds, with the day read first and with the month read first. An impossible reading is NaN.
 #[derive(Clone, Copy, Debug, PartialEq)]

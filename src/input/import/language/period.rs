@@ -2,11 +2,9 @@
 
 use super::moment::Moment;
 use super::number;
-use super::unit::{self, TIME, YEAR};
+use super::unit::{self, DAY, TIME, YEAR};
 use super::words::plain;
 use crate::input::text::show;
-
-const DAY: f64 = 86_400.0;
 
 /// In seconds, from such as “24 h”, “1,5 years”, “1 h 30 min”, “01:30:00” or “week”.
 pub fn parse(text: &str) -> Option<f64> {

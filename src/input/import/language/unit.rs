@@ -8,7 +8,7 @@
 //! A “/” divides by the next factor alone. Where that was not meant, the dimension comes out wrong.
 
 use super::unit_symbols::{self, Dimension, NONE};
-pub use super::unit_symbols::{CYCLES, LENGTH, STRESS, TIME, YEAR};
+pub use super::unit_symbols::{CYCLES, DAY, LENGTH, STRESS, TIME, YEAR};
 
 pub const INTENSITY: Dimension = [1.0, -1.5, 0.0, 0.0, 0.0];
 pub const RATE: Dimension = [0.0, 1.0, 0.0, -1.0, 0.0];

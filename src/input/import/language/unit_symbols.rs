@@ -14,8 +14,9 @@ pub const CYCLES: Dimension = [0.0, 0.0, 0.0, 1.0, 0.0];
 pub const STRESS: Dimension = [1.0, -2.0, 0.0, 0.0, 0.0];
 const OTHER: Dimension = [0.0, 0.0, 0.0, 0.0, 1.0];
 
-/// In seconds, of 365.25 days.
-pub const YEAR: f64 = 31_557_600.0;
+/// In seconds.
+pub const DAY: f64 = 86_400.0;
+pub const YEAR: f64 = 365.25 * DAY;
 /// In N.
 const POUND: f64 = 4.448_221_615_260_5;
 /// In mm.
@@ -63,7 +64,7 @@ const SIMPLE: &[Simple] = &[
     ),
     simple("min mins minute minutes minuten minuto minutos 分钟", "", 60.0, TIME),
     simple("h hr hrs hour hours stunde stunden heure heures hora horas 小时", "", 3600.0, TIME),
-    simple("d day days tag tage tagen jour jours día días dia dias 天", "", 86_400.0, TIME),
+    simple("d day days tag tage tagen jour jours día días dia dias 天", "", DAY, TIME),
     simple("wk week weeks woche wochen semaine semaines semana semanas", "", 604_800.0, TIME),
     simple("month months monat monate monaten mois mes meses", "", YEAR / 12.0, TIME),
     simple(

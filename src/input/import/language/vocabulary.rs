@@ -35,7 +35,8 @@ pub enum Word {
     /// Worked out from the data, as an allowable life or a damage is.
     Derived,
     Label,
-    /// What a specimen is made of, or where it was tested.
+    /// What a specimen is made of, or where it was tested. Such a column is known, and so is not
+    /// taken for an outcome.
     Description,
     Time,
     Date,
