@@ -1,10 +1,8 @@
 //! The equations and sources of the parts that a case uses, from their descriptions.
 
-use serde_json::Value;
-
 use super::format::CASE;
 use super::valid::ValidCase;
-use crate::input::schema::{Field, Kind};
+use crate::input::schema::path;
 use crate::model::crack::inputs::residual::{self, RESIDUAL_STRESS};
 
 #[derive(PartialEq)]
@@ -17,7 +15,7 @@ pub struct Basis {
 pub fn of(case: &ValidCase) -> Vec<Basis> {
     let document = case.document();
     let mut found = Vec::new();
-    walk(&CASE, document, &mut |field, value| {
+    path::walk(&CASE, document, "", &mut |field, value, _| {
         let Some(variant) = field.variant(value) else { return };
         let basis =
             Basis { part: format!("{}: {}", field.label, variant.label), text: variant.basis };
@@ -25,7 +23,7 @@ pub fn of(case: &ValidCase) -> Vec<Basis> {
             found.push(basis);
         }
     });
-    walk(&CASE, document, &mut |field, value| {
+    path::walk(&CASE, document, "", &mut |field, value, _| {
         if field.cited && !value.is_null() {
             found.push(Basis { part: field.label.into(), text: field.help });
         }
@@ -34,18 +32,4 @@ pub fn of(case: &ValidCase) -> Vec<Basis> {
         found.push(Basis { part: "Residual stress and closure".into(), text: residual::BASIS });
     }
     found
-}
-
-/// Visits the field and all inside it, each with its value or else its default.
-fn walk(field: &Field, value: &Value, visit: &mut dyn FnMut(&Field, &Value)) {
-    let value = if value.is_null() { &field.default_value().unwrap_or_default() } else { value };
-    visit(field, value);
-    if let Kind::List { item, .. } = field.kind {
-        for entry in value.as_array().into_iter().flatten() {
-            walk(item, entry, visit);
-        }
-    }
-    for child in field.children(value) {
-        walk(child, &value[child.key], visit);
-    }
 }

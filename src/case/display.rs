@@ -3,12 +3,13 @@
 use serde_json::Value;
 
 use super::design_curves::{self, DESIGN_CURVE};
+use super::times::Clock;
 use crate::error::Result;
 use crate::input::schema::{
-    Choice, Field, Kind, Meaning, Part, UNIT_SYSTEMS, UnitSystem, Units, words,
+    Choice, Field, Kind, Meaning, Part, UNIT_SYSTEMS, UnitSystem, Units, path, words,
 };
 use crate::mechanics::design_curve::DesignCurve;
-use crate::model::loading::{CYCLES_PER_YEAR, LOADING};
+use crate::model::LoadingFacts;
 
 pub const UNITS: Field = Field::new(
     "units",
@@ -23,7 +24,7 @@ const TIME: Field = Field::new(
     "time",
     "Service life in",
     Kind::Choice(&words(&IN_YEARS)),
-    "Years need the loading's cycles per year.",
+    "Years need the loading's cycles per year. With a year built, time is always in years.",
 )
 .default(r#""cycles""#);
 const PERFORMANCE_LEVELS: Field = Field::new(
@@ -65,15 +66,20 @@ pub struct Display {
 }
 
 impl Display {
-    pub(super) fn read(root: &Part, cycles_per_year: Option<f64>) -> Result<Self> {
+    pub(super) fn read(root: &Part, loading: &LoadingFacts) -> Result<Self> {
+        let LoadingFacts { cycles_per_year, year_built, .. } = *loading;
         let part = root.part(&DISPLAY)?;
-        let in_years = part.choice(&TIME, &IN_YEARS)?;
+        let in_years = part.choice(&TIME, &IN_YEARS)? || year_built.is_some();
         if in_years && cycles_per_year.is_none() {
             return Err(part.error(&TIME, "To show years, give the loading its cycles per year."));
         }
         let system = part.choice(&UNITS, &UNIT_SYSTEMS)?;
         Ok(Self {
-            units: Units { system, cycles_per_year: cycles_per_year.filter(|_| in_years) },
+            units: Units {
+                system,
+                cycles_per_year: cycles_per_year.filter(|_| in_years),
+                year_built,
+            },
             performance_levels: part.flag(&PERFORMANCE_LEVELS)?,
             design_curves: part
                 .parts(&DESIGN_CURVES)
@@ -85,12 +91,19 @@ impl Display {
 
 /// The units that a case asks for. It need not be valid.
 pub fn units(case: &Value) -> Units {
-    let display = &case[DISPLAY.key];
-    let per_year = case[LOADING.key][CYCLES_PER_YEAR.key]
-        .as_f64()
-        .filter(|per_year| (1e-3..=1e11).contains(per_year));
+    let Clock { cycles_per_year, year_built } = Clock::of(case);
+    let cycles_per_year = cycles_per_year.filter(|_| asks_for_years(case) || year_built.is_some());
     Units {
-        system: UnitSystem::from_key(display[UNITS.key].as_str().unwrap_or_default()),
-        cycles_per_year: per_year.filter(|_| display[TIME.key] == "years"),
+        system: UnitSystem::from_key(case[DISPLAY.key][UNITS.key].as_str().unwrap_or_default()),
+        cycles_per_year,
+        year_built: year_built.filter(|_| cycles_per_year.is_some()),
     }
+}
+
+pub fn asks_for_years(case: &Value) -> bool {
+    case[DISPLAY.key][TIME.key] == "years"
+}
+
+pub fn ask_for_years(case: &mut Value) {
+    *path::entry(case, &path::join(DISPLAY.key, TIME.key)) = "years".into();
 }

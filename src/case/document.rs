@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::format::LABELS;
-use super::growth;
+use super::{growth, times};
 use crate::input::schema::UnitSystem;
 use crate::input::text::show;
 
@@ -18,6 +18,7 @@ pub fn without(case: &Value, keys: &[&str]) -> Value {
 pub fn fingerprint(case: &Value) -> String {
     let mut case = without(case, &LABELS);
     growth::restate(&mut case, UnitSystem::Si);
+    times::state_in_cycles(&mut case);
     make_canonical(&mut case);
     case.to_string()
 }

@@ -21,6 +21,7 @@ mod sites;
 pub mod study;
 mod system;
 mod test_lives;
+pub mod times;
 mod valid;
 mod variation;
 

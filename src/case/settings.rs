@@ -2,10 +2,24 @@
 
 use crate::error::Result;
 use crate::input::schema::{Choice, Field, Kind, Meaning, Part, Scale, Unit, words};
+use crate::math::probability::normal;
 use crate::math::reliability::Strategy;
 use crate::model::{Facts, SERVICE};
 
 pub const BETA: Scale = Scale::plain(-3.0, 6.0);
+
+/// A number above zero and up to this one is a probability of failure wherever a β is asked for.
+/// As a β it would let nearly half of all joints fail.
+const LARGEST_PROBABILITY: f64 = 0.1;
+
+fn is_probability(given: f64) -> bool {
+    given > 0.0 && given <= LARGEST_PROBABILITY
+}
+
+/// What a number that is given for a β stands for.
+pub(super) fn as_beta(given: f64) -> f64 {
+    if is_probability(given) { normal::beta(given) } else { given }
+}
 
 const METHODS: [Meaning<Choice, Option<Strategy>>; 6] = [
     Choice::new("auto", "Automatic").means(Some(Strategy::Auto)),
@@ -31,15 +45,16 @@ pub const AT_CYCLES: Field = Field::new(
 )
 .symbol("N")
 .default("[]");
-const TARGET_BETA: Field = Field::new(
+pub const TARGET_BETA: Field = Field::new(
     "target_beta",
     "Target reliability",
     Kind::Number(BETA),
-    "1.64 is 95 % survival. Walbridge et al. (2006) take 3.74 for a bridge's 70 years.",
+    "A β, or a probability of failure up to 0.1, such as 1e-4. β = 1.64 is 95 % survival. \
+     Walbridge et al. (2006) take 3.74 for a bridge's 70 years.",
 )
 .symbol("β")
 .default("3.74")
-.slider(0.0, 5.5);
+.slider(0.5, 5.5);
 const SAMPLES: Field = Field::new(
     "samples",
     "Samples",
@@ -78,7 +93,7 @@ const SN_BETAS: Field = Field::new(
     "betas",
     "Reliability of the curves",
     Kind::Numbers { scale: BETA, least: 1, most: 6 },
-    "0 is the median.",
+    "0 is the median. A number above 0 and up to 0.1 is a probability of failure.",
 )
 .symbol("β")
 .default("[0, 1.64]");
@@ -117,6 +132,8 @@ pub struct Settings {
     pub seed: u64,
     pub at_cycles: Vec<f64>,
     pub target_beta: f64,
+    /// Present if the target was given as a probability.
+    pub target_pf: Option<f64>,
     pub tolerance: f64,
     pub repair_pf: Option<f64>,
     /// Empty without S–N curves.
@@ -130,6 +147,8 @@ impl Settings {
         let part = root.part(&ANALYSIS)?;
         let method = part.chosen(&METHOD, &METHODS)?;
         let sn_curves = part.optional_part(&SN_CURVES);
+        let sn_betas = sn_curves.map(|curves| curves.numbers(&SN_BETAS)).unwrap_or_default();
+        let target = part.number(&TARGET_BETA)?;
         Ok(Self {
             method: method.word,
             strategy: method.meaning,
@@ -137,10 +156,11 @@ impl Settings {
             seed: part.number(&SEED)? as u64,
             // Adding zero turns −0 into 0.
             at_cycles: part.numbers(&AT_CYCLES).iter().map(|cycles| cycles + 0.0).collect(),
-            target_beta: part.number(&TARGET_BETA)?,
+            target_beta: as_beta(target),
+            target_pf: is_probability(target).then_some(target),
             tolerance: part.number(&TOLERANCE)?,
             repair_pf: part.optional_number(&REPAIR_PF),
-            sn_betas: sn_curves.map(|curves| curves.numbers(&SN_BETAS)).unwrap_or_default(),
+            sn_betas: sn_betas.into_iter().map(as_beta).collect(),
             sn_stresses: sn_curves.map(|curves| curves.numbers(&SN_STRESSES)).unwrap_or_default(),
         })
     }

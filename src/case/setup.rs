@@ -13,6 +13,7 @@ use super::settings::Settings;
 use super::study::inputs::STUDY;
 use super::system::{SYSTEM, System};
 use super::test_lives::TESTS;
+use super::times;
 use super::variation::Variation;
 use crate::error::{Error, Result};
 use crate::input::schema::{Compiled, Field, Part, PathKind, UnitSystem, Units, compile, path};
@@ -54,6 +55,7 @@ impl Setup {
         units: Units,
     ) -> Result<(Self, Part)> {
         refuse_newer_format(case)?;
+        let case = &times::in_cycles(case)?;
         let Compiled { root, variables } = compile(&CASE, case, units)?;
         refuse_meaningless_inputs(case)?;
         let settings = Settings::read(&root)?;

@@ -52,7 +52,7 @@ impl ValidCase {
             title: root.text(&TITLE)?.into(),
             notes: root.text(&NOTES)?.into(),
             study: study.transpose()?,
-            display: Display::read(&root, setup.facts().loading.cycles_per_year)?,
+            display: Display::read(&root, &setup.facts().loading)?,
             setup,
             tests,
             document: case.clone(),

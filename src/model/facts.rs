@@ -50,6 +50,17 @@ pub struct LoadingFacts {
     /// Whether some model factor has a stated mean other than 1.
     pub is_factored: bool,
     pub cycles_per_year: Option<f64>,
+    pub year_built: Option<f64>,
+    /// Absent for a spectrum.
+    pub range_kind: Option<RangeKind>,
+}
+
+/// What a loading's one stress range stands for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum RangeKind {
+    Unstated,
+    Constant,
+    Equivalent,
 }
 
 /// An input that gives every life an independent, lognormal divisor, as the growth constant does.

@@ -4,6 +4,7 @@
 //! new ending or caution needs only its variant.
 
 use serde::Serialize;
+use serde_json::json;
 use strum::VariantArray;
 
 use super::notice::Notice;
@@ -104,6 +105,7 @@ pub enum Caution {
     Relaxation,
     RateExtrapolated,
     DeepResidual,
+    LowResidual,
 }
 
 impl Caution {
@@ -123,11 +125,12 @@ impl Caution {
                 "flaws.row.spacing",
                 "the spacings are so short that the row ends before the weld does",
             ),
-            Self::Relaxation => Notice::new(
+            Self::Relaxation => Notice::doubt(
                 "residual_stress.peening",
                 "a peak stress may relax the peening (above 0.8 fy, or yielding in compression), \
-                 which the model ignores",
-            ),
+                 which this case ignores",
+            )
+            .remedied("Let it relax", json!({"residual_stress.peening.relaxation": true})),
             Self::RateExtrapolated => Notice::new(
                 "growth.points",
                 "ΔK leaves the table of growth rates, which is extended along its end slopes",
@@ -135,6 +138,11 @@ impl Caution {
             Self::DeepResidual => Notice::new(
                 "failure.depth",
                 "a/T passes 0.5, beyond which K from residual stress is extrapolated",
+            ),
+            Self::LowResidual => Notice::new(
+                "residual_stress",
+                "a deep, long crack closes or may fracture where K from residual stress is too low \
+                 (by 20 % at a/T = 0.3 and 60 % at 0.5), so that part of its life may be too long",
             ),
         }
     }

@@ -17,10 +17,10 @@ pub mod portrait;
 mod scales;
 mod space;
 
-pub use facts::{CrackFacts, Facts};
+pub use facts::{CrackFacts, Facts, LoadingFacts, RangeKind};
 pub use life_model::{LifeModel, Measure, Measured, Options};
 pub use mark::Ending;
-pub use notice::Notice;
+pub use notice::{Notice, Remedy};
 pub use scales::SERVICE;
 pub use space::Influence;
 #[cfg(test)]

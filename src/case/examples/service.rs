@@ -79,7 +79,13 @@ fn offshore() -> Value {
         "title": "Jacket joint under waves",
         "notes": "The loads are made up. Flaws, material and model factors are those of JCSS \
                   (2011), in air.",
-        "geometry": {"type": "weld_toe", "thickness": 25, "weld_angle": 45, "weld_footprint": 35},
+        "geometry": {
+            "type": "weld_toe",
+            "thickness": 25,
+            "weld_angle": 45,
+            "weld_footprint": 35,
+            "mk_continued": true,
+        },
         "flaws": {
             "depth": lognormal(0.15, 0.1),
             "aspect_ratio": lognormal(0.62, 0.25),

@@ -253,6 +253,12 @@ impl Field {
         Self { presets, ..self }
     }
 
+    /// The value, if this field is one number and allows it.
+    pub fn allowed_number(&self, value: &Value) -> Option<f64> {
+        let (Kind::Number(scale) | Kind::Variable(scale)) = self.kind else { return None };
+        value.as_f64().filter(|number| (scale.least..=scale.most).contains(number))
+    }
+
     pub fn default_value(&self) -> Option<Value> {
         (self.presence == Presence::Default).then(|| self.start_value())
     }

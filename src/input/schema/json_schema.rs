@@ -3,6 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use super::field::{Column, Field, Kind, Presence, Scale, Variant};
+use super::units::{CALENDAR_YEAR, Unit, YEARS};
 use crate::math::probability::Family;
 
 struct Property {
@@ -61,9 +62,9 @@ fn kind_schema(kind: Kind) -> Value {
     match kind {
         Kind::Variable(scale) => or_distribution(in_range("number", scale)),
         Kind::Setting => or_distribution(json!({"type": "number"})),
-        Kind::Number(scale) => in_range("number", scale),
+        Kind::Number(scale) => number(scale),
         Kind::Whole(scale) => in_range("integer", scale),
-        Kind::Numbers { scale, least, most } => list(in_range("number", scale), least, most),
+        Kind::Numbers { scale, least, most } => list(number(scale), least, most),
         Kind::Table { columns, least, most } => list(object(columns.iter().map(cell)), least, most),
         Kind::Flag => json!({"type": "boolean"}),
         Kind::Text { most } => json!({"type": "string", "maxLength": most}),
@@ -82,6 +83,18 @@ fn kind_schema(kind: Kind) -> Value {
             "maxProperties": most,
         }),
         Kind::Cases { most } => list(json!({"$ref": "#"}), 0, most),
+    }
+}
+
+/// A time may also be given in years.
+fn number(scale: Scale) -> Value {
+    let plain = in_range("number", scale);
+    let with = |key| {
+        object([Property { key, schema: json!({"type": "number"}), required: true }].into_iter())
+    };
+    match scale.unit {
+        Unit::Time => json!({"oneOf": [plain, with(YEARS), with(CALENDAR_YEAR)]}),
+        _ => plain,
     }
 }
 

@@ -78,6 +78,20 @@ pub fn field(root_field: &'static Field, root: &Value, path: &str) -> Option<&'s
     Some(field)
 }
 
+/// Visits the field at `path` and all inside it, each with its value or else its default.
+pub fn walk(field: &Field, value: &Value, path: &str, visit: &mut dyn FnMut(&Field, &Value, &str)) {
+    let value = if value.is_null() { &field.default_value().unwrap_or_default() } else { value };
+    visit(field, value, path);
+    if let Kind::List { item, .. } = field.kind {
+        for (index, entry) in value.as_array().into_iter().flatten().enumerate() {
+            walk(item, entry, &join(path, index), visit);
+        }
+    }
+    for child in field.children(value) {
+        walk(child, &value[child.key], &join(path, child.key), visit);
+    }
+}
+
 /// Gives an input a new value. A number for a random input becomes its mean; a path that ends in
 /// `sd` or `cov` replaces its scatter.
 pub fn set_input(root: &mut Value, path: &str, value: Value) {

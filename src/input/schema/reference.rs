@@ -77,6 +77,9 @@ fn allowed(field: &Field) -> String {
 fn range(Scale { unit, least, most }: Scale) -> String {
     match unit {
         Unit::OfInput => "in the input's unit".into(),
+        Unit::Time => {
+            range(Scale::new(Unit::Cycles, least, most)) + ", or [in years](cases.md#times)"
+        }
         _ => format!("{} to {}", show::number(least, 4), Units::default().show(most, unit, 4)),
     }
 }

@@ -7,6 +7,12 @@ const INCH: f64 = 25.4;
 /// In MPa.
 const KSI: f64 = 6.894757293168361;
 
+/// The keys of a time that is not given in cycles.
+pub const YEARS: &str = "years";
+pub const CALENDAR_YEAR: &str = "calendar_year";
+/// A later year is shown as a large number.
+const LAST_PLAIN_YEAR: f64 = 9999.0;
+
 /// What kind of quantity a number is.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
@@ -16,8 +22,10 @@ pub enum Unit {
     Intensity,
     Rate,
     Angle,
-    /// Service life, which may be shown in years.
+    /// A length of service, which may be shown in years.
     Cycles,
+    /// A moment in service, in cycles from new. It may also be shown as a calendar year.
+    Time,
     /// A growth constant, stored in the units that its law states.
     Constant,
     /// The unit of the input that a neighbouring field names.
@@ -53,7 +61,7 @@ impl UnitSystem {
             (Unit::Rate, Self::SiMetres) => (1000.0, "m/cycle"),
             (Unit::Rate, Self::Si) => (1.0, "mm/cycle"),
             (Unit::Angle, _) => (1.0, "°"),
-            (Unit::Cycles, _) => (1.0, "cycles"),
+            (Unit::Cycles | Unit::Time, _) => (1.0, "cycles"),
             (Unit::None | Unit::Constant | Unit::OfInput, _) => (1.0, ""),
         };
         ShownUnit { factor, symbol }
@@ -72,6 +80,8 @@ pub struct Units {
     pub system: UnitSystem,
     /// Present if service life is shown in years.
     pub cycles_per_year: Option<f64>,
+    /// Present if times are shown as calendar years.
+    pub year_built: Option<f64>,
 }
 
 impl Units {
@@ -81,17 +91,41 @@ impl Units {
     }
 
     pub fn symbol(&self, unit: Unit) -> &'static str {
-        if self.years(unit).is_some() { "years" } else { self.system.unit(unit).symbol }
+        match (self.years(unit), self.is_calendar(unit)) {
+            (_, true) => "year",
+            (Some(_), false) => "years",
+            (None, false) => self.system.unit(unit).symbol,
+        }
     }
 
     fn years(&self, unit: Unit) -> Option<f64> {
-        self.cycles_per_year.filter(|_| unit == Unit::Cycles)
+        self.cycles_per_year.filter(|_| matches!(unit, Unit::Cycles | Unit::Time))
+    }
+
+    pub fn is_calendar(&self, unit: Unit) -> bool {
+        unit == Unit::Time && self.year_built.is_some()
+    }
+
+    /// What an engine value of zero is shown as.
+    pub fn origin(&self, unit: Unit) -> f64 {
+        self.year_built.filter(|_| unit == Unit::Time).unwrap_or(0.0)
+    }
+
+    pub fn shown(&self, value: f64, unit: Unit) -> f64 {
+        value / self.factor(unit) + self.origin(unit)
+    }
+
+    /// With lives and times in cycles.
+    pub fn in_cycles(self) -> Self {
+        Self { system: self.system, ..Self::default() }
     }
 
     /// An engine value without its unit.
     pub fn bare(&self, value: f64, unit: Unit, digits: usize) -> String {
-        let shown = value / self.factor(unit);
-        if unit == Unit::Cycles && digits <= 3 {
+        let shown = self.shown(value, unit);
+        if self.is_calendar(unit) && shown <= LAST_PLAIN_YEAR {
+            show::number(shown, 5)
+        } else if matches!(unit, Unit::Cycles | Unit::Time) && digits <= 3 {
             show::large(shown)
         } else {
             show::number(shown, digits)
@@ -100,6 +134,9 @@ impl Units {
 
     /// An engine value with its unit.
     pub fn show(&self, value: f64, unit: Unit, digits: usize) -> String {
+        if self.is_calendar(unit) {
+            return self.bare(value, unit, digits);
+        }
         let gap = if matches!(self.symbol(unit), "" | "°") { "" } else { " " };
         format!("{}{gap}{}", self.bare(value, unit, digits), self.symbol(unit))
     }

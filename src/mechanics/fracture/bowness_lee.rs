@@ -6,6 +6,8 @@
 //!
 //! `l` is the footprint over the thickness, `t` the angle in radians, and `u` is c/a.
 
+use std::f64::consts::{LN_10, LOG10_E};
+
 use super::validity::Validity;
 use super::{Depth, Load};
 use crate::math::numerics::Real;
@@ -16,23 +18,45 @@ pub const FOOTPRINT_RANGE: Validity = Validity { least: 0.5, most: 2.75 };
 pub const ANGLE_RANGE: Validity = Validity { least: 30.0, most: 75.0 };
 /// Deeper than this, the bending factor at the deepest point keeps its value.
 pub const DEEPEST_IN_BENDING: f64 = 0.5;
+/// Past this angle the equation for bending falls, while finite elements go on rising.
+pub const STEEPEST_IN_BENDING: f64 = 60.0;
+/// The power of a/T that the two-dimensional Mk of JCSS (2011) has for every shallow crack.
+const SHALLOW_POWER: f64 = -0.31;
+
+/// What continues any Mk below the least a/T of the equations, where they are held.
+#[inline(always)]
+pub fn shallow_factor<R: Real>(x: Depth<R>) -> R {
+    ((x.ln - libm::log(DEPTH_RANGE.least)).at_most(0.0) * SHALLOW_POWER).exp()
+}
+
+/// Mk goes with (10 a/T) to this power, up to a/T = 0.1: Dijkstra et al. (1989), by a recalled
+/// attribution. It is stated up to 65°, and agrees with finite elements at 75°.
+fn power_of_angle<R: Real>(degrees: R) -> R {
+    degrees.poly([0.013096, 0.028199, -0.00013945]).ln() * (-0.5 * LOG10_E)
+}
 
 /// The terms that depend on the weld alone.
 #[derive(Clone, Copy)]
 pub struct Weld<R> {
     relative_footprint: R,
     membrane: WeldTerms<R>,
+    /// At no more than [`STEEPEST_IN_BENDING`].
     bending: WeldTerms<R>,
+    /// The power of 10 a/T that takes it on to a steeper angle, if any lane has one.
+    steep_power: Option<R>,
 }
 
 impl<R: Real> Weld<R> {
     pub fn new(relative_footprint: R, degrees: R) -> Self {
         let l = relative_footprint.held(FOOTPRINT_RANGE.least, FOOTPRINT_RANGE.most);
-        let t = degrees.held(ANGLE_RANGE.least, ANGLE_RANGE.most) * 1f64.to_radians();
+        let degrees = degrees.held(ANGLE_RANGE.least, ANGLE_RANGE.most);
+        let in_bending = degrees.at_most(STEEPEST_IN_BENDING);
         Self {
             relative_footprint: l,
-            membrane: WeldTerms::membrane(l, t),
-            bending: WeldTerms::bending(l, t),
+            membrane: WeldTerms::membrane(l, degrees * 1f64.to_radians()),
+            bending: WeldTerms::bending(l, in_bending * 1f64.to_radians()),
+            steep_power: R::any(degrees.above(STEEPEST_IN_BENDING))
+                .then(|| power_of_angle(degrees) - power_of_angle(in_bending)),
         }
     }
 
@@ -45,7 +69,10 @@ impl<R: Real> Weld<R> {
                 self.deepest_membrane(x.held(DEPTH_RANGE.least, DEPTH_RANGE.most), aspect)
             }
             Load::Bending => {
-                self.deepest_bending(x.held(DEPTH_RANGE.least, DEEPEST_IN_BENDING), aspect)
+                let x = x.held(DEPTH_RANGE.least, DEEPEST_IN_BENDING);
+                let factor = self.deepest_bending(x, aspect);
+                let steeper = |power: R| factor * ((x.ln + LN_10).at_most(0.0) * power).exp();
+                self.steep_power.map_or(factor, steeper)
             }
         }
     }
@@ -222,6 +249,37 @@ fn surface_bending<R: Real>(x: Depth<R>, ligament: Depth<R>, r: R, l: R) -> R {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn in_bending(degrees: f64, x: f64, l: f64) -> f64 {
+        Weld::new(l, degrees).deepest(Load::Bending, Depth::new(x), Depth::new(0.1))
+    }
+
+    /// Plane strain elements give 2.63, 2.97 and 3.18 at 45°, 60° and 75°. The equations alone give
+    /// 2.51 at 75°; at 60° they are 6 % low already.
+    #[test]
+    fn a_steep_weld_in_bending_follows_the_finite_elements() {
+        let [at_60, at_75] = [60.0, 75.0].map(|degrees| in_bending(degrees, 0.005, 2.75));
+        assert!((at_75 / at_60 / (3.18 / 2.97) - 1.0).abs() < 0.01, "{at_75} and {at_60}");
+        assert!((at_75 / 3.18 - 1.0).abs() < 0.075, "{at_75}");
+    }
+
+    #[test]
+    fn no_weld_steeper_than_60_degrees_is_the_milder_for_it() {
+        for x in [0.005, 0.02, 0.1, 0.3] {
+            for l in [0.5, 1.25, 2.75] {
+                let factors = [60.0, 65.0, 70.0, 75.0].map(|degrees| in_bending(degrees, x, l));
+                assert!(factors.is_sorted(), "{factors:?} at {x} and {l}");
+            }
+        }
+    }
+
+    /// JCSS (2011): Mk = v (z/B)^−0.31, whatever the load and the footprint.
+    #[test]
+    fn a_shallow_crack_follows_the_two_dimensional_solution() {
+        let factor = |x: f64| shallow_factor(Depth::new(x));
+        assert!((factor(0.0005) - 2.0417).abs() < 1e-4);
+        assert_eq!([factor(0.0051), factor(0.3)], [1.0; 2]);
+    }
 
     /// Computed separately from the 45° equations of BS 7910, so this also shows that the terms for
     /// other angles reduce to them. Their five-digit constants leave differences below 5e-4.

@@ -1,10 +1,16 @@
 //! What a reader must know of a crack model's inputs taken together.
 
+use serde_json::json;
+
 use super::growth::Physics;
+use super::inputs::residual::CREDITED_STRENGTH;
 use super::site::Site;
 use crate::math::probability::Family;
 use crate::model::inspection::Inspection;
 use crate::model::notice::Notice;
+
+/// In MPa. Peening in a steel up to this strength gains little more than the codes credit.
+const STRONG_STEEL: f64 = 420.0;
 
 pub fn of(site: &Site, has_scatter: bool) -> Vec<Notice> {
     let mut cycles = Vec::new();
@@ -16,6 +22,8 @@ pub fn of(site: &Site, has_scatter: bool) -> Vec<Notice> {
         cut_off_flaws(site),
         ignored_inspections(site, has_scatter),
         correlated_repairs(site),
+        blind_inspections(site),
+        strong_steel(site),
     ];
     caveats.into_iter().flatten().collect()
 }
@@ -57,6 +65,25 @@ fn ignored_inspections(site: &Site, has_scatter: bool) -> Option<Notice> {
     let applies = !has_scatter && !site.inspections.is_empty();
     let text = "A run without scatter ignores inspections and repairs.";
     applies.then(|| Notice::new("inspections", text))
+}
+
+fn blind_inspections(site: &Site) -> Option<Notice> {
+    let index = site.inspections.iter().position(|inspection| inspection.is_blind)?;
+    let text = "This crack lies below the surface, so magnetic, eddy-current and visual inspections \
+        get no credit. Only the joint's survival until then counts.";
+    Some(Notice::doubt(format!("inspections.{index}.detection"), text))
+}
+
+fn strong_steel(site: &Site) -> Option<Notice> {
+    let residual = site.residual_stress.as_ref()?;
+    let applies = residual.peening.is_some()
+        && residual.strength_limit.is_none()
+        && site.space.means()[residual.yield_strength] > STRONG_STEEL;
+    let text = "The gain from peening is taken to grow with the yield strength. Tests of strong \
+        steels do not bear that out, so the life may be far too long.";
+    let limit = json!({"residual_stress.strength_limit": CREDITED_STRENGTH});
+    let doubt = Notice::doubt("residual_stress.yield_strength", text);
+    applies.then(|| doubt.remedied("Credit it as S355", limit))
 }
 
 fn correlated_repairs(site: &Site) -> Option<Notice> {

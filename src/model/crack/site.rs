@@ -38,7 +38,7 @@ impl Site {
         let shape = Shape::read(root.part(&FLAWS)?)?;
         let criteria = failure::read(root.part(&FAILURE)?, &shape)?;
         let material = Material::read(root.part(&GROWTH)?, root.part(&FAILURE)?)?;
-        let inspections = inspection::read(root)?;
+        let inspections = inspection::read(root, geometry.description().buried)?;
         let repairs = inspections.iter().filter(|inspection| inspection.repairs()).count();
         let layout = Layout::new(size, shape.row().copied(), repairs, &variables)?;
         let space = Space::new(root, variables, &layout.drawn_apart(), options.shared)?;

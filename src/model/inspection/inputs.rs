@@ -35,29 +35,35 @@ const LOG_SD: Field = Field::new(
 )
 .symbol("ζ")
 .start("0.7");
+const fn magnetic(median: f64, steepness: f64) -> DnvCurve {
+    DnvCurve { median, steepness, size: SizeSeen::Depth, needs_surface: true }
+}
 const DNV_METHODS: [Meaning<Choice, DnvCurve>; 5] = [
     Choice::new("magnetic_good", "Eddy current, magnetic particle or ACFM; good conditions")
-        .means(DnvCurve { median: 0.40, steepness: 1.43, size: SizeSeen::Depth }),
+        .means(magnetic(0.40, 1.43)),
     Choice::new("magnetic_normal", "Eddy current, magnetic particle or ACFM; normal conditions")
-        .means(DnvCurve { median: 0.45, steepness: 0.90, size: SizeSeen::Depth }),
+        .means(magnetic(0.45, 0.90)),
     Choice::new("magnetic_poor", "Eddy current, magnetic particle or ACFM; under water or poor")
-        .means(DnvCurve { median: 1.16, steepness: 0.90, size: SizeSeen::Depth }),
+        .means(magnetic(1.16, 0.90)),
     Choice::new("ultrasonic", "Ultrasonic").means(DnvCurve {
         median: 0.41,
         steepness: 0.642,
         size: SizeSeen::Depth,
+        needs_surface: false,
     }),
     Choice::new("visual", "Visual").means(DnvCurve {
         median: 37.15,
         steepness: 0.954,
         size: SizeSeen::Length,
+        needs_surface: true,
     }),
 ];
 const METHOD: Field = Field::new(
     "method",
     "Method",
     Kind::Choice(&words(&DNV_METHODS)),
-    "Visual inspection goes by the crack's length, the others by its depth.",
+    "Visual inspection goes by the crack's length, the others by its depth. Only ultrasound \
+     finds a crack that has not reached the surface.",
 );
 const DETECTIONS: [Meaning<Variant, Reader<Detection>>; 3] = [
     Variant::new(
@@ -156,7 +162,7 @@ pub fn read_detection(part: &Part) -> Result<Detection> {
     part.read(&DETECTIONS)
 }
 
-pub fn read(root: &Part) -> Result<Vec<Inspection>> {
+pub fn read(root: &Part, is_crack_buried: bool) -> Result<Vec<Inspection>> {
     let mut inspections: Vec<Inspection> = Vec::new();
     for part in root.parts(&INSPECTIONS) {
         let cycles = part.number(&CYCLES)?;
@@ -164,9 +170,11 @@ pub fn read(root: &Part) -> Result<Vec<Inspection>> {
             let message = "Each inspection must be later than the one before it.";
             return Err(part.error(&CYCLES, message));
         }
+        let detection = read_detection(part.part(&DETECTION)?)?;
         inspections.push(Inspection {
             cycles,
-            detection: read_detection(part.part(&DETECTION)?)?,
+            detection,
+            is_blind: is_crack_buried && detection.needs_surface(),
             finding: part.part(&OUTCOME)?.read(&OUTCOMES)?,
         });
     }

@@ -30,6 +30,8 @@ pub struct DnvCurve {
     /// b.
     pub steepness: f64,
     pub size: SizeSeen,
+    /// Whether the method finds only cracks that have reached the surface.
+    pub needs_surface: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -46,6 +48,11 @@ impl Detection {
             Self::Lognormal { median, .. } => format!("Lognormal, a₅₀ = {}", length(median)),
             Self::Dnv { name, .. } => name.into(),
         }
+    }
+
+    /// A curve of the user's own names no method, and is taken at its word.
+    pub fn needs_surface(&self) -> bool {
+        matches!(self, Self::Dnv { curve, .. } if curve.needs_surface)
     }
 
     /// 1 − POD, which keeps its digits where detection is nearly certain.
@@ -82,6 +89,8 @@ pub struct Inspection {
     pub cycles: f64,
     pub detection: Detection,
     pub finding: Finding,
+    /// Whether its method cannot see the crack at all.
+    pub is_blind: bool,
 }
 
 impl Inspection {
@@ -91,14 +100,17 @@ impl Inspection {
 
     /// Up to a constant factor. The cracks of a row are not taken as separate chances of detection,
     /// since one inspector sees them all under the same conditions.
+    ///
+    /// A blind method tells nothing by what it finds or misses. A size still counts as measured.
     pub fn likelihood(&self, cracks: &[Flaw]) -> f64 {
         let miss = cracks.iter().map(|crack| self.detection.miss(crack)).fold(1.0, f64::min);
+        let [miss, hit] = if self.is_blind { [1.0; 2] } else { [miss, 1.0 - miss] };
         match self.finding {
             Finding::Nothing => miss,
-            Finding::Repaired => 1.0 - miss,
+            Finding::Repaired => hit,
             Finding::Measured { depth, error } => {
                 let deepest = cracks.iter().map(|crack| crack.depth).fold(0.0, f64::max);
-                (1.0 - miss) * normal::density((deepest - depth) / error)
+                hit * normal::density((deepest - depth) / error)
             }
         }
     }

@@ -3,7 +3,7 @@
 use crate::input::schema::VariableId;
 use crate::math::numerics::Real;
 use crate::mechanics::loading::weibull::Band;
-use crate::model::facts::LoadingFacts;
+use crate::model::facts::{LoadingFacts, RangeKind};
 use crate::model::notice::Notice;
 use crate::model::space::Space;
 
@@ -13,6 +13,9 @@ pub struct Loading {
     pub degree_of_bending: VariableId,
     pub(super) model_factors: Vec<VariableId>,
     pub(super) cycles_per_year: Option<f64>,
+    pub(super) year_built: Option<f64>,
+    /// Absent for a spectrum.
+    pub(super) range_kind: Option<RangeKind>,
     pub(super) stress_scale: f64,
 }
 
@@ -130,6 +133,8 @@ impl Loading {
             is_spectrum: self.is_spectrum(),
             is_factored: self.model_factors.iter().any(is_biased),
             cycles_per_year: self.cycles_per_year,
+            year_built: self.year_built,
+            range_kind: self.range_kind,
         }
     }
 

@@ -4,9 +4,10 @@ use super::cycles::{Bin, LoadCase, Loading, Ranges};
 use crate::error::Result;
 use crate::input::schema::preset::lognormal;
 use crate::input::schema::{
-    Column, Field, Kind, Meaning, Part, Preset, Reader, Scale, Unit, Variant, words,
+    Choice, Column, Field, Kind, Meaning, Part, Preset, Reader, Scale, Unit, Variant, words,
 };
 use crate::mechanics::loading::weibull::weibull_bands;
+use crate::model::facts::RangeKind;
 
 const SIGNED_STRESS: Scale = Scale::new(Unit::Stress, -5000.0, 5000.0);
 
@@ -69,6 +70,28 @@ pub const CYCLES_PER_YEAR: Field = Field::new(
 )
 .start("1000000")
 .optional();
+pub const YEAR_BUILT: Field = Field::new(
+    "year_built",
+    "Year built",
+    Kind::Number(Scale::plain(1800.0, 2300.0)),
+    "With it, results, inspections and retrofits go by calendar years.",
+)
+.start("2000")
+.optional();
+const RANGE_KINDS: [Meaning<Choice, RangeKind>; 3] = [
+    Choice::new("unstated", "Not stated").means(RangeKind::Unstated),
+    Choice::new("constant", "The same in every cycle").means(RangeKind::Constant),
+    Choice::new("equivalent", "The equivalent of a spectrum").means(RangeKind::Equivalent),
+];
+const RANGE_KIND: Field = Field::new(
+    "range_is",
+    "The stress range is",
+    Kind::Choice(&words(&RANGE_KINDS)),
+    "It changes no number. An equivalent range may lie below a threshold that the spectrum's \
+     larger ranges pass, and the result then says so.",
+)
+.default(r#""unstated""#)
+.advanced();
 
 const NOMINAL: Field = Field::variable(
     "nominal",
@@ -151,7 +174,15 @@ const VARIANTS: [Meaning<Variant, Reader<Ranges>>; 4] = [
     Variant::new(
         "constant",
         "Constant amplitude",
-        &[STRESS_RANGE, STRESS_RATIO, DEGREE_OF_BENDING, MODEL_FACTORS, CYCLES_PER_YEAR.advanced()],
+        &[
+            STRESS_RANGE,
+            STRESS_RATIO,
+            DEGREE_OF_BENDING,
+            MODEL_FACTORS,
+            CYCLES_PER_YEAR.advanced(),
+            YEAR_BUILT.advanced(),
+            RANGE_KIND,
+        ],
         "Every cycle has the same range.",
     )
     .means(constant),
@@ -168,6 +199,8 @@ const VARIANTS: [Meaning<Variant, Reader<Ranges>>; 4] = [
             DEGREE_OF_BENDING,
             MODEL_FACTORS,
             CYCLES_PER_YEAR.advanced(),
+            YEAR_BUILT.advanced(),
+            RANGE_KIND,
         ],
         "Δσ = Σ SCF × nominal range, over five load cases: Walbridge et al. (2006), Eq. 23.",
     )
@@ -175,7 +208,7 @@ const VARIANTS: [Meaning<Variant, Reader<Ranges>>; 4] = [
     Variant::new(
         "histogram",
         "Histogram or counted history",
-        &[BINS, STRESS_RATIO, DEGREE_OF_BENDING, MODEL_FACTORS, CYCLES_PER_YEAR],
+        &[BINS, STRESS_RATIO, DEGREE_OF_BENDING, MODEL_FACTORS, CYCLES_PER_YEAR, YEAR_BUILT],
         "The growth rate is the mean over the bins, with threshold and closure in each. Cycles \
          count all bins together.",
     )
@@ -191,6 +224,7 @@ const VARIANTS: [Meaning<Variant, Reader<Ranges>>; 4] = [
             DEGREE_OF_BENDING,
             MODEL_FACTORS,
             CYCLES_PER_YEAR,
+            YEAR_BUILT,
         ],
         "A range s is exceeded by the share exp(−(s/q)ʰ) of cycles. The growth rate is the mean \
          over about 50 bands, with threshold and closure in each.",
@@ -207,7 +241,13 @@ pub const LOADING: Field = Field::new(
 /// `stress_scale` multiplies every stress.
 pub fn read(root: &Part, stress_scale: f64) -> Result<Loading> {
     let part = root.part(&LOADING)?;
+    if part.has(&YEAR_BUILT) && !part.has(&CYCLES_PER_YEAR) {
+        return Err(part.error(&CYCLES_PER_YEAR, "A year built needs the cycles per year."));
+    }
+    let range_kind = part.has(&RANGE_KIND).then(|| part.choice(&RANGE_KIND, &RANGE_KINDS));
     Ok(Loading {
+        range_kind: range_kind.transpose()?,
+        year_built: part.optional_number(&YEAR_BUILT),
         ranges: part.read(&VARIANTS)?,
         stress_ratio: part.variable(&STRESS_RATIO)?,
         degree_of_bending: part.variable(&DEGREE_OF_BENDING)?,

@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::{companions, growth_law, store};
+use crate::case::times::Clock;
 use crate::input::schema::{Field, Kind, Presence, path};
 
 /// Only an item of a map takes the `name`.
@@ -30,7 +31,7 @@ fn free_name(map: &Value, wanted: &str) -> String {
 fn list_item(case: &mut Value, item_field: &Field, list_path: &str) {
     let earlier = path::get(case, list_path).as_array().map_or(&[][..], Vec::as_slice);
     let mut item = item_field.start_value();
-    companions::continue_list(&mut item, list_path, earlier);
+    companions::continue_list(&mut item, list_path, earlier, Clock::of(case));
     store::push(case, list_path, item);
 }
 

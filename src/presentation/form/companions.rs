@@ -3,8 +3,10 @@
 use serde_json::{Value, json};
 
 use super::store::ensure;
+use super::time::{CYCLES_PER_YEAR, YEAR_BUILT};
 use super::{growth_law, text};
 use crate::case::meaningless;
+use crate::case::times::Clock;
 use crate::input::schema::path;
 
 const ASPECT_RATIO: &str = "flaws.aspect_ratio";
@@ -13,7 +15,6 @@ const ROW: &str = "flaws.row";
 const FAILURE_DEPTH: &str = "failure.depth";
 const THROUGH_THICKNESS: &str = "failure.through_thickness";
 const TOUGHNESS: &str = "failure.toughness";
-const CYCLES_PER_YEAR: &str = "loading.cycles_per_year";
 
 /// The inputs that the case's geometry has no use for.
 pub fn unused(case: &Value) -> Vec<&'static str> {
@@ -52,6 +53,7 @@ pub fn follow_addition(case: &mut Value, added_path: &str) {
         }
         HALF_LENGTH => path::remove(case, ASPECT_RATIO),
         ASPECT_RATIO => path::remove(case, HALF_LENGTH),
+        YEAR_BUILT => ensure(case, CYCLES_PER_YEAR),
         _ => {}
     }
 }
@@ -70,16 +72,17 @@ pub fn follow_removal(case: &mut Value, removed_path: &str) {
 pub fn fit_display(case: &mut Value) {
     if lacks(case, CYCLES_PER_YEAR) {
         path::remove(case, "display.time");
+        path::remove(case, YEAR_BUILT);
     }
 }
 
 /// Makes a new item of a list follow those before it: an inspection is like the last, and later.
-pub fn continue_list(item: &mut Value, list_path: &str, earlier: &[Value]) {
+pub fn continue_list(item: &mut Value, list_path: &str, earlier: &[Value], clock: Clock) {
     if list_path == "inspections"
         && let Some(last) = earlier.last()
     {
         let count = earlier.len() as f64;
-        let cycles = last["cycles"].as_f64().unwrap_or(0.0) * (count + 1.0) / count;
+        let cycles = clock.cycles(&last["cycles"]).unwrap_or(0.0) * (count + 1.0) / count;
         item["detection"] = last["detection"].clone();
         item["cycles"] = text::number(cycles.round().max(1.0));
     }

@@ -3,9 +3,9 @@
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::{add, choose, companions, growth_law, pins, store, text, unit, variable};
+use super::{add, choose, companions, growth_law, pins, store, text, time, unit, variable};
 use crate::case::display;
-use crate::input::schema::{Field, Kind, path};
+use crate::input::schema::{Field, Kind, Unit, path};
 
 /// Each says what the edit's `text` is.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
@@ -43,6 +43,7 @@ pub struct Edit {
 pub fn apply(case: &mut Value, edit: &Edit) {
     let Edit { kind, path, text } = edit;
     let field = store::field(case, path).filter(|_| !path.is_empty());
+    time::prepare_for(case, edit);
     match (kind, field) {
         (Action::Type, Some(field)) => enter_text(case, field, path, text),
         (Action::Choose, Some(field)) => choose::option(case, field, path, text),
@@ -71,15 +72,17 @@ fn enter_text(case: &mut Value, field: &Field, path: &str, typed: &str) {
         return path::remove(case, path);
     }
     let units = display::units(case);
-    let factor = units.factor(unit::of(case, field, path));
+    let unit = unit::of(case, field, path);
+    let factor = if unit == Unit::Time { 1.0 } else { units.factor(unit) };
     let (parent, _) = path::split(path);
     store::write_default(case, parent);
-    *path::entry(case, path) = match field.kind {
+    let value = match field.kind {
         Kind::Text { .. } => typed.into(),
         Kind::Numbers { .. } => text::read_list(typed, factor),
         Kind::Table { columns, .. } => text::read_table(typed, columns, units),
         _ => text::read(typed, factor),
     };
+    *path::entry(case, path) = if unit == Unit::Time { time::stored(case, value) } else { value };
 }
 
 fn use_preset(case: &mut Value, field: &Field, path: &str, index: &str) {

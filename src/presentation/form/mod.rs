@@ -16,6 +16,7 @@ mod pins;
 mod slider;
 mod store;
 mod text;
+mod time;
 mod tree;
 mod unit;
 mod variable;
@@ -23,4 +24,5 @@ mod variant;
 
 pub use edit::{Action, Edit, apply};
 pub use node::{Control, FormNode};
+pub use time::Reckoning;
 pub use tree::nodes;

@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use super::node::Slider;
 use super::{growth_law, unit};
+use crate::case::times::Clock;
 use crate::input::schema::{Field, Kind, Scale, Unit, Units, path};
 
 /// A step is the largest power of ten that gives at least this many.
@@ -15,8 +16,12 @@ pub fn of(case: &Value, units: Units, field: &Field, value: &Value, path: &str) 
     if is_set_by_every_site(case, path) {
         return None;
     }
-    let number = if value.is_object() { &value["mean"] } else { value }.as_f64()?;
     let unit = unit::of(case, field, path);
+    let is_random = value.is_object() && unit != Unit::Time;
+    let number = match unit {
+        Unit::Time => Clock::of(case).cycles(value),
+        _ => if is_random { &value["mean"] } else { value }.as_f64(),
+    }?;
     let (low, high) = field
         .slider
         .filter(|&(low, high)| (low..=high).contains(&number))
@@ -24,11 +29,11 @@ pub fn of(case: &Value, units: Units, field: &Field, value: &Value, path: &str) 
     let factor = units.factor(unit);
     let step = libm::exp10(libm::log10((high - low) / factor / LEAST_STEPS).floor());
     Some(Slider {
-        path: if value.is_object() { path::join(path, "mean") } else { path.into() },
-        least: (low / factor / step).ceil() * step,
-        most: high / factor,
+        path: if is_random { path::join(path, "mean") } else { path.into() },
+        least: (units.shown(low, unit) / step).ceil() * step,
+        most: units.shown(high, unit),
         step,
-        value: number / factor,
+        value: units.shown(number, unit),
     })
 }
 

@@ -4,8 +4,9 @@ use serde_json::Value;
 
 use super::input_paths::Inputs;
 use super::node::{Control, FormNode};
+use super::time::Reckoning;
 use super::variable::Scatter;
-use super::{companions, growth_law, slider, text, unit};
+use super::{companions, growth_law, slider, text, time, unit};
 use crate::case;
 use crate::input::schema::{Column, Field, Kind, Presence, Unit, Units, path};
 use crate::math::probability::Family;
@@ -16,6 +17,7 @@ const LONGEST_LINE: usize = 200;
 pub fn nodes(case: &Value, units: Units) -> Vec<FormNode> {
     let mut hidden = companions::unused(case);
     hidden.push("display.figure");
+    hidden.extend((Reckoning::of(case) == Reckoning::Calendar).then_some("display.time"));
     let form = Form { case, units, hidden, inputs: Inputs::of(case, units) };
     case::FIELDS
         .iter()
@@ -67,6 +69,7 @@ impl Form<'_> {
     fn unit_symbol(&self, unit: Unit) -> String {
         match unit {
             Unit::Constant => growth_law::unit_of_constant(self.case),
+            Unit::Time => Reckoning::of(self.case).symbol().into(),
             _ => self.units.symbol(unit).into(),
         }
     }
@@ -101,7 +104,11 @@ impl Form<'_> {
     }
 
     fn number_box(&self, value: &Value, unit: Unit) -> Control {
-        Control::Text { text: text::write(value, self.units.factor(unit)), long: false }
+        let text = match unit {
+            Unit::Time => text::write(&time::shown(self.case, value), 1.0),
+            _ => text::write(value, self.units.factor(unit)),
+        };
+        Control::Text { text, long: false }
     }
 
     fn table_box(&self, value: &Value, columns: &[Column]) -> Control {

@@ -7,9 +7,8 @@ use crate::input::text::show;
 #[derive(Clone)]
 pub struct Axis {
     pub label: String,
-    /// One shown unit, in the units of the data.
-    factor: f64,
-    symbol: &'static str,
+    unit: Unit,
+    units: Units,
     log: bool,
     /// What the range must include, in shown units.
     includes: Vec<f64>,
@@ -21,8 +20,8 @@ impl Axis {
     pub fn linear(label: &str, unit: Unit, units: Units) -> Self {
         Self {
             label: label.into(),
-            factor: units.factor(unit),
-            symbol: units.symbol(unit),
+            unit,
+            units,
             log: false,
             includes: Vec::new(),
             bounds: Range { low: f64::MIN, high: f64::MAX },
@@ -47,19 +46,28 @@ impl Axis {
     }
 
     pub fn heading(&self) -> String {
-        if self.symbol.is_empty() {
-            self.label.clone()
-        } else {
-            format!("{} ({})", self.label, self.symbol)
-        }
+        self.units.heading(&self.label, self.unit)
     }
 
     pub fn shown(&self, value: f64) -> f64 {
-        value / self.factor
+        self.units.shown(value, self.unit)
     }
 
     pub fn show(&self, value: f64) -> String {
-        format!("{} {}", show::large(self.shown(value)), self.symbol).trim().into()
+        let symbol = if self.is_calendar() { "" } else { self.units.symbol(self.unit) };
+        format!("{} {symbol}", self.bare(value)).trim().into()
+    }
+
+    pub fn bare(&self, value: f64) -> String {
+        if self.is_calendar() {
+            self.units.bare(value, self.unit, 3)
+        } else {
+            show::large(self.shown(value))
+        }
+    }
+
+    fn is_calendar(&self) -> bool {
+        self.units.is_calendar(self.unit)
     }
 
     pub fn admits(&self, value: f64) -> bool {
@@ -69,10 +77,12 @@ impl Axis {
     /// A round range around the `values`, with about `label_count` labels.
     pub fn ruler(&self, values: impl Iterator<Item = f64>, label_count: f64) -> Ruler {
         let range = self.widened(self.range_of(values));
+        let factor = self.units.factor(self.unit);
         if self.log {
-            Ruler::log(range, label_count, self.factor)
+            Ruler::log(range, label_count, factor)
         } else {
-            Ruler::linear(range, self.bounds, label_count, self.factor)
+            Ruler::linear(range, self.bounds, label_count, factor)
+                .starting_at(self.units.origin(self.unit))
         }
     }
 

@@ -36,6 +36,8 @@ pub struct Ruler {
     log: bool,
     /// One shown unit, in the units of the data.
     factor: f64,
+    /// The position of a value of zero.
+    origin: f64,
 }
 
 impl Ruler {
@@ -53,7 +55,11 @@ impl Ruler {
             .filter(|&position| range.holds(position, SLACK * step))
             .map(|position| Tick { position, label: show::number(position, 6) })
             .collect();
-        Self { range, ticks, log: false, factor }
+        Self { range, ticks, log: false, factor, origin: 0.0 }
+    }
+
+    pub fn starting_at(self, origin: f64) -> Self {
+        Self { origin, ..self }
     }
 
     /// Ends on the round numbers around `data`, which is in decades.
@@ -69,12 +75,12 @@ impl Ruler {
             .filter(|number| range.holds(number.position(), SLACK))
             .map(|number| number.tick(range, label_count))
             .collect();
-        Self { range, ticks, log: true, factor }
+        Self { range, ticks, log: true, factor, origin: 0.0 }
     }
 
     /// Of a value in the units of the data.
     pub fn share(&self, value: f64) -> f64 {
-        let shown = value / self.factor;
+        let shown = value / self.factor + self.origin;
         self.share_of_position(if self.log { libm::log10(shown.max(1e-300)) } else { shown })
     }
 

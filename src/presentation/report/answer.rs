@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::phrases::{beta_phrase, duration, interval, odds, when};
+use super::phrases::{beta_phrase, duration, interval, odds, units_for, when};
 use crate::analysis::study::Study;
 use crate::analysis::study::solve::Solution;
 use crate::analysis::{Assessment, Epoch, Findings};
@@ -12,6 +12,9 @@ use crate::input::text::show;
 use crate::math::probability::normal::beta;
 use crate::math::reliability::{Estimate, Method, Quantile, Strategy};
 use crate::model::portrait::Portrait;
+
+/// The table of reliability has the rest.
+const MOST_DATES: usize = 3;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -26,11 +29,12 @@ fn line(main: impl Into<String>, detail: impl Into<String>) -> Line {
 
 /// Empty until there is something to say.
 pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
+    let units = units_for(run, units);
     let settings = &run.setup().settings;
     let mut lines = Vec::new();
     let mut is_certain = settings.strategy.is_none();
     if let Some(assessment) = run.reliability().filter(|assessment| assessment.is_whole()) {
-        lines.extend(at_design_life(run, assessment, units));
+        lines.extend(at_asked_times(run, assessment, units));
         let first_point = assessment.prior().points.first();
         is_certain =
             first_point.is_some_and(|point| point.estimate.method == Method::Deterministic);
@@ -49,13 +53,18 @@ pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
     lines
 }
 
-fn at_design_life(run: &Findings, assessment: &Assessment, units: Units) -> Option<Line> {
-    let cycles = run.setup().settings.design_life()?;
-    let estimate = *assessment.reached.first()?;
+/// At the design life. A calendar also gets the dates that follow it in the list, in order of time.
+fn at_asked_times(run: &Findings, assessment: &Assessment, units: Units) -> Vec<Line> {
+    let count = if units.is_calendar(Unit::Time) { MOST_DATES } else { 1 };
+    let asked = run.setup().settings.at_cycles.iter().zip(&assessment.reached).take(count);
     // FORM's points come after its curve.
-    let is_ready = estimate.is_some() || run.outcome.is_some();
-    is_ready
-        .then(|| given(reliability(cycles, estimate, units), assessment.epoch_at(cycles), units))
+    let mut ready: Vec<_> =
+        asked.filter(|(_, estimate)| estimate.is_some() || run.outcome.is_some()).collect();
+    ready.sort_by(|(first, _), (second, _)| first.total_cmp(second));
+    let line = |(&cycles, &estimate)| {
+        given(reliability(cycles, estimate, units), assessment.epoch_at(cycles), units)
+    };
+    ready.into_iter().map(line).collect()
 }
 
 fn reliability(cycles: f64, estimate: Option<Estimate>, units: Units) -> Line {
@@ -86,7 +95,11 @@ fn lives(assessment: &Assessment, settings: &Settings, units: Units) -> Vec<Line
         given(life(latest.curve.at_beta(beta), &purpose, settings, units), latest, units)
     };
     let target = settings.target_beta;
-    let mut lines = vec![life_at(target, format!("at the target β = {}", show::number(target, 3)))];
+    let goal = match settings.target_pf {
+        Some(pf) => format!("pf = {} (β = {})", show::number(pf, 3), show::number(target, 3)),
+        None => format!("β = {}", show::number(target, 3)),
+    };
+    let mut lines = vec![life_at(target, format!("at the target {goal}"))];
     if let Some(pf) = settings.repair_pf {
         lines.push(life_at(beta(pf), format!("until repair at pf = {}", show::number(pf, 3))));
     }
@@ -94,8 +107,8 @@ fn lives(assessment: &Assessment, settings: &Settings, units: Units) -> Vec<Line
         let crossing = epoch.curve.at_beta(target).map(|life| {
             format!(
                 "From {} on; {}",
-                duration(life.value, units),
-                interval(life, Unit::Cycles, units)
+                units.show(life.value, Unit::Time, 3),
+                interval(life, Unit::Time, units)
             )
         });
         let main = format!("Below the target before the inspection {}", when(epoch.end, units));
@@ -118,6 +131,13 @@ fn life(life: Option<Quantile>, purpose: &str, settings: &Settings, units: Units
         line(
             format!("No life {purpose}"),
             "Failure at first load is already more likely than that.",
+        )
+    } else if units.is_calendar(Unit::Time) {
+        let year = units.shown(life.value, Unit::Time).floor();
+        let [age, interval] = [duration(life.value, units), interval(life, Unit::Time, units)];
+        line(
+            format!("Until {} {purpose}", show::number(year, 4)),
+            format!("{age} from new; {interval}").trim_end_matches("; "),
         )
     } else {
         line(

@@ -16,10 +16,10 @@ pub fn blank<const N: usize>() -> [Cell; N] {
 }
 
 pub fn value_cell(value: f64, unit: Unit, units: Units) -> Cell {
-    let digits = if unit == Unit::Cycles { 3 } else { 4 };
+    let digits = if matches!(unit, Unit::Cycles | Unit::Time) { 3 } else { 4 };
     let text =
         if value.is_infinite() { "unlimited".into() } else { units.bare(value, unit, digits) };
-    Cell::shown(value / units.factor(unit), text)
+    Cell::shown(units.shown(value, unit), text)
 }
 
 /// Empty where the ends meet.

@@ -61,5 +61,20 @@ pub fn duration(cycles: f64, units: Units) -> String {
 }
 
 pub fn when(cycles: f64, units: Units) -> String {
-    if cycles == 0.0 { "at first load".into() } else { format!("at {}", duration(cycles, units)) }
+    let preposition = if units.is_calendar(Unit::Time) { "in" } else { "at" };
+    if cycles == 0.0 {
+        "at first load".into()
+    } else {
+        format!("{preposition} {}", units.show(cycles, Unit::Time, 3))
+    }
+}
+
+/// The `shared` units, with a year as long as the run's own: a pinned case may have another rate.
+pub fn units_for(run: &Findings, shared: Units) -> Units {
+    let own = &run.setup().facts().loading;
+    Units {
+        cycles_per_year: shared.cycles_per_year.map(|rate| own.cycles_per_year.unwrap_or(rate)),
+        year_built: shared.year_built.map(|year| own.year_built.unwrap_or(year)),
+        ..shared
+    }
 }

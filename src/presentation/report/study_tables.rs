@@ -171,7 +171,7 @@ pub fn fits(fits: &[Fit], unit: Unit, units: Units) -> Table {
 }
 
 fn plan(case: &ValidCase, schedules: &[Schedule], units: Units) -> Table {
-    let latest = units.heading("At the latest", Unit::Cycles);
+    let latest = units.heading("At the latest", Unit::Time);
     let head = ["Method", "Inspections", &latest, "Outcome", "β over the service life", INTERVAL];
     let rows = schedules.iter().map(|schedule| schedule_row(schedule, units));
     let note = "The target applies from one inspection to the next, so β over the whole service \
@@ -205,9 +205,12 @@ fn schedule_row(schedule: &Schedule, units: Units) -> Vec<Cell> {
     vec![method.into(), count, times.join("; ").into(), verdict.into(), beta, interval]
 }
 
-/// To three digits: an inspection may come sooner, but not later.
+/// To three digits, or a tenth of a calendar year: an inspection may come sooner, but not later.
 fn rounded_down(cycles: f64, units: Units) -> String {
-    let shown = cycles / units.factor(Unit::Cycles);
+    let shown = units.shown(cycles, Unit::Time);
+    if units.is_calendar(Unit::Time) {
+        return show::fixed((shown * 10.0).floor() / 10.0, 1);
+    }
     let digit = libm::exp10(libm::log10(shown).floor() - 2.0);
     show::large((shown / digit).floor() * digit)
 }

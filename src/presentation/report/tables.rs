@@ -4,7 +4,7 @@ use super::cells::{
     ESTIMATE_HEAD, INTERVAL, decimal_cell, estimate_cells, percent_cells, quantile_cells,
     quantity_row, value_cell,
 };
-use super::phrases::{method_name, name};
+use super::phrases::{method_name, name, units_for};
 use super::{published, study_tables, system_tables};
 use crate::analysis::annual::annual;
 use crate::analysis::{Assessment, Findings, validation};
@@ -35,8 +35,8 @@ pub fn all(runs: &[&Findings], units: Units) -> Vec<Table> {
 }
 
 fn reliability(runs: &[&Findings], units: Units) -> Table {
-    let row = |label: String, cycles: f64, estimate: Option<Estimate>| {
-        let mut row = vec![label.into(), value_cell(cycles, Unit::Cycles, units)];
+    let row = |label: String, time: &Cell, estimate: Option<Estimate>| {
+        let mut row = vec![label.into(), time.clone()];
         row.extend(estimate_cells(estimate));
         row.push(method_name(estimate.map_or(Method::Form, |estimate| estimate.method)).into());
         row
@@ -48,13 +48,14 @@ fn reliability(runs: &[&Findings], units: Units) -> Table {
         };
         let name = name(run, index);
         for (&cycles, &estimate) in run.setup().settings.at_cycles.iter().zip(&assessment.reached) {
-            rows.push(row(name.clone(), cycles, estimate));
+            let time = value_cell(cycles, Unit::Time, units_for(run, units));
+            rows.push(row(name.clone(), &time, estimate));
             if let Some(year) = annual(run.setup(), assessment.epoch_at(cycles), cycles) {
-                rows.push(row(format!("{name}, annual"), cycles, Some(year)));
+                rows.push(row(format!("{name}, annual"), &time, Some(year)));
             }
         }
     }
-    let time = units.heading("Time", Unit::Cycles);
+    let time = units.heading("Time", Unit::Time);
     Table::new("Reliability", &[&["Case", &time][..], &ESTIMATE_HEAD, &["Method"]].concat(), rows)
 }
 
@@ -64,6 +65,7 @@ type Labelled = (String, [Cell; 2]);
 fn lives(runs: &[&Findings], units: Units) -> Table {
     let mut rows = Vec::new();
     for (index, run) in runs.iter().enumerate() {
+        let units = units_for(run, units);
         let at_means = run.mean_life().map(|life| Quantile::around(life, 0.0));
         let mut quantities =
             Vec::from_iter(at_means.map(|life| life_cells("Life at the means", Some(life), units)));
@@ -114,11 +116,11 @@ fn endings(assessment: &Assessment) -> Vec<Labelled> {
 fn inspections(run: &Findings, units: Units) -> Table {
     let whole = run.assessment.iter().filter(|assessment| assessment.is_whole());
     let rows = whole.flat_map(Assessment::inspected_epochs).map(|epoch| {
-        let mut row = vec![value_cell(epoch.end, Unit::Cycles, units)];
+        let mut row = vec![value_cell(epoch.end, Unit::Time, units)];
         row.extend(estimate_cells(epoch.at_end()));
         row
     });
-    let time = units.heading("Time", Unit::Cycles);
+    let time = units.heading("Time", Unit::Time);
     let note =
         "pf counts from the inspection before, given survival to it and all that had been found.";
     Table::new(

@@ -16,7 +16,7 @@ pub struct Warning {
 }
 
 impl From<Notice> for Warning {
-    fn from(Notice { input, text }: Notice) -> Self {
+    fn from(Notice { input, text, .. }: Notice) -> Self {
         Self { field: input, text, at_field: false, minor: false }
     }
 }

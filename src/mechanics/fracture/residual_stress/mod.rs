@@ -6,6 +6,7 @@
 mod envelope;
 mod piecewise;
 mod profile;
+pub mod relaxation;
 mod weights;
 
 pub use profile::{Peening, Profile};

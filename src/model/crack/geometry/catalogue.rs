@@ -1,5 +1,6 @@
 //! The list of geometries, and the enums that hold any one of them.
 
+use super::butt_weld::ButtWeld;
 use super::constant_factor::ConstantFactor;
 use super::cover_plate::CoverPlate;
 use super::cruciform_root::CruciformRoot;
@@ -78,6 +79,7 @@ macro_rules! geometries {
 geometries!(
     WeldToe,
     TButt,
+    ButtWeld,
     CruciformRoot,
     CoverPlate,
     TransverseStiffener,

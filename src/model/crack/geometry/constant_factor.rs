@@ -31,6 +31,7 @@ impl Geometry for ConstantFactor {
         ),
         crack: CrackKind::Straight,
         bending: false,
+        buried: false,
     };
     type Solution<R: Real> = ConstantSolution<R>;
 

@@ -35,6 +35,7 @@ impl Geometry for CoverPlate {
         ),
         crack: CrackKind::Surface,
         bending: false,
+        buried: false,
     };
     type Solution<R: Real> = DetailSolution<R>;
 

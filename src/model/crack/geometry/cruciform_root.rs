@@ -41,6 +41,7 @@ impl Geometry for CruciformRoot {
         ),
         crack: CrackKind::Straight,
         bending: false,
+        buried: true,
     };
     type Solution<R: Real> = RootSolution<R>;
 

@@ -6,6 +6,7 @@ mod catalogue;
 mod dimensions;
 mod solution;
 
+mod butt_weld;
 mod constant_factor;
 mod cover_plate;
 mod cruciform_root;

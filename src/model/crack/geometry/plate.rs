@@ -38,6 +38,7 @@ impl Geometry for Plate {
         ),
         crack: CrackKind::Surface,
         bending: true,
+        buried: false,
     };
     type Solution<R: Real> = PlateSolution<R>;
 

@@ -13,6 +13,8 @@ pub struct Description {
     pub crack: CrackKind,
     /// Whether the solution tells bending from membrane stress.
     pub bending: bool,
+    /// Whether the crack stays below the surface for all its life.
+    pub buried: bool,
 }
 
 /// A geometry's inputs, as one case gives them.

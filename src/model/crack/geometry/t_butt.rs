@@ -56,6 +56,7 @@ impl Geometry for TButt {
         ),
         crack: CrackKind::Surface,
         bending: true,
+        buried: false,
     };
     type Solution<R: Real> = TButtSolution<R>;
 

@@ -45,6 +45,7 @@ impl Geometry for Table {
         ),
         crack: CrackKind::Straight,
         bending: false,
+        buried: false,
     };
     type Solution<R: Real> = Self;
 

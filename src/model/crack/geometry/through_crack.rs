@@ -28,6 +28,7 @@ impl Geometry for ThroughCrack {
         ),
         crack: CrackKind::Straight,
         bending: false,
+        buried: false,
     };
     type Solution<R: Real> = ThroughSolution<R>;
 

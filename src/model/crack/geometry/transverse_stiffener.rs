@@ -25,6 +25,7 @@ impl Geometry for TransverseStiffener {
         ),
         crack: CrackKind::Surface,
         bending: false,
+        buried: false,
     };
     type Solution<R: Real> = DetailSolution<R>;
 

@@ -7,9 +7,10 @@ use crate::error::Result;
 use crate::input::schema::{Field, Kind, Part, VariableId, Variant};
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::bowness_lee::{
-    ANGLE_RANGE, ASPECT_RANGE, DEEPEST_IN_BENDING, DEPTH_RANGE, FOOTPRINT_RANGE, Weld,
+    ANGLE_RANGE, ASPECT_RANGE, DEEPEST_IN_BENDING, DEPTH_RANGE, FOOTPRINT_RANGE,
+    STEEPEST_IN_BENDING, Weld, shallow_factor,
 };
-use crate::mechanics::fracture::{Crack, CrackKind, Front, Point};
+use crate::mechanics::fracture::{Crack, CrackKind, Depth, Front, Point};
 use crate::model::outline::Outline;
 
 const MK_FLOOR: Field = Field::new(
@@ -20,6 +21,15 @@ const MK_FLOOR: Field = Field::new(
 )
 .default("true")
 .advanced();
+const MK_CONTINUED: Field = Field::new(
+    "mk_continued",
+    "Continue Mk for shallow cracks",
+    Kind::Flag,
+    "Below a/T = 0.005, Mk goes on rising with (a/T)^−0.31, as the two-dimensional solution of \
+     JCSS (2011) does. Otherwise it is held there, which flatters a thick plate.",
+)
+.default("false")
+.advanced();
 
 const SHALLOW: Limit = Limit::held("flaws.depth", "a/T is below 0.005, the limit of Bowness–Lee");
 const DEEP: Limit = Limit::held("failure.depth", "a/T passes 0.9, the limit of Bowness–Lee");
@@ -29,6 +39,11 @@ const ODD_ANGLE: Limit = Limit::held(
     "geometry.weld_angle",
     "the weld angle is outside 30° to 75°, the range of Bowness–Lee",
 );
+const STEEP: Limit = Limit::passed(
+    "geometry.weld_angle",
+    "the weld angle is above 60°, where any Mk in bending is extended by the rule of Dijkstra et \
+     al. (1989), since that of Bowness–Lee would fall",
+);
 const ODD_FOOTPRINT: Limit =
     Limit::held("geometry.weld_footprint", "L/T is outside 0.5 to 2.75, the range of Bowness–Lee");
 
@@ -37,6 +52,7 @@ pub struct WeldToe {
     pub angle: VariableId,
     pub footprint: VariableId,
     least_magnification: f64,
+    is_continued: bool,
 }
 
 impl WeldToe {
@@ -47,7 +63,13 @@ impl WeldToe {
             angle: part.variable(&WELD_ANGLE)?,
             footprint: part.variable(&WELD_FOOTPRINT)?,
             least_magnification: 1.0,
+            is_continued: false,
         })
+    }
+
+    /// With Mk continued for shallow cracks.
+    pub fn continued(self) -> Self {
+        Self { is_continued: true, ..self }
     }
 }
 
@@ -56,19 +78,21 @@ impl Geometry for WeldToe {
         variant: Variant::new(
             "weld_toe",
             "Weld toe of a tubular or T joint",
-            &[THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH.advanced(), MK_FLOOR],
+            &[THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH.advanced(), MK_FLOOR, MK_CONTINUED],
             "K = (Mkm Ym (1 − DOB) + Mkb Yb DOB) σ √(πa): Walbridge et al. (2006), Eq. 14, with Y \
              from Newman and Raju (1981) and Mk from Bowness and Lee (2002). The Mk terms for \
              angles other than 45° were not checked against the publication.",
         ),
         crack: CrackKind::Surface,
         bending: true,
+        buried: false,
     };
     type Solution<R: Real> = ToeSolution<R>;
 
     fn read(part: &Part) -> Result<Self> {
         let least_magnification = if part.flag(&MK_FLOOR)? { 1.0 } else { 0.0 };
-        Ok(Self { least_magnification, ..Self::read_floored(part)? })
+        let is_continued = part.flag(&MK_CONTINUED)?;
+        Ok(Self { least_magnification, is_continued, ..Self::read_floored(part)? })
     }
 
     fn solution<R: Real>(&self, values: &[R]) -> ToeSolution<R> {
@@ -81,6 +105,7 @@ impl Geometry for WeldToe {
             angle,
             relative_footprint,
             least_magnification: self.least_magnification,
+            is_continued: self.is_continued,
         }
     }
 
@@ -99,12 +124,21 @@ pub struct ToeSolution<R> {
     angle: R,
     relative_footprint: R,
     least_magnification: f64,
+    is_continued: bool,
 }
 
 impl<R: Real> ToeSolution<R> {
+    /// Mk from what the equations give at the relative depth `x`.
+    #[inline(always)]
+    fn magnification(&self, by_equations: R, x: Depth<R>) -> R {
+        let continues = self.is_continued && R::any(x.value.below(DEPTH_RANGE.least));
+        let factor = if continues { by_equations * shallow_factor(x) } else { by_equations };
+        factor.at_least(self.least_magnification)
+    }
+
     pub fn at_ends(&self, crack: &Crack<R>, bending: Option<R>) -> R {
         self.plate.magnified(crack, Point::Surface, bending, |load, x| {
-            self.weld.surface(load, x, crack.outline.aspect).at_least(self.least_magnification)
+            self.magnification(self.weld.surface(load, x, crack.outline.aspect), x)
         })
     }
 }
@@ -112,7 +146,7 @@ impl<R: Real> ToeSolution<R> {
 impl<R: Real> Solution<R> for ToeSolution<R> {
     fn leading(&self, crack: &Crack<R>, bending: Option<R>) -> R {
         self.plate.magnified(crack, Point::Deepest, bending, |load, x| {
-            self.weld.deepest(load, x, crack.outline.aspect).at_least(self.least_magnification)
+            self.magnification(self.weld.deepest(load, x, crack.outline.aspect), x)
         })
     }
 
@@ -129,7 +163,7 @@ impl<R: Real> Solution<R> for ToeSolution<R> {
     }
 
     fn smallest_depth(&self) -> R {
-        self.plate.thickness.value * DEPTH_RANGE.least
+        self.plate.thickness.value * if self.is_continued { 0.0 } else { DEPTH_RANGE.least }
     }
 
     fn kinks(&self, add: &mut dyn FnMut(R)) {
@@ -140,7 +174,10 @@ impl<R: Real> Solution<R> for ToeSolution<R> {
 
     fn limits(&self, extent: &Extent<R>, check: CheckLimit<R>) {
         self.plate.limits(extent, check);
-        crack_limits(extent, self.plate.thickness.value, true, check);
+        let thickness = self.plate.thickness.value;
+        let shallowest = if self.is_continued { thickness } else { extent.shallowest };
+        crack_limits(&Extent { shallowest, ..*extent }, thickness, true, check);
+        check(&STEEP, self.angle.outside(0.0, STEEPEST_IN_BENDING));
         check(&ODD_ANGLE, self.angle.outside(ANGLE_RANGE.least, ANGLE_RANGE.most));
         check(
             &ODD_FOOTPRINT,

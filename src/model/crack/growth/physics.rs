@@ -10,6 +10,7 @@ use super::residual::Residual;
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::closure::effective_range;
 use crate::mechanics::fracture::growth_law::Growth;
+use crate::mechanics::fracture::residual_stress::relaxation::Extremes;
 use crate::mechanics::fracture::{Crack, Front, Point};
 use crate::model::crack::geometry::{AnySolution, Extent, through_width_factor};
 use crate::model::crack::site::Site;
@@ -20,6 +21,9 @@ use crate::model::mark::{Caution, LaneMarks, Mark};
 const LATE_ARREST: f64 = 0.4;
 /// Kres is known to a/T = 0.5. The rest allows for rounding.
 const DEEPEST_RESIDUAL: f64 = 0.5001;
+/// Past this a/T and below this a/c, Kres is lower than weight functions give.
+const LOW_RESIDUAL_DEPTH: f64 = 0.2;
+const LOW_RESIDUAL_ASPECT: f64 = 0.5;
 
 pub struct Physics<'a, R: Real> {
     pub geometry: AnySolution<R>,
@@ -33,8 +37,7 @@ pub struct Physics<'a, R: Real> {
     /// The degree of bending, unless it is zero.
     bending: Option<R>,
     /// Over all cycles.
-    most_stress: R,
-    least_stress: R,
+    stresses: Extremes<R>,
     most_range: R,
     /// Where a table of growth rates has been extended.
     extrapolated: Cell<R::Mask>,
@@ -76,6 +79,17 @@ impl<'a, R: Real> Physics<'a, R> {
         let largest = |quantity: fn(&Cycle<R>) -> R| {
             cycles.iter().fold(R::from(-1e30), |most, cycle| quantity(cycle).at_least(most))
         };
+        let stresses = Extremes {
+            most: largest(|cycle| cycle.peak),
+            least: -largest(|cycle| cycle.range - cycle.peak),
+        };
+        let most_range = largest(|cycle| cycle.range).at_least(1e-9);
+        if let Some(ratio) = site.residual_stress.as_ref().and_then(|part| part.least_stress_ratio)
+        {
+            for cycle in cycles.iter_mut() {
+                cycle.peak = cycle.peak.at_least(cycle.range / (1.0 - ratio));
+            }
+        }
         Self {
             checks_whole_front: criteria.toughness().is_some()
                 && crack.has_several_points()
@@ -85,9 +99,8 @@ impl<'a, R: Real> Physics<'a, R> {
             criteria,
             residual: None,
             bending: R::any(bending.abs().above(0.0)).then_some(bending),
-            most_stress: largest(|cycle| cycle.peak),
-            least_stress: -largest(|cycle| cycle.range - cycle.peak),
-            most_range: largest(|cycle| cycle.range).at_least(1e-9),
+            stresses,
+            most_range,
             extrapolated: Cell::new(R::never()),
             cycles,
         }
@@ -97,12 +110,13 @@ impl<'a, R: Real> Physics<'a, R> {
     pub fn treat(&mut self, site: &Site, values: &[R], peened: bool) {
         let thickness = self.geometry.largest_depth();
         let inputs = site.residual_stress.as_ref();
-        self.residual = inputs.map(|inputs| Residual::new(inputs, values, thickness, peened));
+        self.residual =
+            inputs.map(|inputs| Residual::new(inputs, values, thickness, self.stresses, peened));
     }
 
     /// The largest K at the leading point, without residual stress.
     pub fn applied_peak(&self, crack: &Crack<R>) -> R {
-        self.geometry.leading(crack, self.bending) * crack.root_size() * self.most_stress
+        self.geometry.leading(crack, self.bending) * crack.root_size() * self.stresses.most
     }
 
     /// For a crack whose shape is given. It grows by its leading point, but may fail at any.
@@ -152,7 +166,7 @@ impl<'a, R: Real> Physics<'a, R> {
                 self.extrapolated.set(self.extrapolated.get() | lanes);
             }
         }
-        let peak = k_per_stress * self.most_stress + residual_k;
+        let peak = k_per_stress * self.stresses.most + residual_k;
         let drive = excess / (root_size * self.most_range);
         Tip { rate, drive, peak, margin: self.criteria.margin(peak) }
     }
@@ -178,9 +192,28 @@ impl<'a, R: Real> Physics<'a, R> {
             caution(Caution::LateArrest, grown.stalled & relative_depth.above(LATE_ARREST));
         }
         if let Some(residual) = &self.residual {
-            caution(Caution::Relaxation, residual.may_relax(self.most_stress, self.least_stress));
+            caution(Caution::Relaxation, residual.ignores_relaxation);
             caution(Caution::DeepResidual, relative_depth.above(DEEPEST_RESIDUAL));
+            let Extent { deepest, most_half_length, .. } = grown.extent;
+            let aspect = deepest / most_half_length;
+            let is_low =
+                relative_depth.above(LOW_RESIDUAL_DEPTH) & aspect.below(LOW_RESIDUAL_ASPECT);
+            if R::any(is_low) {
+                let last = Crack::new(deepest, aspect);
+                caution(Caution::LowResidual, is_low & self.depends_on(residual, &last));
+            }
         }
         marks
+    }
+
+    /// Where a higher Kres would shorten the life: the crack may fracture, or a cycle shuts it.
+    fn depends_on(&self, residual: &Residual<R>, crack: &Crack<R>) -> R::Mask {
+        let factor = self.geometry.leading(crack, self.bending);
+        let stress = residual.effective_stress(crack, Point::Deepest);
+        let shuts = self.cycles.iter().map(|cycle| {
+            let range = factor * cycle.range;
+            effective_range(range, factor * cycle.peak + stress).below(range)
+        });
+        shuts.fold(R::everywhere(self.criteria.limits_strength()), |any, lanes| any | lanes)
     }
 }

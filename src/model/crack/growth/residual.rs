@@ -1,55 +1,59 @@
 //! One sample's residual stress.
 
 use crate::math::numerics::Real;
+use crate::mechanics::fracture::residual_stress::relaxation::{self, Extremes};
 use crate::mechanics::fracture::residual_stress::{Peening, Profile};
 use crate::mechanics::fracture::{Crack, Point};
 use crate::model::crack::inputs::residual::ResidualStress;
 
-/// A larger share of the yield strength in tension may relax the peening.
-const RELAXING_TENSION: f64 = 0.8;
-
-pub struct Residual<R> {
+pub struct Residual<R: Real> {
     profile: Profile<R>,
-    yield_strength: R,
+    /// The yield strength, as far as it counts.
+    strength: R,
     thickness: R,
-    peening_intensity: Option<R>,
+    /// Where the applied stresses would relax the peening, and the case does not let them.
+    pub ignores_relaxation: R::Mask,
 }
 
 impl<R: Real> Residual<R> {
-    pub fn new(inputs: &ResidualStress, values: &[R], thickness: R, peened: bool) -> Self {
-        let peening = inputs.peening.filter(|_| peened).map(|peening| Peening {
-            intensity: values[peening.intensity],
-            relative_imprint: values[peening.imprint_diameter] / thickness,
+    pub fn new(
+        inputs: &ResidualStress,
+        values: &[R],
+        thickness: R,
+        applied: Extremes<R>,
+        peened: bool,
+    ) -> Self {
+        let yield_strength = values[inputs.yield_strength];
+        let strength = yield_strength.at_most(inputs.strength_limit.unwrap_or(f64::INFINITY));
+        let mut ignores_relaxation = R::never();
+        let peening = inputs.peening.filter(|_| peened).map(|peening| {
+            let mut intensity = values[peening.intensity];
+            let compression = intensity * strength;
+            let left = relaxation::compression_left(compression, yield_strength, applied);
+            if peening.relaxes {
+                intensity = left / strength;
+            } else {
+                ignores_relaxation = left.below(compression);
+            }
+            Peening { intensity, relative_imprint: values[peening.imprint_diameter] / thickness }
         });
-        Self {
-            profile: Profile::new(values[inputs.welding], peening),
-            yield_strength: values[inputs.yield_strength],
-            thickness,
-            peening_intensity: peening.map(|peening| peening.intensity),
-        }
+        let profile = Profile::new(values[inputs.welding], peening);
+        Self { profile, strength, thickness, ignores_relaxation }
     }
 
     pub fn stress(&self, relative_depth: R) -> R {
-        self.yield_strength * self.profile.stress(relative_depth)
+        self.strength * self.profile.stress(relative_depth)
     }
 
     /// Kres over √(πa).
     #[inline(always)]
     pub fn effective_stress(&self, crack: &Crack<R>, point: Point) -> R {
         let relative_depth = crack.depth.value / self.thickness;
-        self.yield_strength * self.profile.factor(relative_depth, &crack.outline, point)
+        self.strength * self.profile.factor(relative_depth, &crack.outline, point)
     }
 
     /// The depths at which Kres has a kink.
     pub fn kinks(&self) -> impl Iterator<Item = R> {
         self.profile.kinks().map(|relative_depth| relative_depth * self.thickness)
-    }
-
-    /// Where the largest and least applied stresses may make the peened layer yield.
-    pub fn may_relax(&self, most: R, least: R) -> R::Mask {
-        let Some(intensity) = self.peening_intensity else { return R::never() };
-        let in_compression =
-            least.below(0.0) & least.below(self.yield_strength * (intensity - 1.0));
-        most.above(self.yield_strength * RELAXING_TENSION) | in_compression
     }
 }

@@ -4,7 +4,7 @@
 pub mod failure;
 pub mod flaws;
 pub mod material;
-mod material_presets;
+pub mod material_presets;
 pub mod residual;
 pub mod rules;
 

@@ -10,15 +10,41 @@ pub const BASIS: &str = "Kres follows from the stress on the crack's path (Albre
     (Kmax + Kres), and only that part of the range drives it: Walbridge et al. (2006), Eq. 2–13 \
     and 17–18.";
 
+pub const STRENGTH: Scale = Scale::new(Unit::Stress, 10.0, 3000.0);
+/// In MPa. No code credits hammer or needle peening with more in a stronger steel.
+pub const CREDITED_STRENGTH: f64 = 355.0;
+
 const YIELD_STRENGTH: Field = Field::variable(
     "yield_strength",
     "Yield strength",
     "fy",
-    Scale::new(Unit::Stress, 10.0, 3000.0),
+    STRENGTH,
     "Residual stresses are in proportion to it.",
 )
 .start("355")
 .advanced();
+const STRENGTH_LIMIT: Field = Field::new(
+    "strength_limit",
+    "Strength that counts, at most",
+    Kind::Number(STRENGTH),
+    "A stronger steel gets the residual stresses of this one, and so gains no more from peening. \
+     The IIW's rules for hammer and needle peening stop at 355 MPa (recalled).",
+)
+.start("355")
+.optional()
+.advanced()
+.cited();
+const LEAST_RATIO: Field = Field::new(
+    "least_stress_ratio",
+    "Least stress ratio for closure",
+    Kind::Number(Scale::plain(-10.0, 0.9)),
+    "A cycle with a lower R is shifted up to this one. At 0, the compressive part of a cycle earns \
+     no credit, as in the IIW's rules for peened welds (recalled).",
+)
+.start("0")
+.optional()
+.advanced()
+.cited();
 const WELDING: Field = Field::variable(
     "welding",
     "Welding stress factor",
@@ -49,24 +75,32 @@ const INTENSITY: Field = Field::variable(
 .slider(0.0, 1.0);
 const AT_CYCLES: Field = Field::new(
     "at_cycles",
-    "Peened after",
+    "Time of peening",
     Kind::Number(SERVICE),
-    "For a retrofit: the service before the weld is peened. From new if absent.",
+    "For a retrofit: when the weld is peened. From new if absent.",
 )
 .start("500000")
-.optional()
+.optional();
+const RELAXATION: Field = Field::new(
+    "relaxation",
+    "Peak stresses relax the peening",
+    Kind::Flag,
+    "The compression fades to nothing as the highest stress goes from 0.8 fy to fy, and is cut to \
+     what the lowest stress leaves of fy. This is our own rule, set by the IIW's limits (recalled).",
+)
+.default("false")
 .advanced();
 const PEENING: Field = Field::new(
     "peening",
     "Peening",
-    Kind::Group(&[INTENSITY, IMPRINT, AT_CYCLES]),
+    Kind::Group(&[INTENSITY, IMPRINT, AT_CYCLES, RELAXATION]),
     "Puts the weld toe's surface into compression.",
 )
 .optional();
 pub const RESIDUAL_STRESS: Field = Field::new(
     "residual_stress",
     "Residual stress and treatment",
-    Kind::Group(&[PEENING, YIELD_STRENGTH, WELDING]),
+    Kind::Group(&[PEENING, YIELD_STRENGTH, WELDING, STRENGTH_LIMIT, LEAST_RATIO]),
     "With it, only the part of a cycle in which the crack is open counts. Without it, the whole \
      range does, unless the growth law has its own term for the stress ratio.",
 )
@@ -76,6 +110,8 @@ pub struct ResidualStress {
     pub yield_strength: VariableId,
     pub welding: VariableId,
     pub peening: Option<Peening>,
+    pub strength_limit: Option<f64>,
+    pub least_stress_ratio: Option<f64>,
 }
 
 #[derive(Clone, Copy)]
@@ -84,6 +120,7 @@ pub struct Peening {
     pub imprint_diameter: VariableId,
     /// Zero from new.
     pub from_cycle: f64,
+    pub relaxes: bool,
 }
 
 impl ResidualStress {
@@ -92,6 +129,8 @@ impl ResidualStress {
             yield_strength: part.variable(&YIELD_STRENGTH)?,
             welding: part.variable(&WELDING)?,
             peening: part.optional_part(&PEENING).map(Peening::read).transpose()?,
+            strength_limit: part.optional_number(&STRENGTH_LIMIT),
+            least_stress_ratio: part.optional_number(&LEAST_RATIO),
         })
     }
 }
@@ -102,6 +141,7 @@ impl Peening {
             intensity: part.variable(&INTENSITY)?,
             imprint_diameter: part.variable(&IMPRINT)?,
             from_cycle: part.optional_number(&AT_CYCLES).unwrap_or(0.0),
+            relaxes: part.flag(&RELAXATION)?,
         })
     }
 }

@@ -2,7 +2,6 @@
 
 use super::content::Chart;
 use super::series::{Datum, Direction, Series};
-use crate::input::text::show;
 use crate::presentation::table::{Cell, Table};
 
 pub fn on_hover(chart: &Chart, series: &Series, datum: &Datum) -> Vec<String> {
@@ -11,7 +10,7 @@ pub fn on_hover(chart: &Chart, series: &Series, datum: &Datum) -> Vec<String> {
         let value = format!("{}: {}", axis.label, axis.show(datum.value(direction)));
         match datum.band {
             Some(band) if direction == series.band_direction => {
-                let [lower, upper] = band.map(|end| show::large(axis.shown(end)));
+                let [lower, upper] = band.map(|end| axis.bare(end));
                 format!("{value} ({lower} to {upper})")
             }
             _ => value,

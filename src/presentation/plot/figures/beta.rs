@@ -120,18 +120,19 @@ pub fn reliability(sources: &Sources) -> Option<Chart> {
     }
     for Named { index, name, run } in sources.named() {
         let Some(assessment) = &run.assessment else { continue };
-        all.extend(sawtooth(&name, Pen::nth(index), &assessment.epochs));
+        let mut own = sawtooth(&name, Pen::nth(index), &assessment.epochs);
         if assessment.epochs.len() > 1 {
             let label = match sources.runs {
                 [_] => "Without inspections".into(),
                 _ => format!("{name}, without inspections"),
             };
-            all.push(
+            own.push(
                 series(label, Pen::nth(index).with(Stroke::Dotted), assessment.prior()).backdrop(),
             );
         }
+        all.extend(own.into_iter().map(|series| sources.retimed(run, series)));
     }
-    Some(chart(sources, sources.log_time(), all))
+    Some(chart(sources, sources.service_time(), all))
 }
 
 pub fn sites(sources: &Sources) -> Option<Chart> {
@@ -140,7 +141,7 @@ pub fn sites(sources: &Sources) -> Option<Chart> {
         let state = if curves.site.treated { ", treated" } else { "" };
         unmarked(series(format!("{}{state}", curves.site.name), Pen::nth(rank), curves.curve()))
     });
-    Some(chart(sources, sources.log_time(), all.collect()))
+    Some(chart(sources, sources.service_time(), all.collect()))
 }
 
 pub fn annual(sources: &Sources) -> Option<Chart> {
@@ -150,7 +151,8 @@ pub fn annual(sources: &Sources) -> Option<Chart> {
     for Named { index, name, run } in sources.named() {
         for epoch in run.assessment.iter().flat_map(|assessment| &assessment.epochs) {
             let data = annual_data(run.setup(), epoch, horizon);
-            all.extend(data.map(|data| Series::new(&name, Pen::nth(index), data)));
+            let series = data.map(|data| Series::new(&name, Pen::nth(index), data));
+            all.extend(series.map(|series| sources.retimed(run, series)));
         }
     }
     let mut chart = chart(sources, sources.linear_time(), all);

@@ -10,7 +10,7 @@ use crate::presentation::plot::pen::{Pen, Stroke};
 /// `rows` are those of the case's table, or for a history its points.
 pub fn imported(id: &str, rows: &[Value], units: Units) -> Option<Chart> {
     // The case's years have nothing to do with this table's cycles.
-    let units = Units { cycles_per_year: None, ..units };
+    let units = units.in_cycles();
     let pairs = |x: &str, y: &str| -> Vec<[f64; 2]> {
         rows.iter().filter_map(|row| Some([row[x].as_f64()?, row[y].as_f64()?])).collect()
     };

@@ -4,7 +4,10 @@ use crate::analysis::Findings;
 use crate::case::Setup;
 use crate::input::schema::{Unit, Units};
 use crate::presentation::plot::axis::Axis;
+use crate::presentation::plot::chart::Series;
 use crate::presentation::report::phrases;
+
+const CALENDAR_REACH: f64 = 1.2;
 
 pub struct Sources<'a> {
     /// The case, and then its pinned cases.
@@ -46,6 +49,29 @@ impl<'a> Sources<'a> {
     }
 
     pub(super) fn linear_time(&self) -> Axis {
-        Axis::linear(self.time_label(), Unit::Cycles, self.units).including(0.0)
+        let label = if self.units.is_calendar(Unit::Time) { "Date" } else { self.time_label() };
+        Axis::linear(label, Unit::Time, self.units).including(0.0)
+    }
+
+    /// For curves of β: a calendar to a little past the last date that is asked for, if there is one.
+    pub(super) fn service_time(&self) -> Axis {
+        let last = self.setup().settings.at_cycles.iter().copied().fold(0.0, f64::max);
+        if self.units.is_calendar(Unit::Time) && last > 0.0 {
+            self.linear_time().within(0.0, CALENDAR_REACH * last)
+        } else {
+            self.log_time()
+        }
+    }
+
+    /// Moves a run's series against time to where its own cycle rate and year built put it.
+    pub(super) fn retimed(&self, run: &Findings, mut series: Series) -> Series {
+        let own = phrases::units_for(run, self.units);
+        if own != self.units {
+            let [origin, factor] = [self.units.origin(Unit::Time), self.units.factor(Unit::Time)];
+            for datum in &mut series.data {
+                datum.x = (own.shown(datum.x, Unit::Time) - origin) * factor;
+            }
+        }
+        series
     }
 }

@@ -53,7 +53,11 @@ pub fn family(sources: &Sources) -> Option<Chart> {
     for curve in untreated.iter().filter_map(|run| run.curve.as_ref()) {
         series.push(beta::series("Untreated", Pen::grey(Stroke::Solid), curve));
     }
-    Some(beta::chart(sources, sources.log_time(), series.into_iter().map(beta::unmarked).collect()))
+    Some(beta::chart(
+        sources,
+        sources.service_time(),
+        series.into_iter().map(beta::unmarked).collect(),
+    ))
 }
 
 /// Against the last axis, with a series for each β and each value of the others.
