@@ -2,15 +2,16 @@
 
 use std::cell::RefCell;
 
-use futures::future::{try_join, try_join4};
+use futures::future::{try_join3, try_join4};
 
 use super::assess::{Scope, assess};
 use super::findings::{Findings, FirstLoad};
 use super::pool::Pool;
 use super::subject::Subject;
-use super::{sn, study, system};
+use super::{doubts, leverage, sn, study, system};
 use crate::case::{self, Setup};
 use crate::error::Result;
+use crate::input::schema::Variable;
 use crate::math::reliability;
 use crate::model::Measure;
 
@@ -46,10 +47,15 @@ async fn curves(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Res
     let preview = |rough| findings.borrow_mut().assessment = Some(rough);
     let assessment = assess(pool, setup, Scope::WHOLE, &preview).await?;
     findings.borrow_mut().assessment = Some(assessment.clone());
-    let sn_curves = sn::run(pool, setup, assessment.prior());
-    let ((), levels) = try_join(side_views(pool, setup, findings), sn_curves).await?;
-    findings.borrow_mut().sn = levels;
-    Ok(())
+    let doubts = async {
+        let case = findings.borrow().case.clone();
+        let doubts = doubts::run(pool, &case).await?;
+        findings.borrow_mut().doubts = doubts;
+        Ok(())
+    };
+    let show_sn = |curves| findings.borrow_mut().sn = Some(curves);
+    let sn_curves = sn::run(pool, setup, assessment.prior(), &show_sn);
+    try_join3(doubts, side_views(pool, setup, findings), sn_curves).await.map(drop)
 }
 
 async fn portray(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Result<()> {
@@ -107,7 +113,13 @@ async fn side_views(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) ->
     if let Some(cycles) = setup.design_point_at() {
         let (subject, threshold) = Subject::reaching(pool, setup, cycles)?;
         let found = reliability::design_point(&subject, threshold).await;
-        findings.borrow_mut().design_point = Some(found);
+        findings.borrow_mut().design_point = Some(found.clone());
+        let case = findings.borrow().case.clone();
+        if let (Ok(point), Some(template)) = (found, &case.template) {
+            let is_wanted = |variable: &Variable| template.may_vary(&variable.path);
+            let leverages = leverage::run(&pool.branch(), setup, &point, is_wanted).await?;
+            findings.borrow_mut().leverages = leverages;
+        }
     }
     Ok(())
 }

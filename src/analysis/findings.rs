@@ -3,6 +3,8 @@
 use std::rc::Rc;
 
 use super::assessment::Assessment;
+use super::doubts::Doubts;
+use super::leverage::Leverage;
 use super::sn;
 use super::study::Study;
 use super::system::System;
@@ -22,7 +24,10 @@ pub struct Findings {
     pub design_point: Option<Result<DesignPoint, FormFailure>>,
     pub first_load: Option<FirstLoad>,
     pub flaw_counts: Vec<f64>,
-    pub sn: Vec<sn::Level>,
+    pub sn: Option<sn::Curves>,
+    pub doubts: Doubts,
+    /// Of the assumed inputs, the largest first.
+    pub leverages: Vec<Leverage>,
     pub system: Option<System>,
     pub study: Option<Study>,
     /// Present once the run has ended.
@@ -46,7 +51,9 @@ impl Findings {
             design_point: None,
             first_load: None,
             flaw_counts: Vec::new(),
-            sn: Vec::new(),
+            sn: None,
+            doubts: Doubts::default(),
+            leverages: Vec::new(),
             system: None,
             study: None,
             outcome: None,

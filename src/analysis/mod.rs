@@ -8,10 +8,14 @@ mod analyse;
 pub mod annual;
 mod assess;
 mod assessment;
+pub mod doubts;
 mod driver;
 mod findings;
 mod flag_shares;
+pub mod leverage;
 mod pool;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod score;
 pub mod sn;
 pub mod study;
 mod subject;

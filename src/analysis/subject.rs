@@ -7,6 +7,7 @@ use super::pool::Pool;
 use super::task::{Reply, Source, Task, Work};
 use crate::case::{Joint, Portable, Setup};
 use crate::error::Result;
+use crate::math::numerics::linear::scaled;
 use crate::math::reliability::{self, Curve, Job, Output, Request, Strategy, Workers};
 use crate::model::Measure;
 use crate::model::portrait::Portrait;
@@ -78,6 +79,15 @@ impl<'a> Subject<'a> {
     /// Plain samples in order; a single value if nothing is random.
     pub async fn values(&self, count: u64) -> Vec<f64> {
         reliability::values(self, self.seed, if self.is_random { count } else { 1 }).await
+    }
+
+    /// At each of the `radii` from the origin, in one `direction`.
+    pub async fn along(&self, direction: &[f64], radii: &[f64]) -> Vec<f64> {
+        let points = radii.iter().flat_map(|&radius| scaled(direction, radius)).collect();
+        match self.submit(Job::At { points }).await {
+            Output::Values(values) => values,
+            _ => wrong_reply(),
+        }
     }
 
     /// By plain Monte Carlo.

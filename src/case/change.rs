@@ -2,9 +2,11 @@
 
 use serde_json::{Value, json};
 
+use super::template;
 use crate::input::schema::path;
 use crate::input::text::show::rounded;
 use crate::math::probability::fit::Fit;
+use crate::model::Remedy;
 use crate::model::inspection::{Detection, INSPECTIONS};
 
 const FLAW_DEPTH: &str = "flaws.depth";
@@ -32,6 +34,9 @@ pub enum Change<'a> {
         fit: &'a Fit,
     },
     RemovePeening,
+    RemoveThreshold,
+    FreeShape,
+    FailAt(f64),
     FixFlawDepth(f64),
     UseFitForFlawDepth(&'a Fit),
     /// By one flaw with a lognormal depth.
@@ -67,6 +72,9 @@ impl Change<'_> {
             Self::Move { path, mean, sd } => move_distribution(case, path, mean, sd),
             Self::UseFit { path, fit } => *path::entry(case, path) = distribution_of(fit),
             Self::RemovePeening => path::remove(case, "residual_stress.peening"),
+            Self::RemoveThreshold => path::remove(case, "growth.threshold"),
+            Self::FreeShape => *path::entry(case, "flaws.shape") = json!({"type": "free"}),
+            Self::FailAt(value) => Change::Fix { path: "failure.depth", value }.apply(case),
             Self::FixFlawDepth(value) => Change::Fix { path: FLAW_DEPTH, value }.apply(case),
             Self::UseFitForFlawDepth(fit) => Change::UseFit { path: FLAW_DEPTH, fit }.apply(case),
             Self::ReplaceRow { mean, sd } => {
@@ -77,6 +85,25 @@ impl Change<'_> {
             Self::AddInspections { method, times } => add_inspections(case, method, times),
         }
     }
+}
+
+/// The case with the changes, and with the assumed values that follow from them.
+pub(super) fn changed<'a>(former: &Value, changes: impl IntoIterator<Item = Change<'a>>) -> Value {
+    let mut case = former.clone();
+    changes.into_iter().for_each(|change| change.apply(&mut case));
+    template::follow(former, &mut case);
+    case
+}
+
+/// The assumed values follow each change in turn, so that a later one cannot shut them out.
+pub fn remedied(case: &Value, remedy: &Remedy) -> Value {
+    let mut case = case.clone();
+    for (input, value) in remedy.changes.as_object().into_iter().flatten() {
+        let former = case.clone();
+        path::put(&mut case, input, value.clone());
+        template::follow(&former, &mut case);
+    }
+    case
 }
 
 fn move_distribution(case: &mut Value, input: &str, mean: f64, sd: f64) {

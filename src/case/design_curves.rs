@@ -8,7 +8,8 @@ use crate::input::schema::{
 };
 use crate::input::text::show;
 use crate::mechanics::design_curve::{
-    AASHTO_CATEGORIES, AashtoCategory, DNV_CURVES, DesignCurve, DnvCurve, EN_1993_CATEGORIES,
+    AASHTO_CATEGORIES, AashtoCategory, Corner, DNV_CURVES, DesignCurve, DnvCurve,
+    EN_1993_CATEGORIES,
 };
 
 /// Offers each curve of a code under its own name.
@@ -48,19 +49,46 @@ const DNV_CURVE: Field = Field::new(
     Kind::Choice(&words(&DNV)),
     "In air, 2016 edition, corrected for the case's thickness.",
 );
+const SCF: Field = Field::new(
+    "scf",
+    "The curve's stress over the loading's",
+    Kind::Number(Scale::plain(0.01, 100.0)),
+    "For a curve of hot-spot or throat stress, when the loading gives the nominal stress.",
+)
+.default("1")
+.advanced();
 const CODES: [Meaning<Variant, Reader<DesignCurve>>; 3] = [
-    Variant::new("en_1993", "EN 1993-1-9", &[EN_CATEGORY], "")
+    Variant::new("en_1993", "EN 1993-1-9", &[EN_CATEGORY, SCF], "")
         .means(|part| Ok(DesignCurve::En1993 { category: part.number(&EN_CATEGORY)? })),
-    Variant::new("aashto", "AASHTO", &[AASHTO_CATEGORY], "")
+    Variant::new("aashto", "AASHTO", &[AASHTO_CATEGORY, SCF], "")
         .means(|part| part.choice(&AASHTO_CATEGORY, &AASHTO).map(DesignCurve::Aashto)),
-    Variant::new("dnv", "DNV-RP-C203", &[DNV_CURVE], "")
+    Variant::new("dnv", "DNV-RP-C203", &[DNV_CURVE, SCF], "")
         .means(|part| part.choice(&DNV_CURVE, &DNV).map(DesignCurve::Dnv)),
 ];
 pub const DESIGN_CURVE: Field =
     Field::new("curve", "Design curve", Kind::Variants(&words(&CODES)), "A code's S–N curve.");
 
-pub(super) fn read(part: &Part) -> Result<DesignCurve> {
-    part.read(&CODES)
+/// A code's curve, drawn against the loading's stress.
+pub struct Overlay {
+    pub curve: DesignCurve,
+    scf: f64,
+}
+
+impl Overlay {
+    pub(super) fn read(part: &Part) -> Result<Self> {
+        Ok(Self { curve: part.read(&CODES)?, scf: part.number(&SCF)? })
+    }
+
+    pub fn label(&self, thickness: Option<f64>, units: Units) -> String {
+        let name = label(&self.curve, thickness, units);
+        if self.scf == 1.0 { name } else { format!("{name}, over {}", show::number(self.scf, 3)) }
+    }
+
+    pub fn corners(&self, thickness: Option<f64>) -> Vec<Corner> {
+        let mut corners = self.curve.corners(thickness);
+        corners.iter_mut().for_each(|corner| corner.stress_range /= self.scf);
+        corners
+    }
 }
 
 /// It names the thickness where the curve is corrected for that.
@@ -104,7 +132,7 @@ mod tests {
         let name = |curve: &DesignCurve| label(curve, None, Units::default());
         for curve in standard() {
             let compiled = compile(&DESIGN_CURVE, &to_json(&curve), Units::default()).unwrap();
-            assert_eq!(name(&read(&compiled.root).unwrap()), name(&curve));
+            assert_eq!(name(&Overlay::read(&compiled.root).unwrap().curve), name(&curve));
         }
     }
 }

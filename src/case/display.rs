@@ -2,13 +2,12 @@
 
 use serde_json::Value;
 
-use super::design_curves::{self, DESIGN_CURVE};
+use super::design_curves::{DESIGN_CURVE, Overlay};
 use super::times::Clock;
 use crate::error::Result;
 use crate::input::schema::{
     Choice, Field, Kind, Meaning, Part, UNIT_SYSTEMS, UnitSystem, Units, path, words,
 };
-use crate::mechanics::design_curve::DesignCurve;
 use crate::model::LoadingFacts;
 
 pub const UNITS: Field = Field::new(
@@ -62,7 +61,7 @@ pub const DISPLAY: Field = Field::new(
 pub struct Display {
     pub units: Units,
     pub performance_levels: bool,
-    pub design_curves: Vec<DesignCurve>,
+    pub design_curves: Vec<Overlay>,
 }
 
 impl Display {
@@ -81,10 +80,7 @@ impl Display {
                 year_built,
             },
             performance_levels: part.flag(&PERFORMANCE_LEVELS)?,
-            design_curves: part
-                .parts(&DESIGN_CURVES)
-                .map(design_curves::read)
-                .collect::<Result<_>>()?,
+            design_curves: part.parts(&DESIGN_CURVES).map(Overlay::read).collect::<Result<_>>()?,
         })
     }
 }

@@ -17,10 +17,24 @@ pub fn without(case: &Value, keys: &[&str]) -> Value {
 /// Text that is equal for cases that give the same numbers, however they are labelled and ordered.
 pub fn fingerprint(case: &Value) -> String {
     let mut case = without(case, &LABELS);
-    growth::restate(&mut case, UnitSystem::Si);
     times::state_in_cycles(&mut case);
+    canonical(&case).to_string()
+}
+
+/// With its growth law in SI, and its keys in order.
+pub(super) fn canonical(case: &Value) -> Value {
+    let mut case = case.clone();
+    growth::restate(&mut case, UnitSystem::Si);
     make_canonical(&mut case);
-    case.to_string()
+    case
+}
+
+/// Whether two parts of cases say the same, however their numbers are written.
+pub(super) fn is_same(first: &Value, second: &Value) -> bool {
+    let [mut first, mut second] = [first.clone(), second.clone()];
+    make_canonical(&mut first);
+    make_canonical(&mut second);
+    first == second
 }
 
 /// Numbers count to twelve digits, which forgives a conversion to other units and back.

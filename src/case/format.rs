@@ -4,6 +4,7 @@ use super::display::DISPLAY;
 use super::settings::ANALYSIS;
 use super::study::inputs::STUDY;
 use super::system::SYSTEM;
+use super::template::TEMPLATE;
 use super::test_lives::TESTS;
 use crate::input::schema::{Field, Kind, Scale};
 use crate::model::correlation::CORRELATIONS;
@@ -49,6 +50,7 @@ pub const FIELDS: &[Field] = &[
     FORMAT,
     TITLE,
     NOTES,
+    TEMPLATE,
     GEOMETRY,
     FLAWS,
     LOADING,

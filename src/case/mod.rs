@@ -20,12 +20,13 @@ mod setup;
 mod sites;
 pub mod study;
 mod system;
+pub mod template;
 mod test_lives;
 pub mod times;
 mod valid;
 mod variation;
 
-pub use change::{Change, InspectionMethod};
+pub use change::{Change, InspectionMethod, remedied};
 pub use document::{fingerprint, without};
 pub use format::{CASE, FIELDS, FORMAT, MOST_PINNED, PINNED};
 pub use joint::{Joint, Portable};

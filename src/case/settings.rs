@@ -182,7 +182,7 @@ impl Settings {
                 format!("{method} {objection}. Use auto, monte_carlo or subset_simulation.");
             return Err(part.error(&METHOD, message));
         }
-        if !self.sn_betas.is_empty() && facts.loading.reference_stress < 0.5 {
+        if !self.sn_betas.is_empty() && !facts.loading.can_be_scaled() {
             return Err(part.error(
                 &SN_CURVES,
                 "S–N curves scale the case's stress range, so that must not be next to zero.",

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde_json::Value;
 
-use super::change::Change;
+use super::change::{self, Change};
 use super::document::without;
 use super::format::{CASE, FORMAT, FORMAT_VERSION, LABELS};
 use super::growth;
@@ -12,6 +12,7 @@ use super::parameter::{self, Parameter, Role, STRESS_FACTORS};
 use super::settings::Settings;
 use super::study::inputs::STUDY;
 use super::system::{SYSTEM, System};
+use super::template::{self, TEMPLATE};
 use super::test_lives::TESTS;
 use super::times;
 use super::variation::Variation;
@@ -112,10 +113,11 @@ impl Setup {
 
     /// The inputs that a worker needs. C is in SI, so that a switch of units changes no digit.
     pub(super) fn essentials(&self) -> String {
-        let mut in_si = (*self.inputs).clone();
+        let inputs = without(&self.inputs, &[TEMPLATE.key]);
+        let mut in_si = inputs.clone();
         growth::restate(&mut in_si, UnitSystem::Si);
-        let is_usable = in_si != *self.inputs && Self::new(&in_si, self.units).is_ok();
-        if is_usable { in_si.to_string() } else { self.inputs.to_string() }
+        let is_usable = in_si != inputs && Self::new(&in_si, self.units).is_ok();
+        if is_usable { in_si.to_string() } else { inputs.to_string() }
     }
 
     /// Everything that a path of this kind may name.
@@ -134,9 +136,7 @@ impl Setup {
     }
 
     pub fn changed<'a>(&self, changes: impl IntoIterator<Item = Change<'a>>) -> Result<Self> {
-        let mut case = (*self.inputs).clone();
-        changes.into_iter().for_each(|change| change.apply(&mut case));
-        self.derived(&case, &[])
+        self.derived(&change::changed(&self.inputs, changes), &[])
     }
 
     pub fn untreated(&self) -> Result<Self> {
@@ -145,6 +145,11 @@ impl Setup {
 
     pub fn stressed(&self, factor: f64) -> Result<Self> {
         Self::scaled(&self.inputs, self.stress_scale * factor, self.units)
+    }
+
+    /// With every stress scaled so that the loading's range, or its equivalent, is this one.
+    pub fn at_stress(&self, stress_range: f64) -> Result<Self> {
+        self.stressed(stress_range / self.facts().loading.reference_stress)
     }
 
     /// With these inputs first among its random numbers.
@@ -184,6 +189,7 @@ impl Setup {
         }
         let mut case = without(&self.inputs, &[SYSTEM.key]);
         variation.apply(&mut case);
+        template::follow(&self.inputs, &mut case);
         self.derived(&case, &[]).map_err(|error| {
             let context = format!("With the values of “{}”", show::shortened(&variation.name));
             error.within(&variation.path, &context)

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::change::Change;
+use super::change::{self, Change};
 use super::display::Display;
 use super::document::without;
 use super::format::{NOTES, PINNED, TITLE};
@@ -10,6 +10,7 @@ use super::setup::Setup;
 use super::sites;
 use super::study::inputs::STUDY;
 use super::study::{self, Question};
+use super::template::{TEMPLATE, Template};
 use super::test_lives::{self, TestLife};
 use crate::error::{Error, Result};
 use crate::input::schema::{Units, path};
@@ -21,6 +22,7 @@ pub struct ValidCase {
     pub study: Option<Question>,
     pub tests: Vec<TestLife>,
     pub display: Display,
+    pub template: Option<Template>,
     document: Value,
 }
 
@@ -53,6 +55,7 @@ impl ValidCase {
             notes: root.text(&NOTES)?.into(),
             study: study.transpose()?,
             display: Display::read(&root, &setup.facts().loading)?,
+            template: root.has(&TEMPLATE).then(|| Template::read(case)).transpose()?,
             setup,
             tests,
             document: case.clone(),
@@ -66,8 +69,6 @@ impl ValidCase {
 
     /// The document with a study's answer put in, and its question taken out.
     pub fn answered<'a>(&self, changes: impl IntoIterator<Item = Change<'a>>) -> Value {
-        let mut case = without(&self.document, &[STUDY.key]);
-        changes.into_iter().for_each(|change| change.apply(&mut case));
-        case
+        change::changed(&without(&self.document, &[STUDY.key]), changes)
     }
 }

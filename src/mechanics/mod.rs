@@ -3,3 +3,4 @@
 pub mod design_curve;
 pub mod fracture;
 pub mod loading;
+pub mod tubular;

@@ -55,6 +55,13 @@ pub struct LoadingFacts {
     pub range_kind: Option<RangeKind>,
 }
 
+impl LoadingFacts {
+    /// Whether there is a stress range to scale to another.
+    pub fn can_be_scaled(&self) -> bool {
+        self.reference_stress >= 0.5
+    }
+}
+
 /// What a loading's one stress range stands for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum RangeKind {
@@ -82,6 +89,11 @@ pub struct CrackFacts {
     pub has_row: bool,
     pub has_random_row: bool,
     pub has_residual_stress: bool,
+    pub has_threshold: bool,
+    /// Whether some of the stress is bending.
+    pub bends: bool,
+    /// Whether the crack stays below the surface.
+    pub is_buried: bool,
     pub initial_depth: f64,
     /// Where the user has given one.
     pub failure_depth: Option<f64>,

@@ -17,6 +17,7 @@ impl Key {
         let mut case = case.clone();
         path::remove(&mut case, "analysis.seed");
         path::remove(&mut case, "analysis.samples");
+        path::remove(&mut case, "loading.range_is");
         Self(case::fingerprint(&case))
     }
 }

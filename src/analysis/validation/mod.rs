@@ -6,6 +6,7 @@
 mod check;
 mod known;
 mod papers;
+mod templates;
 mod verdicts;
 
 use std::cell::RefCell;
@@ -36,14 +37,14 @@ pub fn matching(runs: &[&Findings]) -> Vec<Verdicts> {
     SECTIONS.with(|sections| sections.iter().filter_map(|section| section.against(&runs)).collect())
 }
 
-/// How many sections [`run`] gives: those of the papers, and the known answers.
+/// How many sections [`run`] gives: those of the templates, of the papers, and the known answers.
 pub fn section_count() -> usize {
-    SECTIONS.with(Vec::len) + 1
+    SECTIONS.with(Vec::len) + 2
 }
 
 /// Recomputes everything, and hands over each section as it ends.
 pub async fn run(pool: &Pool, finished: &dyn Fn(Verdicts)) {
-    for section in papers::sections() {
+    for section in [templates::section()].into_iter().chain(papers::sections()) {
         let analyses = stream::iter(section.distinct_cases()).map(|case| findings_of(pool, case));
         let runs: Vec<Findings> = analyses.buffered(CASES_AT_ONCE).collect().await;
         if let Some(verdicts) = section.against(&Runs::new(&runs)) {

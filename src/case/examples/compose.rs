@@ -20,11 +20,7 @@ pub fn entry(id: impl Into<String>, title: impl Into<String>, case: Value) -> En
 /// The case with the value at each path of `changes` replaced. Null removes.
 pub fn changed(mut case: Value, changes: Value) -> Value {
     for (path, value) in changes.as_object().into_iter().flatten() {
-        if value.is_null() {
-            path::remove(&mut case, path);
-        } else {
-            *path::entry(&mut case, path) = value.clone();
-        }
+        path::put(&mut case, path, value.clone());
     }
     case
 }

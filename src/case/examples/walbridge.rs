@@ -34,6 +34,7 @@ pub fn as_welded() -> Value {
             "stress_ratio": normal_by_cov(0.1, 0.01),
             "degree_of_bending": normal_by_cov(0.84, 0.08),
             "model_factors": {"scf": lognormal(1.0, 0.04), "sif": lognormal(1.0, 0.05)},
+            "range_is": "constant",
         },
         "growth": {
             "type": "paris",

@@ -2,6 +2,7 @@
 
 use super::inputs::{AXES, BETAS, IN_PROPORTION, INPUT, VALUES};
 use super::question::{Axis, SweepQuestion};
+use crate::case::settings::as_beta;
 use crate::case::setup::Setup;
 use crate::error::Result;
 use crate::input::schema::{Part, PathKind};
@@ -27,8 +28,10 @@ pub fn read(study: &Part, setup: &Setup) -> Result<SweepQuestion> {
         }
         check_ends(axis, part, setup)?;
     }
-    let betas =
-        if study.has(&BETAS) { study.numbers(&BETAS) } else { vec![setup.settings.target_beta] };
+    let betas = match study.has(&BETAS) {
+        true => study.numbers(&BETAS).into_iter().map(as_beta).collect(),
+        false => vec![setup.settings.target_beta],
+    };
     Ok(SweepQuestion { axes, betas })
 }
 

@@ -26,6 +26,11 @@ pub fn compile(field: &Field, value: &Value, units: Units) -> Result<Compiled> {
     Ok(Compiled { root, variables: compiler.variables })
 }
 
+/// For one value on its own, which an error names by `path`.
+pub fn check_value(field: &Field, value: &Value, path: &str, units: Units) -> Result<()> {
+    Compiler { units, variables: Vec::new() }.node(field, value, path).map(drop)
+}
+
 struct Compiler {
     units: Units,
     variables: Vec<Variable>,
@@ -72,6 +77,7 @@ impl Compiler {
                 }
                 Node::Unchecked(value.clone())
             }
+            Kind::Any => Node::Unchecked(value.clone()),
             Kind::Choice(choices) => Node::Text(choice(choices, value, path)?.into()),
             Kind::Group(_) | Kind::Variants(_) => Node::Part(self.part(field, value, path)?),
             Kind::List { item, least, most } => {

@@ -49,6 +49,8 @@ pub enum Kind {
     Path(PathKind),
     /// A number or distribution for another input, checked when it is applied there.
     Setting,
+    /// Any JSON, which nothing computes with.
+    Any,
     Group(&'static [Field]),
     /// A group whose `type` picks its fields.
     Variants(&'static [Variant]),
@@ -203,6 +205,10 @@ impl Field {
 
     pub const fn symbol(self, symbol: &'static str) -> Self {
         Self { symbol, ..self }
+    }
+
+    pub const fn named(self, key: &'static str, label: &'static str) -> Self {
+        Self { key, label, ..self }
     }
 
     pub const fn help(self, help: &'static str) -> Self {

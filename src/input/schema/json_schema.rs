@@ -66,6 +66,7 @@ fn kind_schema(kind: Kind) -> Value {
         Kind::Whole(scale) => in_range("integer", scale),
         Kind::Numbers { scale, least, most } => list(number(scale), least, most),
         Kind::Table { columns, least, most } => list(object(columns.iter().map(cell)), least, most),
+        Kind::Any => json!({}),
         Kind::Flag => json!({"type": "boolean"}),
         Kind::Text { most } => json!({"type": "string", "maxLength": most}),
         Kind::Path(_) => json!({"type": "string"}),

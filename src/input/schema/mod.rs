@@ -17,8 +17,8 @@ pub mod reference;
 mod units;
 mod variable;
 
-pub use check::nearest;
-pub use compile::{Compiled, compile};
+pub use check::{nearest, unknown_word};
+pub use compile::{Compiled, check_value, compile};
 pub use field::{Choice, Column, Field, Kind, PathKind, Presence, Scale, Variant};
 pub use meaning::{Meaning, UNIT_SYSTEMS, words};
 pub use part::{Part, Reader, Row};

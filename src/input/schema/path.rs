@@ -63,6 +63,11 @@ pub fn remove(root: &mut Value, path: &str) {
     }
 }
 
+/// Null removes.
+pub fn put(root: &mut Value, path: &str, value: Value) {
+    if value.is_null() { remove(root, path) } else { *entry(root, path) = value }
+}
+
 /// The field at `path`. A path into a distribution gives its variable.
 pub fn field(root_field: &'static Field, root: &Value, path: &str) -> Option<&'static Field> {
     let mut field = root_field;

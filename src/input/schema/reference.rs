@@ -60,6 +60,7 @@ fn allowed(field: &Field) -> String {
             let columns: Vec<String> = columns.iter().map(column).collect();
             format!("{least} to {most} objects with {}", columns.join(", "))
         }
+        Kind::Any => "any JSON".into(),
         Kind::Flag => "`true`, `false`".into(),
         Kind::Text { most } => format!("up to {most} characters"),
         Kind::Path(_) => "a path".into(),

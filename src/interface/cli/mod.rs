@@ -2,9 +2,11 @@
 
 mod files;
 mod import;
+mod new;
+mod score;
 
 use std::cell::RefCell;
-use std::io::{IsTerminal, Read, Write};
+use std::io::{IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -18,7 +20,7 @@ use crate::analysis::validation;
 use crate::case::{self, examples};
 use crate::error::{Error, Result};
 use crate::input::schema::{json_schema, nearest, reference};
-use crate::presentation::report::published;
+use crate::presentation::report::{published, weld_tests};
 
 /// Fatigue reliability of welded steel joints.
 #[derive(Parser)]
@@ -37,6 +39,8 @@ struct Threads {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Print a case for your own joint, with what you do not give filled in
+    New(new::Arguments),
     /// Run a case and print its results
     Run {
         /// A case file, a link, or - for standard input
@@ -58,6 +62,14 @@ enum Command {
     Import(import::Arguments),
     /// Recompute the published figures and print them beside ours, as Markdown
     Validate(Threads),
+    /// Hold the templates against a table of weld tests, and print their scores as Markdown
+    Score {
+        /// A CSV file with the columns group, thickness, stress_ratio, stress_range, cycles and
+        /// run_out, and optionally yield_strength and doi
+        table: PathBuf,
+        #[command(flatten)]
+        threads: Threads,
+    },
     /// Print the JSON Schema of case files
     Schema {
         /// Print the inputs as Markdown tables instead
@@ -96,11 +108,13 @@ fn execute(command: Command) -> Result<String> {
             let report = read(&case)?.run_on_threads(threads.count(), progress())?;
             if json { report.to_json() + "\n" } else { report.summary().into() }
         }
+        Command::New(arguments) => new::run(arguments)?,
         Command::Link { case } => read(&case)?.to_link() + "\n",
         Command::Example { name: None } => list_of_examples(),
         Command::Example { name: Some(name) } => example(&name)?,
         Command::Import(arguments) => import::run(arguments)?,
         Command::Validate(threads) => validate(threads.count()),
+        Command::Score { table, threads } => score::run(&table, threads.count(), progress())?,
         Command::Schema { markdown: true } => reference::page(case::FIELDS, ""),
         Command::Schema { markdown: false } => format!("{:#}\n", json_schema::of(&case::CASE)),
     })
@@ -132,19 +146,14 @@ fn validate(threads: NonZeroUsize) -> String {
     driver.finish_on_threads(threads.get(), &mut |_| {
         show(sections.borrow().len() as f64 / validation::section_count() as f64);
     });
-    sections.take().join("\n")
+    [vec![weld_tests::table().markdown()], sections.take()].concat().join("\n")
 }
 
 fn read(path: &Path) -> Result<Case> {
     if let Some(link) = path.to_str().filter(|text| text.contains("#v") && !path.exists()) {
         return Case::from_link(link);
     }
-    let mut bytes = Vec::new();
-    files::open(path)?
-        .take(case::file::LARGEST as u64 + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|cause| files::unreadable(path, &cause))?;
-    Case::from_json(bytes)
+    Case::from_json(files::read_at_most(path, case::file::LARGEST + 1)?)
 }
 
 /// Shows whole percents on a terminal, and clears them at the end.

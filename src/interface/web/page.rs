@@ -74,6 +74,25 @@ impl PageSession {
         Ok(())
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Asked[]")]
+    pub fn questions(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Record<string, string>")] typed: JsValue,
+        this_year: f64,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.draft(&from_js(typed)?, this_year).asked()))
+    }
+
+    /// The JSON of the case that the answers give. The session's own case stays.
+    #[wasm_bindgen(js_name = newCase)]
+    pub fn new_case(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Record<string, string>")] typed: JsValue,
+        this_year: f64,
+    ) -> Result<String, JsValue> {
+        Ok(self.0.draft(&from_js(typed)?, this_year).case()?.to_string())
+    }
+
     pub fn file(&self) -> String {
         file::write(self.0.case())
     }

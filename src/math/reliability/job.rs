@@ -30,6 +30,10 @@ pub enum Job {
         seed: u64,
         samples: Range<u64>,
     },
+    /// The values at given points, which follow one another.
+    At {
+        points: Vec<f64>,
+    },
     Subset {
         seed: u64,
         run: u64,
@@ -72,6 +76,11 @@ impl Job {
                 let mut values = Vec::new();
                 sample(response, *seed, samples, None, |outcome, _| values.push(outcome.value));
                 Output::Values(values)
+            }
+            Self::At { points } => {
+                let mut outcomes = vec![Outcome::default(); points.len() / response.dimension()];
+                response.evaluate(points, &mut outcomes);
+                Output::Values(outcomes.iter().map(|outcome| outcome.value).collect())
             }
             Self::Subset { seed, run, size, floor, thresholds } => {
                 let stream = Stream::new(*seed, Purpose::Subset, *run);

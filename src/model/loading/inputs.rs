@@ -131,7 +131,7 @@ const BIN_RANGE: Column =
     Column::new("stress_range", "Stress range", Scale::new(Unit::Stress, 0.0, 5000.0));
 const BIN_COUNT: Column = Column::new("count", "Count", Scale::plain(0.0, 1e15));
 const BIN_MEAN: Column = Column::new("mean", "Mean stress", SIGNED_STRESS).optional();
-const BINS: Field = Field::new(
+pub const BINS: Field = Field::new(
     "bins",
     "Bins",
     Kind::Table { columns: &[BIN_RANGE, BIN_COUNT, BIN_MEAN], least: 1, most: 1024 },

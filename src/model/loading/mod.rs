@@ -4,4 +4,4 @@ mod cycles;
 mod inputs;
 
 pub use cycles::{Cycle, Loading};
-pub use inputs::{CYCLES_PER_YEAR, LOADING, YEAR_BUILT, read};
+pub use inputs::{BINS, CYCLES_PER_YEAR, LOADING, YEAR_BUILT, read};

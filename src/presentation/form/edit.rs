@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::{add, choose, companions, growth_law, pins, store, text, time, unit, variable};
-use crate::case::display;
+use crate::case::{display, template};
 use crate::input::schema::{Field, Kind, Unit, path};
 
 /// Each says what the edit's `text` is.
@@ -44,6 +44,8 @@ pub fn apply(case: &mut Value, edit: &Edit) {
     let Edit { kind, path, text } = edit;
     let field = store::field(case, path).filter(|_| !path.is_empty());
     time::prepare_for(case, edit);
+    // A swap brings in another case, which is in step already.
+    let former = (*kind != Action::Swap).then(|| case.clone());
     match (kind, field) {
         (Action::Type, Some(field)) => enter_text(case, field, path, text),
         (Action::Choose, Some(field)) => choose::option(case, field, path, text),
@@ -58,6 +60,9 @@ pub fn apply(case: &mut Value, edit: &Edit) {
         (Action::Pin, _) => pins::pin(case),
         (Action::Swap, _) => pins::swap(case, path),
         (_, None) => {}
+    }
+    if let Some(former) = former {
+        template::follow(&former, case);
     }
     pins::drop_empty_list(case);
 }

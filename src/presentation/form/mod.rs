@@ -11,6 +11,7 @@ mod companions;
 mod edit;
 mod growth_law;
 mod input_paths;
+mod new_case;
 mod node;
 mod pins;
 mod slider;
@@ -23,6 +24,7 @@ mod variable;
 mod variant;
 
 pub use edit::{Action, Edit, apply};
+pub use new_case::{Draft, Typed, read_answer};
 pub use node::{Control, FormNode};
 pub use time::Reckoning;
 pub use tree::nodes;

@@ -55,6 +55,8 @@ pub struct FormNode {
     pub symbol: &'static str,
     pub unit: String,
     pub help: String,
+    /// The source of a value that a template assumed, or empty.
+    pub assumed: String,
     pub advanced: bool,
     pub removable: bool,
     pub control: Control,
@@ -74,6 +76,7 @@ impl FormNode {
             symbol: "",
             unit: String::new(),
             help: String::new(),
+            assumed: String::new(),
             advanced: false,
             removable: false,
             control,

@@ -8,6 +8,7 @@ use super::time::Reckoning;
 use super::variable::Scatter;
 use super::{companions, growth_law, slider, text, time, unit};
 use crate::case;
+use crate::case::template::{self, ASSUMED, Assumed, TEMPLATE};
 use crate::input::schema::{Column, Field, Kind, Presence, Unit, Units, path};
 use crate::math::probability::Family;
 
@@ -16,9 +17,15 @@ const LONGEST_LINE: usize = 200;
 
 pub fn nodes(case: &Value, units: Units) -> Vec<FormNode> {
     let mut hidden = companions::unused(case);
-    hidden.push("display.figure");
+    hidden.extend(["display.figure", TEMPLATE.key]);
     hidden.extend((Reckoning::of(case) == Reckoning::Calendar).then_some("display.time"));
-    let form = Form { case, units, hidden, inputs: Inputs::of(case, units) };
+    let form = Form {
+        case,
+        units,
+        hidden,
+        inputs: Inputs::of(case, units),
+        assumed: template::assumed(case),
+    };
     case::FIELDS
         .iter()
         .filter(|field| ![case::FORMAT.key, case::PINNED.key].contains(&field.key))
@@ -32,11 +39,13 @@ struct Form<'a> {
     /// The paths that are shown only if they hold a value.
     hidden: Vec<&'static str>,
     inputs: Inputs,
+    assumed: Vec<Assumed>,
 }
 
 impl Form<'_> {
     fn node(&self, field: &Field, stored: &Value, path: &str) -> Option<FormNode> {
-        if stored.is_null() && self.hidden.contains(&path) {
+        let is_list_of_marks = path::split(path) == (TEMPLATE.key, ASSUMED.key);
+        if is_list_of_marks || (stored.is_null() && self.hidden.contains(&path)) {
             return None;
         }
         let default = if stored.is_null() { field.default_value() } else { None };
@@ -57,6 +66,7 @@ impl Form<'_> {
         }
         Some(FormNode {
             help: with_basis(heading.help, field, value),
+            assumed: self.source_of(path),
             control: self.control(field, value, unit),
             slider: slider::of(self.case, self.units, field, value, path),
             presets: field.presets.iter().map(|preset| preset.source).collect(),
@@ -64,6 +74,14 @@ impl Form<'_> {
             children: self.children(field, value, path),
             ..heading
         })
+    }
+
+    /// Of an input, or of the `type` of a group.
+    fn source_of(&self, path: &str) -> String {
+        let type_path = path::join(path, "type");
+        let found =
+            self.assumed.iter().find(|assumed| [path, &type_path].contains(&&*assumed.path));
+        found.map(|assumed| assumed.source.clone()).unwrap_or_default()
     }
 
     fn unit_symbol(&self, unit: Unit) -> String {
@@ -82,12 +100,14 @@ impl Form<'_> {
             Kind::Text { most } => {
                 Control::Text { text: as_text.into(), long: most > LONGEST_LINE }
             }
-            Kind::Table { columns, .. } => self.table_box(value, columns),
+            Kind::Table { columns, .. } => table_box(value, columns, self.units),
             Kind::Flag => Control::Flag { on: value == true },
             Kind::Choice(choices) => {
                 select(value, choices.iter().map(|choice| (choice.key, choice.label)))
             }
             Kind::Path(kind) => select(value, self.inputs.options(kind, as_text)),
+            // Another detail is another case, which New makes.
+            Kind::Variants(_) if field.key == TEMPLATE.key => Control::Group,
             Kind::Variants(variants) => {
                 select(&value["type"], variants.iter().map(|variant| (variant.key, variant.label)))
             }
@@ -99,7 +119,7 @@ impl Form<'_> {
                 let count = value.as_object().map_or(0, |items| items.len());
                 Control::List { item: addable(item, count, most), named: true }
             }
-            Kind::Group(_) | Kind::Cases { .. } => Control::Group,
+            Kind::Group(_) | Kind::Cases { .. } | Kind::Any => Control::Group,
         }
     }
 
@@ -109,17 +129,6 @@ impl Form<'_> {
             _ => text::write(value, self.units.factor(unit)),
         };
         Control::Text { text, long: false }
-    }
-
-    fn table_box(&self, value: &Value, columns: &[Column]) -> Control {
-        let heading = |column: &Column| {
-            let remark = if column.optional { ", optional" } else { "" };
-            self.units.heading(column.label, column.scale.unit) + remark
-        };
-        Control::Table {
-            text: text::write_table(value, columns, self.units),
-            columns: columns.iter().map(heading).collect(),
-        }
     }
 
     fn children(&self, field: &Field, value: &Value, path: &str) -> Vec<FormNode> {
@@ -177,8 +186,22 @@ impl Form<'_> {
     }
 }
 
+pub(super) fn table_box(value: &Value, columns: &[Column], units: Units) -> Control {
+    let heading = |column: &Column| {
+        let remark = if column.optional { ", optional" } else { "" };
+        units.heading(column.label, column.scale.unit) + remark
+    };
+    Control::Table {
+        text: text::write_table(value, columns, units),
+        columns: columns.iter().map(heading).collect(),
+    }
+}
+
 /// Each option is a key and its label.
-fn select<T: Into<String>>(chosen: &Value, options: impl IntoIterator<Item = (T, T)>) -> Control {
+pub(super) fn select<T: Into<String>>(
+    chosen: &Value,
+    options: impl IntoIterator<Item = (T, T)>,
+) -> Control {
     Control::Select {
         value: chosen.as_str().unwrap_or_default().into(),
         options: options.into_iter().map(|(key, label)| (key.into(), label.into())).collect(),

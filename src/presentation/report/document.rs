@@ -11,19 +11,45 @@ const METHOD: &str = "N = ∫ da / (da/dN) to the first failure criterion, pf = 
     −Φ⁻¹(pf). Intervals cover the sampling error alone, and not the error of the model or of its \
     inputs.";
 
-/// Every input as the form shows it.
-pub fn inputs(title: &str, case: &ValidCase, units: Units) -> Table {
+/// An input as the form shows it.
+pub struct InputRow {
+    pub path: String,
+    pub section: String,
+    pub label: String,
+    symbol: &'static str,
+    pub value: String,
+    /// Empty unless it is assumed.
+    pub source: String,
+}
+
+pub fn input_rows(case: &ValidCase, units: Units) -> Vec<InputRow> {
     let mut rows = Vec::new();
     for node in form::nodes(case.document(), units) {
         if !LABELS.contains(&node.path.as_str()) {
             add_rows(&node, "", &mut rows);
         }
     }
+    rows
+}
+
+pub fn inputs(title: &str, case: &ValidCase, units: Units) -> Table {
+    let row = |InputRow { section, label, symbol, value, source, .. }| {
+        let remark = if source.is_empty() { "" } else { " (assumed)" };
+        vec![section, label, symbol.into(), value + remark]
+    };
+    let rows = input_rows(case, units).into_iter().map(row);
     Table::of_text(title, &["Section", "Input", "Symbol", "Value"], rows)
 }
 
-fn add_rows(node: &FormNode, section: &str, rows: &mut Vec<Vec<String>>) {
-    let row = |value: String| vec![section.into(), node.label.clone(), node.symbol.into(), value];
+fn add_rows(node: &FormNode, section: &str, rows: &mut Vec<InputRow>) {
+    let row = |value: String| InputRow {
+        path: node.path.clone(),
+        section: section.into(),
+        label: node.label.clone(),
+        symbol: node.symbol,
+        value,
+        source: node.assumed.clone(),
+    };
     if let Control::Variable { .. } = node.control {
         return rows.push(row(variable(node)));
     }

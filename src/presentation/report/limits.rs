@@ -2,7 +2,7 @@
 
 use super::warning::Warning;
 use crate::analysis::study::Study;
-use crate::analysis::{Findings, FlagShares};
+use crate::analysis::{Findings, FlagShares, sn};
 use crate::input::schema::Unit;
 use crate::input::text::show;
 use crate::math::reliability::FlagShare;
@@ -11,6 +11,8 @@ use crate::model::{LifeModel, Notice};
 /// A limit that fewer samples and failures pass than this is not worth a reader's attention.
 const NEGLIGIBLE: f64 = 1e-4;
 const MINOR: f64 = 0.01;
+/// From this share of samples or of failures, a doubt about single lives is one about the answer.
+const DECISIVE: f64 = 0.25;
 /// Another run adds nothing unless it passes a limit this many times as often as the case's own.
 const FAR_MORE_OFTEN: f64 = 5.0;
 
@@ -43,7 +45,8 @@ impl Passed<'_> {
         }
         text += &format!(", {}.", self.notice.text);
         let minor = !at_means && self.weight() < MINOR;
-        Warning { field: self.notice.input, text, at_field: at_means, minor }
+        let doubt = self.notice.is_doubt && self.place.is_none() && self.weight() >= DECISIVE;
+        Warning { text, at_field: at_means, minor, doubt, ..self.notice.into() }
     }
 }
 
@@ -58,10 +61,9 @@ pub fn passed(run: &Findings) -> Vec<Warning> {
         warnings.push(passed.warning(also_at_means));
     }
     warnings.extend(at_means.into_iter().chain(failure_at_first_load(run)).map(|notice| Warning {
-        field: notice.input,
         text: format!("At the means, {}.", notice.text),
         at_field: true,
-        minor: false,
+        ..notice.into()
     }));
     warnings
 }
@@ -97,7 +99,7 @@ fn sources(run: &Findings) -> Vec<Source<'_>> {
         }
         _ => {}
     }
-    for level in &run.sn {
+    for level in run.sn.iter().flat_map(sn::Curves::listed) {
         let stress = run.case.display.units.show(level.stress_range, Unit::Stress, 3);
         add(format!("on the S–N curve at {stress}"), model, &level.flags);
     }

@@ -3,8 +3,10 @@
 //! Where a function takes several runs, the first is the case and the others are pinned.
 
 pub mod answer;
+pub mod assumptions;
 pub mod cells;
 pub mod document;
+mod doubts;
 pub mod json;
 mod limits;
 pub mod phrases;
@@ -15,6 +17,7 @@ mod system_tables;
 pub mod tables;
 mod warning;
 pub mod warnings;
+pub mod weld_tests;
 
 pub use summary::summary;
 pub use warning::Warning;

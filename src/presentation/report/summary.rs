@@ -1,7 +1,7 @@
 //! Everything as plain text, for a terminal.
 
 use super::phrases::name;
-use super::{answer, tables, warnings};
+use super::{Warning, answer, assumptions, tables, warnings};
 use crate::analysis::Findings;
 use crate::input::schema::Units;
 use crate::presentation::table::Table;
@@ -15,8 +15,21 @@ pub fn summary(runs: &[&Findings], units: Units) -> String {
         }
         parts.push(part);
     }
+    let (doubts, others): (Vec<_>, Vec<_>) =
+        warnings::all(runs).into_iter().partition(|warning| warning.doubt);
+    // The first case's headline is at the top, so its doubts go right under it.
+    parts.splice(1..1, doubts.iter().map(line).chain(assumptions::weightiest(runs[0])));
     parts.extend(tables::all(runs, units).iter().map(Table::plain));
-    parts.extend(warnings::all(runs).iter().map(|warning| format!("Warning: {}", warning.text)));
+    parts.extend(others.iter().map(line));
     // Users' text must not be able to steer the terminal.
     parts.join("\n\n").replace(|letter: char| letter.is_control() && letter != '\n', " ") + "\n"
+}
+
+/// A doubt's remedies are given as the changes to make in the file.
+fn line(warning: &Warning) -> String {
+    let mut text = format!("Warning: {}", warning.text);
+    for remedy in warning.remedies.iter().filter(|_| warning.doubt) {
+        text += &format!("\n  {}: {}", remedy.label, remedy.changes);
+    }
+    text
 }

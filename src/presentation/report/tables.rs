@@ -5,7 +5,7 @@ use super::cells::{
     quantity_row, value_cell,
 };
 use super::phrases::{method_name, name, units_for};
-use super::{published, study_tables, system_tables};
+use super::{assumptions, published, study_tables, system_tables};
 use crate::analysis::annual::annual;
 use crate::analysis::{Assessment, Findings, validation};
 use crate::input::schema::{Unit, Units};
@@ -28,6 +28,7 @@ pub fn all(runs: &[&Findings], units: Units) -> Vec<Table> {
         tables.extend(validation::matching(runs).iter().map(published::table).map(Table::opened));
     }
     tables.extend([reliability(runs, units), lives(runs, units), inspections(run, units)]);
+    tables.extend([fatigue_limits(runs, units), assumptions::table(run, units)]);
     tables.extend(design_point(run, units));
     tables.extend(first_load(run, units));
     tables.retain(|table| !table.rows.is_empty());
@@ -129,6 +130,23 @@ fn inspections(run: &Findings, units: Units) -> Table {
         rows,
     )
     .noted(note)
+}
+
+fn fatigue_limits(runs: &[&Findings], units: Units) -> Table {
+    let mut rows = Vec::new();
+    for (index, run) in runs.iter().enumerate() {
+        let limits = run.sn.iter().flat_map(|curves| &curves.fatigue_limits);
+        for (&beta, &limit) in run.setup().settings.sn_betas.iter().zip(limits) {
+            let [value, interval] = match limit {
+                Some(_) => quantile_cells(limit, Unit::Stress, units),
+                None => ["none found".into(), "".into()],
+            };
+            rows.push(vec![name(run, index).into(), Cell::number(beta, 3), value, interval]);
+        }
+    }
+    let stress = units.heading("Stress range", Unit::Stress);
+    Table::new("Fatigue limits", &["Case", "β", &stress, INTERVAL], rows)
+        .noted("Below it, the life at that β is unlimited, as long as no cycle is larger.")
 }
 
 fn design_point(run: &Findings, units: Units) -> Option<Table> {

@@ -1,13 +1,14 @@
 //! What a reader must know before trusting the numbers.
 
-use super::limits;
 use super::phrases::{name, when};
 use super::warning::Warning;
+use super::{doubts, limits};
 use crate::analysis::study::Study;
 use crate::analysis::study::calibration::Calibration;
 use crate::analysis::study::plan::{Schedule, Verdict};
 use crate::analysis::{Epoch, Findings};
 use crate::input::schema::Units;
+use crate::input::text::show;
 use crate::math::reliability::{Estimate, FormFailure, Method, Strategy};
 use crate::model::{Facts, Notice};
 
@@ -24,10 +25,11 @@ pub fn all(runs: &[&Findings]) -> Vec<Warning> {
         warnings.extend(new.into_iter().map(|warning| Warning {
             text: format!("{}: {}", name(run, index), warning.text),
             at_field: false,
+            remedies: Vec::new(),
             ..warning
         }));
     }
-    warnings.sort_by_key(|warning| warning.minor);
+    warnings.sort_by_key(|warning| (!warning.doubt, warning.minor));
     warnings
 }
 
@@ -38,9 +40,24 @@ pub fn of(run: &Findings) -> Vec<Warning> {
     let updated = run.assessment.iter().flat_map(|assessment| &assessment.epochs[1..]);
     notices.extend(updated.enumerate().filter_map(|(index, epoch)| shaky_update(index, epoch)));
     notices.extend(study(run));
+    notices.extend(doubts::of(run));
     let mut warnings = limits::passed(run);
     warnings.extend(notices.into_iter().map(Warning::from));
+    warnings.extend(target_as_probability(run));
     warnings
+}
+
+fn target_as_probability(run: &Findings) -> Option<Warning> {
+    let settings = &run.setup().settings;
+    let [pf, beta] =
+        [settings.target_pf?, settings.target_beta].map(|value| show::number(value, 3));
+    let text =
+        format!("The target, {pf}, is read as a probability of failure. That is β = {beta}.");
+    Some(Warning {
+        at_field: true,
+        minor: true,
+        ..Notice::new("analysis.target_beta", text).into()
+    })
 }
 
 fn missed_target(run: &Findings) -> Option<Notice> {
@@ -63,7 +80,7 @@ fn overridden_study(run: &Findings) -> Option<Notice> {
 }
 
 fn own_stresses(run: &Findings) -> Option<Notice> {
-    let applies = !run.sn.is_empty() && run.setup().system.as_ref()?.has_own_stresses();
+    let applies = run.sn.is_some() && run.setup().system.as_ref()?.has_own_stresses();
     let text = "The S–N curve is drawn against the base case's stress range. The sites' own \
         stresses change in proportion to it.";
     applies.then(|| Notice::new("analysis.sn_curves", text))

@@ -1,10 +1,11 @@
-//! What the page offers to start from: examples, lessons and design curves.
+//! What the page offers to start from: details, examples, lessons and design curves.
 
 use serde::Serialize;
 
 use crate::case::design_curves;
 use crate::case::examples::{self, Example, lessons};
-use crate::input::schema::Units;
+use crate::case::template::questions::DETAILS;
+use crate::input::schema::{Units, Variant};
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -17,8 +18,18 @@ pub struct ExampleView {
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct DetailView {
+    pub key: &'static str,
+    pub label: &'static str,
+    /// Which stress it wants, and its code category.
+    pub about: &'static str,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Library {
     pub version: &'static str,
+    pub details: Vec<DetailView>,
     pub examples: Vec<ExampleView>,
     /// Each with its case.
     pub lessons: Vec<(lessons::Lesson, String)>,
@@ -27,6 +38,7 @@ pub struct Library {
 }
 
 pub fn library() -> Library {
+    let detail = |Variant { key, label, basis, .. }| DetailView { key, label, about: basis };
     let example = |Example { id, group, title, case }| ExampleView {
         id,
         group,
@@ -43,6 +55,7 @@ pub fn library() -> Library {
     };
     Library {
         version: env!("CARGO_PKG_VERSION"),
+        details: DETAILS.map(|detail| detail.word).map(detail).into(),
         examples: examples::all().into_iter().map(example).collect(),
         lessons: lessons::all().into_iter().map(lesson).collect(),
         design_curves: design_curves::standard().map(design_curve).collect(),

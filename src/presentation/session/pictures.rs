@@ -7,7 +7,7 @@ use crate::analysis::Findings;
 use crate::case::{Change, Setup};
 use crate::presentation::plot::figures::{self, CATALOGUE, Sources};
 use crate::presentation::plot::{Figure, Scene, Theme, sketch};
-use crate::presentation::report::{document, phrases, published, study_tables, tables};
+use crate::presentation::report::{document, phrases, published, study_tables, tables, weld_tests};
 use crate::presentation::table::Table;
 
 /// A figure of the catalogue, `sketch`, `fit`, the `thumbnail` of the given case, or one of the
@@ -84,7 +84,13 @@ impl Session {
             Tables::Results => self.with_runs(|runs| tables::all(runs, self.units())),
             Tables::Inputs => self.with_runs(|runs| self.input_tables(runs)),
             Tables::Validation => {
-                Some(self.verdicts.borrow().iter().map(published::table).collect())
+                let verdicts = self.verdicts.borrow();
+                Some(
+                    [weld_tests::table()]
+                        .into_iter()
+                        .chain(verdicts.iter().map(published::table))
+                        .collect(),
+                )
             }
             Tables::Fits => self.fit_table().map(|table| vec![table]),
             Tables::Figure(picture) => self.with_figure(picture, |figure| vec![figure.table()]),

@@ -11,7 +11,7 @@ use crate::case::{self, ValidCase, display};
 use crate::error::{Error, Result};
 use crate::input::schema::{PathKind, Unit, Units};
 use crate::math::probability::fit::{self, Fit};
-use crate::presentation::form::{self, Action, Edit, FormNode};
+use crate::presentation::form::{self, Action, Draft, Edit, FormNode, Typed};
 use crate::presentation::report;
 
 pub(super) struct Run {
@@ -146,6 +146,11 @@ impl Session {
             Ok(input) => (input.label, input.scale.unit),
             Err(_) => ("Value".into(), Unit::None),
         })
+    }
+
+    /// A new case, in the units that are shown.
+    pub fn draft(&self, typed: &Typed, this_year: f64) -> Draft {
+        Draft::new(typed, self.units().system, this_year)
     }
 
     pub fn form(&self) -> Vec<FormNode> {

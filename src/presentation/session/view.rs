@@ -6,9 +6,12 @@ use super::state::{Run, Session};
 use crate::analysis::{Driver, Findings, validation};
 use crate::case::{self, Drawing};
 use crate::error::Error;
+use crate::model::Remedy;
+use crate::presentation::form::Reckoning;
 use crate::presentation::plot::figures::CATALOGUE;
 use crate::presentation::report::answer::{Line, answer};
-use crate::presentation::report::{Warning, phrases, warnings};
+use crate::presentation::report::{Warning, assumptions, phrases, warnings};
+use crate::presentation::table::Offer;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -44,13 +47,25 @@ pub struct SiteView {
     pub rank: Option<usize>,
 }
 
+/// What could overturn the answer.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Doubt {
+    pub text: String,
+    pub offers: Vec<Offer>,
+}
+
 #[derive(Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Results {
     /// The case, and then its pinned cases.
     pub answers: Vec<Answer>,
     pub notes: String,
+    pub doubts: Vec<Doubt>,
+    /// The doubts too.
     pub warnings: Vec<Warning>,
+    /// Which assumed values matter most, in a sentence.
+    pub assumptions: Option<String>,
     pub tabs: Vec<Tab>,
     /// The id of the plot to show.
     pub figure: &'static str,
@@ -72,6 +87,8 @@ pub struct View {
     /// Of the last valid case.
     pub results: Results,
     pub units: String,
+    /// What the box of a time holds: `cycles`, `years` or a calendar `year`.
+    pub time_unit: &'static str,
     pub can_pin: bool,
     /// The progress of the validation, while it runs.
     pub validating: Option<f64>,
@@ -91,6 +108,7 @@ impl Session {
             error,
             results: self.with_runs(|runs| self.results(runs)).unwrap_or_default(),
             units: self.units().system.key().into(),
+            time_unit: Reckoning::of(&self.case).symbol(),
             can_pin: self.error.is_none() && self.runs.len() <= case::MOST_PINNED,
             validating: is_validating.then(|| sections as f64 / validation::section_count() as f64),
         }
@@ -118,10 +136,14 @@ impl Session {
             .map(|entry| Tab { id: entry.id, title: entry.title, caption: entry.caption })
             .collect();
         let specimens = run.cracks().into_iter().flat_map(|cracks| cracks.specimens());
+        let warnings = warnings::all(runs);
+        let doubts = warnings.iter().filter(|warning| warning.doubt);
         Results {
             answers: answers.collect(),
             notes: run.case.notes.clone(),
-            warnings: warnings::all(runs),
+            doubts: doubts.map(|warning| self.doubt(warning)).collect(),
+            warnings,
+            assumptions: assumptions::weightiest(run),
             figure: self.figure_among(&tabs),
             tabs,
             specimens: specimens.map(|specimen| specimen.name.clone()).collect(),
@@ -131,6 +153,14 @@ impl Session {
             has_sn: !setup.settings.sn_betas.is_empty(),
             seed: setup.settings.seed as f64,
         }
+    }
+
+    fn doubt(&self, warning: &Warning) -> Doubt {
+        let offer = |remedy: &Remedy| Offer {
+            label: remedy.label.clone(),
+            case: case::remedied(&self.case, remedy).to_string(),
+        };
+        Doubt { text: warning.text.clone(), offers: warning.remedies.iter().map(offer).collect() }
     }
 
     /// The case as typed names it, since choosing a plot runs nothing anew.

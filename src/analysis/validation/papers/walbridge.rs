@@ -135,7 +135,7 @@ fn strength_on_sn_curve(run: &Findings) -> Option<Quantile> {
     // The case asks for curves at β = 0, 1.64 and 3.74.
     let curve_index = 1;
     let strength = |part_of: fn(Quantile) -> f64| {
-        let points = run.sn.iter().rev().map(|level| {
+        let points = run.sn.as_ref()?.listed().rev().map(|level| {
             let life = part_of(level.lives[curve_index]?);
             Some([libm::log(life), libm::log(level.stress_range)])
         });

@@ -79,8 +79,8 @@ pub const CATALOGUE: &[Entry] = &[
     Entry {
         id: "sn",
         title: "S–N",
-        caption: "Stress range against life, at fixed reliabilities. A curve ends where the life \
-            becomes unlimited.",
+        caption: "Stress range against life, at fixed reliabilities. A curve turns level at its \
+            fatigue limit, if it has one. A ring marks the case's own stress.",
         applies: |_| true,
         make: |sources| boxed(sn::curves(sources)),
     },

@@ -43,6 +43,8 @@ pub fn growth(sources: &Sources) -> Option<Chart> {
     let mut series = for_each_run(sources, |name, pen, portrait| {
         history(format!("{name}, at the means"), pen, &portrait.at_means)
     })?;
+    let portrayed = sources.runs.iter().filter(|run| run.cracks().is_some());
+    series = portrayed.zip(series).map(|(run, series)| sources.retimed(run, series)).collect();
     let strokes = [Stroke::Dashed, Stroke::Solid, Stroke::Dotted];
     for (specimen, stroke) in sources.run().cracks()?.sampled.iter().zip(strokes) {
         series.push(history(specimen.name.clone(), Pen::grey(stroke), specimen));

@@ -1,26 +1,39 @@
 //! S–N curves, with test lives and the codes' curves.
 
 use super::sources::{Named, Sources};
-use crate::case::{TestLife, design_curves};
+use crate::analysis::sn;
+use crate::case::TestLife;
+use crate::case::design_curves::Overlay;
 use crate::input::schema::Unit;
 use crate::input::text::show;
 use crate::math::reliability::Quantile;
-use crate::mechanics::design_curve::DesignCurve;
 use crate::presentation::plot::axis::Axis;
 use crate::presentation::plot::chart::{Chart, Datum, Direction, Series};
 use crate::presentation::plot::pen::{Pen, Stroke};
 
+/// A curve meets its limit at this many times its last finite life, and is level from there.
+const RUN_INTO_THE_LIMIT: f64 = 2.0;
+/// The axis goes on by at least this factor, so that the level part is seen.
+const LEVEL_PART: f64 = 3.0;
+
 pub fn curves(sources: &Sources) -> Option<Chart> {
     let run = sources.run();
-    if run.sn.is_empty() && !run.setup().settings.sn_betas.is_empty() {
+    if run.sn.is_none() && !run.setup().settings.sn_betas.is_empty() {
         return None;
     }
     let mut series: Vec<Series> = sources.named().flat_map(computed).collect();
+    let longest_to_a_limit = series.iter().filter(|series| series.levels_off);
+    let longest_to_a_limit = longest_to_a_limit.filter_map(|series| Some(series.data.last()?.x));
+    let level_until = longest_to_a_limit.reduce(f64::max).map(|cycles| LEVEL_PART * cycles);
     series.extend(tests(&run.case.tests));
     let design_curves = run.case.display.design_curves.iter().enumerate();
     series.extend(design_curves.map(|(index, curve)| design_curve(sources, curve, index)));
 
-    let mut life_axis = sources.log_time().within(10.0, 1e10);
+    let mut life_axis =
+        Axis::log("N", Unit::Cycles, sources.units.in_cycles()).within(10.0, sn::LONGEST_LIFE);
+    if let Some(cycles) = level_until {
+        life_axis = life_axis.including(cycles);
+    }
     let mut stress_axis = Axis::log("Stress range", Unit::Stress, sources.units);
     if series.iter().all(|series| !series.sets_range || series.data.is_empty()) {
         life_axis = life_axis.including(1e5).including(1e8);
@@ -36,25 +49,40 @@ pub fn curves(sources: &Sources) -> Option<Chart> {
 
 /// One for each β. Without scatter they would all be the same.
 fn computed(Named { index, name, run }: Named) -> Vec<Series> {
+    let Some(curves) = &run.sn else { return Vec::new() };
     let settings = &run.setup().settings;
-    let curve = |label: String, place: usize| {
-        let data = run.sn.iter().map(|level| {
-            let Quantile { value, lower, upper } =
-                level.lives[place].unwrap_or(Quantile::around(f64::NAN, 0.0));
-            Datum {
-                band: (lower < upper).then_some([lower, upper]),
-                ..[value, level.stress_range].into()
-            }
-        });
-        Series { band_direction: Direction::X, ..Series::new(label, Pen::of(index, place), data) }
+    let own_stress = run.setup().facts().loading.reference_stress;
+    let line = |label: String, place: usize| Series {
+        band_direction: Direction::X,
+        levels_off: curves.fatigue_limits[place].is_some(),
+        ..Series::new(label, Pen::of(index, place), data(curves, place, own_stress))
     };
     let betas = settings.sn_betas.iter().enumerate();
     match settings.strategy {
-        None => betas.take(1).map(|(place, _)| curve(name.clone(), place)).collect(),
+        None => betas.take(1).map(|(place, _)| line(name.clone(), place)).collect(),
         Some(_) => betas
-            .map(|(place, &beta)| curve(format!("{name}, β = {}", show::number(beta, 3)), place))
+            .map(|(place, &beta)| line(format!("{name}, β = {}", show::number(beta, 3)), place))
             .collect(),
     }
+}
+
+/// From the highest stress down, and then into the fatigue limit. A ring marks the own stress.
+fn data(curves: &sn::Curves, place: usize, own_stress: f64) -> Vec<Datum> {
+    let finite = curves.levels.iter().rev().filter_map(|level| {
+        let Quantile { value, lower, upper } =
+            level.lives[place].filter(|life| life.value.is_finite())?;
+        Some(Datum {
+            band: (lower < upper && upper.is_finite()).then_some([lower, upper]),
+            marked: level.stress_range == own_stress,
+            ..[value, level.stress_range].into()
+        })
+    });
+    let mut data: Vec<Datum> = finite.collect();
+    if let Some((limit, last)) = curves.fatigue_limits[place].zip(data.last()) {
+        let cycles = RUN_INTO_THE_LIMIT * last.x;
+        data.push(Datum { note: "The fatigue limit".into(), ..[cycles, limit.value].into() });
+    }
+    data
 }
 
 fn tests(tests: &[TestLife]) -> [Series; 2] {
@@ -69,13 +97,13 @@ fn tests(tests: &[TestLife]) -> [Series; 2] {
     [series("Tests", Stroke::Dots, false), series("Run-outs", Stroke::Arrows, true)]
 }
 
-fn design_curve(sources: &Sources, curve: &DesignCurve, index: usize) -> Series {
+fn design_curve(sources: &Sources, overlay: &Overlay, index: usize) -> Series {
     let thickness = sources.setup().facts().thickness;
-    let mut name = design_curves::label(curve, thickness, sources.units);
-    let corners = curve.corners(thickness).into_iter();
+    let mut name = overlay.label(thickness, sources.units);
+    let corners = overlay.corners(thickness).into_iter();
     let mut data: Vec<Datum> =
         corners.map(|corner| [corner.cycles, corner.stress_range].into()).collect();
-    if let Some(band) = curve.test_band() {
+    if let Some(band) = overlay.curve.test_band() {
         name += " and its tests";
         // The tests lie along the first, sloping part.
         for corner in &mut data[..2] {

@@ -7,10 +7,11 @@ mod values;
 
 use serde_json::{Value, json};
 
-use super::warnings;
+use super::{Warning, assumptions, warnings};
 use crate::analysis::annual::annual;
 use crate::analysis::system::System;
-use crate::analysis::{Assessment, Findings};
+use crate::analysis::{Assessment, Findings, sn};
+use crate::case::template::Assumed;
 use crate::case::{Settings, Setup};
 use crate::math::probability::normal::beta;
 use crate::math::reliability::{Curve, DesignPoint, Quantile};
@@ -48,8 +49,11 @@ fn of_run(run: &Findings) -> Value {
     if let Some(found) = &run.design_point {
         result["design_point"] = found.as_ref().ok().map(|point| design_point(setup, point)).into();
     }
-    if !run.sn.is_empty() {
-        result["sn_curves"] = sn_curves(run);
+    if let Some(curves) = &run.sn {
+        result["sn_curves"] = sn_curves(curves, &setup.settings.sn_betas);
+    }
+    if let Some(template) = &run.case.template {
+        result["assumptions"] = template.assumed.iter().map(|made| assumption(run, made)).collect();
     }
     if let Some(found) = &run.system {
         result["system"] = system(found, &setup.settings);
@@ -57,10 +61,16 @@ fn of_run(run: &Findings) -> Value {
     if let Some(found) = &run.study {
         result["study"] = study::result(found, setup.settings.design_life().unwrap_or(0.0));
     }
-    let warnings = warnings::of(run).into_iter();
-    result["warnings"] =
-        warnings.map(|warning| json!({"field": warning.field, "text": warning.text})).collect();
+    result["warnings"] = warnings::of(run).into_iter().map(warning).collect();
     result
+}
+
+fn warning(Warning { field, text, doubt, .. }: Warning) -> Value {
+    json!({"field": field, "text": text, "doubt": doubt})
+}
+
+fn assumption(run: &Findings, Assumed { path, source }: &Assumed) -> Value {
+    json!({"input": path, "source": source, "beta_loss": assumptions::loss(run, path)})
 }
 
 fn crack_growth(cracks: &CrackPortrait) -> Value {
@@ -123,14 +133,17 @@ fn design_point(setup: &Setup, point: &DesignPoint) -> Value {
     json!({"beta": point.beta, "inputs": inputs.collect::<Value>()})
 }
 
-fn sn_curves(run: &Findings) -> Value {
-    let curves = run.setup().settings.sn_betas.iter().enumerate().map(|(index, beta)| {
-        let points = (run.sn.iter()).map(
-            |level| json!({"stress_range": level.stress_range, "life": life(level.lives[index])}),
-        );
-        json!({"beta": beta, "points": points.collect::<Value>()})
-    });
-    curves.collect()
+fn sn_curves(curves: &sn::Curves, betas: &[f64]) -> Value {
+    let curve = |(index, beta): (usize, &f64)| {
+        let point = |level: &sn::Level| json!({"stress_range": level.stress_range, "life": life(level.lives[index])});
+        json!({
+            "beta": beta,
+            "points": curves.listed().map(point).collect::<Value>(),
+            "curve": curves.levels.iter().map(point).collect::<Value>(),
+            "fatigue_limit": curves.fatigue_limits[index].map(interval),
+        })
+    };
+    betas.iter().enumerate().map(curve).collect()
 }
 
 fn system(system: &System, settings: &Settings) -> Value {

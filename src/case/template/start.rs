@@ -1,0 +1,180 @@
+//! From the answers to a whole case.
+
+use serde_json::{Map, Value, json};
+
+use super::assumption::{Assumption, assume};
+use super::given::Given;
+use super::inputs::{DETAILS, LOADING_KNOWN, TEMPLATE};
+use super::marks;
+use super::questions::{
+    self, HISTOGRAM, PEENED_IN, Question, RATE, SERVICE_LIFE, SPECTRUM, TREATMENT, UNTIL,
+    WEIBULL_SCALE,
+};
+use crate::case::format::FORMAT_VERSION;
+use crate::case::valid::ValidCase;
+use crate::error::{Error, Result};
+use crate::input::schema::preset::fixed;
+use crate::input::schema::{CALENDAR_YEAR, Units, YEARS, check_value, path, unknown_word};
+use crate::model::loading::YEAR_BUILT;
+
+/// In years: EN 1990, for common structures. An old one is given at least the second from now.
+const USUAL_LIFE: f64 = 50.0;
+const USUAL_EXTENSION: f64 = 25.0;
+/// A spectrum's lives take some twenty times as long to grow.
+const SAMPLES_UNDER_A_SPECTRUM: u32 = 5000;
+
+/// An error names the answer's key. Messages give numbers in `units`.
+pub fn start(answers: &Value, this_year: f64, units: Units) -> Result<Value> {
+    let Some(detail) = DETAILS.iter().find(|detail| answers["type"] == detail.word.key) else {
+        return Err(unknown_word("type", &answers["type"], &DETAILS.map(|detail| detail.word.key)));
+    };
+    let questions = questions::of(detail.meaning);
+    check(answers, &questions, units)?;
+
+    let mut case = json!({
+        "format": FORMAT_VERSION,
+        "title": detail.word.label,
+        "geometry": {"type": detail.meaning.geometry()},
+        "flaws": {},
+        "loading": {"type": questions::loading_type(answers)},
+        "growth": null,
+        "failure": {},
+        "analysis": {},
+        "display": {},
+        TEMPLATE.key: {"type": detail.word.key},
+    });
+    for question in &questions {
+        write(&mut case, question, answers, this_year);
+    }
+    let unanswered = stand_ins(answers, this_year);
+    let unanswered: Vec<_> =
+        unanswered.into_iter().filter(|usual| path::get(&case, &usual.input).is_null()).collect();
+    for usual in &unanswered {
+        *path::entry(&mut case, &usual.input) = usual.value.clone();
+    }
+    marks::list(&mut case, &unanswered);
+    settle_loading(&mut case, answers);
+
+    let as_answer = |error: Error| at_question(error, &questions, answers);
+    Given::of(&case).map(|given| marks::fill(&given)).transpose().map_err(as_answer)?;
+    marks::refill(&mut case, None);
+    ValidCase::new(&case, units).map_err(as_answer)?;
+    // The long list reads best at the end.
+    let template = case[TEMPLATE.key].take();
+    let mut sections: Map<_, _> = case.as_object().cloned().unwrap_or_default();
+    sections.shift_remove(TEMPLATE.key);
+    sections.insert(TEMPLATE.key.into(), template);
+    Ok(sections.into())
+}
+
+fn check(answers: &Value, questions: &[Question], units: Units) -> Result<()> {
+    for (key, answer) in answers.as_object().into_iter().flatten().filter(|(key, _)| *key != "type")
+    {
+        match questions.iter().find(|question| question.field.key == key) {
+            Some(question) if (question.applies)(answers) => {
+                check_value(&question.field, answer, key, units)?
+            }
+            Some(_) => return Err(Error::at(key, needs(key))),
+            None => return Err(Error::at(key, "This detail has no such input.")),
+        }
+    }
+    for needed in [WEIBULL_SCALE, HISTOGRAM] {
+        let applies =
+            |question: &Question| question.field.key == needed.key && (question.applies)(answers);
+        if questions.iter().any(applies) && answers[needed.key].is_null() {
+            return Err(Error::at(needed.key, format!("{} is missing.", needed.label)));
+        }
+    }
+    Ok(())
+}
+
+/// Why an answer has no meaning beside the others.
+fn needs(key: &str) -> &'static str {
+    match key {
+        _ if key == UNTIL.key => "This needs the year built.",
+        _ if key == PEENED_IN.key => "This needs the year built, and peening as the treatment.",
+        _ if key == SERVICE_LIFE.key => "This needs the cycles per year, and no year built.",
+        _ => "This has no meaning for that kind of joint or loading.",
+    }
+}
+
+fn write(case: &mut Value, question: &Question, answers: &Value, this_year: f64) {
+    let key = question.field.key;
+    let answer = &answers[key];
+    let value = match answer.as_f64() {
+        _ if answer.is_null() || key == SPECTRUM.key => return,
+        _ if key == TREATMENT.key && !questions::is_peened(answers) => return,
+        _ if key == TREATMENT.key => json!({"peening": {}}),
+        Some(year) if key == UNTIL.key => dates(answers, year, this_year),
+        _ if key == PEENED_IN.key => json!({CALENDAR_YEAR: answer}),
+        _ if key == SERVICE_LIFE.key => json!([{YEARS: answer}]),
+        _ => answer.clone(),
+    };
+    *path::entry(case, &question.path()) = value;
+}
+
+/// The end of service is the design life. This year follows, if the joint is in service.
+fn dates(answers: &Value, end: f64, this_year: f64) -> Value {
+    let is_in_service = answers[YEAR_BUILT.key].as_f64().is_some_and(|built| built < this_year);
+    let years = [Some(end), (is_in_service && this_year != end).then_some(this_year)];
+    years.into_iter().flatten().map(|year| json!({CALENDAR_YEAR: fixed(year)})).collect()
+}
+
+/// For the questions that may be left open.
+fn stand_ins(answers: &Value, this_year: f64) -> Vec<Assumption> {
+    let example = "Only an example: give your own.";
+    let life = match answers[YEAR_BUILT.key].as_f64() {
+        Some(built) => {
+            dates(answers, (built + USUAL_LIFE).max(this_year + USUAL_EXTENSION), this_year)
+        }
+        None if answers[RATE.key].is_null() => json!([2_000_000]),
+        None => json!([{YEARS: fixed(USUAL_LIFE)}]),
+    };
+    let dead_load = "Our choice, as under a dead load. It matters only to peening.";
+    let mut usual = vec![
+        assume("geometry.thickness", 20, example),
+        assume("template.yield_strength", 355, "Our choice: S355."),
+        assume("loading.stress_ratio", 0.5, dead_load),
+        assume("analysis.at_cycles", life, example),
+        assume("analysis.target_beta", 3.8, "EN 1990, class RC2, over 50 years (recalled)."),
+    ];
+    match questions::loading_type(answers) {
+        "constant" => {
+            let is_multiplied =
+                answers["type"] == "tubular_joint" && answers["brace_load"] != "hot_spot";
+            usual.push(assume(
+                "loading.stress_range",
+                if is_multiplied { 15 } else { 80 },
+                example,
+            ));
+        }
+        "weibull" => usual.push(assume("loading.shape", 1, "Our choice: usual for waves.")),
+        _ => {}
+    }
+    usual
+}
+
+fn settle_loading(case: &mut Value, answers: &Value) {
+    let is_a_test = answers[LOADING_KNOWN.key] == true;
+    match answers[SPECTRUM.key].as_str().or(is_a_test.then_some("constant")) {
+        _ if questions::loading_type(answers) != "constant" => {
+            case["analysis"]["samples"] = SAMPLES_UNDER_A_SPECTRUM.into();
+        }
+        Some(kind) => case["loading"]["range_is"] = kind.into(),
+        None => {}
+    }
+    if !answers[RATE.key].is_null() {
+        case["display"]["time"] = "years".into();
+    }
+}
+
+/// An error about the case, as one about the answer that went to that place.
+fn at_question(error: Error, questions: &[Question], answers: &Value) -> Error {
+    let concerned = questions.iter().filter(|question| {
+        (question.applies)(answers) && path::is_within(error.field(), &question.path())
+    });
+    match concerned.max_by_key(|question| question.path().len()) {
+        Some(question) => Error::at(question.field.key, error.message()),
+        None => error,
+    }
+}

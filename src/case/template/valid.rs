@@ -1,0 +1,60 @@
+//! The `template` section of a case that has passed its checks.
+
+use serde_json::{Map, Value};
+
+use super::given::Given;
+use super::inputs::{Detail, TEMPLATE};
+use super::marks::{self, Assumed};
+use super::tube;
+use crate::case::document::is_same;
+use crate::case::growth;
+use crate::error::Result;
+use crate::input::schema::path;
+use crate::model::Notice;
+
+pub struct Template {
+    pub assumed: Vec<Assumed>,
+    pub doubts: Vec<Notice>,
+}
+
+impl Template {
+    pub(in crate::case) fn read(case: &Value) -> Result<Self> {
+        let assumed = marks::assumed(case);
+        let Some(given) = Given::of(case) else {
+            let text = "The joint is no longer the detail that its assumed values were made for. \
+                Check each of them, or start again with New.";
+            return Ok(Self { assumed, doubts: vec![Notice::doubt("geometry.type", text)] });
+        };
+        marks::fill(&given)?;
+        let is_tubular = given.detail == Detail::TubularJoint;
+        let doubts = [
+            out_of_step(case, &assumed),
+            is_tubular.then(|| tube::extrapolation(&given)).flatten(),
+        ];
+        Ok(Self { assumed, doubts: doubts.into_iter().flatten().collect() })
+    }
+
+    /// Whether an input is assumed, and has a meaning on its own: an exponent belongs to its C.
+    pub fn may_vary(&self, input: &str) -> bool {
+        let (_, key) = path::split(input);
+        key != growth::M.key && self.assumed.iter().any(|assumed| assumed.path == input)
+    }
+}
+
+/// A file that was edited by hand has had nobody to keep its assumed values in step.
+fn out_of_step(case: &Value, assumed: &[Assumed]) -> Option<Notice> {
+    let mut refilled = case.clone();
+    marks::refill(&mut refilled, None);
+    let differs = |input: &&str| !is_same(path::get(case, input), path::get(&refilled, input));
+    let stale: Vec<&str> =
+        assumed.iter().map(|assumed| assumed.path.as_str()).filter(differs).collect();
+    let text = format!(
+        "These assumed values no longer follow from the joint as it is given: {}.",
+        stale.join(", ")
+    );
+    let sections = refilled.as_object()?.iter().filter(|(key, section)| case[key] != **section);
+    let changes: Map<_, _> =
+        sections.map(|(key, section)| (key.clone(), section.clone())).collect();
+    let doubt = Notice::doubt(TEMPLATE.key, text).remedied("Fill them in again", changes.into());
+    (!stale.is_empty()).then_some(doubt)
+}

@@ -1,0 +1,141 @@
+//! The questions of a new case as a form, and the case that the typed answers give.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::node::{Control, FormNode};
+use super::{companions, growth_law, text, tree};
+use crate::case::template::questions::{
+    self, DETAILS, Question, SPECTRUM, STRESS_RANGE, STRESS_RATIO, THICKNESS,
+};
+use crate::case::template::start;
+use crate::error::{Error, Result};
+use crate::input::schema::{Field, Kind, Unit, UnitSystem, Units, path};
+
+/// The text of each box and the option of each select, by key. `type` is the detail.
+pub type Typed = BTreeMap<String, String>;
+
+/// No stand-in would do for these.
+const NEEDED: [&str; 2] = [THICKNESS.key, STRESS_RANGE.key];
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Asked {
+    pub node: FormNode,
+    /// What is taken if the box stays empty.
+    pub otherwise: String,
+}
+
+/// An answer in engine units. Text that cannot be read stays, and the checks then say why.
+pub fn read_answer(field: &Field, typed: &str, units: Units) -> Value {
+    match field.kind {
+        Kind::Number(scale) => text::read(typed, units.factor(scale.unit)),
+        Kind::Table { columns, .. } => text::read_table(typed, columns, units),
+        Kind::Flag => (typed == "true").into(),
+        _ => typed.into(),
+    }
+}
+
+/// One state of the dialog.
+pub struct Draft {
+    answers: Value,
+    /// Those that have a meaning, given the answers.
+    questions: Vec<Question>,
+    units: Units,
+    this_year: f64,
+}
+
+impl Draft {
+    /// What was typed for a question that no longer applies is left out.
+    pub fn new(typed: &Typed, system: UnitSystem, this_year: f64) -> Self {
+        let units = Units { system, ..Units::default() };
+        let detail = DETAILS
+            .iter()
+            .find(|detail| typed.get("type").is_some_and(|key| key == detail.word.key));
+        let detail = detail.unwrap_or(&DETAILS[0]);
+        let unused = companions::unused(&json!({"geometry": {"type": detail.meaning.geometry()}}));
+        // The cautious reading of one stress range comes first.
+        let mut answers = json!({"type": detail.word.key, SPECTRUM.key: "equivalent"});
+        let mut questions = Vec::new();
+        for question in questions::of(detail.meaning) {
+            let is_idle = question.field.key == STRESS_RATIO.key && !questions::is_peened(&answers);
+            if is_idle
+                || !(question.applies)(&answers)
+                || unused.contains(&question.path().as_str())
+            {
+                continue;
+            }
+            if let Some(text) = typed.get(question.field.key).filter(|text| !text.trim().is_empty())
+            {
+                answers[question.field.key] = read_answer(&question.field, text, units);
+            }
+            questions.push(question);
+        }
+        Self { answers, questions, units, this_year }
+    }
+
+    pub fn asked(&self) -> Vec<Asked> {
+        // The stand-ins depend on the other answers, as far as those can be used.
+        let detail_alone =
+            || start(&json!({"type": self.answers["type"]}), self.this_year, self.units);
+        let case = start(&self.answers, self.this_year, self.units).or_else(|_| detail_alone());
+        let case = case.unwrap_or_default();
+        let asked = |question: &Question| Asked {
+            node: self.node(&question.field),
+            otherwise: self.otherwise(question, &case),
+        };
+        self.questions.iter().map(asked).collect()
+    }
+
+    fn node(&self, field: &Field) -> FormNode {
+        let answer = &self.answers[field.key];
+        let control = match field.kind {
+            Kind::Choice(choices) => {
+                let chosen = if answer.is_null() { &field.start_value() } else { answer };
+                tree::select(chosen, choices.iter().map(|choice| (choice.key, choice.label)))
+            }
+            Kind::Flag => Control::Flag { on: answer == true },
+            Kind::Table { columns, .. } => tree::table_box(answer, columns, self.units),
+            _ => Control::Text { text: String::new(), long: false },
+        };
+        FormNode {
+            symbol: field.symbol,
+            unit: self.units.symbol(unit_of(field)).into(),
+            help: field.help.into(),
+            advanced: field.advanced,
+            ..FormNode::new(field.key, field.label, control)
+        }
+    }
+
+    fn otherwise(&self, question: &Question, case: &Value) -> String {
+        let key = question.field.key;
+        let value = path::get(case, &question.path());
+        let in_time = value[0].as_object().and_then(|time| time.values().next());
+        let number = in_time.or(value.get("mean")).unwrap_or(value);
+        if NEEDED.contains(&key) || !self.answers[key].is_null() || !number.is_number() {
+            return String::new();
+        }
+        text::write(number, self.units.factor(unit_of(&question.field)))
+    }
+
+    /// An error names the question's key.
+    pub fn case(&self) -> Result<Value> {
+        let fields = self.questions.iter().map(|question| &question.field);
+        let mut needed = fields.filter(|field| NEEDED.contains(&field.key));
+        if let Some(field) = needed.find(|field| self.answers[field.key].is_null()) {
+            return Err(Error::at(field.key, format!("{} is missing.", field.label)));
+        }
+        let mut case = start(&self.answers, self.this_year, self.units)?;
+        if self.units.system != UnitSystem::Si {
+            case["display"]["units"] = self.units.system.key().into();
+            growth_law::restate_as_shown(&mut case);
+        }
+        Ok(case)
+    }
+}
+
+fn unit_of(field: &Field) -> Unit {
+    if let Kind::Number(scale) = field.kind { scale.unit } else { Unit::None }
+}
