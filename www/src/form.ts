@@ -3,10 +3,12 @@
 import type { FormNode } from "../generated/beachmark.js";
 import type { Target } from "../generated/reader.js";
 import type { App } from "./app.js";
+import { assumedMark, assumedSource } from "./assumed.js";
 import { button, type Child, disclosure, h, select } from "./dom.js";
 import { openImporter } from "./importer/dialog.js";
+import { addPeening, PEENING } from "./peening.js";
 
-function nameOf({ label, symbol }: FormNode): Child[] {
+export function nameOf({ label, symbol }: FormNode): Child[] {
   return [label, symbol !== "" && " ", symbol !== "" && h("i", {}, symbol)];
 }
 
@@ -83,7 +85,12 @@ export class Form {
     return h(
       "div",
       { class: "field quick", "data-path": node.path },
-      h("span", { class: "name", title: node.help }, ...nameOf({ ...node, label })),
+      h(
+        "span",
+        { class: "name", title: node.help },
+        ...nameOf({ ...node, label }),
+        assumedMark(node),
+      ),
       box,
       h("span", { class: "unit" }, number.unit),
       range,
@@ -109,6 +116,7 @@ export class Form {
         { class: "field", "data-path": node.path },
         this.control(node),
         explained && h("p", { class: "help" }, node.help),
+        assumedSource(node),
         explained && this.presets(node),
       ),
       ...usual.map((child) => this.field(child)),
@@ -160,7 +168,9 @@ export class Form {
   private field(node: FormNode): HTMLElement {
     const { control, path } = node;
     if (control.kind === "absent") {
-      const add = button(`Add: ${node.label}`, () => this.app.edit({ kind: "add", path }), {
+      const press = (): void =>
+        path === PEENING ? addPeening(this.app) : this.app.edit({ kind: "add", path });
+      const add = button(`Add: ${node.label}`, press, {
         class: "link",
         title: node.help,
         "data-key": `add:${path}`,
@@ -192,6 +202,7 @@ export class Form {
       "div",
       { class: "extra", hidden: !this.opened.has(`${path}+`) },
       h("p", { class: "help" }, node.help),
+      assumedSource(node),
       ...this.extras(node),
     );
     const toggle = (): void => {
@@ -220,6 +231,7 @@ export class Form {
         ? h("label", { class: "name" }, this.control(node), ...nameOf(node))
         : h("span", { class: "name" }, ...nameOf(node)),
       node.unit !== "" && h("span", { class: "unit" }, node.unit),
+      assumedMark(node),
       remove,
       more,
     );

@@ -2,6 +2,7 @@
 
 import type { FormNode, InputError, View } from "../generated/beachmark.js";
 import type { App } from "./app.js";
+import { refreshMarks } from "./assumed.js";
 import { Canvas } from "./canvas.js";
 import { button, byId, h, redraw } from "./dom.js";
 import { Form } from "./form.js";
@@ -12,6 +13,13 @@ const QUICK = [
   "loading.scale",
   "residual_stress.peening.intensity",
   "flaws.depth",
+  "analysis.at_cycles",
+];
+/** In a case from a template, whose user knows the plate and not the flaw. */
+const QUICK_IN_A_TEMPLATE = [
+  "loading.stress_range",
+  "loading.scale",
+  "geometry.thickness",
   "analysis.at_cycles",
 ];
 /** In milliseconds. The other half of the column follows typing this much later. */
@@ -101,12 +109,14 @@ export class Inputs {
     const { form, quick, whole } = this;
     const nodes = this.app.session.form();
     const all = everyNode(nodes);
-    const quickNodes = (this.sliders ?? QUICK).flatMap((path) =>
+    const usual = nodes.some(({ path }) => path === "template") ? QUICK_IN_A_TEMPLATE : QUICK;
+    const quickNodes = (this.sliders ?? usual).flatMap((path) =>
       all.filter((node) => node.path === path && (node.slider || node.control.kind === "text")),
     );
     if (except !== quick)
       redraw(quick, undefined, () => quickNodes.map((node) => form.quick(node)));
     if (except !== whole) redraw(whole, undefined, () => form.sections(nodes));
+    if (except) refresh(except, all);
     this.showMessages();
   }
 
@@ -141,6 +151,17 @@ export class Inputs {
     place?.scrollIntoView({ block: "center" });
     place?.querySelector<HTMLElement>("input, textarea, select, button")?.focus();
   }
+}
+
+/** Updates what follows from the box that is being typed in, and leaves that box alone. */
+function refresh(half: Element, nodes: FormNode[]): void {
+  const inputs = nodes.flatMap((node) => (node.control.kind === "variable" ? node.children : node));
+  const texts = new Map(inputs.map(({ path, control }) => [path, control]));
+  for (const box of half.querySelectorAll<HTMLInputElement>("input[type=text][data-key]")) {
+    const control = texts.get(box.dataset.key?.replace("quick:", "") ?? "");
+    if (control?.kind === "text" && box !== document.activeElement) box.value = control.text;
+  }
+  refreshMarks(half, new Map(nodes.map((node) => [node.path, node])));
 }
 
 /** The nearest element at or above a path, in one half of the column. */

@@ -50,17 +50,21 @@ function opening({ library, session }: App, { answers, seed }: Results): Child[]
   ];
 }
 
-function findings({ answers, warnings, notes }: Results): Child[] {
+function findings(results: Results): Child[] {
+  const { answers, doubts, assumptions, notes } = results;
+  const warnings = results.warnings.filter((warning) => !warning.doubt);
   return [
     h("h3", {}, "Result"),
     ...answers.flatMap(({ name, lines }) => [
       h("h4", {}, name),
       h("ul", {}, ...lines.map((line) => h("li", {}, h("b", {}, line.main), `. ${line.detail}`))),
     ]),
+    ...doubts.map(({ text }) => h("p", { class: "doubt" }, h("b", {}, "Warning: "), text)),
+    assumptions !== undefined && h("p", {}, assumptions),
     h("h3", {}, "Warnings and assumptions"),
     warnings.length > 0
       ? h("ul", {}, ...warnings.map((warning) => h("li", {}, warning.text)))
-      : h("p", {}, "The run gave no warning."),
+      : h("p", {}, `The run gave no ${doubts.length > 0 ? "other " : ""}warning.`),
     notes !== "" && h("p", { class: "notes" }, notes),
   ];
 }

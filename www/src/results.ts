@@ -1,12 +1,13 @@
 /** The answer, the progress, the warnings and the tables. */
 
-import { type Answer, PageSession, type View } from "../generated/beachmark.js";
+import { type Answer, type Doubt, PageSession, type View } from "../generated/beachmark.js";
 import type { App } from "./app.js";
 import { button, byId, type Child, disclosure, h, redraw } from "./dom.js";
 import { tableBlock } from "./tables.js";
 
 /** A table that is longer than this starts closed. */
 const MOST_OPEN_ROWS = 40;
+const ASSUMED_VALUES = 'details[data-section="Assumed values"]';
 
 export function mountResults(app: App): void {
   byId("stop").addEventListener("click", () => app.stop());
@@ -30,14 +31,19 @@ export function mountResults(app: App): void {
     // The last answer stays, faded, until the next has something to say.
     byId("workspace").classList.toggle("outdated", state === "error");
     byId("answer").classList.toggle("waiting", waiting);
-    if (!waiting) redraw(byId("answer"), [results.answers, view.can_pin], () => answers(app, view));
+    if (!waiting)
+      redraw(
+        byId("answer"),
+        [results.answers, results.doubts, results.assumptions, view.can_pin],
+        () => answers(app, view),
+      );
     document.title = `${results.answers[0]?.name ?? ""} – Beachmark`;
     showStatus(view);
     byId("notes").textContent = results.notes;
     // Warnings and tables would jump about during a run, so the last ones stay, faded.
     byId("details").classList.toggle("waiting", state === "running");
     if (state === "running") return;
-    const { warnings } = results;
+    const warnings = results.warnings.filter((warning) => !warning.doubt);
     const minor = warnings.every((warning) => warning.minor);
     redraw(byId("warnings"), warnings, () => [
       warnings.length > 0 &&
@@ -95,7 +101,31 @@ function answers(app: App, { results, can_pin }: View): Child[] {
       ),
     ),
     pinned.length > 0 && h("ul", { class: "pinned" }, ...pinned.map(pinnedItem)),
+    ...results.doubts.map((found) => doubt(app, found)),
+    results.assumptions !== undefined && weightiest(results.assumptions),
   ];
+}
+
+function doubt(app: App, { text, offers }: Doubt): HTMLElement {
+  const remedies = offers.map((offer) =>
+    button(offer.label, () => app.load(offer.case), { "data-key": "pin" }),
+  );
+  return h("p", { class: "doubt" }, text, ...remedies);
+}
+
+function weightiest(sentence: string): HTMLElement {
+  const showAll = (): void => {
+    const table = byId("tables").querySelector<HTMLDetailsElement>(ASSUMED_VALUES);
+    if (table) table.open = true;
+    table?.scrollIntoView();
+    table?.querySelector("summary")?.focus();
+  };
+  return h(
+    "p",
+    { class: "weightiest" },
+    `${sentence} `,
+    button("Show all", showAll, { class: "link", "data-key": "assumed" }),
+  );
 }
 
 function showStatus({ state, progress, results }: View): void {

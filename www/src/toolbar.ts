@@ -7,6 +7,7 @@ import { openGallery } from "./gallery.js";
 import { openImporter } from "./importer/dialog.js";
 import type { Inputs } from "./inputs.js";
 import { Lessons } from "./lessons.js";
+import { openNewCase } from "./new-case/dialog.js";
 import { openReport } from "./report.js";
 import { openShare } from "./share.js";
 import { applyTheme, isDark, switchTheme, systemDark } from "./theme.js";
@@ -36,6 +37,7 @@ function listenToButtons(app: App, lessons: Lessons): void {
   const fileName = (ending: string): string =>
     `${(session.view().results.answers[0]?.name ?? "").replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60)}${ending}`;
   const actions: Record<string, () => void> = {
+    new: () => openNewCase(app, () => lessons.close()),
     examples: () => openGallery(app, () => lessons.close()),
     lessons: () => lessons.choose(),
     share: () => openShare(app),

@@ -33,7 +33,7 @@ export function openValidation(app: App): void {
     status.textContent = stopped ? "Stopped." : "Done.";
   };
   const introduction =
-    "Each published figure is computed again here, in your browser, and shown with the difference and the assumptions made. Those that do not agree are shown too.";
+    "The scores on weld tests are recorded. Each other figure is computed again here, in your browser, and shown with the difference and the assumptions made. Those that do not agree are shown too.";
   dialog(
     "Validation",
     "wide",

@@ -10,8 +10,8 @@ use crate::math::probability::normal;
 use crate::model::Measure;
 
 /// The tails of the model's lives in which tests are counted.
-const TAILS: [f64; 2] = [0.05, 0.005];
-/// A count that is less likely than this contradicts the model.
+const TAILS: [f64; 3] = [0.05, 0.2, 0.005];
+/// A count that is less likely than this, and at least twice its due, contradicts the model.
 const SIGNIFICANCE: f64 = 0.008;
 /// Shared among the tests, within the bounds for one.
 const SAMPLES: usize = 20_000;
@@ -48,7 +48,10 @@ pub(super) async fn check(
     };
     let mut counts =
         [true, false].into_iter().flat_map(|early| TAILS.map(|tail| in_tail(early, tail)));
-    Ok(counts.find(|found| at_least(found.count, tests.len(), found.tail) < SIGNIFICANCE))
+    Ok(counts.find(|&Contradiction { count, tail, .. }| {
+        count as f64 >= 2.0 * tail * tests.len() as f64
+            && at_least(count, tests.len(), tail) < SIGNIFICANCE
+    }))
 }
 
 /// The share of the model's lives that are shorter than the test's.

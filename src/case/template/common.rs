@@ -4,10 +4,14 @@ use serde_json::{Value, json};
 
 use super::assumption::{Assumption, assume, tidy};
 use super::given::Given;
-use super::inputs::{ENVIRONMENT, ENVIRONMENTS, Environment, LOADING_KNOWN, YIELD_STRENGTH};
+use super::inputs::{
+    Detail, ENVIRONMENT, ENVIRONMENTS, Environment, LOADING_KNOWN, SPECTRUM_SHAPE, YIELD_STRENGTH,
+};
 use crate::error::Result;
 use crate::input::schema::preset::{fixed, lognormal, lognormal_with_cov, normal};
-use crate::model::crack::inputs::material_presets::{AIR, Branch, FREE_CORROSION, PROTECTED};
+use crate::model::crack::inputs::material_presets::{
+    AIR, Branch, FREE_CORROSION, PROTECTED, TwoBranches,
+};
 use crate::model::crack::inputs::residual::CREDITED_STRENGTH;
 
 /// The one input of a template that may have been chosen for its fit to tests.
@@ -61,7 +65,7 @@ pub fn code_curve(curve: Value, source: impl Into<String>) -> Assumption {
 
 /// The material, the loads' uncertainty and any peening.
 pub fn service(given: &Given) -> Result<Vec<Assumption>> {
-    let mut assumed = vec![growth_law(given)?];
+    let mut assumed = growth_law(given)?;
     if !given.part.flag(&LOADING_KNOWN)? {
         let source = "JCSS (2011), for loads and their analysis.";
         assumed.push(assume("loading.model_factors.global stress", lognormal(1.0, 0.1), source));
@@ -75,34 +79,41 @@ pub fn service(given: &Given) -> Result<Vec<Assumption>> {
     Ok(assumed)
 }
 
-/// An equivalent range is that of a slope of 3. It gets the branch nearest to that, and no
-/// threshold, since the spectrum's larger ranges would pass both the threshold and the knee.
-fn growth_law(given: &Given) -> Result<Assumption> {
-    let (branches, nearest_to_3, threshold, source) = match given
-        .part
-        .choice(&ENVIRONMENT, &ENVIRONMENTS)?
-    {
-        Environment::Air => (AIR, AIR.upper, THRESHOLD, "JCSS (2011), air, R ≥ 0.5"),
+fn growth_law(given: &Given) -> Result<Vec<Assumption>> {
+    let environment = given.part.choice(&ENVIRONMENT, &ENVIRONMENTS)?;
+    let (branches, threshold, source) = match environment {
+        Environment::Air => (AIR, THRESHOLD, "JCSS (2011), air, R ≥ 0.5"),
         Environment::Protected => {
-            (PROTECTED, PROTECTED.upper, THRESHOLD, "BS 7910, −850 mV, R ≥ 0.5, read as JCSS does")
+            (PROTECTED, THRESHOLD, "BS 7910, −850 mV, R ≥ 0.5, read as JCSS does")
         }
-        Environment::FreeCorrosion => {
-            (FREE_CORROSION, FREE_CORROSION.lower, 0.0, "JCSS (2011), free corrosion, R ≥ 0.5")
-        }
+        Environment::FreeCorrosion => (FREE_CORROSION, 0.0, "JCSS (2011), free corrosion, R ≥ 0.5"),
     };
     if given.value("loading.range_is") != "equivalent" {
         let source = format!("{source}, with the threshold of BS 7910 for welds.");
-        return Ok(assume("growth", branches.law(Branch::linear, fixed(threshold)), source));
+        return Ok(vec![assume("growth", branches.law(Branch::linear, fixed(threshold)), source)]);
     }
-    let Value::Object(mut law) = nearest_to_3.linear() else {
-        unreachable!("a branch is an object")
-    };
-    law.shift_insert(0, "type".into(), "paris".into());
+    let is_offshore = environment != Environment::Air || given.detail == Detail::TubularJoint;
+    let (usual_shape, load) = if is_offshore { (0.8, "waves") } else { (2.0, "lorries") };
+    let shape = given.part.optional_number(&SPECTRUM_SHAPE).unwrap_or(usual_shape);
     let source = format!(
-        "{source}. One branch and no threshold, as an equivalent range needs. The spectrum itself \
-         may give a much longer life."
+        "{source}. For an equivalent range, C is scaled to the spectrum, and no threshold counts."
     );
-    Ok(assume("growth", law, source))
+    Ok(vec![
+        assume("growth", under_a_spectrum(branches, shape).law(Branch::linear, fixed(0.0)), source),
+        assume(
+            "template.spectrum_shape",
+            fixed(usual_shape),
+            format!("Our choice: usual for {load}."),
+        ),
+    ])
+}
+
+/// Each branch gives, at the equivalent range, its mean rate over a Weibull spectrum. The slower of
+/// the two means is never below the mean of the slower branch, so the life is on the safe side.
+fn under_a_spectrum(branches: TwoBranches, shape: f64) -> TwoBranches {
+    let moment = |power: f64| libm::tgamma(1.0 + power / shape);
+    let scaled = |branch: Branch| branch.scaled(|m| moment(m) / libm::pow(moment(3.0), m / 3.0));
+    TwoBranches { lower: scaled(branches.lower), upper: scaled(branches.upper) }
 }
 
 fn residual_stress(yield_strength: f64) -> [Assumption; 4] {

@@ -78,6 +78,16 @@ pub const ENVIRONMENT: Field = Field::new(
     "It chooses the growth law.",
 )
 .default(r#""air""#);
+pub const SPECTRUM_SHAPE: Field = Field::new(
+    "spectrum_shape",
+    "Weibull shape behind the equivalent range",
+    Kind::Number(Scale::plain(0.4, 10.0)),
+    "About 2 for lorries, and 0.8 to 1.1 for waves. Less is cautious.",
+)
+.symbol("h")
+.start("2")
+.optional()
+.advanced();
 pub const LOADING_KNOWN: Field = Field::new(
     "loading_known",
     "The stress is known, as in a test",
@@ -175,7 +185,7 @@ pub const ASSUMED: Field = Field::new(
 
 macro_rules! with_common {
     ($($field:expr),*) => {
-        &[$($field,)* YIELD_STRENGTH, ENVIRONMENT, LOADING_KNOWN, ASSUMED]
+        &[$($field,)* YIELD_STRENGTH, ENVIRONMENT, SPECTRUM_SHAPE, LOADING_KNOWN, ASSUMED]
     };
 }
 

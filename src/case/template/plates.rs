@@ -14,19 +14,27 @@ use crate::input::text::show::rounded;
 use crate::mechanics::fracture::bowness_lee::FOOTPRINT_RANGE;
 
 /// The fitted factors on K. That of bending is (T/25) to this power, times the degree of bending.
-const BUTT_FIT: f64 = 0.72;
-const COVER_PLATE_FIT: f64 = 0.75;
-const BENDING_FIT_POWER: f64 = 0.22;
+const BUTT_FIT: f64 = 0.68;
+const COVER_PLATE_FIT: f64 = 0.74;
+const BENDING_FIT_POWER: f64 = 0.235;
 const FITTED: &str = "Chosen for its fit to the tests in Deng et al. (2025)";
 
 /// In mm. The codes correct for thickness from here.
 const REFERENCE_THICKNESS: f64 = 25.0;
 const THINNEST_TESTED: f64 = 5.0;
+const THICKEST_TESTED: f64 = 12.5;
 const TRANSVERSE_CATEGORY: f64 = 80.0;
 
 fn en_1993(category: f64, reason: &str) -> Assumption {
     let curve = json!({"type": "en_1993", "category": tidy(category)});
     code_curve(curve, format!("EN 1993-1-9 (recalled), {reason}."))
+}
+
+/// A plate thicker than those tested gets less of the credit, which brings it down to its category.
+fn fitted_to_thin_plates(factor: f64, thickness: f64) -> Assumption {
+    let excess = thickness.clamp(THICKEST_TESTED, REFERENCE_THICKNESS) / THICKEST_TESTED;
+    let source = format!("{FITTED}: plates up to 12.5 mm. It rises by up to 15 % in thicker ones.");
+    assume(FIT, rounded(factor * libm::pow(excess, 0.2), 3), source)
 }
 
 /// The category of the first step that reaches `size`, or else the `last`.
@@ -88,7 +96,7 @@ pub fn cover_plate(given: &Given) -> Vec<Assumption> {
             "Our choice: half the cover plate's thickness.",
         ),
         scatter_of_k(Solution::Borrowed),
-        assume(FIT, COVER_PLATE_FIT, format!("{FITTED}: small specimens of 8 to 12 mm.")),
+        fitted_to_thin_plates(COVER_PLATE_FIT, thickness),
         en_1993(category, "by the two thicknesses"),
     ];
     [own, surface_crack(given)].concat()
@@ -114,7 +122,7 @@ pub fn butt_weld(given: &Given) -> Vec<Assumption> {
         ),
         assume("geometry.misalignment", offset, within),
         scatter_of_k(Solution::Borrowed),
-        assume(FIT, BUTT_FIT, format!("{FITTED}: plates of 5 to 12.5 mm.")),
+        fitted_to_thin_plates(BUTT_FIT, thickness),
         en_1993(80.0 * size_effect, "80 times (25/T)^0.2 above 25 mm"),
     ];
     [own, surface_crack(given)].concat()

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::inputs::{
     ATTACHMENT_LENGTH, BRACE_ANGLE, BRACE_DIAMETER, BRACE_LOAD, BRACE_THICKNESS, CHORD_DIAMETER,
     CHORD_LENGTH, ENVIRONMENT, GAP, LAYOUT, LOADING_KNOWN, OTHER_ANGLE, OTHER_DIAMETER,
-    OTHER_THICKNESS, PENETRATION, YIELD_STRENGTH, length,
+    OTHER_THICKNESS, PENETRATION, SPECTRUM_SHAPE, YIELD_STRENGTH, length,
 };
 pub use super::inputs::{DETAILS, Detail};
 use crate::case::settings::BETA;
@@ -48,12 +48,12 @@ pub const SPECTRUM: Field = Field::new(
     "spectrum",
     "The stress cycles are given as",
     Kind::Choice(&[
-        Choice::new("equivalent", "One equivalent range, for traffic or waves"),
-        Choice::new("constant", "One range, the same in every cycle"),
+        Choice::new("equivalent", "One equivalent range"),
+        Choice::new("constant", "The same range in every cycle"),
         Choice::new("weibull", "A Weibull spectrum"),
         Choice::new("histogram", "A histogram"),
     ]),
-    "An equivalent range is the cube root of the mean cubed range. A measured history can be \
+    "For traffic or waves, the equivalent is the cube root of the mean cubed range. A measured history can be \
      counted later, under Loading.",
 )
 .optional();
@@ -221,6 +221,7 @@ pub fn of(detail: Detail) -> Vec<Question> {
         at("loading.stress_ratio", STRESS_RATIO),
         at("analysis.target_beta", TARGET),
         at("loading.degree_of_bending", BENDING),
+        kept(SPECTRUM_SHAPE).only_if(|answers| answers[SPECTRUM.key] == "equivalent"),
         kept(LOADING_KNOWN),
     ];
     [&[at("geometry.thickness", THICKNESS)][..], &dimensions(detail), &common].concat()

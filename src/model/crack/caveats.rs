@@ -5,6 +5,7 @@ use serde_json::json;
 use super::growth::Physics;
 use super::inputs::residual::CREDITED_STRENGTH;
 use super::site::Site;
+use crate::input::schema::preset::fixed;
 use crate::math::probability::Family;
 use crate::model::inspection::Inspection;
 use crate::model::notice::Notice;
@@ -81,7 +82,7 @@ fn strong_steel(site: &Site) -> Option<Notice> {
         && site.space.means()[residual.yield_strength] > STRONG_STEEL;
     let text = "The gain from peening is taken to grow with the yield strength. Tests of strong \
         steels do not bear that out, so the life may be far too long.";
-    let limit = json!({"residual_stress.strength_limit": CREDITED_STRENGTH});
+    let limit = json!({"residual_stress.strength_limit": fixed(CREDITED_STRENGTH)});
     let doubt = Notice::doubt("residual_stress.yield_strength", text);
     applies.then(|| doubt.remedied("Credit it as S355", limit))
 }

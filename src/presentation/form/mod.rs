@@ -24,7 +24,9 @@ mod variable;
 mod variant;
 
 pub use edit::{Action, Edit, apply};
-pub use new_case::{Draft, Typed, read_answer};
+#[cfg(not(target_arch = "wasm32"))]
+pub use new_case::read_answer;
+pub use new_case::{Draft, Typed};
 pub use node::{Control, FormNode};
 pub use time::Reckoning;
 pub use tree::nodes;

@@ -134,7 +134,7 @@ fn life(life: Option<Quantile>, purpose: &str, settings: &Settings, units: Units
         )
     } else if units.is_calendar(Unit::Time) {
         let year = units.shown(life.value, Unit::Time).floor();
-        let [age, interval] = [duration(life.value, units), interval(life, Unit::Time, units)];
+        let [age, interval] = [duration(life.value, units), interval(life, Unit::Cycles, units)];
         line(
             format!("Until {} {purpose}", show::number(year, 4)),
             format!("{age} from new; {interval}").trim_end_matches("; "),

@@ -8,7 +8,8 @@ use crate::input::schema::Units;
 use crate::input::text::show;
 use crate::presentation::table::Table;
 
-pub const TITLE: &str = "Assumed values";
+/// The page finds the table by it.
+const TITLE: &str = "Assumed values";
 const MOST_NAMED: usize = 3;
 /// A smaller loss of β is not worth naming.
 const NEGLIGIBLE: f64 = 0.02;
@@ -42,8 +43,8 @@ pub fn table(run: &Findings, units: Units) -> Table {
     let rows = inputs.into_iter().map(|input| {
         let fall = loss(run, &input.path).map_or("".into(), |loss| decimal_cell(loss, 2));
         let within = input.section.rsplit(" › ").next().unwrap_or_default();
-        let name =
-            if within.is_empty() { input.label } else { format!("{within}: {}", input.label) };
+        let stands_alone = within.is_empty() || within.starts_with("Model factor");
+        let name = if stands_alone { input.label } else { format!("{within}: {}", input.label) };
         vec![name.into(), input.value.into(), fall, input.source.into()]
     });
     let note = match run.leverages.is_empty() {

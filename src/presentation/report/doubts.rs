@@ -64,7 +64,7 @@ fn threshold(run: &Findings, lives: Contrast, units: Units) -> Notice {
          spectrum itself, or drop the threshold: without it, {}.",
         contrast(lives, units)
     );
-    let dropped = json!({"loading.range_is": "equivalent", "growth.threshold": null});
+    let dropped = json!({"loading.range_is": "equivalent", "growth.threshold": 0});
     let doubt = Notice::doubt("growth.threshold", text).remedied("Drop the threshold", dropped);
     if is_stated {
         return doubt;

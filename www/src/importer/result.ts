@@ -106,7 +106,7 @@ class RateChoice {
 
   outcome(): string {
     if (this.keeps.checked) return `The ${this.former} were kept.`;
-    const lives = this.former ? " The case's lives keep their cycles, so check them in years." : "";
+    const lives = this.former ? " Times that are shown in years stay in years." : "";
     if (this.rate) return `That makes ${this.rate.toLocaleString("en")} cycles per year.${lives}`;
     return this.former
       ? `The old loading's ${this.former} were removed, so lives are in cycles.`

@@ -97,6 +97,12 @@ impl Branch {
         json!({"c": lognormal_with_cov(self.mean_c, self.cov), "m": self.m})
     }
 
+    /// With both curves times the `factor` for its exponent.
+    pub fn scaled(self, factor: impl Fn(f64) -> f64) -> Self {
+        let [mean_c, upper_c] = [self.mean_c, self.upper_c].map(|c| rounded(c * factor(self.m), 3));
+        Self { mean_c, upper_c, ..self }
+    }
+
     /// The table gives the mean of ln C, as a fit on log axes does.
     fn logarithmic(self) -> Value {
         let sd = libm::log(self.upper_c / self.mean_c) / 2.0;
