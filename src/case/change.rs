@@ -6,7 +6,7 @@ use super::template;
 use crate::input::schema::path;
 use crate::input::text::show::rounded;
 use crate::math::probability::fit::Fit;
-use crate::model::Remedy;
+use crate::model::correlation::CORRELATIONS;
 use crate::model::inspection::{Detection, INSPECTIONS};
 
 const FLAW_DEPTH: &str = "flaws.depth";
@@ -34,7 +34,8 @@ pub enum Change<'a> {
         fit: &'a Fit,
     },
     RemovePeening,
-    RemoveThreshold,
+    /// Takes the one stress range as the equivalent of a spectrum, which has no threshold.
+    TakeAsEquivalent,
     FreeShape,
     FailAt(f64),
     FixFlawDepth(f64),
@@ -72,9 +73,12 @@ impl Change<'_> {
             Self::Move { path, mean, sd } => move_distribution(case, path, mean, sd),
             Self::UseFit { path, fit } => *path::entry(case, path) = distribution_of(fit),
             Self::RemovePeening => path::remove(case, "residual_stress.peening"),
-            Self::RemoveThreshold => path::remove(case, "growth.threshold"),
-            Self::FreeShape => *path::entry(case, "flaws.shape") = json!({"type": "free"}),
-            Self::FailAt(value) => Change::Fix { path: "failure.depth", value }.apply(case),
+            Self::TakeAsEquivalent => {
+                path::put(case, "loading.range_is", "equivalent".into());
+                replace(case, "growth.threshold", 0.into());
+            }
+            Self::FreeShape => replace(case, "flaws.shape", json!({"type": "free"})),
+            Self::FailAt(value) => replace(case, "failure.depth", value.into()),
             Self::FixFlawDepth(value) => Change::Fix { path: FLAW_DEPTH, value }.apply(case),
             Self::UseFitForFlawDepth(fit) => Change::UseFit { path: FLAW_DEPTH, fit }.apply(case),
             Self::ReplaceRow { mean, sd } => {
@@ -95,15 +99,18 @@ pub(super) fn changed<'a>(former: &Value, changes: impl IntoIterator<Item = Chan
     case
 }
 
-/// The assumed values follow each change in turn, so that a later one cannot shut them out.
-pub fn remedied(case: &Value, remedy: &Remedy) -> Value {
-    let mut case = case.clone();
-    for (input, value) in remedy.changes.as_object().into_iter().flatten() {
-        let former = case.clone();
-        path::put(&mut case, input, value.clone());
-        template::follow(&former, &mut case);
+/// Gives an input a value without scatter, or a group a new content. What named it as random goes.
+pub(super) fn replace(case: &mut Value, input: &str, value: Value) {
+    path::put(case, input, value);
+    let is_gone = |named: &Value| named.as_str().is_some_and(|named| path::is_within(named, input));
+    if let Some(Value::Array(correlations)) = case.get_mut(CORRELATIONS.key) {
+        correlations.retain(|pair| {
+            !pair["between"].as_array().is_some_and(|both| both.iter().any(is_gone))
+        });
     }
-    case
+    if let Some(Value::Array(shared)) = case.pointer_mut("/system/shared") {
+        shared.retain(|named| !is_gone(named));
+    }
 }
 
 fn move_distribution(case: &mut Value, input: &str, mean: f64, sd: f64) {

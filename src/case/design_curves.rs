@@ -81,7 +81,11 @@ impl Overlay {
 
     pub fn label(&self, thickness: Option<f64>, units: Units) -> String {
         let name = label(&self.curve, thickness, units);
-        if self.scf == 1.0 { name } else { format!("{name}, over {}", show::number(self.scf, 3)) }
+        if self.scf == 1.0 {
+            name
+        } else {
+            format!("{name}, divided by SCF {}", show::number(self.scf, 3))
+        }
     }
 
     pub fn corners(&self, thickness: Option<f64>) -> Vec<Corner> {

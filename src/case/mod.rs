@@ -15,6 +15,7 @@ pub mod growth;
 mod joint;
 pub mod link;
 mod parameter;
+pub mod remedy;
 mod settings;
 mod setup;
 mod sites;
@@ -26,7 +27,7 @@ pub mod times;
 mod valid;
 mod variation;
 
-pub use change::{Change, InspectionMethod, remedied};
+pub use change::{Change, InspectionMethod};
 pub use document::{fingerprint, without};
 pub use format::{CASE, FIELDS, FORMAT, MOST_PINNED, PINNED};
 pub use joint::{Joint, Portable};

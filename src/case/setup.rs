@@ -113,7 +113,8 @@ impl Setup {
 
     /// The inputs that a worker needs. C is in SI, so that a switch of units changes no digit.
     pub(super) fn essentials(&self) -> String {
-        let inputs = without(&self.inputs, &[TEMPLATE.key]);
+        // A worker derives the sites for itself, and their assumed values must follow.
+        let inputs = without(&self.inputs, if self.is_system() { &[] } else { &[TEMPLATE.key] });
         let mut in_si = inputs.clone();
         growth::restate(&mut in_si, UnitSystem::Si);
         let is_usable = in_si != inputs && Self::new(&in_si, self.units).is_ok();

@@ -70,6 +70,8 @@ fn objection(case: &Value, clock: Clock, time: &Value) -> Option<String> {
     let year = time[CALENDAR_YEAR].as_f64();
     if !has_one_key || year.or(time[YEARS].as_f64()).is_none() {
         Some(format!("Give cycles, or an object with one number: {YEARS} or {CALENDAR_YEAR}."))
+    } else if time[YEARS].as_f64().is_some_and(|years| years < 0.0) {
+        Some("Years count from new, and cannot be negative.".into())
     } else if lacks(&CYCLES_PER_YEAR) {
         Some("A time in years needs the loading's cycles per year.".into())
     } else if year.is_some() && lacks(&YEAR_BUILT) {

@@ -43,6 +43,7 @@ pub fn check(case: &Value, units: Units) -> Result<Vec<ValidCase>> {
 impl ValidCase {
     /// Its pinned cases are not checked.
     pub fn new(case: &Value, units: Units) -> Result<Self> {
+        Template::check(case)?;
         let (setup, root) = Setup::read(case, 1.0, &[], units)?;
         setup.settings.check(&root, setup.facts(), setup.is_system())?;
         if let Some(system) = &setup.system {
@@ -55,7 +56,7 @@ impl ValidCase {
             notes: root.text(&NOTES)?.into(),
             study: study.transpose()?,
             display: Display::read(&root, &setup.facts().loading)?,
-            template: root.has(&TEMPLATE).then(|| Template::read(case)).transpose()?,
+            template: root.has(&TEMPLATE).then(|| Template::read(case)),
             setup,
             tests,
             document: case.clone(),

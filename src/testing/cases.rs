@@ -129,16 +129,20 @@ fn straight_geometry(thickness: f64) -> impl Strategy<Value = Value> {
 /// Without its thickness.
 fn surface_geometry(thickness: f64) -> impl Strategy<Value = Value> {
     let footprint = || input(0.4 * thickness..3.0 * thickness);
-    let toe = (input(25.0..70.0), footprint(), proptest::bool::ANY).prop_map(
-        |(angle, footprint, floor)| {
+    let toe = (input(25.0..70.0), footprint(), [proptest::bool::ANY; 2]).prop_map(
+        |(angle, footprint, [floor, continued])| {
             json!({
                 "type": "weld_toe",
                 "weld_angle": angle,
                 "weld_footprint": footprint,
                 "mk_floor": floor,
+                "mk_continued": continued,
             })
         },
     );
+    let butt = (footprint(), input(0.01..0.15 * thickness)).prop_map(|(cap, offset)| {
+        json!({"type": "butt_weld", "weld_angle": 30, "weld_footprint": cap, "misalignment": offset})
+    });
     let t_butt = (input(28.0..62.0), footprint(), input(0.15..1.5)).prop_map(
         |(angle, footprint, radius)| {
             json!({
@@ -155,6 +159,7 @@ fn surface_geometry(thickness: f64) -> impl Strategy<Value = Value> {
     prop_oneof![
         1 => input(60.0..600.0).prop_map(|width| json!({"type": "plate", "width": width})),
         3 => toe,
+        1 => butt,
         1 => t_butt,
         3 => bridge,
     ]
@@ -246,8 +251,8 @@ fn growth() -> BoxedStrategy<Value> {
 }
 
 fn residual_stress() -> impl Strategy<Value = Value> {
-    let peening = (input(0.1..0.6), 1.0..6.0).prop_map(|(intensity, imprint): (_, f64)| {
-        json!({"intensity": intensity, "imprint_diameter": imprint})
+    let peening = (input(0.1..0.6), 1.0..6.0, proptest::bool::ANY).prop_map(|(intensity, imprint, relaxes): (_, f64, _)| {
+        json!({"intensity": intensity, "imprint_diameter": imprint, "relaxation": relaxes})
     });
     (input(0.5..1.3), weighted(0.6, peening)).prop_map(|(welding, peening)| {
         changed(json!({"yield_strength": 355, "welding": welding}), json!({"peening": peening}))

@@ -120,7 +120,9 @@ fn tests_that_the_model_cannot_explain_get_a_warning_or_a_refusal() {
     };
     assert!(warns(&run(&of(lives(false))), "scatter more"));
     let sound = of(simulated_tests(1, 0.2));
-    assert_eq!(run(&sound)["warnings"], json!([]));
+    // The tests were simulated with another ln C than the case has before its calibration.
+    let result = run(&sound);
+    assert!(result["warnings"].as_array().unwrap().len() == 1 && warns(&result, "contradict"));
     assert!(warns(
         &run(&with(sound, json!({"loading.model_factors": {"scf": 1.2}}))),
         "their own loading"

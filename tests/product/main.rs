@@ -11,10 +11,13 @@ mod methods;
 mod published;
 mod refusals;
 mod releases;
+mod sn_curves;
 mod structure;
 mod studies;
 mod systems;
 mod tables;
+mod templates;
+mod traps;
 
 use std::path::PathBuf;
 

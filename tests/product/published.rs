@@ -77,6 +77,19 @@ fn the_published_figures_are_met_and_the_docs_show_them() {
     }
     rows.within("Stress scatter costs most", 0.0);
     rows.within("FORM β", 1e-5);
+    // No template is more than 5 % above its code's category, or a quarter below it.
+    for detail in [
+        "Transverse att",
+        "The same, peened",
+        "Longitudinal att",
+        "Cover plate as",
+        "Butt weld:",
+        "Cruciform root,",
+        "Tubular joint,",
+    ] {
+        let [category, strength, ..] = rows.all(detail)[0];
+        assert!((0.75..=1.05).contains(&(strength / category)), "{detail} {strength}");
+    }
     rows.within("ASTM", 0.0);
     rows.within("pf of", 0.1);
     let page = std::fs::read_to_string(path("docs/validation.md")).unwrap();

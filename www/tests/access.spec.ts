@@ -32,6 +32,11 @@ for (const colorScheme of ["light", "dark"]) {
       await expectNoSeriousViolation(page);
       await page.keyboard.press("Escape");
     }
+    await page.locator("#new").click();
+    await expectNoSeriousViolation(page);
+    await page.getByRole("button", { name: "Tubular joint" }).last().click();
+    await expectNoSeriousViolation(page);
+    await page.keyboard.press("Escape");
     await page.getByLabel("Stress range, mean", { exact: true }).first().fill("x");
     await settled(page, "error");
     await expectNoSeriousViolation(page);

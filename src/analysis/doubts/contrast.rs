@@ -11,16 +11,23 @@ use crate::model::Measure;
 #[derive(Clone, Copy)]
 pub(super) struct Lives {
     at_means: f64,
-    /// What a tenth of one block of samples fall short of.
+    /// Of one block of samples.
     lower_tenth: f64,
+    median: f64,
+}
+
+#[derive(Clone, Copy)]
+pub enum Compared {
+    AtMeans,
+    LowerTenth,
+    Median,
 }
 
 #[derive(Clone, Copy)]
 pub struct Contrast {
     pub own: f64,
     pub other: f64,
-    /// Otherwise they are the lives by which a tenth have failed.
-    pub at_means: bool,
+    pub compared: Compared,
 }
 
 impl Lives {
@@ -28,11 +35,11 @@ impl Lives {
         let subject = Subject::new(pool, setup, Measure::LIFE)?;
         let at_means = subject.at_means().await;
         if !setup.has_scatter() {
-            return Ok(Self { at_means, lower_tenth: at_means });
+            return Ok(Self { at_means, lower_tenth: at_means, median: at_means });
         }
         let mut lives = subject.values(BLOCK).await;
         lives.sort_by(f64::total_cmp);
-        Ok(Self { at_means, lower_tenth: lives[lives.len() / 10] })
+        Ok(Self { at_means, lower_tenth: lives[lives.len() / 10], median: lives[lives.len() / 2] })
     }
 
     /// `None` if the case cannot take the changes, as when a correlation names what they remove.
@@ -43,8 +50,13 @@ impl Lives {
     /// A life of zero has its own warning.
     pub fn longer_than(&self, other: &Self, factor: f64) -> Option<Contrast> {
         let contrasts = [
-            Contrast { own: self.at_means, other: other.at_means, at_means: true },
-            Contrast { own: self.lower_tenth, other: other.lower_tenth, at_means: false },
+            Contrast { own: self.at_means, other: other.at_means, compared: Compared::AtMeans },
+            Contrast {
+                own: self.lower_tenth,
+                other: other.lower_tenth,
+                compared: Compared::LowerTenth,
+            },
+            Contrast { own: self.median, other: other.median, compared: Compared::Median },
         ];
         contrasts.into_iter().find(|lives| lives.other > 0.0 && lives.own > factor * lives.other)
     }

@@ -10,13 +10,15 @@ use crate::case::{Change, Setup, ValidCase};
 use crate::error::Result;
 use crate::model::RangeKind;
 
-/// A threshold that lengthens the life by more than this factor decides the answer.
-const DECISIVE_THRESHOLD: f64 = 1.5;
+/// A threshold is doubted if it lengthens the life by more than these factors: where the range is
+/// said to be an equivalent one, and where it only may be.
+const IF_EQUIVALENT: f64 = 1.02;
+const IF_UNSTATED: f64 = 1.5;
 
 #[derive(Default)]
 pub struct Doubts {
     pub stall: Option<Stall>,
-    /// Against the life without a threshold, where the stress range may be an equivalent one.
+    /// Against the life under an equivalent range, where the stress range may be one.
     pub threshold: Option<Contrast>,
     pub tests: Option<Contradiction>,
 }
@@ -36,13 +38,16 @@ pub async fn run(pool: &Pool, case: &ValidCase) -> Result<Doubts> {
 
 async fn threshold(pool: &Pool, setup: &Setup) -> Result<Option<Contrast>> {
     let facts = setup.facts();
-    let may_be_equivalent =
-        facts.loading.range_kind.is_some_and(|kind| kind != RangeKind::Constant);
-    if !may_be_equivalent || !facts.cracks.as_ref().is_some_and(|cracks| cracks.has_threshold) {
+    let factor = match facts.loading.range_kind {
+        Some(RangeKind::Equivalent) => IF_EQUIVALENT,
+        Some(RangeKind::Unstated) => IF_UNSTATED,
+        Some(RangeKind::Constant) | None => return Ok(None),
+    };
+    if !facts.cracks.as_ref().is_some_and(|cracks| cracks.has_threshold) {
         return Ok(None);
     }
-    let Some(without) = Lives::changed(pool, setup, &[Change::RemoveThreshold]).await else {
+    let Some(without) = Lives::changed(pool, setup, &[Change::TakeAsEquivalent]).await else {
         return Ok(None);
     };
-    Ok(Lives::of(pool, setup).await?.longer_than(&without, DECISIVE_THRESHOLD))
+    Ok(Lives::of(pool, setup).await?.longer_than(&without, factor))
 }

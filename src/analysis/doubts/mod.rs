@@ -5,7 +5,7 @@ mod findings;
 mod stall;
 mod test_lives;
 
-pub use contrast::Contrast;
+pub use contrast::{Compared, Contrast};
 pub use findings::{Doubts, run};
 pub use stall::Stall;
 pub use test_lives::Contradiction;

@@ -23,13 +23,19 @@ const THRESHOLD: f64 = 63.0;
 
 /// A crack that starts at a weld toe.
 pub fn surface_crack(given: &Given) -> Vec<Assumption> {
+    let (share, end) = match given.detail {
+        Detail::TubularJoint => {
+            (0.9, "Nearly through the wall, as the codes' curves for tubes are.".into())
+        }
+        _ => (0.5, format!("Half the wall: {WALBRIDGE}")),
+    };
     let shape =
         "Depth and length grow separately. A fixed shape can stall where a real crack spreads.";
     vec![
         assume("flaws.depth", lognormal(0.15, 0.1), JCSS),
         assume("flaws.aspect_ratio", lognormal(0.62, 0.25), JCSS),
         assume("flaws.shape", json!({"type": "free"}), shape),
-        assume("failure.depth", tidy(given.thickness / 2.0), format!("Half the wall: {WALBRIDGE}")),
+        assume("failure.depth", tidy(share * given.thickness), end),
     ]
 }
 
@@ -89,8 +95,10 @@ fn growth_law(given: &Given) -> Result<Vec<Assumption>> {
         Environment::FreeCorrosion => (FREE_CORROSION, 0.0, "JCSS (2011), free corrosion, R ≥ 0.5"),
     };
     if given.value("loading.range_is") != "equivalent" {
-        let source = format!("{source}, with the threshold of BS 7910 for welds.");
-        return Ok(vec![assume("growth", branches.law(Branch::linear, fixed(threshold)), source)]);
+        let source = format!(
+            "{source}. The threshold is that of BS 7910 for welds, in the form of {WALBRIDGE}"
+        );
+        return Ok(vec![assume("growth", law(branches, threshold), source)]);
     }
     let is_offshore = environment != Environment::Air || given.detail == Detail::TubularJoint;
     let (usual_shape, load) = if is_offshore { (0.8, "waves") } else { (2.0, "lorries") };
@@ -99,13 +107,21 @@ fn growth_law(given: &Given) -> Result<Vec<Assumption>> {
         "{source}. For an equivalent range, C is scaled to the spectrum, and no threshold counts."
     );
     Ok(vec![
-        assume("growth", under_a_spectrum(branches, shape).law(Branch::linear, fixed(0.0)), source),
+        assume("growth", law(under_a_spectrum(branches, shape), 0.0), source),
         assume(
             "template.spectrum_shape",
             fixed(usual_shape),
             format!("Our choice: usual for {load}."),
         ),
     ])
+}
+
+/// A free crack in a peened layer slides along a cut-off in thousands of tiny steps. A threshold that
+/// is subtracted gives nearly the same β, ten times sooner.
+fn law(branches: TwoBranches, threshold: f64) -> Value {
+    let mut law = branches.law(Branch::linear, fixed(threshold));
+    law["threshold_form"] = "subtracted".into();
+    law
 }
 
 /// Each branch gives, at the equivalent range, its mean rate over a Weibull spectrum. The slower of

@@ -13,6 +13,7 @@ use crate::case::document::{canonical, is_same};
 use crate::case::growth;
 use crate::error::Result;
 use crate::input::schema::{UnitSystem, path};
+use crate::model::crack::inputs::GEOMETRY;
 use crate::model::crack::inputs::residual::RESIDUAL_STRESS;
 
 /// One assumed value may follow from another, as a brace's diameter does from the chord's.
@@ -24,14 +25,15 @@ pub struct Assumed {
     pub source: String,
 }
 
-/// All that the template would assume of this joint.
-pub(super) fn fill(given: &Given) -> Result<Vec<Assumption>> {
+/// All that the template would assume of this joint, even one that cannot be built: while a
+/// thickness is typed, the dimensions that follow it lag behind.
+fn fill(given: &Given) -> Result<Vec<Assumption>> {
     let own = match given.detail {
         Detail::TransverseAttachment => plates::transverse_attachment(given),
         Detail::LongitudinalAttachment => plates::longitudinal_attachment(given),
         Detail::CoverPlate => plates::cover_plate(given),
         Detail::ButtWeld => plates::butt_weld(given),
-        Detail::CruciformRoot => plates::cruciform_root(given)?,
+        Detail::CruciformRoot => plates::cruciform_root(given),
         Detail::TubularJoint => tube::tubular_joint(given)?,
     };
     Ok([own, common::service(given)?].concat())
@@ -78,12 +80,25 @@ pub fn assumed(case: &Value) -> Vec<Assumed> {
 ///
 /// Only what that difference changes is touched, so a case keeps the values that it was saved with.
 pub fn follow(former: &Value, case: &mut Value) {
-    if case[TEMPLATE.key].is_object() {
-        refill(case, filled(former).as_deref());
+    if !case[TEMPLATE.key].is_object() {
+        return;
     }
+    let has_other_geometry = former[GEOMETRY.key]["type"] != case[GEOMETRY.key]["type"];
+    let Some(mut wanted) = has_other_geometry.then(|| filled(case)).flatten() else {
+        return refill(case, filled(former).as_deref());
+    };
+    // Back at the detail's own geometry, which holds only the form's starting values.
+    for assumption in wanted.extract_if(.., |one| !path::is_within(&one.input, RESIDUAL_STRESS.key))
+    {
+        if path::is_within(&assumption.input, GEOMETRY.key) {
+            path::remove(case, &assumption.input);
+        }
+    }
+    refill(case, Some(&wanted));
 }
 
-/// Without the `former` assumptions, every value that is still assumed is filled in anew.
+/// Without the `former` assumptions, every value that is still assumed is filled in anew, and no
+/// other is added.
 pub(super) fn refill(case: &mut Value, former: Option<&[Assumption]>) {
     let mut marks = listed(case);
     let mut former = former.map(<[_]>::to_vec);
@@ -121,7 +136,7 @@ fn update(
         let is_free = match former {
             Some(former) if has(former, &new.input) => false,
             Some(_) => is_absent || path::is_within(&new.input, RESIDUAL_STRESS.key),
-            None => is_absent,
+            None => false,
         };
         if let Some(mark) = marks.iter_mut().find(|mark| mark.input == new.input) {
             merge(case, &new.input, &mark.value, &new.value);

@@ -12,6 +12,7 @@ use crate::error::{Error, Result};
 use crate::input::schema::preset::lognormal_with_cov;
 use crate::input::text::show::rounded;
 use crate::mechanics::fracture::bowness_lee::FOOTPRINT_RANGE;
+use crate::model::Notice;
 
 /// The fitted factors on K. That of bending is (T/25) to this power, times the degree of bending.
 const BUTT_FIT: f64 = 0.68;
@@ -92,8 +93,8 @@ pub fn cover_plate(given: &Given) -> Vec<Assumption> {
         assume(COVER, tidy(thickness), "Our choice: as thick as the flange."),
         assume(
             "geometry.weld_leg",
-            tidy(cover / 2.0),
-            "Our choice: half the cover plate's thickness.",
+            tidy(cover.min(thickness / 2.0)),
+            "Our choice: half the flange's thickness, if the cover plate has room.",
         ),
         scatter_of_k(Solution::Borrowed),
         fitted_to_thin_plates(COVER_PLATE_FIT, thickness),
@@ -105,13 +106,16 @@ pub fn cover_plate(given: &Given) -> Vec<Assumption> {
 pub fn butt_weld(given: &Given) -> Vec<Assumption> {
     let thickness = given.thickness;
     let tolerance = (0.1 * thickness).min(4.0);
+    let step =
+        given.positive("geometry.other_thickness").map_or(0.0, |other| (other - thickness).abs());
     let offset = json!({
         "distribution": "normal",
-        "mean": tidy(tolerance / 2.0),
+        "mean": tidy((tolerance + step) / 2.0),
         "sd": tidy(tolerance / 4.0),
         "min": 0,
     });
-    let within = "Our choice: 98 % are within a usual tolerance of 0.1 T, or at most 4 mm.";
+    let within = "Our choice: 98 % are within a usual tolerance of 0.1 T, or at most 4 mm. At a \
+        step, one face is flush.";
     let size_effect = libm::pow(REFERENCE_THICKNESS / thickness, 0.2).min(1.0);
     let own = vec![
         assume("geometry.weld_angle", 30, "The flattest toe that the solution covers."),
@@ -128,21 +132,17 @@ pub fn butt_weld(given: &Given) -> Vec<Assumption> {
     [own, surface_crack(given)].concat()
 }
 
-pub fn cruciform_root(given: &Given) -> Result<Vec<Assumption>> {
+pub fn cruciform_root(given: &Given) -> Vec<Assumption> {
     const LEG: &str = "geometry.weld_leg";
     let thickness = given.thickness;
     let usual_leg = 0.7 * thickness;
     let leg = given.positive(LEG).unwrap_or(usual_leg);
     let penetration = given.part.optional_number(&PENETRATION).unwrap_or(0.0);
     let half_length = thickness / 2.0 - penetration;
-    if half_length <= 0.0 {
-        let message = "The welds meet at half the thickness, and then there is no root to crack.";
-        return Err(Error::at("template.penetration", message));
-    }
     let throats = std::f64::consts::SQRT_2 * (leg + penetration);
     let curve = json!({"type": "en_1993", "category": 36, "scf": tidy(thickness / throats)});
     let unfused = "Half the unfused width. The scatter is our choice.";
-    Ok(vec![
+    vec![
         assume(
             LEG,
             tidy(usual_leg),
@@ -158,5 +158,24 @@ pub fn cruciform_root(given: &Given) -> Result<Vec<Assumption>> {
         ),
         scatter_of_k(Solution::Own),
         code_curve(curve, "EN 1993-1-9 (recalled), on the stress in the throats."),
-    ])
+    ]
+}
+
+pub fn check_root(given: &Given) -> Result<()> {
+    let penetration = given.part.optional_number(&PENETRATION).unwrap_or(0.0);
+    if 2.0 * penetration >= given.thickness {
+        let message = "The welds meet at half the thickness, and then there is no root to crack.";
+        return Err(Error::at("template.penetration", message));
+    }
+    Ok(())
+}
+
+/// Where the scatter of the root alone takes it to the end of the solution, in one joint of 10,000.
+pub fn small_welds(given: &Given) -> Option<Notice> {
+    const LARGEST_SHARE: f64 = 0.83;
+    let text = "These welds are so small that the root starts near the end of the K solution, where \
+        the life is cut off. The life is too short, and failure at first load is no real result.";
+    let applies =
+        given.positive("flaws.depth")? > LARGEST_SHARE * given.positive("failure.depth")?;
+    applies.then(|| Notice::doubt("geometry.weld_leg", text))
 }

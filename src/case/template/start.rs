@@ -3,12 +3,11 @@
 use serde_json::{Map, Value, json};
 
 use super::assumption::{Assumption, assume};
-use super::given::Given;
-use super::inputs::{DETAILS, LOADING_KNOWN, TEMPLATE};
+use super::inputs::{DETAILS, LOADING_KNOWN, SPECTRUM_SHAPE, TEMPLATE};
 use super::marks;
 use super::questions::{
-    self, HISTOGRAM, PEENED_IN, Question, RATE, SERVICE_LIFE, SPECTRUM, TREATMENT, UNTIL,
-    WEIBULL_SCALE,
+    self, HISTOGRAM, PEENED_IN, Question, RATE, SERVICE_LIFE, SPECTRUM, STRESS_RANGE, TREATMENT,
+    UNTIL, WEIBULL_SCALE, WEIBULL_SHAPE,
 };
 use crate::case::format::FORMAT_VERSION;
 use crate::case::valid::ValidCase;
@@ -55,10 +54,8 @@ pub fn start(answers: &Value, this_year: f64, units: Units) -> Result<Value> {
     marks::list(&mut case, &unanswered);
     settle_loading(&mut case, answers);
 
-    let as_answer = |error: Error| at_question(error, &questions, answers);
-    Given::of(&case).map(|given| marks::fill(&given)).transpose().map_err(as_answer)?;
-    marks::refill(&mut case, None);
-    ValidCase::new(&case, units).map_err(as_answer)?;
+    marks::refill(&mut case, Some(&[]));
+    ValidCase::new(&case, units).map_err(|error| at_question(error, &questions, answers))?;
     // The long list reads best at the end.
     let template = case[TEMPLATE.key].take();
     let mut sections: Map<_, _> = case.as_object().cloned().unwrap_or_default();
@@ -72,11 +69,15 @@ fn check(answers: &Value, questions: &[Question], units: Units) -> Result<()> {
     {
         match questions.iter().find(|question| question.field.key == key) {
             Some(question) if (question.applies)(answers) => {
-                check_value(&question.field, answer, key, units)?
+                check_value(&question.field, answer, key, units)
+                    .map_err(|error| whole(error, key))?
             }
             Some(_) => return Err(Error::at(key, needs(key))),
             None => return Err(Error::at(key, "This detail has no such input.")),
         }
+    }
+    if !answers[YEAR_BUILT.key].is_null() && answers[RATE.key].is_null() {
+        return Err(Error::at(RATE.key, "A year built needs the cycles per year."));
     }
     for needed in [WEIBULL_SCALE, HISTOGRAM] {
         let applies =
@@ -88,13 +89,30 @@ fn check(answers: &Value, questions: &[Question], units: Units) -> Result<()> {
     Ok(())
 }
 
+/// An error in a cell of a table, as one about the whole answer.
+fn whole(error: Error, key: &str) -> Error {
+    match error.field().split('.').nth(1).and_then(|row| row.parse::<usize>().ok()) {
+        Some(row) => {
+            Error::at(key, format!("Row {}: {} Put ; between the cells.", row + 1, error.message()))
+        }
+        None => error,
+    }
+}
+
 /// Why an answer has no meaning beside the others.
 fn needs(key: &str) -> &'static str {
     match key {
         _ if key == UNTIL.key => "This needs the year built.",
         _ if key == PEENED_IN.key => "This needs the year built, and peening as the treatment.",
         _ if key == SERVICE_LIFE.key => "This needs the cycles per year, and no year built.",
-        _ => "This has no meaning for that kind of joint or loading.",
+        _ if key == SPECTRUM_SHAPE.key => "This needs a stress range that is an equivalent one.",
+        _ if [STRESS_RANGE, WEIBULL_SCALE, WEIBULL_SHAPE, HISTOGRAM]
+            .iter()
+            .any(|field| field.key == key) =>
+        {
+            "Give one of a stress range, a Weibull spectrum and a histogram."
+        }
+        _ => "This has no meaning for that kind of joint or of stress.",
     }
 }
 

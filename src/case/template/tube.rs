@@ -27,7 +27,7 @@ pub fn tubular_joint(given: &Given) -> Result<Vec<Assumption>> {
     let footprint = "Walbridge et al. (2006) measured about the chord's thickness.";
     let mut assumed = [toe(given.thickness, footprint), surface_crack(given)].concat();
     let bending = "Our choice, a little under the 0.84 of Walbridge et al. (2006). Less is worse.";
-    assumed.push(assume("loading.degree_of_bending", normal(0.75, 0.08), bending));
+    assumed.push(assume("loading.degree_of_bending", normal(0.8, 0.08), bending));
     assumed.push(scatter_of_k(Solution::Own));
 
     let (scf, source) = match given.part.choice(&BRACE_LOAD, &BRACE_LOADS)? {
@@ -104,16 +104,25 @@ fn joint(given: &Given, assumed: &mut Vec<Assumption>) -> Result<TubularJoint> {
         TubeLayout::K => Layout::K { zeta: size(&GAP, chord / 10.0) / chord, other },
     };
     let alpha = 2.0 * size(&CHORD_LENGTH, 8.0 * chord) / chord;
-    let joint = TubularJoint { alpha, gamma: chord / (2.0 * wall), brace, layout };
-    check(&joint, other).map(|()| joint)
+    Ok(TubularJoint { alpha, gamma: chord / (2.0 * wall), brace, layout })
 }
 
-fn check(joint: &TubularJoint, other: Brace) -> Result<()> {
+/// Refuses tubes that cannot be built.
+pub fn check(given: &Given) -> Result<()> {
+    if given.part.choice(&BRACE_LOAD, &BRACE_LOADS)?.is_none() {
+        return Ok(());
+    }
+    let TubularJoint { gamma, brace, layout, .. } = joint(given, &mut Vec::new())?;
+    let other = if let Layout::K { other, .. } = layout { other } else { brace };
+    let is_solid = |brace: Brace| brace.tau >= brace.beta * gamma;
     let too_wide = "A brace cannot be wider than its chord.";
+    let too_thick = "A brace's wall must be thinner than its radius.";
     let faults = [
-        (joint.gamma <= 1.0, CHORD_DIAMETER, "The chord must be wider than its two walls."),
-        (joint.brace.beta > 1.0, BRACE_DIAMETER, too_wide),
+        (gamma <= 1.0, CHORD_DIAMETER, "The chord must be wider than its two walls."),
+        (brace.beta > 1.0, BRACE_DIAMETER, too_wide),
+        (is_solid(brace), BRACE_THICKNESS, too_thick),
         (other.beta > 1.0, OTHER_DIAMETER, too_wide),
+        (is_solid(other), OTHER_THICKNESS, too_thick),
     ];
     match faults.into_iter().find(|(applies, ..)| *applies) {
         Some((_, field, message)) => Err(Error::at(path::join(TEMPLATE.key, field.key), message)),

@@ -5,7 +5,7 @@ use serde_json::{Map, Value};
 use super::given::Given;
 use super::inputs::{Detail, TEMPLATE};
 use super::marks::{self, Assumed};
-use super::tube;
+use super::{plates, tube};
 use crate::case::document::is_same;
 use crate::case::growth;
 use crate::error::Result;
@@ -18,20 +18,30 @@ pub struct Template {
 }
 
 impl Template {
-    pub(in crate::case) fn read(case: &Value) -> Result<Self> {
+    /// Refuses a joint that cannot be built. It comes before the other checks, which would blame the
+    /// values that follow from it.
+    pub(in crate::case) fn check(case: &Value) -> Result<()> {
+        match Given::of(case) {
+            Some(given) if given.detail == Detail::CruciformRoot => plates::check_root(&given),
+            Some(given) if given.detail == Detail::TubularJoint => tube::check(&given),
+            _ => Ok(()),
+        }
+    }
+
+    pub(in crate::case) fn read(case: &Value) -> Self {
         let assumed = marks::assumed(case);
         let Some(given) = Given::of(case) else {
             let text = "The joint is no longer the detail that its assumed values were made for. \
                 Check each of them, or start again with New.";
-            return Ok(Self { assumed, doubts: vec![Notice::doubt("geometry.type", text)] });
+            return Self { assumed, doubts: vec![Notice::doubt("geometry.type", text)] };
         };
-        marks::fill(&given)?;
-        let is_tubular = given.detail == Detail::TubularJoint;
-        let doubts = [
-            out_of_step(case, &assumed),
-            is_tubular.then(|| tube::extrapolation(&given)).flatten(),
-        ];
-        Ok(Self { assumed, doubts: doubts.into_iter().flatten().collect() })
+        let of_detail = match given.detail {
+            Detail::CruciformRoot => plates::small_welds(&given),
+            Detail::TubularJoint => tube::extrapolation(&given),
+            _ => None,
+        };
+        let doubts = out_of_step(case, &assumed).into_iter().chain(of_detail).collect();
+        Self { assumed, doubts }
     }
 
     /// Whether an input is assumed, and has a meaning on its own: an exponent belongs to its C.
@@ -52,9 +62,8 @@ fn out_of_step(case: &Value, assumed: &[Assumed]) -> Option<Notice> {
         "These assumed values no longer follow from the joint as it is given: {}.",
         stale.join(", ")
     );
-    let sections = refilled.as_object()?.iter().filter(|(key, section)| case[key] != **section);
-    let changes: Map<_, _> =
-        sections.map(|(key, section)| (key.clone(), section.clone())).collect();
+    let refill = |input: &str| (input.to_owned(), path::get(&refilled, input).clone());
+    let changes: Map<_, _> = stale.iter().copied().chain([TEMPLATE.key]).map(refill).collect();
     let doubt = Notice::doubt(TEMPLATE.key, text).remedied("Fill them in again", changes.into());
     (!stale.is_empty()).then_some(doubt)
 }

@@ -7,7 +7,7 @@ use super::inputs::residual::CREDITED_STRENGTH;
 use super::site::Site;
 use crate::input::schema::preset::fixed;
 use crate::math::probability::Family;
-use crate::model::inspection::Inspection;
+use crate::model::inspection::{Finding, Inspection};
 use crate::model::notice::Notice;
 
 /// In MPa. Peening in a steel up to this strength gains little more than the codes credit.
@@ -70,8 +70,16 @@ fn ignored_inspections(site: &Site, has_scatter: bool) -> Option<Notice> {
 
 fn blind_inspections(site: &Site) -> Option<Notice> {
     let index = site.inspections.iter().position(|inspection| inspection.is_blind)?;
-    let text = "This crack lies below the surface, so magnetic, eddy-current and visual inspections \
-        get no credit. Only the joint's survival until then counts.";
+    let claims_a_find =
+        site.inspections.iter().any(|one| one.is_blind && one.finding != Finding::Nothing);
+    let text = if claims_a_find {
+        "This crack lies below the surface, where magnetic, eddy-current and visual inspections cannot \
+         find it. The size or repair that you entered is taken to be the root's: check that it was \
+         not another crack."
+    } else {
+        "This crack lies below the surface, so magnetic, eddy-current and visual inspections get no \
+         credit. Only the joint's survival until then counts."
+    };
     Some(Notice::doubt(format!("inspections.{index}.detection"), text))
 }
 

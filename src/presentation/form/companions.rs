@@ -3,17 +3,18 @@
 use serde_json::{Value, json};
 
 use super::store::ensure;
-use super::time::{CYCLES_PER_YEAR, YEAR_BUILT};
+use super::time::{CYCLES_PER_YEAR, Reckoning, YEAR_BUILT};
 use super::{growth_law, text};
 use crate::case::meaningless;
 use crate::case::times::Clock;
-use crate::input::schema::path;
+use crate::input::schema::{YEARS, path};
 
 const ASPECT_RATIO: &str = "flaws.aspect_ratio";
 const HALF_LENGTH: &str = "flaws.half_length";
 const ROW: &str = "flaws.row";
 const FAILURE_DEPTH: &str = "failure.depth";
 const THROUGH_THICKNESS: &str = "failure.through_thickness";
+const SERVICE_LIFE: &str = "study.service_life";
 const TOUGHNESS: &str = "failure.toughness";
 
 /// The inputs that the case's geometry has no use for.
@@ -25,6 +26,7 @@ pub fn unused(case: &Value) -> Vec<&'static str> {
 pub fn fit_together(case: &mut Value, changed_path: &str) {
     match changed_path {
         "geometry" => fit_to_geometry(case),
+        "study" => plan_for_the_design_life(case),
         growth_law::PATH if growth_law::needs_toughness(case) => ensure(case, TOUGHNESS),
         _ => {}
     }
@@ -53,6 +55,7 @@ pub fn follow_addition(case: &mut Value, added_path: &str) {
         }
         HALF_LENGTH => path::remove(case, ASPECT_RATIO),
         ASPECT_RATIO => path::remove(case, HALF_LENGTH),
+        "inspections" => inspect_at_mid_life(case),
         YEAR_BUILT => ensure(case, CYCLES_PER_YEAR),
         _ => {}
     }
@@ -85,6 +88,32 @@ pub fn continue_list(item: &mut Value, list_path: &str, earlier: &[Value], clock
         let cycles = clock.cycles(&last["cycles"]).unwrap_or(0.0) * (count + 1.0) / count;
         item["detection"] = last["detection"].clone();
         item["cycles"] = text::number(cycles.round().max(1.0));
+    }
+}
+
+fn design_life(case: &Value) -> Option<&Value> {
+    let life = path::get(case, "analysis.at_cycles.0");
+    (Clock::of(case).cycles(life)? > 0.0).then_some(life)
+}
+
+/// A plan for a shorter life than the case's would be an all-clear that means nothing.
+fn plan_for_the_design_life(case: &mut Value) {
+    if let Some(life) = design_life(case).filter(|_| !lacks(case, SERVICE_LIFE)).cloned() {
+        path::put(case, SERVICE_LIFE, life);
+    }
+}
+
+/// The form's own starting time is in cycles, and may be only days of this case's.
+fn inspect_at_mid_life(case: &mut Value) {
+    let years = design_life(case).and_then(|life| Clock::of(case).years(life));
+    if let Some(years) =
+        years.filter(|&years| years >= 2.0 && Reckoning::of(case) != Reckoning::Cycles)
+    {
+        path::put(
+            case,
+            "inspections.0.cycles",
+            json!({YEARS: text::number((years / 2.0).floor())}),
+        );
     }
 }
 

@@ -101,7 +101,7 @@ fn lives(assessment: &Assessment, settings: &Settings, units: Units) -> Vec<Line
     };
     let mut lines = vec![life_at(target, format!("at the target {goal}"))];
     if let Some(pf) = settings.repair_pf {
-        lines.push(life_at(beta(pf), format!("until repair at pf = {}", show::number(pf, 3))));
+        lines.push(life_at(beta(pf), format!("before repair at pf = {}", show::number(pf, 3))));
     }
     if let Some(epoch) = assessment.missed_early(target) {
         let crossing = epoch.curve.at_beta(target).map(|life| {

@@ -23,13 +23,16 @@ pub fn loss(run: &Findings, input: &str) -> Option<f64> {
 pub fn weightiest(run: &Findings) -> Option<String> {
     let count = run.case.template.as_ref()?.assumed.len();
     let name =
-        |Leverage { label, loss, .. }: &Leverage| format!("{label} (β −{})", show::fixed(*loss, 2));
+        |Leverage { label, loss, .. }: &Leverage| format!("{label} by {}", show::fixed(*loss, 2));
     let weighty = run.leverages.iter().filter(|leverage| leverage.loss >= NEGLIGIBLE);
     let named: Vec<String> = weighty.take(MOST_NAMED).map(name).collect();
     match (count, &named[..]) {
         (0, _) => None,
         (_, []) => Some(format!("{count} values are assumed.")),
-        _ => Some(format!("Of {count} assumed values, these matter most: {}.", named.join(", "))),
+        _ => Some(format!(
+            "Of {count} assumed values, these could lower β most: {}.",
+            named.join(", ")
+        )),
     }
 }
 
@@ -45,7 +48,7 @@ pub fn table(run: &Findings, units: Units) -> Table {
         let within = input.section.rsplit(" › ").next().unwrap_or_default();
         let stands_alone = within.is_empty() || within.starts_with("Model factor");
         let name = if stands_alone { input.label } else { format!("{within}: {}", input.label) };
-        vec![name.into(), input.value.into(), fall, input.source.into()]
+        vec![name.into(), fall, input.value.into(), input.source.into()]
     });
     let note = match run.leverages.is_empty() {
         true => "They are not ranked, since that needs a design point at the design life.".into(),
@@ -55,5 +58,5 @@ pub fn table(run: &Findings, units: Units) -> Table {
             show::percent(FIXED_STEP)
         ),
     };
-    Table::new(TITLE, &["Input", "Value", "β falls by", "Source"], rows).noted(&note)
+    Table::new(TITLE, &["Input", "β falls by", "Value", "Source"], rows).noted(&note)
 }

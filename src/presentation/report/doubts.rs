@@ -4,15 +4,22 @@ use serde_json::{Value, json};
 
 use super::phrases::duration;
 use crate::analysis::Findings;
-use crate::analysis::doubts::{Contradiction, Contrast, Stall};
+use crate::analysis::doubts::{Compared, Contradiction, Contrast, Stall};
 use crate::case::study::Question;
 use crate::input::schema::{PathKind, Units};
 use crate::input::text::show;
 use crate::model::{Notice, RangeKind};
 
-/// The inputs that a calibration fits, if the case has them: whatever scales the growth rate.
-const RATE_CONSTANTS: [&str; 5] =
-    ["growth.ln_c", "growth.c", "growth.upper.ln_c", "growth.upper.c", "growth.factor"];
+/// A calibration fits the first of these that the case has. No rate can free a crack that peening
+/// has arrested, so that comes first.
+const FITTED: [&str; 6] = [
+    "residual_stress.peening.intensity",
+    "growth.ln_c",
+    "growth.c",
+    "growth.upper.ln_c",
+    "growth.upper.c",
+    "growth.factor",
+];
 
 pub fn of(run: &Findings) -> Vec<Notice> {
     let units = run.case.display.units;
@@ -26,13 +33,15 @@ pub fn of(run: &Findings) -> Vec<Notice> {
     doubts.into_iter().flatten().chain(of_template).collect()
 }
 
-fn contrast(Contrast { own, other, at_means }: Contrast, units: Units) -> String {
+fn contrast(Contrast { own, other, compared }: Contrast, units: Units) -> String {
     let own = if own.is_finite() { duration(own, units) } else { "unlimited".into() };
     let other = duration(other, units);
-    if at_means {
-        format!("the life at the means is {other}, not {own}")
-    } else {
-        format!("the life that nine in ten reach is about {other}, not {own}")
+    match compared {
+        Compared::AtMeans => format!("the life at the means is {other}, not {own}"),
+        Compared::LowerTenth => {
+            format!("the life that nine in ten reach is about {other}, not {own}")
+        }
+        Compared::Median => format!("the median life is about {other}, not {own}"),
     }
 }
 
@@ -61,7 +70,7 @@ fn threshold(run: &Findings, lives: Contrast, units: Units) -> Notice {
     let opening = if is_stated { "The stress range is" } else { "The stress range may be" };
     let text = format!(
         "{opening} the equivalent of a spectrum, whose larger ranges pass the threshold. Give the \
-         spectrum itself, or drop the threshold: without it, {}.",
+         spectrum itself, or drop the threshold: then {}.",
         contrast(lives, units)
     );
     let dropped = json!({"loading.range_is": "equivalent", "growth.threshold": 0});
@@ -85,7 +94,10 @@ fn tests(run: &Findings, found: &Contradiction) -> Notice {
         found.count,
         run.case.tests.len()
     );
-    let doubt = Notice::doubt("tests", text);
+    let is_calibrating = matches!(run.case.study, Some(Question::Calibration(_)));
+    let advice =
+        if is_calibrating { " The table of calibrated means offers fitted values." } else { "" };
+    let doubt = Notice::doubt("tests", text + advice);
     match calibration(run) {
         Some(study) => doubt.remedied("Calibrate to the tests", json!({"study": study})),
         None => doubt,
@@ -95,8 +107,8 @@ fn tests(run: &Findings, found: &Contradiction) -> Notice {
 /// It must not take the place of a study of the user's.
 fn calibration(run: &Findings) -> Option<Value> {
     let has = |path: &&str| run.setup().parameter(PathKind::Mean, path, "").is_ok();
-    let constant = RATE_CONSTANTS.into_iter().find(has).filter(|_| run.case.study.is_none())?;
-    Some(json!({"type": "calibration", "inputs": [constant]}))
+    let input = FITTED.into_iter().find(has).filter(|_| run.case.study.is_none())?;
+    Some(json!({"type": "calibration", "inputs": [input]}))
 }
 
 fn blind_plan(run: &Findings) -> Option<Notice> {

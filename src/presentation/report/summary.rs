@@ -4,6 +4,7 @@ use super::phrases::name;
 use super::{Warning, answer, assumptions, tables, warnings};
 use crate::analysis::Findings;
 use crate::input::schema::Units;
+use crate::model::Remedy;
 use crate::presentation::table::Table;
 
 pub fn summary(runs: &[&Findings], units: Units) -> String {
@@ -18,18 +19,21 @@ pub fn summary(runs: &[&Findings], units: Units) -> String {
     let (doubts, others): (Vec<_>, Vec<_>) =
         warnings::all(runs).into_iter().partition(|warning| warning.doubt);
     // The first case's headline is at the top, so its doubts go right under it.
-    parts.splice(1..1, doubts.iter().map(line).chain(assumptions::weightiest(runs[0])));
+    parts.splice(
+        1..1,
+        doubts.iter().map(|doubt| line(runs[0], doubt)).chain(assumptions::weightiest(runs[0])),
+    );
     parts.extend(tables::all(runs, units).iter().map(Table::plain));
-    parts.extend(others.iter().map(line));
+    parts.extend(others.iter().map(|warning| line(runs[0], warning)));
     // Users' text must not be able to steer the terminal.
     parts.join("\n\n").replace(|letter: char| letter.is_control() && letter != '\n', " ") + "\n"
 }
 
 /// A doubt's remedies are given as the changes to make in the file.
-fn line(warning: &Warning) -> String {
+fn line(run: &Findings, warning: &Warning) -> String {
     let mut text = format!("Warning: {}", warning.text);
-    for remedy in warning.remedies.iter().filter(|_| warning.doubt) {
-        text += &format!("\n  {}: {}", remedy.label, remedy.changes);
+    for Remedy { label, changes } in warning.remedies_for(&run.case) {
+        text += &format!("\n  {label}: {changes}");
     }
     text
 }

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::case::{ValidCase, remedy};
 use crate::model::{Notice, Remedy};
 
 #[derive(Clone, PartialEq, Serialize)]
@@ -17,6 +18,19 @@ pub struct Warning {
     pub doubt: bool,
     #[serde(skip)]
     pub remedies: Vec<Remedy>,
+}
+
+impl Warning {
+    /// Those of a doubt that the case can take, each with all that it changes.
+    pub fn remedies_for(&self, case: &ValidCase) -> Vec<Remedy> {
+        let in_full = |short: &Remedy| {
+            Some(Remedy {
+                label: short.label.clone(),
+                changes: remedy::changes(case.document(), short)?,
+            })
+        };
+        self.remedies.iter().filter(|_| self.doubt).filter_map(in_full).collect()
+    }
 }
 
 impl From<Notice> for Warning {

@@ -127,9 +127,11 @@ impl Session {
     fn results(&self, runs: &[&Findings]) -> Results {
         let run = runs[0];
         let setup = run.setup();
+        // Those of the last valid case: the one in hand may have half a cycle rate.
+        let units = run.case.display.units;
         let answers = runs.iter().enumerate().map(|(index, run)| Answer {
             name: phrases::name(run, index),
-            lines: answer(run, self.units()),
+            lines: answer(run, units),
         });
         let figures = CATALOGUE.iter().filter(|entry| (entry.applies)(&run.case));
         let tabs: Vec<Tab> = figures
@@ -156,11 +158,14 @@ impl Session {
     }
 
     fn doubt(&self, warning: &Warning) -> Doubt {
-        let offer = |remedy: &Remedy| Offer {
-            label: remedy.label.clone(),
-            case: case::remedied(&self.case, remedy).to_string(),
+        let offer = |remedy: &Remedy| {
+            let case = case::remedy::applied(&self.case, remedy)?;
+            Some(Offer { label: remedy.label.clone(), case: case.to_string() })
         };
-        Doubt { text: warning.text.clone(), offers: warning.remedies.iter().map(offer).collect() }
+        Doubt {
+            text: warning.text.clone(),
+            offers: warning.remedies.iter().filter_map(offer).collect(),
+        }
     }
 
     /// The case as typed names it, since choosing a plot runs nothing anew.

@@ -1,7 +1,7 @@
 //! A surface crack at the toe of a butt or girth weld whose plates are not in line.
 
 use super::dimensions::{THICKNESS, WELD_ANGLE, WELD_FOOTPRINT};
-use super::solution::{CheckLimit, Description, Extent, Geometry, Solution};
+use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution};
 use super::weld_toe::{ToeSolution, WeldToe};
 use crate::error::Result;
 use crate::input::schema::{Field, Part, Scale, Unit, VariableId, Variant};
@@ -31,6 +31,11 @@ const THICKER: Field = Field::variable(
 .start("30")
 .optional()
 .advanced();
+
+const THINNER_OTHER: Limit = Limit::passed(
+    "geometry.other_thickness",
+    "the other plate is the thinner one, and may crack first; give its thickness and stress instead",
+);
 
 pub struct ButtWeld {
     toe: WeldToe,
@@ -66,7 +71,11 @@ impl Geometry for ButtWeld {
         let thickness = values[self.toe.plate.thickness];
         let other = self.other_thickness.map_or(thickness, |other| values[other]);
         let factor = offset_factor(values[self.offset], thickness, other);
-        ButtSolution { toe: self.toe.solution(values), added_bending: factor - 1.0 }
+        ButtSolution {
+            toe: self.toe.solution(values),
+            added_bending: factor - 1.0,
+            step: other / thickness,
+        }
     }
 
     fn thickness(&self) -> Option<VariableId> {
@@ -84,6 +93,8 @@ pub struct ButtSolution<R> {
     toe: ToeSolution<R>,
     /// km − 1.
     added_bending: R,
+    /// T₂/T.
+    step: R,
 }
 
 /// At the surface, for a unit of the loading's stress.
@@ -123,6 +134,7 @@ impl<R: Real> Solution<R> for ButtSolution<R> {
 
     fn limits(&self, extent: &Extent<R>, check: CheckLimit<R>) {
         self.toe.limits(extent, check);
+        check(&THINNER_OTHER, self.step.outside(1.0, 1e9));
     }
 }
 

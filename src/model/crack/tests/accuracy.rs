@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use crate::math::reliability::Outcome;
 use crate::model::crack::{CrackModel, measure, reference};
+use crate::model::mark::{Caution, Mark};
 use crate::model::{LifeModel, Measure};
 use crate::testing::{cases, draw, model, normal_scores, sample_case};
 
@@ -119,7 +120,13 @@ fn one_crack_agrees_with_the_midpoint_rule() {
 
 #[test]
 fn free_cracks_and_rows_meet_their_tolerance_on_random_cases() {
-    let tight = |model: &CrackModel, point: &[f64]| to_tolerance(model, point, 1e-6);
+    // A crack that slides along a cut-off uses up the steps of a tight run, which then says so and is
+    // no reference.
+    let tight = |model: &CrackModel, point: &[f64]| {
+        let outcome = measure::exactly(&model.site, Measure::LIFE, Some(point), 1e-6);
+        let gave_up = outcome.flags.contains(Mark::Caution(Caution::Unresolved).flag());
+        if gave_up { to_tolerance(model, point, 2e-4) } else { outcome.value }
+    };
     let errors = on_random_cases(cases::with_free_shape(), 100, 8, tight);
     Allowed { tolerance: 1e-3, share: 0.003, worst: 0.2 }.check(errors);
 }

@@ -87,11 +87,19 @@ fn back_extrapolation_recovers_a_known_flaw() {
     let cases =
         cases::any(50).prop_filter("a toe", |case| case["geometry"]["type"] != "cruciform_root");
     check(80, (cases, 0.45..1.5, any::<u64>()), |(case, depth, seed)| {
-        let site = model(&changed(case, json!({"flaws.depth": depth}))).site;
+        let with_flaw =
+            |depth: f64| model(&changed(case.clone(), json!({"flaws.depth": depth}))).site;
+        let site = with_flaw(depth);
         let point = normal_scores(seed, site.dimension());
         let cycles = measure::exactly(&site, Measure::LIFE, Some(&point), 1e-5).value;
         if cycles > 0.0 && cycles.is_finite() {
             let found = measure::exactly(&site, Measure::FlawSize { cycles }, Some(&point), 1e-3);
+            if site.peening().is_some() && (found.value / depth - 1.0).abs() > 0.01 {
+                // Within a peened layer, flaws of two depths may have the same life.
+                let twin =
+                    measure::exactly(&with_flaw(found.value), Measure::LIFE, Some(&point), 1e-5);
+                return assert_close(twin.value, cycles, 0.01);
+            }
             assert_close(found.value, depth, 0.01);
             recovered.update(|count| count + 1);
         }

@@ -61,12 +61,14 @@ fn of_run(run: &Findings) -> Value {
     if let Some(found) = &run.study {
         result["study"] = study::result(found, setup.settings.design_life().unwrap_or(0.0));
     }
-    result["warnings"] = warnings::of(run).into_iter().map(warning).collect();
+    result["warnings"] = warnings::of(run).iter().map(|found| warning(run, found)).collect();
     result
 }
 
-fn warning(Warning { field, text, doubt, .. }: Warning) -> Value {
-    json!({"field": field, "text": text, "doubt": doubt})
+fn warning(run: &Findings, warning @ Warning { field, text, doubt, .. }: &Warning) -> Value {
+    let remedies = warning.remedies_for(&run.case).into_iter();
+    let remedies = remedies.map(|remedy| json!({"label": remedy.label, "changes": remedy.changes}));
+    json!({"field": field, "text": text, "doubt": doubt, "remedies": remedies.collect::<Value>()})
 }
 
 fn assumption(run: &Findings, Assumed { path, source }: &Assumed) -> Value {

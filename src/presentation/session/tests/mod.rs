@@ -1,3 +1,7 @@
+mod sn_curves;
+mod templates;
+mod years;
+
 use proptest::collection::vec;
 use proptest::option::weighted;
 use proptest::prelude::*;
@@ -9,7 +13,7 @@ use super::pictures::{Picture, Tables};
 use super::view::State;
 use crate::analysis::Driver;
 use crate::case::examples::{self, changed};
-use crate::case::link;
+use crate::case::{fingerprint, link, without};
 use crate::input::schema::path;
 use crate::presentation::form::{Action, Control, Edit, FormNode};
 use crate::presentation::plot::{Theme, render};
@@ -72,6 +76,25 @@ impl Session {
             index += 1;
         }
         all
+    }
+
+    fn assert_survives(&mut self, gestures: &[Gesture]) {
+        for gesture in gestures {
+            self.edit(gesture.edit(gesture.control.get(&self.every_node())));
+            // An error must lead to something that the form shows.
+            if let Some(error) = self.view().error {
+                assert!(!error.message().contains("key is not known"), "{error}");
+                assert!(
+                    self.form().iter().any(|node| error.field().starts_with(&node.path)),
+                    "{error}"
+                );
+            }
+        }
+    }
+
+    /// Empties the box first, and sends each key.
+    fn type_in(&mut self, input: &str, text: &str) {
+        (0..=text.len()).for_each(|end| self.send(Action::Type, input, &text[..end]));
     }
 
     fn text_at(&self, input: &str) -> String {
@@ -202,18 +225,7 @@ impl Gesture {
 fn no_sequence_of_edits_breaks_the_form() {
     let examples = examples::all();
     check(30, (0..examples.len(), vec(any_gesture(), 0..50)), |(example, gestures)| {
-        let mut session = Session::with(quick(examples[example].case.clone()));
-        for gesture in gestures {
-            session.edit(gesture.edit(gesture.control.get(&session.every_node())));
-            // An error must lead to something that the form shows.
-            if let Some(error) = session.view().error {
-                assert!(!error.message().contains("key is not known"), "{error}");
-                assert!(
-                    session.form().iter().any(|node| error.field().starts_with(&node.path)),
-                    "{error}"
-                );
-            }
-        }
+        Session::with(quick(examples[example].case.clone())).assert_survives(&gestures);
     });
 }
 
