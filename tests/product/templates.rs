@@ -162,11 +162,14 @@ fn the_loss_of_beta_from_an_assumption_is_what_changing_it_gives() {
         with(new("transverse_attachment --stress-range 80"), json!({"analysis.type": "form"}));
     let result = run(&case);
     let beta = |result: &Value| number(&result["reliability"][0]["beta"]);
-    let sd_worse = 4.8e-18 * (1.0f64 + 1.7 * 1.7).ln().sqrt().exp();
+    let sd_worse = 1.01f64.ln().sqrt().exp();
     for (input, change) in [
         ("geometry.weld_angle", json!({"geometry.weld_angle": 54})),
         ("failure.depth", json!({"failure.depth": 8})),
-        ("growth.lower.c", json!({"growth.lower.c.mean": sd_worse})),
+        (
+            "loading.model_factors.K solution",
+            json!({"loading.model_factors.K solution.mean": sd_worse}),
+        ),
     ] {
         let assumed =
             result["assumptions"].as_array().unwrap().iter().find(|one| one["input"] == input);
@@ -175,7 +178,7 @@ fn the_loss_of_beta_from_an_assumption_is_what_changing_it_gives() {
             beta(&result) - beta(&run(&with(case.clone(), change))),
         ];
         assert!(
-            (estimated - found).abs() < 0.015 + 0.3 * found,
+            (estimated - found).abs() < 0.015 + 0.1 * found,
             "{input}: {estimated} against {found}"
         );
     }
@@ -222,7 +225,7 @@ fn a_table_is_scored_by_its_medians_and_early_failures() {
     for (fault, replacement, words) in [
         ("transverse,b", "toe,b", "Line 4, group: “toe” is not known"),
         (",12,", ",1200,", "Line 2, thickness: Thickness is 1200 mm"),
-        ("cycles", "life", "cycles: There are 0 such columns"),
+        ("cycles", "life", "cycles: The first line has 0 such"),
     ] {
         let message = refusal(&["score", "-"], &table.replace(fault, replacement));
         assert!(message.contains(words), "{message}");

@@ -151,9 +151,7 @@ fn low_residual_k_is_flagged_where_it_bears_on_the_life() {
     let case = with(sample("k-joint-site"), json!({"analysis": {"type": "deterministic"}}));
     let flagged = |changes| warns(&run(&with(case.clone(), changes)), "deep, long crack");
     assert!(flagged(json!({"failure.toughness": 5000})));
-    assert!(flagged(
-        json!({"loading.stress_range": -86, "growth.threshold": 0, "failure.depth": 7.6})
-    ));
+    assert!(flagged(json!({"loading.stress_range": -86, "growth.threshold": 0})));
     assert!(!flagged(json!({"failure.toughness": 5000, "failure.depth": 2})));
     assert!(!flagged(json!({"loading.stress_ratio": 0.7})));
 }

@@ -81,7 +81,7 @@ fn names(head: &StringRecord) -> Result<Vec<String>> {
             let all = NEEDED.join(", ");
             return Err(Error::at(
                 needed,
-                format!("There are {count} such columns. Give one each of {all}."),
+                format!("The first line has {count} such headings. It needs one each of {all}."),
             ));
         }
     }
@@ -126,8 +126,9 @@ impl Row<'_> {
             stress_range: self.number("stress_range")?,
         };
         let cycles = self.number("cycles")?;
-        if cycles < 1.0 {
-            return Err(Error::at("cycles", "A life must be at least one cycle."));
+        // 402.777 may be a life whose thousands are grouped.
+        if cycles < 1.0 || (cycles < 1000.0 && cycles.fract() > 0.0) {
+            return Err(Error::at("cycles", "Give a whole number of cycles, without grouping."));
         }
         if self.is_run_out()? {
             return Ok(None);
