@@ -5,7 +5,7 @@ use futures::{StreamExt, TryStreamExt, stream};
 use super::pool::Pool;
 use super::subject::Subject;
 use crate::case::Setup;
-use crate::case::template::specimen::{self, GROUPS, Group};
+use crate::case::new_case::specimen::{self, GROUPS, Group};
 use crate::error::Result;
 use crate::model::Measure;
 

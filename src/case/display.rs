@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
+use super::clock::Clock;
 use super::design_curves::{DESIGN_CURVE, Overlay};
-use super::times::Clock;
 use crate::error::Result;
 use crate::input::schema::{
     Choice, Field, Kind, Meaning, Part, UNIT_SYSTEMS, UnitSystem, Units, path, words,

@@ -5,6 +5,7 @@
 
 pub mod basis;
 mod change;
+pub mod clock;
 pub mod design_curves;
 pub mod display;
 mod document;
@@ -14,6 +15,7 @@ mod format;
 pub mod growth;
 mod joint;
 pub mod link;
+pub mod new_case;
 mod parameter;
 pub mod remedy;
 mod settings;

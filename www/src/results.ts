@@ -116,9 +116,11 @@ function doubt(app: App, { text, offers }: Doubt): HTMLElement {
 function weightiest(sentence: string): HTMLElement {
   const showAll = (): void => {
     const table = byId("tables").querySelector<HTMLDetailsElement>(ASSUMED_VALUES);
-    if (table) table.open = true;
+    const summary = table?.querySelector("summary");
+    // A press builds the rows at once, so that there is something to scroll to.
+    if (!table?.open) summary?.click();
     table?.scrollIntoView();
-    table?.querySelector("summary")?.focus();
+    summary?.focus();
   };
   return h(
     "p",

@@ -3,14 +3,15 @@
 use futures::future::try_join_all;
 
 use super::level::{Level, curve_at};
-use super::{limit, refine};
+use super::limit;
+use super::refine::{self, Form};
 use crate::analysis::pool::Pool;
 use crate::case::Setup;
 use crate::error::Result;
 use crate::math::numerics::log_spaced;
 use crate::math::reliability::{Curve, Quantile};
 
-/// Enough to halve a step of the listed stresses to 0.2 %, after a search for it.
+/// Enough to search outward for a limit, and then to halve its bracket to the end.
 const MOST_ROUNDS: usize = 14;
 /// Further levels only shape the curves, so they get a share of the samples.
 const FURTHER_SHARE: u64 = 4;
@@ -27,11 +28,12 @@ pub struct Curves {
 }
 
 impl Curves {
-    fn new(mut levels: Vec<Level>, betas: &[f64]) -> Self {
+    fn new(mut levels: Vec<Level>, setup: &Setup) -> Self {
         levels.sort_by(|first, second| first.stress_range.total_cmp(&second.stress_range));
-        let limits = betas.iter().enumerate();
-        let fatigue_limits =
-            limits.map(|(curve, &beta)| limit::find(&levels, curve, beta)).collect();
+        let limit = |(curve, &beta): (usize, &f64)| {
+            limit::find(&levels, curve, beta).filter(|_| form(setup) == Form::MayHaveLimit)
+        };
+        let fatigue_limits = setup.settings.sn_betas.iter().enumerate().map(limit).collect();
         Self { levels, fatigue_limits }
     }
 
@@ -52,6 +54,17 @@ fn listed_stresses(setup: &Setup) -> Vec<f64> {
 /// Where life goes with a power of the stress, one run gives every level.
 fn exponent(setup: &Setup) -> Option<f64> {
     setup.facts().stress_exponent.filter(|_| !setup.is_system())
+}
+
+/// A site may have a threshold that its base lacks.
+fn form(setup: &Setup) -> Form {
+    let cracks = setup.facts().cracks.as_ref();
+    let may_arrest = cracks.is_none_or(|cracks| cracks.has_threshold || cracks.has_residual_stress);
+    match exponent(setup) {
+        Some(_) => Form::Straight,
+        None if may_arrest || setup.is_system() => Form::MayHaveLimit,
+        None => Form::Curved,
+    }
 }
 
 /// About how many runs of the case's own size they take.
@@ -84,16 +97,15 @@ pub async fn run(pool: &Pool, setup: &Setup, base: &Curve, show: &dyn Fn(Curves)
     if !listed.contains(&own.stress_range) {
         levels.push(own.clone());
     }
-    let mut curves = Curves::new(levels, betas);
+    let mut curves = Curves::new(levels, setup);
     for _ in 0..MOST_ROUNDS {
-        let may_arrest = exponent(setup).is_none();
-        let wanted = refine::next_stresses(&curves.levels, betas, own.stress_range, may_arrest);
+        let wanted = refine::next_stresses(&curves.levels, betas, own.stress_range, form(setup));
         if wanted.is_empty() {
             break;
         }
         show(curves.clone());
         let further = try_join_all(wanted.into_iter().map(|stress| level(stress, false))).await?;
-        curves = Curves::new([curves.levels, further].concat(), betas);
+        curves = Curves::new([curves.levels, further].concat(), setup);
     }
     show(curves);
     Ok(())

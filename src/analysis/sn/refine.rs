@@ -19,19 +19,25 @@ const STRESS_STEP: f64 = 1.7;
 const CLOSEST: f64 = 1.04;
 const CLOSEST_AT_A_LIMIT: f64 = 1.004;
 
-/// `levels` rise. The search for a limit is left out unless a crack `may_arrest`.
-pub(super) fn next_stresses(
-    levels: &[Level],
-    betas: &[f64],
-    own: f64,
-    may_arrest: bool,
-) -> Vec<f64> {
+/// What is known of a curve's form before it is run.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Straight,
+    /// Without a limit, since nothing can arrest a crack.
+    Curved,
+    MayHaveLimit,
+}
+
+/// `levels` rise.
+pub(super) fn next_stresses(levels: &[Level], betas: &[f64], own: f64, form: Form) -> Vec<f64> {
     let mut wanted = Vec::new();
     for (curve, &beta) in betas.iter().enumerate() {
         wanted.extend(higher(levels, curve, own));
-        if may_arrest {
+        if form == Form::MayHaveLimit {
             wanted.extend(lower(levels, curve));
             wanted.extend(nearer_the_limit(levels, curve, beta));
+        }
+        if form != Form::Straight {
             wanted.extend(levels.windows(2).filter_map(|pair| between(&pair[0], &pair[1], curve)));
         }
     }

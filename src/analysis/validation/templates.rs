@@ -7,7 +7,7 @@ use super::verdicts::Published;
 use crate::analysis::Findings;
 use crate::analysis::study::Study;
 use crate::case::examples::changed;
-use crate::case::template::start;
+use crate::case::new_case::start;
 use crate::input::schema::Units;
 use crate::math::reliability::Quantile;
 

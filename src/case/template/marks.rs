@@ -43,11 +43,11 @@ fn filled(case: &Value) -> Option<Vec<Assumption>> {
     fill(&Given::of(case)?).ok()
 }
 
-pub(super) fn listed(case: &Value) -> Vec<Assumption> {
+fn listed(case: &Value) -> Vec<Assumption> {
     serde_json::from_value(case[TEMPLATE.key][ASSUMED.key].clone()).unwrap_or_default()
 }
 
-pub(super) fn list(case: &mut Value, marks: &[Assumption]) {
+pub fn list(case: &mut Value, marks: &[Assumption]) {
     case[TEMPLATE.key][ASSUMED.key] = serde_json::to_value(marks).unwrap_or_default();
 }
 
@@ -99,7 +99,7 @@ pub fn follow(former: &Value, case: &mut Value) {
 
 /// Without the `former` assumptions, every value that is still assumed is filled in anew, and no
 /// other is added.
-pub(super) fn refill(case: &mut Value, former: Option<&[Assumption]>) {
+pub fn refill(case: &mut Value, former: Option<&[Assumption]>) {
     let mut marks = listed(case);
     let mut former = former.map(<[_]>::to_vec);
     for _ in 0..MOST_PASSES {
@@ -146,8 +146,10 @@ fn update(
             marks.push(new.clone());
         }
     }
-    let is_dropped = |mark: &mut Assumption| {
-        former.is_some_and(|former| has(former, &mark.input)) && !has(wanted, &mark.input)
+    // A factor that is left over would go on scaling the stress, so it goes whatever came before.
+    let is_dropped = |Assumption { input, .. }: &mut Assumption| {
+        let was_filled = former.is_some_and(|former| has(former, input));
+        (was_filled || path::is_within(input, "loading.model_factors")) && !has(wanted, input)
     };
     for mark in marks.extract_if(.., is_dropped) {
         merge(case, &mark.input, &mark.value, &Value::Null);

@@ -6,8 +6,8 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use serde_json::{Value, json};
 
-use crate::case::template::questions::{self, DETAILS};
-use crate::case::{file, template};
+use crate::case::new_case::questions::{self, DETAILS};
+use crate::case::{file, new_case};
 use crate::error::{Error, Result};
 use crate::input::schema::{Field, Kind, Unit, Units};
 use crate::presentation::form;
@@ -96,7 +96,7 @@ impl clap::FromArgMatches for Arguments {
 }
 
 pub fn run(Arguments { answers }: Arguments) -> Result<String> {
-    let case = template::start(&answers, this_year(), Units::default()).map_err(|error| {
+    let case = new_case::start(&answers, this_year(), Units::default()).map_err(|error| {
         let is_option = fields().iter().any(|field| field.key == error.field());
         if is_option {
             Error::at(format!("--{}", option_name(error.field())), error.message())

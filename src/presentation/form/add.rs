@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::{companions, growth_law, store};
-use crate::case::times::Clock;
+use crate::case::clock::Clock;
 use crate::input::schema::{Field, Kind, Presence, path};
 
 /// Only an item of a map takes the `name`.

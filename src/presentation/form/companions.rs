@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 use super::store::ensure;
 use super::time::{CYCLES_PER_YEAR, Reckoning, YEAR_BUILT};
 use super::{growth_law, text};
+use crate::case::clock::Clock;
 use crate::case::meaningless;
-use crate::case::times::Clock;
 use crate::input::schema::{YEARS, path};
 
 const ASPECT_RATIO: &str = "flaws.aspect_ratio";

@@ -43,7 +43,7 @@ pub struct Edit {
 pub fn apply(case: &mut Value, edit: &Edit) {
     let Edit { kind, path, text } = edit;
     let field = store::field(case, path).filter(|_| !path.is_empty());
-    time::prepare_for(case, edit);
+    time::prepare_for(case, path, *kind == Action::Remove);
     // A swap brings in another case, which is in step already.
     let former = (*kind != Action::Swap).then(|| case.clone());
     match (kind, field) {

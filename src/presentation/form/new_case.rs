@@ -7,10 +7,10 @@ use serde_json::{Value, json};
 
 use super::node::{Control, FormNode};
 use super::{companions, growth_law, text, tree};
-use crate::case::template::questions::{
+use crate::case::new_case::questions::{
     self, DETAILS, Question, SPECTRUM, STRESS_RANGE, STRESS_RATIO, THICKNESS,
 };
-use crate::case::template::start;
+use crate::case::new_case::start;
 use crate::error::{Error, Result};
 use crate::input::schema::{Field, Kind, Unit, UnitSystem, Units, path};
 

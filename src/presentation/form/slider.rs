@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::node::Slider;
 use super::{growth_law, unit};
-use crate::case::times::Clock;
+use crate::case::clock::Clock;
 use crate::input::schema::{Field, Kind, Scale, Unit, Units, path};
 
 /// A step is the largest power of ten that gives at least this many.

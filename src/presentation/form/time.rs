@@ -2,10 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::edit::{Action, Edit};
 use super::text;
+use crate::case::clock::Clock;
 use crate::case::display;
-use crate::case::times::{self, Clock};
+use crate::case::times;
 use crate::input::schema::{CALENDAR_YEAR, YEARS, path};
 
 pub const CYCLES_PER_YEAR: &str = "loading.cycles_per_year";
@@ -66,13 +66,13 @@ pub fn stored(case: &Value, typed: Value) -> Value {
 
 /// Restates the times while the loading still says what they mean, so that the edit leaves each
 /// as it was shown.
-pub fn prepare_for(case: &mut Value, edit: &Edit) {
-    match (edit.path.as_str(), edit.kind) {
-        (CYCLES_PER_YEAR, Action::Remove) => times::state_in_cycles(case),
-        (CYCLES_PER_YEAR, _) if Reckoning::of(case) != Reckoning::Cycles => {
+pub fn prepare_for(case: &mut Value, edited_path: &str, is_removal: bool) {
+    match (edited_path, is_removal) {
+        (CYCLES_PER_YEAR, true) => times::state_in_cycles(case),
+        (CYCLES_PER_YEAR, false) if Reckoning::of(case) != Reckoning::Cycles => {
             times::state_in_years(case, Value::is_number);
         }
-        (YEAR_BUILT, Action::Remove) => {
+        (YEAR_BUILT, true) => {
             times::state_in_years(case, Value::is_object);
             display::ask_for_years(case);
         }

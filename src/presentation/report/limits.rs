@@ -11,6 +11,8 @@ use crate::model::{LifeModel, Notice};
 /// A limit that fewer samples and failures pass than this is not worth a reader's attention.
 const NEGLIGIBLE: f64 = 1e-4;
 const MINOR: f64 = 0.01;
+/// One point of an S–N curve has no bearing on the headline, so it is minor up to a larger share.
+const MINOR_ON_SN_CURVE: f64 = 0.05;
 /// From this share of samples or of failures, a doubt about single lives is one about the answer.
 const DECISIVE: f64 = 0.25;
 /// Another run adds nothing unless it passes a limit this many times as often as the case's own.
@@ -22,12 +24,14 @@ struct Source<'a> {
     place: Option<String>,
     model: &'a (dyn LifeModel + 'static),
     shares: &'a [FlagShare],
+    minor_below: f64,
 }
 
 struct Passed<'a> {
     notice: Notice,
     place: Option<&'a str>,
     share: FlagShare,
+    minor_below: f64,
 }
 
 impl Passed<'_> {
@@ -44,7 +48,7 @@ impl Passed<'_> {
             text += &format!(" {place}");
         }
         text += &format!(", {}.", self.notice.text);
-        let minor = !at_means && self.weight() < MINOR;
+        let minor = !at_means && self.weight() < self.minor_below;
         let doubt = self.notice.is_doubt && self.place.is_none() && self.weight() >= DECISIVE;
         Warning { text, at_field: at_means, minor, doubt, ..self.notice.into() }
     }
@@ -80,11 +84,12 @@ fn sources(run: &Findings) -> Vec<Source<'_>> {
     if let Some(assessment) = &run.assessment {
         let at_design_life = assessment.design_flags(run.setup().settings.design_life());
         for shares in [at_design_life, &assessment.prior().flags] {
-            sources.push(Source { place: None, model, shares });
+            sources.push(Source { place: None, model, shares, minor_below: MINOR });
         }
     }
-    let mut add =
-        |place: String, model, shares| sources.push(Source { place: Some(place), model, shares });
+    let mut add = |place: String, model, shares| {
+        sources.push(Source { place: Some(place), model, shares, minor_below: MINOR })
+    };
     for site in run.system.iter().flat_map(|system| &system.sites) {
         add(format!("at site {}", site.site.name), &*site.model, &site.curve().flags);
     }
@@ -101,7 +106,8 @@ fn sources(run: &Findings) -> Vec<Source<'_>> {
     }
     for level in run.sn.iter().flat_map(sn::Curves::listed) {
         let stress = run.case.display.units.show(level.stress_range, Unit::Stress, 3);
-        add(format!("on the S–N curve at {stress}"), model, &level.flags);
+        let place = Some(format!("on the S–N curve at {stress}"));
+        sources.push(Source { place, model, shares: &level.flags, minor_below: MINOR_ON_SN_CURVE });
     }
     sources
 }
@@ -112,7 +118,8 @@ fn worst<'a>(sources: &'a [Source]) -> Vec<Passed<'a>> {
     for source in sources {
         for &share in source.shares {
             if let Some(notice) = source.model.explain(share.flag) {
-                keep_if_worse(&mut worst, Passed { notice, place: source.place.as_deref(), share });
+                let (place, minor_below) = (source.place.as_deref(), source.minor_below);
+                keep_if_worse(&mut worst, Passed { notice, place, share, minor_below });
             }
         }
     }

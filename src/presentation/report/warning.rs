@@ -12,7 +12,7 @@ pub struct Warning {
     pub text: String,
     /// Whether the means themselves give cause, so that the form shows it at the field.
     pub at_field: bool,
-    /// Whether it concerns under 1 % of samples and of failures, or changes nothing.
+    /// Whether it concerns next to none of the samples and failures, or changes nothing.
     pub minor: bool,
     /// Whether it could overturn the answer, and so stands beside it.
     pub doubt: bool,

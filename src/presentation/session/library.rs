@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::case::design_curves;
 use crate::case::examples::{self, Example, lessons};
-use crate::case::template::questions::DETAILS;
+use crate::case::new_case::questions::DETAILS;
 use crate::input::schema::{Units, Variant};
 
 #[derive(Serialize)]

@@ -3,7 +3,7 @@
 use csv::{ReaderBuilder, StringRecord, Trim};
 
 use crate::analysis::score::Test;
-use crate::case::template::specimen::{GROUPS, Specimen};
+use crate::case::new_case::specimen::{GROUPS, Specimen};
 use crate::error::{Error, Result};
 use crate::input::schema::unknown_word;
 use crate::input::text::numeral::{self, DecimalMark};

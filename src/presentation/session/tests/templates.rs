@@ -1,7 +1,7 @@
 //! A case from a template, as it is edited.
 
 use super::*;
-use crate::case::template::questions::DETAILS;
+use crate::case::new_case::questions::DETAILS;
 use crate::presentation::form::Typed;
 
 fn typed(answers: &[(&str, &str)]) -> Typed {
@@ -72,6 +72,17 @@ fn another_geometry_is_doubted_and_the_way_back_restores_the_assumed_weld() {
         session.case["geometry"] == started["geometry"]
             && session.is_assumed("geometry.weld_angle")
     );
+}
+
+#[test]
+fn a_thick_plate_loses_the_credit_of_a_thin_one_in_bending() {
+    const FIT: &str = "loading.model_factors.fit to tests";
+    let thin = new_case("transverse_attachment", &[("thickness", "12"), ("bending", "1")]);
+    let mut session = Session::with(thin);
+    assert!(session.is_assumed(FIT));
+    session.send(Action::Type, "geometry.thickness", "");
+    session.send(Action::Type, "geometry.thickness", "40");
+    assert!(session.at(FIT).is_null());
 }
 
 #[test]

@@ -4,13 +4,13 @@
 
 use serde_json::Value;
 
-use super::inputs::{
+use crate::case::settings::BETA;
+use crate::case::template::inputs::{
     ATTACHMENT_LENGTH, BRACE_ANGLE, BRACE_DIAMETER, BRACE_LOAD, BRACE_THICKNESS, CHORD_DIAMETER,
     CHORD_LENGTH, ENVIRONMENT, GAP, LAYOUT, LOADING_KNOWN, OTHER_ANGLE, OTHER_DIAMETER,
     OTHER_THICKNESS, PENETRATION, SPECTRUM_SHAPE, YIELD_STRENGTH, length,
 };
-pub use super::inputs::{DETAILS, Detail};
-use crate::case::settings::BETA;
+pub use crate::case::template::inputs::{DETAILS, Detail};
 use crate::input::schema::{Choice, Field, Kind, Scale, Unit};
 use crate::model::loading::{BINS, CYCLES_PER_YEAR, YEAR_BUILT};
 

@@ -2,8 +2,8 @@
 
 use serde_json::json;
 
-use super::common::FIT;
 use super::start::start;
+use crate::case::template::FIT;
 use crate::case::{Change, Setup};
 use crate::error::Result;
 use crate::input::schema::{PathKind, Units};

@@ -2,14 +2,14 @@
 
 use serde_json::{Map, Value, json};
 
-use super::assumption::{Assumption, assume};
-use super::inputs::{DETAILS, LOADING_KNOWN, SPECTRUM_SHAPE, TEMPLATE};
-use super::marks;
 use super::questions::{
     self, HISTOGRAM, PEENED_IN, Question, RATE, SERVICE_LIFE, SPECTRUM, STRESS_RANGE, TREATMENT,
     UNTIL, WEIBULL_SCALE, WEIBULL_SHAPE,
 };
 use crate::case::format::FORMAT_VERSION;
+use crate::case::template::assumption::{Assumption, assume};
+use crate::case::template::inputs::{DETAILS, LOADING_KNOWN, SPECTRUM_SHAPE, TEMPLATE};
+use crate::case::template::marks;
 use crate::case::valid::ValidCase;
 use crate::error::{Error, Result};
 use crate::input::schema::preset::fixed;
@@ -92,9 +92,10 @@ fn check(answers: &Value, questions: &[Question], units: Units) -> Result<()> {
 /// An error in a cell of a table, as one about the whole answer.
 fn whole(error: Error, key: &str) -> Error {
     match error.field().split('.').nth(1).and_then(|row| row.parse::<usize>().ok()) {
-        Some(row) => {
-            Error::at(key, format!("Row {}: {} Put ; between the cells.", row + 1, error.message()))
-        }
+        Some(row) => Error::at(
+            key,
+            format!("Row {}, which should read as range; count: {}", row + 1, error.message()),
+        ),
         None => error,
     }
 }
