@@ -16,7 +16,8 @@ use crate::model::Measure;
 
 /// By which a fixed input is moved, either way.
 pub const FIXED_STEP: f64 = 0.2;
-/// The surface is sought this far to each side of the design point, in two passes of so many points.
+/// The surface is sought this far to each side of the design point, in two passes of so many
+/// points.
 const REACH: f64 = 3.0;
 const POINTS: usize = 24;
 

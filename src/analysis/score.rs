@@ -125,8 +125,8 @@ fn score(group: Option<Group>, members: &[&Scored]) -> Score {
 }
 
 impl Scored<'_> {
-    /// With the logarithm of the fitted factor times `strength`. That of the life is taken as linear
-    /// in it, between the two runs.
+    /// With the logarithm of the fitted factor times `strength`. That of the life is taken as
+    /// linear in it, between the two runs.
     fn at(&self, strength: f64) -> Prediction {
         let Some(unfitted) = self.unfitted.filter(|_| strength != 1.0) else {
             return self.prediction;

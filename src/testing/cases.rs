@@ -141,7 +141,12 @@ fn surface_geometry(thickness: f64) -> impl Strategy<Value = Value> {
         },
     );
     let butt = (footprint(), input(0.01..0.15 * thickness)).prop_map(|(cap, offset)| {
-        json!({"type": "butt_weld", "weld_angle": 30, "weld_footprint": cap, "misalignment": offset})
+        json!({
+            "type": "butt_weld",
+            "weld_angle": 30,
+            "weld_footprint": cap,
+            "misalignment": offset,
+        })
     });
     let t_butt = (input(28.0..62.0), footprint(), input(0.15..1.5)).prop_map(
         |(angle, footprint, radius)| {
@@ -251,7 +256,8 @@ fn growth() -> BoxedStrategy<Value> {
 }
 
 fn residual_stress() -> impl Strategy<Value = Value> {
-    let peening = (input(0.1..0.6), 1.0..6.0, proptest::bool::ANY).prop_map(|(intensity, imprint, relaxes): (_, f64, _)| {
+    let peening = (input(0.1..0.6), 1.0..6.0, proptest::bool::ANY);
+    let peening = peening.prop_map(|(intensity, imprint, relaxes): (_, f64, _)| {
         json!({"intensity": intensity, "imprint_diameter": imprint, "relaxation": relaxes})
     });
     (input(0.5..1.3), weighted(0.6, peening)).prop_map(|(welding, peening)| {

@@ -71,7 +71,8 @@ fn a_known_loading_leaves_out_only_the_uncertainty_of_the_stress() {
 /// β = τ = 0.5, γ = 12 and α = 16, for which Efthymiou's equations were worked separately.
 #[test]
 fn a_tubular_joint_takes_its_scf_from_its_dimensions() {
-    let sizes = "--thickness 25 --chord-diameter 600 --chord-length 4800 --brace-diameter 300 --brace-thickness 12.5";
+    let sizes = "--thickness 25 --chord-diameter 600 --chord-length 4800 --brace-diameter 300 \
+        --brace-thickness 12.5";
     for (joint, scf) in [
         ("t --brace-angle 90", 6.3270),
         ("t --brace-load in_plane", 2.4200),
@@ -91,7 +92,8 @@ fn misalignment_adds_its_bending_to_the_stress() {
     let offset = new("butt_weld --thickness 20 --misalignment 2 --stress-range 100");
     let in_line = json!({
         "template": null,
-        "geometry": {"type": "weld_toe", "thickness": 20, "weld_angle": 30, "weld_footprint": 20, "mk_continued": true},
+        "geometry": {"type": "weld_toe", "thickness": 20, "weld_angle": 30, "weld_footprint": 20},
+        "geometry.mk_continued": true,
         "loading.stress_range": 130,
         "loading.degree_of_bending": 0.3 / 1.3,
     });

@@ -116,7 +116,8 @@ fn a_surface_method_gets_no_credit_at_a_root() {
     }
     assert!(pf(&by("ultrasonic")) < pf(&case) && doubts(&by("ultrasonic")).is_empty());
 
-    let plan = json!({"type": "inspection_plan", "service_life": 5e5, "methods": [{"type": "dnv", "method": "visual"}]});
+    let methods = json!([{"type": "dnv", "method": "visual"}]);
+    let plan = json!({"type": "inspection_plan", "service_life": 5e5, "methods": methods});
     let planned = with(uninspected, json!({"study": plan, "analysis.target_beta": 2}));
     assert!(doubts(&remedied(&planned, "Plan by ultrasound")).is_empty());
 }
@@ -140,7 +141,12 @@ fn a_steeper_weld_in_bending_never_lasts_longer() {
 /// Over so short a stretch Y is in proportion to Mk, and Mk³ goes with a^−0.93.
 #[test]
 fn mk_is_continued_for_a_thick_plate_on_request() {
-    let thick = json!({"geometry.thickness": 100, "geometry.weld_footprint": 100, "flaws.depth": 0.05, "failure.depth": 0.0502});
+    let thick = json!({
+        "geometry.thickness": 100,
+        "geometry.weld_footprint": 100,
+        "flaws.depth": 0.05,
+        "failure.depth": 0.0502,
+    });
     let case = with(trap("bending-near-stall"), thick);
     let ratio = life(&case, json!({"geometry.mk_continued": true})) / life(&case, json!({}));
     assert_close(&ratio.into(), 0.1002f64.powf(0.93), 0.002);

@@ -11,8 +11,8 @@ const HIGHEST_STRESS: f64 = 5000.0;
 /// The step of the search outward, and how far above the case's own stress a curve reaches.
 const STEP: f64 = 1.6;
 const REACH: f64 = 1.4;
-/// Neighbours on a smooth curve differ by no more than these factors, in life beyond what a slope of
-/// 3 gives, and in stress.
+/// Neighbours on a smooth curve differ by no more than these factors, in life beyond what a slope
+/// of 3 gives, and in stress.
 const LIFE_STEP: f64 = 1.35;
 const STRESS_STEP: f64 = 1.7;
 /// Levels that are closer than this are not split for smoothness, and than this for a limit.

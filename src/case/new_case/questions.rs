@@ -53,8 +53,8 @@ pub const SPECTRUM: Field = Field::new(
         Choice::new("weibull", "A Weibull spectrum"),
         Choice::new("histogram", "A histogram"),
     ]),
-    "For traffic or waves, the equivalent is the cube root of the mean cubed range. A measured history can be \
-     counted later, under Loading.",
+    "For traffic or waves, the equivalent is the cube root of the mean cubed range. A measured \
+     history can be counted later, under Loading.",
 )
 .optional();
 pub const STRESS_RANGE: Field =

@@ -116,8 +116,8 @@ fn growth_law(given: &Given) -> Result<Vec<Assumption>> {
     ])
 }
 
-/// A free crack in a peened layer slides along a cut-off in thousands of tiny steps. A threshold that
-/// is subtracted gives nearly the same β, ten times sooner.
+/// A free crack in a peened layer slides along a cut-off in thousands of tiny steps. A threshold
+/// that is subtracted gives nearly the same β, ten times sooner.
 fn law(branches: TwoBranches, threshold: f64) -> Value {
     let mut law = branches.law(Branch::linear, fixed(threshold));
     law["threshold_form"] = "subtracted".into();

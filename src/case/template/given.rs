@@ -14,7 +14,8 @@ pub struct Given<'a> {
 }
 
 impl<'a> Given<'a> {
-    /// `None` while the template or the thickness is not valid, or if the case has another geometry.
+    /// `None` while the template or the thickness is not valid, or if the case has another
+    /// geometry.
     pub fn of(case: &'a Value) -> Option<Self> {
         let part = compile(&TEMPLATE, case.get(TEMPLATE.key)?, Units::default()).ok()?.root;
         let detail = part.variant(&DETAILS).ok()?;

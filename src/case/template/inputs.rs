@@ -212,8 +212,8 @@ pub const DETAILS: [Meaning<Variant, Detail>; 6] = [
         "cover_plate",
         "Cover plate end",
         with_common![],
-        "The end weld of a cover plate. Give the nominal stress in the flange beside it. EN 1993-1-9 \
-         category 56 to 36, by thickness.",
+        "The end weld of a cover plate. Give the nominal stress in the flange beside it. EN \
+         1993-1-9 category 56 to 36, by thickness.",
     )
     .means(Detail::CoverPlate),
     Variant::new(

@@ -68,7 +68,8 @@ pub fn longitudinal_attachment(given: &Given) -> Vec<Assumption> {
     let footprint = length.min(FOOTPRINT_RANGE.most * given.thickness);
     let class = stepped(length, [(50.0, 80.0), (150.0, 71.0), (300.0, 63.0)], 50.0);
     let concentration = format!(
-        "The IIW's class of a transverse attachment, 80, over that of this length, {class} (recalled)."
+        "The IIW's class of a transverse attachment, 80, over that of this length, {class} \
+         (recalled)."
     );
     let category = stepped(length, [(50.0, 80.0), (80.0, 71.0), (100.0, 63.0)], 56.0);
     let own = vec![
@@ -173,8 +174,9 @@ pub fn check_root(given: &Given) -> Result<()> {
 /// Where the scatter of the root alone takes it to the end of the solution, in one joint of 10,000.
 pub fn small_welds(given: &Given) -> Option<Notice> {
     const LARGEST_SHARE: f64 = 0.83;
-    let text = "These welds are so small that the root starts near the end of the K solution, where \
-        the life is cut off. The life is too short, and failure at first load is no real result.";
+    let text = "These welds are so small that the root starts near the end of the K solution, \
+        where the life is cut off. The life is too short, and failure at first load is no real \
+        result.";
     let applies =
         given.positive("flaws.depth")? > LARGEST_SHARE * given.positive("failure.depth")?;
     applies.then(|| Notice::doubt("geometry.weld_leg", text))

@@ -18,8 +18,8 @@ pub struct Template {
 }
 
 impl Template {
-    /// Refuses a joint that cannot be built. It comes before the other checks, which would blame the
-    /// values that follow from it.
+    /// Refuses a joint that cannot be built. It comes before the other checks, which would blame
+    /// the values that follow from it.
     pub(in crate::case) fn check(case: &Value) -> Result<()> {
         match Given::of(case) {
             Some(given) if given.detail == Detail::CruciformRoot => plates::check_root(&given),

@@ -73,12 +73,12 @@ fn blind_inspections(site: &Site) -> Option<Notice> {
     let claims_a_find =
         site.inspections.iter().any(|one| one.is_blind && one.finding != Finding::Nothing);
     let text = if claims_a_find {
-        "This crack lies below the surface, where magnetic, eddy-current and visual inspections cannot \
-         find it. The size or repair that you entered is taken to be the root's: check that it was \
-         not another crack."
+        "This crack lies below the surface, where magnetic, eddy-current and visual inspections \
+         cannot find it. The size or repair that you entered is taken to be the root's: check that \
+         it was not another crack."
     } else {
-        "This crack lies below the surface, so magnetic, eddy-current and visual inspections get no \
-         credit. Only the joint's survival until then counts."
+        "This crack lies below the surface, so magnetic, eddy-current and visual inspections get \
+         no credit. Only the joint's survival until then counts."
     };
     Some(Notice::doubt(format!("inspections.{index}.detection"), text))
 }

@@ -87,8 +87,8 @@ const RANGE_KIND: Field = Field::new(
     "range_is",
     "The stress range is",
     Kind::Choice(&words(&RANGE_KINDS)),
-    "It changes no number. An equivalent range may lie below a threshold that the spectrum's \
-     larger ranges pass, and the result then says so.",
+    "A template chooses its growth law by it. An equivalent range may lie below a threshold that \
+     the spectrum's larger ranges pass, and the result then says so.",
 )
 .default(r#""unstated""#)
 .advanced();

@@ -53,8 +53,8 @@ pub fn table(run: &Findings, units: Units) -> Table {
     let note = match run.leverages.is_empty() {
         true => "They are not ranked, since that needs a design point at the design life.".into(),
         false => format!(
-            "β at the design life falls by so much if a random value is one sd worse, or a fixed one \
-             {} worse. This is to first order, and without inspections.",
+            "β at the design life falls by so much if a random value is one sd worse, or a fixed \
+             one {} worse. This is to first order, and without inspections.",
             show::percent(FIXED_STEP)
         ),
     };

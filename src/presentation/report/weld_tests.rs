@@ -16,11 +16,12 @@ pub const HEAD: [&str; 9] = [
 ];
 /// What `beachmark score` printed.
 const RECORDED: &str = include_str!("weld_tests.md");
-const NOTE: &str = "Recorded from the command beachmark score, on constant amplitude tests in air from the \
-    database of Deng et al. (2025), doi:10.6084/m9.figshare.29254265.v2, CC BY 4.0. The groups are \
-    model-labelled: a language model sorted the tests by their descriptions. The ratio is the predicted median life over the test's. Early is the share that \
-    broke before the life that 95 % should reach. The last two columns give both, for the three \
-    templates with a value that was chosen for its fit to these tests.";
+const NOTE: &str = "Recorded from the command beachmark score, on constant amplitude tests in air \
+    from the database of Deng et al. (2025), doi:10.6084/m9.figshare.29254265.v2, CC BY 4.0. The \
+    groups are model-labelled: a language model sorted the tests by their descriptions. The ratio \
+    is the predicted median life over the test's. Early is the share that broke before the life \
+    that 95 % should reach. The last two columns give both, for the three templates with a value \
+    that was chosen for its fit to these tests.";
 
 pub fn table() -> Table {
     // Past the heading and the rule under it.

@@ -26,8 +26,8 @@ pub fn run(path: &Path, threads: NonZeroUsize, mut progress: impl FnMut(f64)) ->
     driver.finish_on_threads(threads.get(), &mut progress);
     let note = format!(
         "The ratio is the predicted median life over the test's. Early is the share that broke \
-         before the life that 95 % should reach. A refit aims at a ratio of {FITTED_RATIO}. Run-outs, \
-         which are not scored: {}.",
+         before the life that 95 % should reach. A refit aims at a ratio of {FITTED_RATIO}. \
+         Run-outs, which are not scored: {}.",
         read.run_outs
     );
     let scores = scores.replace(Ok(Vec::new()))?;

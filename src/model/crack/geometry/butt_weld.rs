@@ -34,7 +34,8 @@ const THICKER: Field = Field::variable(
 
 const THINNER_OTHER: Limit = Limit::passed(
     "geometry.other_thickness",
-    "the other plate is the thinner one, and may crack first; give its thickness and stress instead",
+    "the other plate is the thinner one, and may crack first; give its thickness and stress \
+     instead",
 );
 
 pub struct ButtWeld {

@@ -24,7 +24,8 @@ const DEEPEST_RESIDUAL: f64 = 0.5001;
 /// Past this a/T and below this a/c, Kres is lower than weight functions give.
 const LOW_RESIDUAL_DEPTH: f64 = 0.2;
 const LOW_RESIDUAL_ASPECT: f64 = 0.5;
-/// If the last crack is open for this share of its range, closure cost the life a few percent at most.
+/// If the last crack is open for this share of its range, closure cost the life a few percent at
+/// most.
 const NEARLY_OPEN: f64 = 0.85;
 
 pub struct Physics<'a, R: Real> {

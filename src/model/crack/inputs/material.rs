@@ -211,11 +211,15 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
     }),
 ];
 
-pub const GROWTH: Field =
-    Field::new("growth", "Material", Kind::Variants(&words(&LAWS)), "How fast a crack grows. BS 7910's mean curves are offered in two readings. As the mean of C, \
-     which is that of JCSS, the median rate is as little as half the curve's and the scatter is wide. \
-     As the median of C, half of all cracks grow faster than the curve.")
-        .presets(MATERIALS);
+pub const GROWTH: Field = Field::new(
+    "growth",
+    "Material",
+    Kind::Variants(&words(&LAWS)),
+    "How fast a crack grows. BS 7910's mean curves are offered in two readings. As the mean of C, \
+     which is that of JCSS, the median rate is as little as half the curve's and the scatter is \
+     wide. As the median of C, half of all cracks grow faster than the curve.",
+)
+.presets(MATERIALS);
 
 /// Of the law with this `type`.
 pub fn law_form(key: &str) -> Option<LawForm> {

@@ -11,7 +11,7 @@ pub const BASIS: &str = "Kres follows from the stress on the crack's path (Albre
     and 17–18.";
 
 pub const STRENGTH: Scale = Scale::new(Unit::Stress, 10.0, 3000.0);
-/// In MPa. No code credits hammer or needle peening with more in a stronger steel.
+/// In MPa. The IIW credits hammer or needle peening with no more in a stronger steel (recalled).
 pub const CREDITED_STRENGTH: f64 = 355.0;
 
 const YIELD_STRENGTH: Field = Field::variable(
@@ -86,7 +86,8 @@ const RELAXATION: Field = Field::new(
     "Peak stresses relax the peening",
     Kind::Flag,
     "The compression fades to nothing as the highest stress goes from 0.8 fy to fy, and is cut to \
-     what the lowest stress leaves of fy. This is our own rule, set by the IIW's limits (recalled).",
+     what the lowest stress leaves of fy. This is our own rule, set by the IIW's limits \
+     (recalled).",
 )
 .default("false")
 .advanced();

@@ -120,8 +120,8 @@ fn one_crack_agrees_with_the_midpoint_rule() {
 
 #[test]
 fn free_cracks_and_rows_meet_their_tolerance_on_random_cases() {
-    // A crack that slides along a cut-off uses up the steps of a tight run, which then says so and is
-    // no reference.
+    // A crack that slides along a cut-off uses up the steps of a tight run, which then says so and
+    // is no reference.
     let tight = |model: &CrackModel, point: &[f64]| {
         let outcome = measure::exactly(&model.site, Measure::LIFE, Some(point), 1e-6);
         let gave_up = outcome.flags.contains(Mark::Caution(Caution::Unresolved).flag());

@@ -53,7 +53,8 @@ impl<'a> Sources<'a> {
         Axis::linear(label, Unit::Time, self.units).including(0.0)
     }
 
-    /// For curves of β: a calendar to a little past the last date that is asked for, if there is one.
+    /// For curves of β: a calendar to a little past the last date that is asked for, if there is
+    /// one.
     pub(super) fn service_time(&self) -> Axis {
         let last = self.setup().settings.at_cycles.iter().copied().fold(0.0, f64::max);
         if self.units.is_calendar(Unit::Time) && last > 0.0 {

@@ -137,7 +137,10 @@ fn design_point(setup: &Setup, point: &DesignPoint) -> Value {
 
 fn sn_curves(curves: &sn::Curves, betas: &[f64]) -> Value {
     let curve = |(index, beta): (usize, &f64)| {
-        let point = |level: &sn::Level| json!({"stress_range": level.stress_range, "life": life(level.lives[index])});
+        let point = |level: &sn::Level| {
+            let life = life(level.lives[index]);
+            json!({"stress_range": level.stress_range, "life": life})
+        };
         json!({
             "beta": beta,
             "points": curves.listed().map(point).collect::<Value>(),
