@@ -58,12 +58,14 @@ fn out_of_step(case: &Value, assumed: &[Assumed]) -> Option<Notice> {
     let differs = |input: &&str| !is_same(path::get(case, input), path::get(&refilled, input));
     let stale: Vec<&str> =
         assumed.iter().map(|assumed| assumed.path.as_str()).filter(differs).collect();
+    if stale.is_empty() {
+        return None;
+    }
     let text = format!(
         "These assumed values no longer follow from the joint as it is given: {}.",
         stale.join(", ")
     );
     let refill = |input: &str| (input.to_owned(), path::get(&refilled, input).clone());
     let changes: Map<_, _> = stale.iter().copied().chain([TEMPLATE.key]).map(refill).collect();
-    let doubt = Notice::doubt(TEMPLATE.key, text).remedied("Fill them in again", changes.into());
-    (!stale.is_empty()).then_some(doubt)
+    Some(Notice::doubt(TEMPLATE.key, text).remedied("Fill them in again", changes.into()))
 }

@@ -20,7 +20,8 @@ pub fn of(case: &Value, units: Units, field: &Field, value: &Value, path: &str) 
     let is_random = value.is_object() && unit != Unit::Time;
     let number = match unit {
         Unit::Time => Clock::of(case).cycles(value),
-        _ => if is_random { &value["mean"] } else { value }.as_f64(),
+        _ if is_random => value["mean"].as_f64(),
+        _ => value.as_f64(),
     }?;
     let (low, high) = field
         .slider

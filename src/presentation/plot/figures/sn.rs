@@ -80,7 +80,8 @@ fn data(curves: &sn::Curves, place: usize, own_stress: f64) -> Vec<Datum> {
     let mut data: Vec<Datum> = finite.collect();
     if let Some((limit, last)) = curves.fatigue_limits[place].zip(data.last()) {
         let cycles = RUN_INTO_THE_LIMIT * last.x;
-        data.push(Datum { note: "The fatigue limit".into(), ..[cycles, limit.value].into() });
+        let note = "The fatigue limit. This N only places it on the plot".into();
+        data.push(Datum { note, ..[cycles, limit.value].into() });
     }
     data
 }
