@@ -130,7 +130,7 @@ pub fn is_peened(answers: &Value) -> bool {
     answers[TREATMENT.key] == "peened"
 }
 
-fn needs_scfs(answers: &Value) -> bool {
+pub fn needs_scfs(answers: &Value) -> bool {
     answers[BRACE_LOAD.key] != "hot_spot"
 }
 

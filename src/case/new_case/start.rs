@@ -1,6 +1,6 @@
 //! From the answers to a whole case.
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::questions::{
     self, HISTOGRAM, PEENED_IN, Question, RATE, SERVICE_LIFE, SPECTRUM, STRESS_RANGE, TREATMENT,
@@ -57,11 +57,10 @@ pub fn start(answers: &Value, this_year: f64, units: Units) -> Result<Value> {
     marks::refill(&mut case, Some(&[]));
     ValidCase::new(&case, units).map_err(|error| at_question(error, &questions, answers))?;
     // The long list reads best at the end.
-    let template = case[TEMPLATE.key].take();
-    let mut sections: Map<_, _> = case.as_object().cloned().unwrap_or_default();
-    sections.shift_remove(TEMPLATE.key);
-    sections.insert(TEMPLATE.key.into(), template);
-    Ok(sections.into())
+    if let Some(template) = case.as_object_mut().and_then(|case| case.shift_remove(TEMPLATE.key)) {
+        case[TEMPLATE.key] = template;
+    }
+    Ok(case)
 }
 
 fn check(answers: &Value, questions: &[Question], units: Units) -> Result<()> {
@@ -160,7 +159,7 @@ fn stand_ins(answers: &Value, this_year: f64) -> Vec<Assumption> {
     match questions::loading_type(answers) {
         "constant" => {
             let is_multiplied =
-                answers["type"] == "tubular_joint" && answers["brace_load"] != "hot_spot";
+                answers["type"] == "tubular_joint" && questions::needs_scfs(answers);
             usual.push(assume(
                 "loading.stress_range",
                 if is_multiplied { 15 } else { 80 },
