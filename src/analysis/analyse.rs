@@ -12,7 +12,7 @@ use super::{doubts, leverage, sn, study, system};
 use crate::case::{self, Setup};
 use crate::error::Result;
 use crate::input::schema::Variable;
-use crate::math::reliability;
+use crate::math::reliability::{self, Accuracy, Strategy};
 use crate::model::Measure;
 
 /// For the plots beside the main result.
@@ -112,7 +112,9 @@ async fn side_views(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) ->
     }
     if let Some(cycles) = setup.design_point_at() {
         let (subject, threshold) = Subject::reaching(pool, setup, cycles)?;
-        let found = reliability::design_point(&subject, threshold).await;
+        let by_form = setup.settings.uses(Strategy::Form);
+        let accuracy = if by_form { Accuracy::Full } else { Accuracy::Sketch };
+        let found = reliability::design_point(&subject, threshold, accuracy).await;
         findings.borrow_mut().design_point = Some(found.clone());
         let case = findings.borrow().case.clone();
         if let (Ok(point), Some(template)) = (found, &case.template) {

@@ -65,8 +65,7 @@ fn by_slope(epoch: &Epoch, year: Span, window: Span, early_pf: f64, late_pf: f64
 
 /// The factor from the estimate to each end of its 95 % interval.
 fn spread(epoch: &Epoch, window: Span, early: Estimate, late: Estimate) -> Option<f64> {
-    // The window's own failures set the error, and they are a share of all until then.
-    let sampling = Z_95 * late.cov() * (late.pf / ((late.pf - early.pf) * (1.0 - late.pf))).sqrt();
+    let sampling = Z_95 * late.cov_of_rise(&early);
     // The curve is straight within a bin, which matters where it rises fast from bin to bin.
     let rise = libm::log(late.pf / failed_by(epoch, window.to * (1.0 - BIN_WIDTH))?.pf);
     let bin_share = (BIN_WIDTH * window.to / (window.to - window.from)).min(1.0);

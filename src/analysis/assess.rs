@@ -8,7 +8,7 @@ use super::subject::Subject;
 use crate::case::Setup;
 use crate::error::Result;
 use crate::math::probability::normal;
-use crate::math::reliability::{self, Curve, Estimate, Method, Strategy};
+use crate::math::reliability::{self, Accuracy, Curve, Estimate, Method, Strategy};
 use crate::model::Measure;
 
 /// How much of an assessment is wanted.
@@ -108,7 +108,7 @@ impl<'a> Assessor<'a> {
         if !by_form {
             return Ok(Some(subject.curve(self.setup, vec![threshold], self.scope.deepest).await));
         }
-        let point = reliability::design_point(&subject, threshold).await.ok();
+        let point = reliability::design_point(&subject, threshold, Accuracy::Full).await.ok();
         let reached =
             point.map(|point| Estimate::unsampled(Method::Form, normal::cdf(-point.beta)));
         Ok(Some(Curve { reached: reached.into_iter().collect(), ..Curve::default() }))

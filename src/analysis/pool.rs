@@ -65,16 +65,14 @@ impl Pool {
 
     /// Announces runs of a case's own method, for the progress bar.
     pub fn expect(&self, setup: &Setup, runs: usize) {
-        let budgets = match setup.settings.strategy {
-            Some(Strategy::Auto) if setup.facts().searchable => 2.0,
-            Some(Strategy::Auto) => 3.0,
-            Some(Strategy::MonteCarlo) => 1.0,
-            Some(Strategy::ImportanceSampling | Strategy::SubsetSimulation) => {
-                1.0 + setup.settings.at_cycles.len() as f64
-            }
-            Some(Strategy::Form) | None => 0.0,
-        };
-        self.expect_lives(runs as f64 * budgets * setup.settings.samples as f64);
+        self.expect_lives(runs as f64 * lives_of_a_run(setup));
+    }
+
+    /// Corrects the announcement of one run, since the automatic method stops when it is sharp.
+    pub fn settle(&self, setup: &Setup, lives: u64) {
+        if setup.settings.uses(Strategy::Auto) {
+            self.expect_lives(lives as f64 - lives_of_a_run(setup));
+        }
     }
 
     pub fn expect_lives(&self, lives: f64) {
@@ -85,4 +83,16 @@ impl Pool {
     pub fn lives(&self) -> u64 {
         self.lives.get()
     }
+}
+
+fn lives_of_a_run(setup: &Setup) -> f64 {
+    let budgets = match setup.settings.strategy {
+        Some(Strategy::Auto) => 0.5,
+        Some(Strategy::MonteCarlo) => 1.0,
+        Some(Strategy::ImportanceSampling | Strategy::SubsetSimulation) => {
+            1.0 + setup.settings.at_cycles.len() as f64
+        }
+        Some(Strategy::Form) | None => 0.0,
+    };
+    budgets * setup.settings.samples as f64
 }

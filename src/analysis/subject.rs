@@ -8,7 +8,7 @@ use super::task::{Reply, Source, Task, Work};
 use crate::case::{Joint, Portable, Setup};
 use crate::error::Result;
 use crate::math::numerics::linear::scaled;
-use crate::math::reliability::{self, Curve, Job, Output, Request, Strategy, Workers};
+use crate::math::reliability::{self, Curve, Job, Output, Request, Scaling, Strategy, Workers};
 use crate::model::Measure;
 use crate::model::portrait::Portrait;
 
@@ -20,6 +20,7 @@ pub struct Subject<'a> {
     is_random: bool,
     /// Whether its outcomes carry the likelihoods of inspections.
     conditioned: bool,
+    scaling: Option<Scaling>,
     seed: u64,
 }
 
@@ -38,6 +39,7 @@ impl<'a> Subject<'a> {
             cost: joint.cost() * lives_per_sample,
             is_random: joint.response().dimension() > 0,
             conditioned,
+            scaling: joint.response().scaling(),
             seed: setup.settings.seed,
         })
     }
@@ -45,7 +47,15 @@ impl<'a> Subject<'a> {
     /// One of the problems with known answers.
     pub fn problem(pool: &'a Pool, index: usize) -> Self {
         let source = Source::Problem(index);
-        Self { pool, source, cost: 1.0, is_random: true, conditioned: false, seed: 1 }
+        Self {
+            pool,
+            source,
+            cost: 1.0,
+            is_random: true,
+            conditioned: false,
+            scaling: None,
+            seed: 1,
+        }
     }
 
     /// The subject and threshold that stand for failure within `cycles`, without inspections.
@@ -113,12 +123,14 @@ impl<'a> Subject<'a> {
             return Curve::certain(self.at_means().await, &thresholds);
         };
         let request = Request {
-            searchable: setup.facts().searchable,
+            scaling: self.scaling.clone(),
             conditioned: self.conditioned,
             ..Request::new(strategy, self.seed, setup.settings.samples)
                 .reaching(thresholds, deepest)
         };
-        reliability::estimate(self, &request, preview).await
+        let curve = reliability::estimate(self, &request, preview).await;
+        self.pool.settle(setup, curve.evaluations);
+        curve
     }
 }
 

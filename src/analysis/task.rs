@@ -49,6 +49,8 @@ impl Reply {
         match self {
             Self::Job(Output::Tally(tally)) => tally.evaluations,
             Self::Job(Output::Values(values)) => values.len() as u64,
+            Self::Job(Output::Weighed(samples)) => samples.len() as u64,
+            Self::Job(Output::Pilot(pilot)) => pilot.samples.len() as u64,
             _ => 0,
         }
     }

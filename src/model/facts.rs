@@ -3,6 +3,7 @@
 use super::inspection::Inspection;
 use super::outline::Outline;
 use crate::input::schema::VariableId;
+use crate::math::reliability::{Place, Scaling};
 use crate::mechanics::fracture::CrackKind;
 
 pub struct Facts {
@@ -18,6 +19,10 @@ pub struct Facts {
     /// The m for which every life goes with the stress to the power −m, if there is one.
     pub stress_exponent: Option<f64>,
     pub divisor: Option<LifeDivisor>,
+    /// Of the life without inspections.
+    pub scaling: Option<Scaling>,
+    /// The flaws of a random row, for a search that looks at one of them.
+    pub places: Vec<Place>,
     /// Of the wall or plate, where there is one.
     pub thickness: Option<f64>,
     /// The cycle from which the weld is peened, if it ever is.

@@ -10,7 +10,7 @@ use super::notice::Notice;
 use super::portrait::Portrait;
 use super::space::Space;
 use crate::input::schema::Units;
-use crate::math::reliability::{Outcome, Response};
+use crate::math::reliability::{Outcome, Place, Response, Scaling};
 
 pub trait LifeModel {
     /// Its inputs.
@@ -101,5 +101,14 @@ impl Response for Measured {
 
     fn precise(&self, point: &[f64]) -> f64 {
         self.model.precise(self.measure, point)
+    }
+
+    /// What an inspection finds depends on how fast the crack is.
+    fn scaling(&self) -> Option<Scaling> {
+        self.model.facts().scaling.clone().filter(|_| self.measure == Measure::LIFE)
+    }
+
+    fn places(&self) -> &[Place] {
+        &self.model.facts().places
     }
 }

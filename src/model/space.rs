@@ -102,6 +102,14 @@ impl Space {
         slots.any(|&slot| self.marginals[slot].variable == variable)
     }
 
+    /// The step among the standard normal numbers that adds to the normal score of each input what
+    /// `change` gives for it.
+    pub fn step(&self, change: impl Fn(VariableId) -> f64) -> Vec<f64> {
+        let scores: Vec<f64> =
+            self.marginals.iter().map(|marginal| change(marginal.variable)).collect();
+        self.copula.as_ref().map_or_else(|| scores.clone(), |copula| copula.factor.solve(&scores))
+    }
+
     /// Overwrites the random ones among `values`.
     #[inline]
     pub(super) fn fill<R: Real>(&self, points: &Points, values: &mut [R], marks: &mut LaneMarks) {

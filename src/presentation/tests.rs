@@ -45,6 +45,8 @@ impl SnLine {
             loading: loading::read(&compiled.root, 1.0).unwrap().facts(&space),
             stress_exponent: Some(3.0),
             divisor: None,
+            scaling: None,
+            places: Vec::new(),
             thickness: None,
             peened_from: None,
             inspections: Vec::new(),

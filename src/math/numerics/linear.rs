@@ -59,6 +59,15 @@ impl Cholesky {
         dot(&self.rows[index], vector)
     }
 
+    /// Solves L x = b.
+    pub fn solve(&self, right: &[f64]) -> Vec<f64> {
+        let mut solution = Vec::new();
+        for (index, row) in self.rows.iter().enumerate() {
+            solution.push((right[index] - dot(row, &solution)) / row[index]);
+        }
+        solution
+    }
+
     /// Solves Lᵀ x = b.
     pub fn solve_transposed(&self, right: &[f64]) -> Vec<f64> {
         let mut solution = right.to_vec();
@@ -80,9 +89,12 @@ mod tests {
     fn solves_a_system_with_a_known_solution() {
         // L has the rows (2), (1, 2) and (0, 1, 3).
         let matrix = [vec![4.0, 2.0, 0.0], vec![2.0, 5.0, 2.0], vec![0.0, 2.0, 10.0]];
-        let solution = Cholesky::new(&matrix).unwrap().solve_transposed(&[4.0, 7.0, 9.0]);
-        for (found, expected) in solution.iter().zip([1.0, 2.0, 3.0]) {
-            assert!((found - expected).abs() < 1e-12);
+        let factor = Cholesky::new(&matrix).unwrap();
+        for solution in [factor.solve_transposed(&[4.0, 7.0, 9.0]), factor.solve(&[2.0, 5.0, 11.0])]
+        {
+            for (found, expected) in solution.iter().zip([1.0, 2.0, 3.0]) {
+                assert!((found - expected).abs() < 1e-12);
+            }
         }
     }
 

@@ -6,8 +6,10 @@ pub mod linear;
 pub mod ode;
 mod real;
 pub mod roots;
+mod sparse;
 pub mod travel;
 
 pub use grid::{evenly_spaced, interpolate, log_spaced};
 pub use lanes::Lanes;
 pub use real::{MAX_LANES, Real};
+pub use sparse::Sparse;

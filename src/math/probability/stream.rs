@@ -6,6 +6,9 @@ use rand_chacha::ChaCha8Rng;
 
 use super::normal;
 
+/// Samples to a block. Block k draws from stream k of the seed.
+pub const BLOCK: u64 = 128;
+
 /// Keeps the streams of different methods apart. The numbers decide every result of a saved link.
 #[derive(Clone, Copy)]
 pub enum Purpose {
@@ -13,6 +16,10 @@ pub enum Purpose {
     Importance = 1,
     Subset = 2,
     Search = 3,
+    /// Of Sobol' points.
+    Scramble = 4,
+    /// For the variables that Sobol' points leave out.
+    Padding = 5,
 }
 
 pub struct Stream(ChaCha8Rng);
@@ -23,6 +30,10 @@ impl Stream {
         let mut generator = ChaCha8Rng::seed_from_u64(seed);
         generator.set_stream((purpose as u64) << 56 | index);
         Self(generator)
+    }
+
+    pub fn bits(&mut self) -> u32 {
+        self.0.random()
     }
 
     /// Strictly between 0 and 1.

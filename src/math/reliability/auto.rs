@@ -1,77 +1,119 @@
-//! The automatic method: Monte Carlo for the bulk, and whichever method resolves the rare end.
+//! The automatic method: plain samples for the bulk, and steered ones for the rare end.
 
 use std::cell::RefCell;
 
+use futures::FutureExt;
 use futures::future::join;
 
 use super::curve::{Curve, Point};
 use super::estimate::{Estimate, Method};
 use super::mixture::Mixture;
+use super::net::Net;
 use super::request::Request;
 use super::sampling;
 use super::search::BEYOND_THE_PROBES;
-use super::splice::splice;
+use super::sharpen::{self, Sharpened, sharpen};
+use super::splice::{JOINT_BETA, splice};
 use super::workers::{self, Workers};
-use crate::math::probability::normal;
+use crate::math::probability::{BLOCK, normal};
 
 /// The reliability indices at which a tail is judged.
 const JUDGED_BETAS: [f64; 4] = [3.0, 4.0, 5.0, 5.5];
+/// Plain samples alone serve a request that goes no deeper.
+const DEEPEST_PLAIN: f64 = 2.0;
+/// Nobody decides by the digits of a β beyond these.
+const LOWEST_SHARP: f64 = -2.0;
+const HIGHEST_SHARP: f64 = 5.5;
 
-/// The bulk and the tail are sampled side by side. The tail is previewed once the bulk is whole.
+/// The bulk and the tail are sampled side by side.
 pub async fn curve(workers: &dyn Workers, request: &Request, preview: &dyn Fn(Curve)) -> Curve {
-    let finished_bulk = RefCell::new(None);
-    let bulk = async {
-        let bulk = sampling::monte_carlo(workers, request, preview).await;
-        finished_bulk.replace(Some(bulk.clone()));
-        bulk
-    };
-    let preview_tail = |tail: Curve| {
-        if let Some(bulk) = &*finished_bulk.borrow() {
-            preview(splice(bulk, &tail, &request.thresholds))
+    let parts = RefCell::new([Curve::default(), Curve::default()]);
+    let preview_part = |index: usize, rough: Curve| {
+        parts.borrow_mut()[index] = rough;
+        let [bulk, tail] = &*parts.borrow();
+        if !bulk.points.is_empty() {
+            preview(splice(bulk, tail, &request.thresholds));
         }
     };
-    let (bulk, tail) = join(bulk, tail(workers, request, &preview_tail)).await;
+    let [preview_bulk, preview_tail] = [0, 1].map(|index| move |rough| preview_part(index, rough));
+    let turned = turned_net(workers, request, &preview_bulk).shared();
+    let bulk = async {
+        let net = turned.clone().await;
+        let bulk = sharpen(workers, request, &net, LOWEST_SHARP..=JOINT_BETA, &preview_bulk).await;
+        preview_bulk(bulk.curve.clone());
+        Curve { evaluations: bulk.curve.evaluations + BLOCK, ..bulk.curve }
+    };
+    let tail = tail(workers, request, turned.clone(), &preview_tail);
+    let (bulk, tail) = if request.deepest > DEEPEST_PLAIN {
+        join(bulk, tail).await
+    } else {
+        let bulk = bulk.await;
+        let is_rare = |reached: &Estimate| normal::beta(reached.upper) > JOINT_BETA;
+        let tail = if bulk.reached.iter().any(is_rare) { tail.await } else { Curve::default() };
+        (bulk, tail)
+    };
     splice(&bulk, &tail, &request.thresholds)
 }
 
+/// A net for the bulk. The pilot that turns it also gives the first curve.
+async fn turned_net(workers: &dyn Workers, request: &Request, preview: &dyn Fn(Curve)) -> Net {
+    let net = Net::pilot(request.seed, request.scaling.clone());
+    let pilot = workers::pilot(workers, &net).await;
+    let mut rough = sharpen::replicates(request, &net);
+    pilot.samples.iter().for_each(|sample| rough.add(sample));
+    preview(rough.curve());
+    net.bulk(pilot.slope)
+}
+
 /// Importance sampling at the design points, and a second method if that leaves too few hits.
-async fn tail(workers: &dyn Workers, request: &Request, preview: &dyn Fn(Curve)) -> Curve {
-    if !request.searchable {
-        return subset_tail(workers, request).await;
-    }
-    let branches = workers::branches(workers).await;
+async fn tail(
+    workers: &dyn Workers,
+    request: &Request,
+    bulk_net: impl Future<Output = Net>,
+    preview: &dyn Fn(Curve),
+) -> Curve {
+    let (branches, net) = join(workers::branches(workers), bulk_net).await;
     if branches.found.is_empty() {
         return out_of_reach(request, branches.evaluations);
     }
-    let mixture = Mixture::along_curve(&branches.found, request.deepest);
-    let first = sampling::steered(workers, request, mixture, branches.evaluations, preview).await;
-    let first_hits = weakest_hits(&first, request.deepest);
-    let enough_hits = (request.samples as f64 / 500.0).min(20.0);
-    if first_hits > enough_hits {
-        return first;
+    let mixture =
+        Mixture::aimed(&branches.found, request.deepest, request.thresholds.first().copied());
+    let first = steered(workers, request, &net.steered(mixture), preview).await;
+    let first_hits = weakest_hits(&first.curve, request.deepest);
+    let mut evaluations = branches.evaluations + first.curve.evaluations;
+    let mut best = first.curve;
+    if !first.is_sharp && first_hits <= (request.samples as f64 / 500.0).min(20.0) {
+        let second = if request.conditioned {
+            adapted_tail(workers, request, &net).await
+        } else {
+            sampling::subset_simulation(workers, request, 2 * request.samples).await
+        };
+        evaluations += second.evaluations;
+        if weakest_hits(&second, request.deepest) > first_hits {
+            best = second;
+        }
     }
-    let second = if request.conditioned {
-        adapted_tail(workers, request).await
-    } else {
-        subset_tail(workers, request).await
-    };
-    let evaluations = first.evaluations + second.evaluations;
-    let better = if weakest_hits(&second, request.deepest) > first_hits { second } else { first };
-    Curve { evaluations, ..better }
+    Curve { evaluations, ..best }
 }
 
-async fn subset_tail(workers: &dyn Workers, request: &Request) -> Curve {
-    sampling::subset_simulation(workers, request, 2 * request.samples).await
+async fn steered(
+    workers: &dyn Workers,
+    request: &Request,
+    net: &Net,
+    preview: &dyn Fn(Curve),
+) -> Sharpened {
+    sharpen(workers, request, net, JOINT_BETA..=HIGHEST_SHARP, preview).await
 }
 
 /// Importance sampling that takes the likelihoods into account.
-async fn adapted_tail(workers: &dyn Workers, request: &Request) -> Curve {
+async fn adapted_tail(workers: &dyn Workers, request: &Request, net: &Net) -> Curve {
     let centres = workers::centres(workers, request.deepest).await;
     if centres.points.is_empty() {
         return Curve::default();
     }
-    let mixture = Mixture::around(&centres.points);
-    sampling::steered(workers, request, mixture, centres.evaluations, &|_| {}).await
+    let net = net.steered(Mixture::around(&centres.points));
+    let curve = steered(workers, request, &net, &|_| {}).await.curve;
+    Curve { evaluations: curve.evaluations + centres.evaluations, ..curve }
 }
 
 /// The search found no finite value, which bounds the probability of one.
@@ -87,10 +129,6 @@ fn out_of_reach(request: &Request, evaluations: u64) -> Curve {
 
 /// The least effective number of failures along the tail.
 fn weakest_hits(curve: &Curve, deepest: f64) -> f64 {
-    let hits = |beta: f64| {
-        let pf = normal::cdf(-beta.min(deepest));
-        let index = curve.points.partition_point(|point| point.estimate.pf < pf);
-        curve.points.get(index).or(curve.points.last()).map_or(0.0, |point| point.estimate.hits())
-    };
+    let hits = |beta: f64| curve.near(beta.min(deepest)).map_or(0.0, |estimate| estimate.hits());
     JUDGED_BETAS.into_iter().map(hits).fold(f64::INFINITY, f64::min)
 }

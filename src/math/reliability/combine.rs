@@ -59,7 +59,7 @@ fn combined_estimate(parts: &[Estimate], rule: impl Fn(&[f64]) -> f64) -> Option
     };
     let lower = rule_of(|part| part.lower);
     let upper = rule_of(|part| part.upper);
-    Some(Estimate { pf, lower, upper, samples, ..*weakest })
+    Some(Estimate { pf, lower, upper, samples, replicates: None, ..*weakest })
 }
 
 /// FORM's curves end: below one there is next to nothing, and above it no less than at its end.

@@ -34,6 +34,15 @@ pub struct Curve {
     pub moments: Option<Moments>,
     pub effective_samples: f64,
     pub evaluations: u64,
+    /// Whether a part of the scatter was taken in closed form.
+    pub is_smooth: bool,
+}
+
+/// Of the band.
+#[derive(Clone, Copy)]
+enum Edge {
+    Lower,
+    Upper,
 }
 
 impl Curve {
@@ -90,6 +99,13 @@ impl Curve {
         self.points.last().map(|point| point.estimate).filter(|last| last.method != Method::Form)
     }
 
+    /// The first estimate whose reliability index has fallen to `beta`, or else the last.
+    pub(super) fn near(&self, beta: f64) -> Option<Estimate> {
+        let pf = normal::cdf(-beta);
+        let index = self.points.partition_point(|point| point.estimate.pf < pf);
+        Some(self.points.get(index).or(self.points.last())?.estimate)
+    }
+
     /// The estimate at any value, interpolated. `None` outside what FORM reached.
     pub fn at(&self, value: f64) -> Option<Estimate> {
         let index = self.points.partition_point(|point| point.value <= value);
@@ -111,34 +127,52 @@ impl Curve {
     pub fn quantile(&self, pf: f64) -> Option<Quantile> {
         let index = self.points.partition_point(|point| point.estimate.pf < pf);
         let (before, after) = self.points.split_at(index);
-        let surely_before = before.iter().rfind(|point| point.estimate.upper < pf);
+        let surely_before = before.iter().rposition(|point| point.estimate.upper < pf);
+        let surely_before = surely_before.map(|last| self.band_crossing(last, pf, Edge::Upper));
         let Some(next) = after.first() else { return self.infinite_quantile(pf, surely_before) };
         if pf.min(1.0 - pf) * next.estimate.samples < next.estimate.fewest_hits() {
             return None;
         }
         let value = match before.last() {
-            Some(previous) if previous.value > 0.0 => value_between(previous, next, pf),
+            Some(previous) if previous.value > 0.0 => {
+                value_between(previous, next, pf, |estimate| estimate.pf)
+            }
             None if next.value > 0.0 => return None,
             _ => next.value,
         };
         if next.estimate.samples.is_infinite() {
             return Some(Quantile::around(value, 0.0));
         }
-        let surely_after = after.iter().find(|point| point.estimate.lower >= pf);
-        Some(Quantile {
-            value,
-            lower: surely_before.map_or(0.0, |point| point.value),
-            upper: surely_after.map_or(f64::INFINITY, |point| point.value),
-        })
+        let surely_after = after.iter().position(|point| point.estimate.lower >= pf);
+        let upper = match surely_after.map(|first| (index + first).checked_sub(1)) {
+            None => f64::INFINITY,
+            Some(None) => value,
+            Some(Some(last)) => self.band_crossing(last, pf, Edge::Lower),
+        };
+        Some(Quantile { value, lower: surely_before.unwrap_or(0.0), upper })
+    }
+
+    /// Where an edge of the band passes `pf`, after the point `last`. A smooth curve has its points
+    /// far apart, and is interpolated. Of any other, the cautious end of the step is taken.
+    fn band_crossing(&self, last: usize, pf: f64, edge: Edge) -> f64 {
+        let previous = &self.points[last];
+        let Some(next) = self.points.get(last + 1) else { return previous.value };
+        let is_smooth = self.is_smooth && previous.value > 0.0;
+        match edge {
+            Edge::Upper if is_smooth => value_between(previous, next, pf, |band| band.upper),
+            Edge::Lower if is_smooth => value_between(previous, next, pf, |band| band.lower),
+            Edge::Upper => previous.value,
+            Edge::Lower => next.value,
+        }
     }
 
     /// For a `pf` above that of every finite value.
-    fn infinite_quantile(&self, pf: f64, surely_before: Option<&Point>) -> Option<Quantile> {
+    fn infinite_quantile(&self, pf: f64, surely_before: Option<f64>) -> Option<Quantile> {
         let finite = self.finite()?;
         let lower = if finite.upper < pf {
             f64::INFINITY
         } else {
-            surely_before.filter(|_| finite.is_resolved())?.value
+            surely_before.filter(|_| finite.is_resolved())?
         };
         Some(Quantile { value: f64::INFINITY, lower, upper: f64::INFINITY })
     }
@@ -193,14 +227,16 @@ fn estimate_between(previous: &Point, next: &Point, value: f64) -> Estimate {
         pf: between(previous.estimate.pf, next.estimate.pf),
         lower: between(previous.estimate.lower, next.estimate.lower),
         upper: between(previous.estimate.upper, next.estimate.upper),
+        replicates: (previous.estimate.replicates.zip(next.estimate.replicates))
+            .map(|(previous, next)| previous.toward(next, share)),
         ..previous.estimate
     }
 }
 
-/// The inverse of [`estimate_between`].
-fn value_between(previous: &Point, next: &Point, pf: f64) -> f64 {
+/// The inverse of [`estimate_between`], for one probability `of` each estimate.
+fn value_between(previous: &Point, next: &Point, pf: f64, of: fn(&Estimate) -> f64) -> f64 {
     let scale = |pf| if next.estimate.method == Method::Form { normal::quantile(pf) } else { pf };
-    let low = scale(previous.estimate.pf);
-    let high = scale(next.estimate.pf);
+    let low = scale(of(&previous.estimate));
+    let high = scale(of(&next.estimate));
     previous.value * libm::pow(next.value / previous.value, (scale(pf) - low) / (high - low))
 }

@@ -2,7 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::math::probability::normal::Z_95;
+use crate::math::numerics::Real;
+use crate::math::probability::normal::{self, Z_95};
+
+/// Replicates that agree may all have missed something. No error is less than so many samples.
+const UNSEEN_SAMPLES: f64 = 2.0;
+/// Of the automatic method's samples.
+pub const REPLICATES: usize = 16;
+/// Student's t for 15 degrees of freedom over the normal quantile, both at 97.5 %.
+const REPLICATES_WIDENING: f64 = 2.131 / 1.960;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -19,16 +27,44 @@ pub struct Estimate {
     pub pf: f64,
     pub lower: f64,
     pub upper: f64,
-    /// How many plain samples would be as precise. Infinite where nothing was sampled.
+    /// How many plain samples would hold as many effective failures. Infinite where nothing was
+    /// sampled.
     pub samples: f64,
     pub method: Method,
     /// Whether independent samples of unequal weights stand behind it.
     pub weighted: bool,
+    pub replicates: Option<Replication>,
+}
+
+/// What replicates of evenly spread samples tell of an estimate's error.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Replication {
+    /// By this factor the variance is less than that of independent samples.
+    gain: f64,
+    /// What each replicate adds to `pf` beyond its due.
+    deviations: [f32; REPLICATES],
+}
+
+impl Replication {
+    /// A `share` of the way to the `next`.
+    pub(super) fn toward(mut self, next: Self, share: f64) -> Self {
+        for (own, next) in self.deviations.iter_mut().zip(next.deviations) {
+            *own += (next - *own) * share as f32;
+        }
+        self
+    }
+}
+
+/// Of a sum over the replicates, widened for how few they are.
+fn variance_of(deviations: impl Iterator<Item = f64>) -> f64 {
+    let count = REPLICATES as f64;
+    deviations.map(Real::squared).sum::<f64>() * count / (count - 1.0)
+        * REPLICATES_WIDENING.squared()
 }
 
 impl Estimate {
     pub fn unsampled(method: Method, pf: f64) -> Self {
-        Self { pf, lower: pf, upper: pf, samples: f64::INFINITY, method, weighted: false }
+        Self { pf, lower: pf, samples: f64::INFINITY, ..Self::below(method, pf) }
     }
 
     /// With the interval of as many plain samples as would give this `variance`.
@@ -46,9 +82,26 @@ impl Estimate {
         Self::wilson(method, pf, samples)
     }
 
+    /// An estimate that took its samples to be independent, with the error that their replicates
+    /// show. That is at least `least_error`, unless independent samples would have less.
+    pub(super) fn replicated(self, deviations: [f64; REPLICATES], least_error: f64) -> Self {
+        let of_one_sample = self.pf * (1.0 - self.pf);
+        let least_error = least_error.max(UNSEEN_SAMPLES / self.samples);
+        let least_variance = least_error.squared().min(of_one_sample / self.samples);
+        let as_precise = of_one_sample / variance_of(deviations.into_iter()).max(least_variance);
+        let samples = self.samples.min(as_precise);
+        let deviations = deviations.map(|deviation| deviation as f32);
+        Self {
+            samples,
+            weighted: self.weighted,
+            replicates: Some(Replication { gain: as_precise / samples, deviations }),
+            ..Self::wilson(self.method, self.pf, as_precise)
+        }
+    }
+
     /// No sample stands behind it: all that is known is an `upper` bound.
     pub(super) fn below(method: Method, upper: f64) -> Self {
-        Self { pf: 0.0, lower: 0.0, upper, samples: 0.0, method, weighted: false }
+        Self { pf: 0.0, lower: 0.0, upper, samples: 0.0, method, weighted: false, replicates: None }
     }
 
     /// Wilson's (1927) score interval, with k = z²/n:
@@ -60,7 +113,7 @@ impl Estimate {
         let upper = ((centre + reach) / (1.0 + k)).clamp(pf, 1.0);
         // The product of the two bounds is pf²/(1 + k), which avoids cancellation.
         let lower = (pf * pf / (centre + reach)).min(pf);
-        Self { pf, lower, upper, samples, method, weighted: false }
+        Self { pf, lower, samples, ..Self::below(method, upper) }
     }
 
     /// The effective number of failures, or of survivors if they are fewer.
@@ -89,7 +142,25 @@ impl Estimate {
 
     /// The coefficient of variation of `pf`.
     pub fn cov(&self) -> f64 {
-        ((1.0 - self.pf) / (self.pf * self.samples)).sqrt()
+        let gain = self.replicates.map_or(1.0, |replicates| replicates.gain);
+        ((1.0 - self.pf) / (self.pf * self.samples * gain)).sqrt()
+    }
+
+    /// The coefficient of variation of the rise from an `earlier` estimate on the same curve.
+    pub fn cov_of_rise(&self, earlier: &Self) -> f64 {
+        let rise = self.pf - earlier.pf;
+        let hits = rise * self.samples;
+        let (Some(late), Some(early)) = (self.replicates, earlier.replicates) else {
+            return hits.sqrt().recip();
+        };
+        let pairs = late.deviations.into_iter().zip(early.deviations);
+        let error = variance_of(pairs.map(|(late, early)| f64::from(late - early))).sqrt();
+        (error / rise).max((UNSEEN_SAMPLES / hits).min(hits.sqrt().recip())).max(self.cov())
+    }
+
+    /// Of the interval of β.
+    pub fn half_width(&self) -> f64 {
+        (normal::beta(self.lower) - normal::beta(self.upper)) / 2.0
     }
 
     /// Raising an estimate does not make it better resolved.

@@ -4,8 +4,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::response::{Response, landscape};
-use super::search::{self, Branch, Ray, Side, Station};
-use super::surface::{Approach, Surface};
+use super::search::{self, Branch, Branches, Ray, Side, Station};
+use super::surface::{Accuracy, Approach, Surface};
 use crate::math::numerics::linear::{dot, scaled};
 
 /// A start this much further out than the nearest is not followed.
@@ -44,11 +44,28 @@ pub struct Level {
     pub beta: f64,
 }
 
-pub fn design_point(response: &dyn Response, threshold: f64) -> Result<DesignPoint, FormFailure> {
+pub fn design_point(
+    response: &dyn Response,
+    threshold: f64,
+    accuracy: Accuracy,
+) -> Result<DesignPoint, FormFailure> {
     let side = if at_origin(response) <= threshold { Side::Large } else { Side::Small };
     let branches = search::branches(&landscape(response, side));
-    let surface = Surface::new(response, side, threshold);
-    let starts = promising_starts(&surface, &branches.found);
+    let seek = |accuracy| {
+        nearest_point(&Surface::new(response, side, threshold, accuracy), side, &branches)
+    };
+    match seek(accuracy) {
+        Err(FormFailure::NotConverged) if accuracy == Accuracy::Sketch => seek(Accuracy::Full),
+        found => found,
+    }
+}
+
+fn nearest_point(
+    surface: &Surface,
+    side: Side,
+    branches: &Branches,
+) -> Result<DesignPoint, FormFailure> {
+    let starts = promising_starts(surface, &branches.found);
     let mut ends: Vec<Approach> = starts.into_iter().map(|ray| surface.approach(ray)).collect();
     ends.sort_by(|first, second| first.ray.radius.total_cmp(&second.ray.radius));
     let Approach { ray: nearest, converged } = ends.first().ok_or(FormFailure::NoSurface)?;

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 pub const BIN_WIDTH: f64 = 0.008;
 /// A bin is a run of doubles with the same leading bits: 128 to an octave.
 const DROPPED_BITS: u32 = 45;
-const LEAST_VALUE: f64 = 1e-6;
-const MOST_VALUE: f64 = 1e16;
+pub const LEAST_VALUE: f64 = 1e-6;
+pub const MOST_VALUE: f64 = 1e16;
 /// Growing downward moves every bin, so it is done with this many to spare.
 const SPARE_BINS: usize = 32;
 
@@ -38,7 +38,7 @@ impl AddAssign for Mass {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Bin(usize);
 
 impl Bin {

@@ -7,15 +7,14 @@ use serde::{Deserialize, Serialize};
 use super::adapt::{self, Centres};
 use super::form::{self, DesignPoint, FormFailure, Level};
 use super::mixture::Mixture;
+use super::net::{Net, Pilot, Weighed};
 use super::outcome::Outcome;
 use super::response::Response;
 use super::search::Branches;
 use super::subset;
+use super::surface::Accuracy;
 use super::tally::Tally;
-use crate::math::probability::{Purpose, Stream};
-
-/// Samples to a block. Block k draws from stream k of the seed.
-pub const BLOCK: u64 = 128;
+use crate::math::probability::{BLOCK, Purpose, Stream};
 
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Job {
@@ -28,6 +27,12 @@ pub enum Job {
     },
     Values {
         seed: u64,
+        samples: Range<u64>,
+    },
+    Pilot(Net),
+    /// `samples` starts at a multiple of [`BLOCK`].
+    Weighed {
+        net: Net,
         samples: Range<u64>,
     },
     /// The values at given points, which follow one another.
@@ -47,6 +52,7 @@ pub enum Job {
     },
     DesignPoint {
         threshold: f64,
+        accuracy: Accuracy,
     },
     FormCurve,
 }
@@ -55,6 +61,8 @@ pub enum Job {
 pub enum Output {
     Tally(Box<Tally>),
     Values(Vec<f64>),
+    Pilot(Pilot),
+    Weighed(Vec<Weighed>),
     Branches(Branches),
     Centres(Centres),
     DesignPoint(Result<DesignPoint, FormFailure>),
@@ -77,6 +85,10 @@ impl Job {
                 sample(response, *seed, samples, None, |outcome, _| values.push(outcome.value));
                 Output::Values(values)
             }
+            Self::Pilot(net) => Output::Pilot(net.explore(response)),
+            Self::Weighed { net, samples } => {
+                Output::Weighed(net.sample(response, samples.clone()))
+            }
             Self::At { points } => {
                 let mut outcomes = vec![Outcome::default(); points.len() / response.dimension()];
                 response.evaluate(points, &mut outcomes);
@@ -88,8 +100,8 @@ impl Job {
             }
             Self::Branches => Output::Branches(response.branches()),
             Self::Centres { deepest } => Output::Centres(adapt::centres(response, *deepest)),
-            Self::DesignPoint { threshold } => {
-                Output::DesignPoint(form::design_point(response, *threshold))
+            Self::DesignPoint { threshold, accuracy } => {
+                Output::DesignPoint(form::design_point(response, *threshold, *accuracy))
             }
             Self::FormCurve => Output::FormCurve(form::curve(response)),
         }

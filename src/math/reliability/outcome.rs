@@ -2,7 +2,7 @@
 
 use super::flags::Flags;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Outcome {
     pub value: f64,
     /// The probability of what has been observed, given this sample; 1 without observations.

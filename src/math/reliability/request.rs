@@ -1,5 +1,7 @@
 //! What is asked of the methods.
 
+use super::scaling::Scaling;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Strategy {
     MonteCarlo,
@@ -7,7 +9,8 @@ pub enum Strategy {
     SubsetSimulation,
     /// Gives only the curve: thresholds are for [`design_point`](super::design_point).
     Form,
-    /// Monte Carlo, joined to importance sampling or, where that fails, to subset simulation.
+    /// Evenly spread samples, plain and steered, until the curve is sharp. Subset simulation takes
+    /// over where steering fails.
     Auto,
 }
 
@@ -19,14 +22,14 @@ pub struct Request {
     pub thresholds: Vec<f64>,
     /// The reliability index that the curve should reach.
     pub deepest: f64,
-    /// Whether design points can describe failure.
-    pub searchable: bool,
+    /// That of the response, if it has one.
+    pub scaling: Option<Scaling>,
     /// Whether outcomes carry likelihoods.
     pub conditioned: bool,
 }
 
 impl Request {
-    /// For the bulk of the curve of a searchable response without likelihoods.
+    /// For the bulk of the curve of a response without likelihoods or a scaling.
     pub fn new(strategy: Strategy, seed: u64, samples: u64) -> Self {
         Self {
             strategy,
@@ -34,7 +37,7 @@ impl Request {
             samples,
             thresholds: Vec::new(),
             deepest: 0.0,
-            searchable: true,
+            scaling: None,
             conditioned: false,
         }
     }

@@ -1,7 +1,8 @@
 //! All that the methods know of a model.
 
 use super::outcome::Outcome;
-use super::search::{self, Branches, Landscape, Side};
+use super::scaling::Scaling;
+use super::search::{self, Branches, Landscape, Place, Side};
 
 /// A function of independent standard normal variables.
 pub trait Response {
@@ -13,9 +14,23 @@ pub trait Response {
     /// The value, smooth enough for finite differences.
     fn precise(&self, point: &[f64]) -> f64;
 
+    fn scaling(&self) -> Option<Scaling> {
+        None
+    }
+
+    /// Its like parts, where there are too many variables to search among them all.
+    fn places(&self) -> &[Place] {
+        &[]
+    }
+
     /// The likeliest ways to a small value.
     fn branches(&self) -> Branches {
-        search::branches(&landscape(self, Side::Small))
+        match self.places() {
+            [] => search::branches(&landscape(self, Side::Small)),
+            places => search::repeated_branches(self.dimension(), places, |points, outcomes| {
+                self.evaluate(points, outcomes)
+            }),
+        }
     }
 }
 

@@ -32,7 +32,7 @@ pub async fn monte_carlo(
 /// One budget for the curve, and one aimed at each threshold.
 pub async fn importance_sampling(workers: &dyn Workers, request: &Request) -> Curve {
     let Branches { found, evaluations: searched } = workers::branches(workers).await;
-    let sample = |mixture| steered(workers, request, mixture, searched, &|_| {});
+    let sample = |mixture| steered(workers, request, mixture, searched);
     let whole = sample(Mixture::along_curve(&found, request.deepest));
     let aimed = request
         .thresholds
@@ -48,15 +48,14 @@ pub async fn importance_sampling(workers: &dyn Workers, request: &Request) -> Cu
 
 /// Samples from `mixture` with what is left of the budget, once the `searched` evaluations have
 /// placed it.
-pub async fn steered(
+async fn steered(
     workers: &dyn Workers,
     request: &Request,
     mixture: Mixture,
     searched: u64,
-    preview: &dyn Fn(Curve),
 ) -> Curve {
     let count = request.samples.saturating_sub(searched).max(request.samples / 2);
-    let mut curve = sampled(workers, request, count, Some(mixture), preview).await;
+    let mut curve = sampled(workers, request, count, Some(mixture), &|_| {}).await;
     curve.evaluations += searched;
     curve
 }
@@ -70,7 +69,7 @@ async fn sampled(
     preview: &dyn Fn(Curve),
 ) -> Curve {
     let method = if mixture.is_some() { Method::ImportanceSampling } else { Method::MonteCarlo };
-    let jobs = workers::cut(workers, count).map(|samples| Job::Tally {
+    let jobs = workers::cut(workers, 0..count).map(|samples| Job::Tally {
         seed: request.seed,
         samples,
         mixture: mixture.clone(),

@@ -2,6 +2,7 @@
 
 use super::outcome::Outcome;
 use super::response::Response;
+use super::scaling::Scaling;
 use super::search::{Branch, Branches};
 
 pub struct Member<T> {
@@ -59,6 +60,21 @@ impl<T: Response> Response for Series<T> {
             .fold(f64::INFINITY, f64::min)
     }
 
+    /// The step that scales every copy alike, unless they disagree on a variable that they share.
+    fn scaling(&self) -> Option<Scaling> {
+        let mut step = vec![None; self.dimension];
+        for (response, slots) in self.copies() {
+            let own = response.scaling()?;
+            for (own_slot, &slot) in slots.iter().enumerate() {
+                let wanted = own.step().at(own_slot);
+                if *step[slot].get_or_insert(wanted) != wanted {
+                    return None;
+                }
+            }
+        }
+        Scaling::new(&step.into_iter().map(Option::unwrap_or_default).collect::<Vec<_>>())
+    }
+
     /// Each member is searched in its own few dimensions.
     fn branches(&self) -> Branches {
         let mut of_system = Branches::default();
@@ -67,7 +83,10 @@ impl<T: Response> Response for Series<T> {
             // One evaluation of the system is one of every copy.
             of_system.evaluations += of_member.evaluations / self.copies().count() as u64;
             for slots in &member.copies {
-                let in_copy = |branch: &Branch| Branch { slots: slots.clone(), ..branch.clone() };
+                let in_copy = |branch: &Branch| Branch {
+                    slots: branch.slots.iter().map(|&own| slots[own]).collect(),
+                    ..branch.clone()
+                };
                 of_system.found.extend(of_member.found.iter().map(in_copy));
             }
         }

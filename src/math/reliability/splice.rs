@@ -1,8 +1,13 @@
 //! One curve from two: plain samples for the bulk, and another method for the rare end.
 
 use super::curve::{Curve, FlagShare, Point};
+use super::estimate::Estimate;
+use crate::math::probability::normal;
 
-/// Takes the low end from `tail`, up to where `bulk` is the more precise.
+/// Below this reliability index, the bulk is taken wherever it is resolved.
+pub const JOINT_BETA: f64 = 1.75;
+
+/// Takes the low end from `tail`, up to the joint or to where `bulk` is clearly the more precise.
 pub fn splice(bulk: &Curve, tail: &Curve, thresholds: &[f64]) -> Curve {
     let evaluations = bulk.evaluations + tail.evaluations;
     if !adds_anything(bulk, tail) {
@@ -33,6 +38,7 @@ pub fn splice(bulk: &Curve, tail: &Curve, thresholds: &[f64]) -> Curve {
         moments: bulk.moments,
         effective_samples: bulk.effective_samples.max(tail.effective_samples),
         evaluations,
+        is_smooth: bulk.is_smooth,
     }
 }
 
@@ -48,12 +54,13 @@ fn adds_anything(bulk: &Curve, tail: &Curve) -> bool {
 
 /// The first point that is taken from the bulk.
 fn joint<'a>(bulk: &'a Curve, tail: &Curve) -> Option<&'a Point> {
+    // To pick by a small difference would favour intervals that are narrow by chance.
     let beats_tail = |point: &Point| {
-        tail.at(point.value)
-            .is_none_or(|rival| !rival.is_resolved() || point.estimate.hits() >= rival.hits())
+        let rival = tail.at(point.value).filter(Estimate::is_resolved);
+        rival.is_none_or(|rival| 2.0 * point.estimate.cov() < rival.cov())
     };
-    // Past the median the tail's samples are few, whatever their spread suggests.
-    bulk.resolved().find(|point| beats_tail(point) || point.estimate.pf > 0.5)
+    let joint_pf = normal::cdf(-JOINT_BETA);
+    bulk.resolved().find(|point| point.estimate.pf >= joint_pf || beats_tail(point))
 }
 
 /// The shares among failures are the tail's, and those among all samples the bulk's.

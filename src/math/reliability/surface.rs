@@ -5,6 +5,7 @@
 
 use std::cell::Cell;
 
+use super::outcome::Outcome;
 use super::response::Response;
 use super::search::{Branch, Ray, Side};
 use crate::math::numerics::linear::{blend, dot, normalised, nudged};
@@ -12,14 +13,41 @@ use crate::math::numerics::roots::Bracket;
 
 /// No surface is sought further out.
 const FARTHEST: f64 = 14.0;
-/// Of the finite differences.
-const STEP: f64 = 1e-3;
-/// A larger difference of the margin over two steps is taken for a jump.
-const JUMP: f64 = 0.05;
 const MOST_TURNS: usize = 80;
 const MOST_TRIALS_OF_A_TURN: usize = 9;
 
+#[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
+pub enum Accuracy {
+    /// For an answer.
+    Full,
+    /// For a design point that is shown beside a sampled answer. It takes the values that sampling
+    /// does, which cost a small part as much, and gives β to about 0.001 and α to 0.01.
+    Sketch,
+}
+
+/// How finely the surface is felt.
+struct Grain {
+    /// Of the finite differences.
+    step: f64,
+    /// A larger difference of the margin over two steps is taken for a jump.
+    jump: f64,
+    /// On the distance to the surface.
+    tolerance: f64,
+    /// The cosine between a ray and the normal at which turning ends.
+    finished: f64,
+}
+
+impl Accuracy {
+    fn grain(self) -> Grain {
+        match self {
+            Self::Full => Grain { step: 1e-3, jump: 0.05, tolerance: 1e-8, finished: 1.0 - 1e-7 },
+            Self::Sketch => Grain { step: 0.03, jump: 0.3, tolerance: 1e-4, finished: 1.0 - 3e-5 },
+        }
+    }
+}
+
 pub struct Surface<'a> {
+    accuracy: Accuracy,
     response: &'a dyn Response,
     side: Side,
     /// The score of every point on it.
@@ -34,8 +62,8 @@ pub struct Approach {
 }
 
 impl<'a> Surface<'a> {
-    pub fn new(response: &'a dyn Response, side: Side, threshold: f64) -> Self {
-        Self { response, side, level: side.score(threshold), evaluations: Cell::new(0) }
+    pub fn new(response: &'a dyn Response, side: Side, threshold: f64, accuracy: Accuracy) -> Self {
+        Self { accuracy, response, side, level: side.score(threshold), evaluations: Cell::new(0) }
     }
 
     pub fn evaluations(&self) -> u64 {
@@ -58,7 +86,7 @@ impl<'a> Surface<'a> {
         for _ in 0..MOST_TURNS {
             let Some(normal) = self.normal(&ray) else { return Approach { ray, converged: false } };
             agreement = dot(&normal, &ray.direction);
-            if agreement > 1.0 - 1e-7 || ray.radius < 1e-6 {
+            if agreement > self.accuracy.grain().finished || ray.radius < 1e-6 {
                 return Approach { ray: Ray { direction: normal, ..ray }, converged: true };
             }
             let boldest = (last_share * 2.0).min(1.0);
@@ -85,16 +113,17 @@ impl<'a> Surface<'a> {
     /// The unit normal at the end of `ray`, away from the origin.
     fn normal(&self, ray: &Ray) -> Option<Vec<f64>> {
         let point = ray.point();
-        let margin_beside = |slot: usize, step: f64| self.margin(&nudged(&point, slot, step));
-        let falls: Vec<f64> = (0..point.len())
-            .map(|slot| margin_beside(slot, -STEP) - margin_beside(slot, STEP))
-            .collect();
-        if falls.iter().all(|fall| fall.abs() < JUMP) {
+        let Grain { step, jump, .. } = self.accuracy.grain();
+        let beside =
+            (0..point.len()).flat_map(|slot| [-step, step].map(|by| nudged(&point, slot, by)));
+        let margins = self.margins(&beside.flatten().collect::<Vec<_>>());
+        let falls: Vec<f64> = margins.chunks(2).map(|pair| pair[0] - pair[1]).collect();
+        if falls.iter().all(|fall| fall.abs() < jump) {
             return normalised(&falls);
         }
         // The value jumps here, or nearly. The surface itself is still smooth: see how it recedes.
         let recession = |slot: usize| {
-            Some(-self.crossing(&nudged(&point, slot, STEP), &ray.direction, 0.0, 2.0 * STEP)?)
+            Some(-self.crossing(&nudged(&point, slot, step), &ray.direction, 0.0, 2.0 * step)?)
         };
         normalised(&(0..point.len()).map(recession).collect::<Option<Vec<_>>>()?)
     }
@@ -112,7 +141,7 @@ impl<'a> Surface<'a> {
         let margin = |distance: f64| {
             let point: Vec<f64> =
                 base.iter().zip(direction).map(|(start, slope)| start + slope * distance).collect();
-            self.margin(&point)
+            self.margins(&point)[0]
         };
         let mut near = guess;
         let mut near_margin = margin(near);
@@ -121,7 +150,8 @@ impl<'a> Surface<'a> {
             let far = near + stride;
             let far_margin = margin(far);
             if let Some(bracket) = Bracket::new((near, near_margin), (far, far_margin)) {
-                return Some(bracket.solve(1e-8, 1e-9, margin));
+                let tolerance = self.accuracy.grain().tolerance;
+                return Some(bracket.solve(tolerance, tolerance / 10.0, margin));
             }
             near = far;
             near_margin = far_margin;
@@ -130,9 +160,16 @@ impl<'a> Surface<'a> {
         None
     }
 
-    /// Positive on the origin's side of the surface.
-    fn margin(&self, point: &[f64]) -> f64 {
-        self.evaluations.set(self.evaluations.get() + 1);
-        self.side.score(self.response.precise(point)) - self.level
+    /// Positive on the origin's side of the surface. The points follow one another.
+    fn margins(&self, points: &[f64]) -> Vec<f64> {
+        let each = points.chunks(self.response.dimension());
+        self.evaluations.update(|count| count + each.len() as u64);
+        let margin = |value: f64| self.side.score(value) - self.level;
+        if self.accuracy == Accuracy::Full {
+            return each.map(|point| margin(self.response.precise(point))).collect();
+        }
+        let mut outcomes = vec![Outcome::default(); each.len()];
+        self.response.evaluate(points, &mut outcomes);
+        outcomes.iter().map(|outcome| margin(outcome.value)).collect()
     }
 }

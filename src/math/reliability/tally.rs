@@ -24,6 +24,8 @@ pub struct Tally {
     reached: Vec<Mass>,
     total: Mass,
     zero: Mass,
+    /// The weight that the flags' shares among failures are of.
+    failed: f64,
     /// The values between zero and infinity.
     histogram: Histogram,
     flags: Vec<FlagWeight>,
@@ -42,6 +44,13 @@ impl Tally {
     }
 
     pub fn add(&mut self, outcome: &Outcome, sampling_weight: f64) {
+        let fails = outcome.value <= self.thresholds.first().copied().unwrap_or(f64::MAX);
+        self.add_failing(outcome, sampling_weight, fails.into());
+    }
+
+    /// For an outcome that stands for many, of which the share `failing` count as failures.
+    #[inline]
+    pub fn add_failing(&mut self, outcome: &Outcome, sampling_weight: f64, failing: f64) {
         let value = outcome.value;
         let weight = sampling_weight * outcome.likelihood;
         // A NaN would count as a life that never ends.
@@ -64,8 +73,8 @@ impl Tally {
                 *sum += power;
             }
         }
-        let failed = value <= self.thresholds.first().copied().unwrap_or(f64::MAX);
-        let of_failures = if failed { weight } else { 0.0 };
+        let of_failures = weight * failing;
+        self.failed += of_failures;
         for flag in outcome.flags.iter() {
             self.add_flag(flag, FlagWeight { of_samples: weight, of_failures });
         }
@@ -84,6 +93,7 @@ impl Tally {
     pub fn merge(&mut self, other: &Tally) {
         self.total += other.total;
         self.zero += other.zero;
+        self.failed += other.failed;
         for (reached, &added) in self.reached.iter_mut().zip(&other.reached) {
             *reached += added;
         }
@@ -133,16 +143,23 @@ impl Tally {
         let reached = (0..self.thresholds.len()).map(|index| {
             estimate(&groups.iter().map(|group| group.reached[index]).collect::<Vec<_>>())
         });
-        let mut curve = Curve {
-            points: self.points(groups, &estimate),
-            reached: reached.collect(),
-            flags: self.flag_shares(),
-            moments: self.moments(),
-            effective_samples: self.total.effective_samples(),
-            evaluations: self.evaluations,
-        };
+        let points = self.points(groups, &estimate);
+        let mut curve = Curve { points, reached: reached.collect(), ..self.summary(0.0) };
         curve.bound_the_unsampled_end();
         curve
+    }
+
+    /// A curve without its probabilities. Each value is taken times a lognormal factor with this
+    /// `log_sd`.
+    pub fn summary(&self, log_sd: f64) -> Curve {
+        Curve {
+            flags: self.flag_shares(),
+            moments: self.moments(log_sd),
+            effective_samples: self.total.effective_samples(),
+            evaluations: self.evaluations,
+            is_smooth: log_sd > 0.0,
+            ..Curve::default()
+        }
     }
 
     /// The probability rises across each filled bin, and is level between them.
@@ -168,27 +185,28 @@ impl Tally {
     }
 
     fn flag_shares(&self) -> Vec<FlagShare> {
-        let failed = self.reached.first().map_or_else(|| self.finite_weight(), |mass| mass.weight);
         let seen = self.flags.iter().enumerate().filter(|(_, weight)| weight.of_samples > 0.0);
         seen.map(|(flag, weight)| FlagShare {
             flag,
             of_samples: weight.of_samples / self.total.weight,
-            of_failures: (failed > 0.0).then(|| weight.of_failures / failed),
+            of_failures: (self.failed > 0.0).then(|| weight.of_failures / self.failed),
         })
         .collect()
     }
 
-    fn moments(&self) -> Option<Moments> {
+    fn moments(&self, log_sd: f64) -> Option<Moments> {
         let finite = self.finite_weight();
         let all_finite = finite > self.total.weight * (1.0 - 1e-12);
-        let mean_powers = self.powers.map(|sum| sum / finite);
+        let of_factor = |power: usize| libm::exp((power as f64 * log_sd).squared() / 2.0);
+        let mean_powers =
+            std::array::from_fn(|index| self.powers[index] / finite * of_factor(index + 1));
         all_finite.then(|| Moments::new(mean_powers, self.total.effective_samples()))
     }
 }
 
 /// The ratio pf = Σ wI / Σ w, where I is 1 for a failure. To first order its variance is
 /// Σ w² (I − pf)² / (Σ w)².
-fn independent_estimate(method: Method, failed: Mass, total: Mass) -> Estimate {
+pub fn independent_estimate(method: Method, failed: Mass, total: Mass) -> Estimate {
     let pf = (failed.weight / total.weight).min(1.0);
     let survivors_squares = (total.squares - failed.squares).max(0.0);
     let variance = ((1.0 - pf).squared() * failed.squares + pf.squared() * survivors_squares)

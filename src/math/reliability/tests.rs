@@ -49,7 +49,12 @@ fn run(
     deepest: f64,
 ) -> Curve {
     let request = Request::new(strategy, seed, samples).reaching(vec![1.0], deepest);
+    let request = Request { scaling: response.scaling(), ..request };
     futures::executor::block_on(estimate(&Inline(response), &request, &|_| {}))
+}
+
+fn design_point(response: &dyn Response, threshold: f64) -> Result<DesignPoint, FormFailure> {
+    form::design_point(response, threshold, Accuracy::Full)
 }
 
 fn assert_coverage(strategy: Strategy, samples: u64, least_pf: f64) {
@@ -108,7 +113,7 @@ fn form_finds_the_nearest_point_and_notices_its_rivals() {
         ("Four-branch", 3.0, true),
     ] {
         let problem = PROBLEMS.iter().find(|problem| problem.name == name).unwrap();
-        let found = form::design_point(problem, 1.0).unwrap();
+        let found = design_point(problem, 1.0).unwrap();
         assert!((found.beta - beta).abs() < 3e-4, "{name}: {found:?}");
         assert_eq!(found.rivals > 0, has_rivals, "{name}: {found:?}");
     }
@@ -116,8 +121,7 @@ fn form_finds_the_nearest_point_and_notices_its_rivals() {
 
 #[test]
 fn form_handles_a_failed_origin_and_an_unused_variable() {
-    let found =
-        form::design_point(&formula(3, |x| (-1.0 + 0.6 * x[0] - 0.8 * x[2]).exp()), 1.0).unwrap();
+    let found = design_point(&formula(3, |x| (-1.0 + 0.6 * x[0] - 0.8 * x[2]).exp()), 1.0).unwrap();
     assert!((found.beta + 1.0).abs() < 1e-6);
     for (found, expected) in found.alpha.iter().zip([-0.6, 0.0, 0.8]) {
         assert!((found - expected).abs() < 1e-5);
@@ -131,17 +135,17 @@ fn form_finds_the_edge_of_a_region_of_infinite_values() {
             2,
             |x| if 0.6 * x[0] + 0.8 * x[1] < 3.0 { f64::INFINITY } else { (-0.1 * x[0]).exp() },
         );
-    assert!((form::design_point(&cliff, 10.0).unwrap().beta - 3.0).abs() < 1e-3);
+    assert!((design_point(&cliff, 10.0).unwrap().beta - 3.0).abs() < 1e-3);
 }
 
 #[test]
 fn form_gives_no_number_where_it_cannot_converge() {
     assert_eq!(
-        form::design_point(&formula(2, |_| f64::INFINITY), 1.0).unwrap_err(),
+        design_point(&formula(2, |_| f64::INFINITY), 1.0).unwrap_err(),
         FormFailure::NoSurface
     );
     let corner = formula(2, |x| (3.0 - x[0]).max(2.0 - 5.0 * x[1]).exp());
-    assert_eq!(form::design_point(&corner, 1.0).unwrap_err(), FormFailure::NotConverged);
+    assert_eq!(design_point(&corner, 1.0).unwrap_err(), FormFailure::NotConverged);
 }
 
 #[test]

@@ -7,9 +7,12 @@ use futures::{Stream, StreamExt, stream};
 
 use super::adapt::Centres;
 use super::form::{DesignPoint, FormFailure, Level};
-use super::job::{BLOCK, Job, Output};
+use super::job::{Job, Output};
+use super::net::{Net, Pilot, Weighed};
 use super::search::Branches;
+use super::surface::Accuracy;
 use super::tally::Tally;
+use crate::math::probability::BLOCK;
 
 /// Jobs of one stream that may be out at once: enough for many workers, and a bound on memory.
 const IN_FLIGHT: usize = 48;
@@ -27,7 +30,8 @@ pub trait Workers {
 }
 
 /// The samples of each job. Within its limits, a job lasts a sixth as long as all before it.
-pub fn cut(workers: &dyn Workers, count: u64) -> impl Iterator<Item = Range<u64>> {
+pub fn cut(workers: &dyn Workers, samples: Range<u64>) -> impl Iterator<Item = Range<u64>> {
+    let count = samples.end;
     let cost = workers.cost();
     let job_from = move |start: u64| {
         let duration =
@@ -35,12 +39,12 @@ pub fn cut(workers: &dyn Workers, count: u64) -> impl Iterator<Item = Range<u64>
         let blocks = (duration / (cost * BLOCK as f64)).clamp(1.0, MOST_BLOCKS_IN_A_JOB) as u64;
         (start < count).then(|| start..count.min(start + BLOCK * blocks))
     };
-    std::iter::successors(job_from(0), move |previous| job_from(previous.end))
+    std::iter::successors(job_from(samples.start), move |previous| job_from(previous.end))
 }
 
 /// The values of plain samples, in order, for comparisons with common random numbers.
 pub async fn values(workers: &dyn Workers, seed: u64, count: u64) -> Vec<f64> {
-    let outputs = stream::iter(cut(workers, count))
+    let outputs = stream::iter(cut(workers, 0..count))
         .map(|samples| workers.submit(Job::Values { seed, samples }))
         .buffered(IN_FLIGHT);
     let values = outputs.map(|output| match output {
@@ -48,6 +52,28 @@ pub async fn values(workers: &dyn Workers, seed: u64, count: u64) -> Vec<f64> {
         _ => wrong_output(),
     });
     values.concat().await
+}
+
+pub async fn pilot(workers: &dyn Workers, net: &Net) -> Pilot {
+    match workers.submit(Job::Pilot(net.clone())).await {
+        Output::Pilot(pilot) => pilot,
+        _ => wrong_output(),
+    }
+}
+
+/// Some samples of a net, job by job in their order.
+pub fn weighed(
+    workers: &dyn Workers,
+    net: &Net,
+    samples: Range<u64>,
+) -> impl Stream<Item = Vec<Weighed>> {
+    let outputs = stream::iter(cut(workers, samples))
+        .map(|samples| workers.submit(Job::Weighed { net: net.clone(), samples }))
+        .buffered(IN_FLIGHT);
+    outputs.map(|output| match output {
+        Output::Weighed(samples) => samples,
+        _ => wrong_output(),
+    })
 }
 
 /// The tallies of `jobs`, in their order.
@@ -82,8 +108,9 @@ pub async fn centres(workers: &dyn Workers, deepest: f64) -> Centres {
 pub async fn design_point(
     workers: &dyn Workers,
     threshold: f64,
+    accuracy: Accuracy,
 ) -> Result<DesignPoint, FormFailure> {
-    match workers.submit(Job::DesignPoint { threshold }).await {
+    match workers.submit(Job::DesignPoint { threshold, accuracy }).await {
         Output::DesignPoint(found) => found,
         _ => wrong_output(),
     }

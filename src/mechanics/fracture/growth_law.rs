@@ -19,8 +19,12 @@ impl<R: Real> PowerLaw<R> {
         Self { ln_c, scale: (ln_c / exponent).exp(), exponent, cubic }
     }
 
+    pub(super) fn exponent(&self) -> R {
+        self.exponent
+    }
+
     #[inline(always)]
-    fn rate(&self, range: R) -> R {
+    pub(super) fn rate(&self, range: R) -> R {
         let scaled = range * self.scale;
         if self.cubic { scaled * scaled.squared() } else { scaled.pow(self.exponent) }
     }
@@ -118,6 +122,36 @@ pub struct Advance<R> {
     pub excess: R,
 }
 
+impl<R: Real> Advance<R> {
+    /// Where a sum over cycles starts.
+    #[inline(always)]
+    pub fn none() -> Self {
+        Self { rate: R::from(0.0), excess: R::from(-1e30) }
+    }
+
+    /// Takes in a `share` of the cycles: the rate is their mean, and the excess their largest.
+    #[inline(always)]
+    pub fn add(&mut self, other: Self, share: R) {
+        self.rate = self.rate + other.rate * share;
+        self.excess = other.excess.at_least(self.excess);
+    }
+}
+
+/// How growth sets in as a range of K passes the threshold.
+#[derive(Clone, Copy)]
+pub(super) struct Onset<R> {
+    /// The inverse of the width over which it does.
+    steepness: R,
+    share_at_threshold: R,
+}
+
+impl<R: Real> Onset<R> {
+    #[inline(always)]
+    pub fn growing_share(&self, over_threshold: R) -> R {
+        (over_threshold * self.steepness + self.share_at_threshold).held(0.0, 1.0)
+    }
+}
+
 /// A law with its threshold.
 #[derive(Clone)]
 pub struct Growth<R> {
@@ -127,7 +161,7 @@ pub struct Growth<R> {
     /// What is subtracted from every rate.
     offset: R,
     /// The inverse of the width over which a cut-off sets in.
-    onset: R,
+    steepness: R,
 }
 
 impl<R: Real> Growth<R> {
@@ -136,13 +170,13 @@ impl<R: Real> Growth<R> {
             ThresholdForm::CutOff => R::from(0.0),
             ThresholdForm::Subtracted => law.base(threshold),
         };
-        Self { law, threshold, form, offset, onset: R::from(1e20) }
+        Self { law, threshold, form, offset, steepness: R::from(1e20) }
     }
 
     /// Spreads the jump at a cut-off over 0.1 % of the threshold. A crack front that slides along
     /// the threshold then has a rate that an ODE solver can follow.
     pub fn softened(self) -> Self {
-        Self { onset: (self.threshold * 1e-3).at_least(1e-20).recip(), ..self }
+        Self { steepness: (self.threshold * 1e-3).at_least(1e-20).recip(), ..self }
     }
 
     /// Whether the law has its own term for the stress ratio, which gives no growth for a cycle
@@ -155,24 +189,56 @@ impl<R: Real> Growth<R> {
         R::any(self.threshold.above(0.0))
     }
 
+    /// The two power laws of which the rate is the slower, if it depends on nothing else.
+    pub(super) fn branches(&self) -> Option<[PowerLaw<R>; 2]> {
+        match self.law {
+            Law::Paris(power) => Some([power; 2]),
+            Law::Bilinear { lower, upper } => Some([lower, upper]),
+            Law::Walker { .. } | Law::Forman { .. } | Law::Table { .. } => None,
+        }
+    }
+
+    /// The rate without the threshold and the stress ratio.
+    #[inline(always)]
+    pub(super) fn base(&self, range: R) -> R {
+        self.law.base(range.at_least(1e-6))
+    }
+
+    #[inline(always)]
+    pub(super) fn less_offset(&self, base: R) -> R {
+        (base - self.offset).at_least(0.0)
+    }
+
+    #[inline(always)]
+    pub(super) fn over_threshold(&self, range: R) -> R {
+        range - self.threshold
+    }
+
     /// Of a band of ranges with a relative `width`, the part above a cut-off counts.
     #[inline(always)]
+    pub(super) fn onset(&self, width: Option<R>) -> Onset<R> {
+        match width.filter(|_| self.form == ThresholdForm::CutOff) {
+            None => Onset { steepness: self.steepness, share_at_threshold: R::from(0.0) },
+            Some(width) => Onset {
+                steepness: (self.threshold * width).at_least(1e-20).recip(),
+                share_at_threshold: R::from(0.5),
+            },
+        }
+    }
+
+    /// For one cycle, or for a band of them with a relative `width`.
+    #[inline(always)]
     pub fn advance(&self, range: R, peak: R, width: Option<R>) -> Advance<R> {
-        let over_threshold = range - self.threshold;
-        let positive_range = range.at_least(1e-6);
-        let base = (self.law.base(positive_range) - self.offset).at_least(0.0);
-        let rate = self.law.with_stress_ratio(base, positive_range, peak);
-        let excess =
-            if self.needs_tension() { over_threshold.at_most(peak) } else { over_threshold };
-        let growing_share = match width.filter(|_| self.form == ThresholdForm::CutOff) {
-            None => excess * self.onset,
-            Some(width) => {
-                let above = over_threshold / (self.threshold * width).at_least(1e-20) + 0.5;
-                // A band that the law itself shuts, by its peak, stays shut.
-                if self.needs_tension() { above.at_most(peak * 1e20) } else { above }
-            }
-        };
-        Advance { rate: rate * growing_share.held(0.0, 1.0), excess }
+        let base = self.less_offset(self.base(range));
+        let rate = self.law.with_stress_ratio(base, range.at_least(1e-6), peak);
+        let mut excess = self.over_threshold(range);
+        let mut growing = self.onset(width).growing_share(excess);
+        if self.needs_tension() {
+            // A cycle that the law itself shuts, by its peak, stays shut.
+            excess = excess.at_most(peak);
+            growing = growing.at_most(self.onset(None).growing_share(peak));
+        }
+        Advance { rate: rate * growing, excess }
     }
 
     /// Where a table is extended past its ends to give the rate.

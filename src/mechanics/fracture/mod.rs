@@ -9,6 +9,7 @@ pub mod coalescence;
 mod crack;
 mod front;
 pub mod growth_law;
+pub mod mean_rate;
 pub mod misalignment;
 pub mod newman_raju;
 pub mod residual_stress;

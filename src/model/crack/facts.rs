@@ -5,9 +5,13 @@ use super::inputs::failure::Criterion;
 use super::inputs::flaws::LengthInput;
 use super::inputs::material::Constant;
 use super::site::Site;
-use crate::input::schema::VariableId;
+use crate::input::schema::{Variable, VariableId};
 use crate::math::probability::Family;
+use crate::math::reliability::Scaling;
 use crate::model::facts::{CrackFacts, Facts, LifeDivisor};
+
+/// No result rests on a normal score beyond this.
+const FARTHEST_SCORE: f64 = 7.0;
 
 pub fn of(site: &Site) -> Facts {
     let means = site.space.means();
@@ -23,6 +27,8 @@ pub fn of(site: &Site) -> Facts {
         loading: site.loading.facts(&site.space),
         stress_exponent: stress_exponent(site).filter(|_| !physics.criteria.limits_strength()),
         divisor: divisor(site),
+        scaling: scaling(site),
+        places: site.layout.places(&site.space),
         thickness: site.geometry.thickness().map(|thickness| means[thickness]),
         peened_from: site.peening().map(|peening| peening.from_cycle),
         inspections: site.inspections.clone(),
@@ -75,17 +81,46 @@ fn stress_exponent(site: &Site) -> Option<f64> {
     fixed(site.material.stress_exponent()?).filter(|_| is_pure)
 }
 
-/// Where the rate goes with C, life goes with 1/C, unless peening comes at a set cycle.
+/// Where the rate goes with one C that is independent of all else.
 fn divisor(site: &Site) -> Option<LifeDivisor> {
-    let constant = site.material.rate_constant()?;
+    let [only] = divisors(site)?[..] else { return None };
+    (!site.space.is_correlated(only.variable)).then_some(only)
+}
+
+/// The step that multiplies every constant by e.
+fn scaling(site: &Site) -> Option<Scaling> {
+    let divisors = divisors(site)?;
+    let is_never_held = |divisor: &LifeDivisor| {
+        let Variable { distribution, scale, .. } = &site.space.variables()[divisor.variable];
+        let is_allowed = |score| {
+            distribution
+                .is_some_and(|spread| (scale.least..=scale.most).contains(&spread.at(score)))
+        };
+        is_allowed(-FARTHEST_SCORE) && is_allowed(FARTHEST_SCORE)
+    };
+    let step = site.space.step(|variable| {
+        let divisor = divisors.iter().find(|divisor| divisor.variable == variable);
+        divisor.map_or(0.0, |divisor| divisor.log_sd.recip())
+    });
+    Scaling::new(&step).filter(|_| divisors.iter().all(is_never_held))
+}
+
+/// The constants of the rate, if all are lognormal. Life goes with their inverse, unless peening
+/// comes at a set cycle.
+fn divisors(site: &Site) -> Option<Vec<LifeDivisor>> {
+    if site.peening().is_some_and(|peening| peening.from_cycle >= 1.0) {
+        return None;
+    }
+    site.material.rate_constants().into_iter().map(|constant| lognormal(site, constant)).collect()
+}
+
+fn lognormal(site: &Site, constant: Constant) -> Option<LifeDivisor> {
     let (id, family) = match constant {
         Constant::Logarithm(ln_c) => (ln_c, Family::Normal),
         Constant::Plain(c) => (c, Family::Lognormal),
     };
     let variable = &site.space.variables()[id];
-    let is_lognormal = variable.stated.family == Some(family) && !variable.stated.is_bounded();
-    let has_retrofit = site.peening().is_some_and(|peening| peening.from_cycle >= 1.0);
-    if !is_lognormal || has_retrofit || site.space.is_correlated(id) {
+    if variable.stated.family != Some(family) || variable.stated.is_bounded() {
         return None;
     }
     let median = variable.distribution?.at(0.0);

@@ -7,10 +7,13 @@
 use super::inputs::flaws::{InitialSize, MOST_FLAWS, Row};
 use crate::error::{Error, Result};
 use crate::input::schema::{Variable, VariableId};
-use crate::math::reliability::Flags;
+use crate::math::numerics::Real;
+use crate::math::probability::normal;
+use crate::math::reliability::{Flags, Place};
 use crate::mechanics::fracture::coalescence::Flaw;
 use crate::model::marginal::Marginal;
 use crate::model::mark::{Caution, Mark};
+use crate::model::space::Space;
 
 /// Room is kept for this many standard deviations more flaws than the mean.
 const RARE: f64 = 5.0;
@@ -59,6 +62,24 @@ impl Layout {
 
     pub fn has_own_numbers(&self, generation: usize) -> bool {
         self.generations.contains(&generation)
+    }
+
+    /// For each flaw of a random row, its numbers and those of the next flaw on its side, with
+    /// which it would merge. Two flaws are searched as they are.
+    pub fn places(&self, space: &Space) -> Vec<Place> {
+        let is_long = self.dimension() > 0 && self.most_flaws > 2;
+        let Some(row) = self.row.filter(|_| is_long) else { return Vec::new() };
+        let shared = space.dimension();
+        let per_flaw = self.dimension() / self.most_flaws;
+        let numbers = |flaw: usize| shared + flaw * per_flaw..shared + (flaw + 1) * per_flaw;
+        let place = |flaw: usize| Place {
+            slots: (0..shared)
+                .chain(numbers(flaw))
+                .chain(numbers((flaw + 2) % self.most_flaws))
+                .collect(),
+            presence: presence(&row, space.variables(), flaw),
+        };
+        (0..self.most_flaws).map(place).collect()
     }
 
     /// Gives `values` the sizes of one flaw.
@@ -139,6 +160,21 @@ fn expected_count(row: &Row, variables: &[Variable]) -> Result<f64> {
         return Err(Error::at(&spacing.path, message));
     }
     Ok(count)
+}
+
+/// Roughly the probability that a row has the flaw with this index, with all sums taken as normal.
+fn presence(row: &Row, variables: &[Variable], flaw: usize) -> f64 {
+    let sd = |id: VariableId| variables[id].distribution.map_or(0.0, |spread| spread.moments().1);
+    let (room, variance) = match row.count {
+        Some(count) => (variables[count].mean - 0.5 - flaw as f64, sd(count).squared()),
+        None => {
+            let spacings = flaw.div_ceil(2) as f64;
+            let room =
+                variables[row.weld_length].mean / 2.0 - spacings * variables[row.spacing].mean;
+            (room, (sd(row.weld_length) / 2.0).squared() + spacings * sd(row.spacing).squared())
+        }
+    };
+    if variance > 0.0 { normal::cdf(room / variance.sqrt()) } else { f64::from(room >= 0.0) }
 }
 
 fn most_flaws(row: &Row, variables: &[Variable]) -> usize {

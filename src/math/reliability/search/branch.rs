@@ -44,6 +44,8 @@ pub struct Branch {
     pub slots: Vec<usize>,
     /// From the outside in. Never empty.
     pub stations: Vec<Station>,
+    /// Roughly the probability that what fails this way is there at all.
+    pub presence: f64,
 }
 
 impl Branch {

@@ -20,7 +20,11 @@ pub fn branches(landscape: &Landscape) -> Branches {
         let only_far_out = stations.iter().all(|station| station.radius >= OUTER_RADIUS);
         let adds_nothing = stations.is_empty() || (only_far_out && !found.is_empty());
         if !adds_nothing {
-            found.push(Branch { slots: (0..landscape.dimension).collect(), stations });
+            found.push(Branch {
+                slots: (0..landscape.dimension).collect(),
+                stations,
+                presence: 1.0,
+            });
         }
     }
     Branches { found, evaluations: landscape.evaluations() }

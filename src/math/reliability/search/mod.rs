@@ -8,9 +8,11 @@ mod cliff;
 mod descent;
 mod follow;
 mod landscape;
+mod repeated;
 mod starts;
 
 pub use branch::{Branch, Branches, Ray, Station};
 pub use follow::{branches, refine};
 pub use landscape::{Landscape, Side};
+pub use repeated::{Place, repeated_branches};
 pub use starts::BEYOND_THE_PROBES;

@@ -9,7 +9,7 @@ use super::shape::{ShapeLaw, Size};
 use super::single;
 use crate::math::numerics::{MAX_LANES, Real};
 use crate::math::reliability::Outcome;
-use crate::mechanics::fracture::coalescence::{Flaw, Rule};
+use crate::mechanics::fracture::coalescence::Flaw;
 use crate::model::crack::inputs::flaws::Shape;
 use crate::model::crack::site::Site;
 use crate::model::inspection::Inspection;
@@ -118,7 +118,7 @@ impl<R: Real> Solvers<R> {
     ) -> Grown<R> {
         match site.shape {
             Shape::Free { row } => {
-                let merging = row.map_or(Rule::EqualArea, |row| row.merging);
+                let merging = row.map(|row| row.merging);
                 row::grow(physics, &sample.cracks, merging, self.tolerance, watch, &mut self.rows)
             }
             Shape::Fixed | Shape::Prescribed { .. } => {

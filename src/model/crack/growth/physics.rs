@@ -9,7 +9,8 @@ use super::law;
 use super::residual::Residual;
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::closure::effective_range;
-use crate::mechanics::fracture::growth_law::Growth;
+use crate::mechanics::fracture::growth_law::{Advance, Growth};
+use crate::mechanics::fracture::mean_rate::{Band, MeanRate};
 use crate::mechanics::fracture::residual_stress::relaxation::Extremes;
 use crate::mechanics::fracture::{Crack, Front, Point};
 use crate::model::crack::geometry::{AnySolution, Extent, through_width_factor};
@@ -42,6 +43,8 @@ pub struct Physics<'a, R: Real> {
     /// Over all cycles.
     stresses: Extremes<R>,
     most_range: R,
+    /// For a spectrum, where the law allows it.
+    mean_rate: Option<MeanRate<R>>,
     /// Where a table of growth rates has been extended.
     extrapolated: Cell<R::Mask>,
 }
@@ -93,12 +96,18 @@ impl<'a, R: Real> Physics<'a, R> {
                 cycle.peak = cycle.peak.at_least(cycle.range / (1.0 - ratio));
             }
         }
+        let growth = if site.shape.is_free() { growth.softened() } else { growth };
+        let bands =
+            cycles.iter().map(|&Cycle { range, share, width, .. }| Band { range, share, width });
         Self {
+            mean_rate: (cycles.len() > 2)
+                .then(|| MeanRate::new(&growth, most_range, bands))
+                .flatten(),
             checks_whole_front: criteria.toughness().is_some()
                 && crack.has_several_points()
                 && geometry.covers_whole_front(),
             geometry,
-            growth: if site.shape.is_free() { growth.softened() } else { growth },
+            growth,
             criteria,
             residual: None,
             bending: R::any(bending.abs().above(0.0)).then_some(bending),
@@ -155,23 +164,40 @@ impl<'a, R: Real> Physics<'a, R> {
     fn tip(&self, factor: R, root_size: R, residual: Option<R>) -> Tip<R> {
         let k_per_stress = factor * root_size;
         let residual_k = residual.map_or(R::from(0.0), |residual| residual * root_size);
-        let mut rate = R::from(0.0);
-        let mut excess = R::from(-1e30);
+        let Advance { rate, excess } = match &self.mean_rate {
+            None => self.cycle_by_cycle(k_per_stress, residual.map(|_| residual_k)),
+            Some(mean) => self.by_powers(mean, k_per_stress, residual.map(|_| residual_k)),
+        };
+        let peak = k_per_stress * self.stresses.most + residual_k;
+        let drive = excess / (root_size * self.most_range);
+        Tip { rate, drive, peak, margin: self.criteria.margin(peak) }
+    }
+
+    /// Cracks close only where there is a `residual_k`.
+    #[inline(always)]
+    fn cycle_by_cycle(&self, k_per_stress: R, residual_k: Option<R>) -> Advance<R> {
+        let mut mean = Advance::none();
         for cycle in self.cycles {
-            let whole_range = k_per_stress * cycle.range;
-            let peak = k_per_stress * cycle.peak + residual_k;
-            let range =
-                if residual.is_some() { effective_range(whole_range, peak) } else { whole_range };
-            let advance = self.growth.advance(range, peak, cycle.width);
-            rate = rate + advance.rate * cycle.share;
-            excess = advance.excess.at_least(excess);
+            let whole = k_per_stress * cycle.range;
+            let peak = k_per_stress * cycle.peak + residual_k.unwrap_or(R::from(0.0));
+            let range = if residual_k.is_some() { effective_range(whole, peak) } else { whole };
+            mean.add(self.growth.advance(range, peak, cycle.width), R::from(cycle.share));
             if let Some(lanes) = self.growth.extrapolates(range) {
                 self.extrapolated.set(self.extrapolated.get() | lanes);
             }
         }
-        let peak = k_per_stress * self.stresses.most + residual_k;
-        let drive = excess / (root_size * self.most_range);
-        Tip { rate, drive, peak, margin: self.criteria.margin(peak) }
+        mean
+    }
+
+    /// The same, for a spectrum under power laws.
+    #[inline(never)]
+    fn by_powers(&self, mean: &MeanRate<R>, k_per_stress: R, residual_k: Option<R>) -> Advance<R> {
+        match residual_k {
+            None => mean.at(&self.growth, k_per_stress, |_, whole| whole),
+            Some(residual_k) => mean.at(&self.growth, k_per_stress, |index, whole| {
+                effective_range(whole, k_per_stress * self.cycles[index].peak + residual_k)
+            }),
+        }
     }
 
     /// Marks the limits of the geometry's solution that cracks of this extent have passed.

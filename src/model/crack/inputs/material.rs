@@ -268,13 +268,15 @@ impl Material {
         })
     }
 
-    /// The C that the whole rate is in proportion to, if there is one. Calibration relies on it.
-    pub fn rate_constant(&self) -> Option<Constant> {
+    /// The constants that, all multiplied by one factor, multiply the whole rate by it. Calibration
+    /// and the automatic method rely on them.
+    pub fn rate_constants(&self) -> Vec<Constant> {
         match self.law {
             Law::Paris(power) | Law::Forman { power, .. } | Law::Walker { power, .. } => {
-                Some(power.constant)
+                vec![power.constant]
             }
-            Law::Bilinear { .. } | Law::Table { .. } => None,
+            Law::Bilinear { lower, upper } => vec![lower.constant, upper.constant],
+            Law::Table { factor, .. } => vec![Constant::Plain(factor)],
         }
     }
 

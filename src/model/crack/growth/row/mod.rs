@@ -20,11 +20,12 @@ use crate::model::crack::geometry::Extent;
 use queue::Rules;
 use step::Request;
 
-/// `cracks` holds each lane's flaws from left to right. The lanes take their steps together.
+/// `cracks` holds each lane's flaws from left to right, and only a row has a rule for `merging`.
+/// The lanes take their steps together.
 pub fn grow<R: Real>(
     physics: &Physics<R>,
     cracks: &[Vec<Flaw>],
-    merging: Rule,
+    merging: Option<Rule>,
     tolerance: f64,
     watch: &mut Watch,
     rows: &mut [Row; MAX_LANES],

@@ -19,11 +19,18 @@ const FARTHEST_EXTRAPOLATION: f64 = 1.5;
 
 #[derive(Clone, Copy)]
 pub struct Rules {
-    pub merging: Rule,
+    /// Absent for a lone crack.
+    pub merging: Option<Rule>,
     pub tolerance: f64,
     /// A crack this deep ends the life, or breaks through.
     pub depth: f64,
     pub through_half_length: Option<f64>,
+}
+
+impl Rules {
+    fn merging(&self) -> Rule {
+        self.merging.unwrap_or(Rule::EqualArea)
+    }
 }
 
 /// Of events at one instant, the first listed goes first.
@@ -63,12 +70,7 @@ pub struct Row {
 
 impl Default for Row {
     fn default() -> Self {
-        let rules = Rules {
-            merging: Rule::EqualArea,
-            tolerance: 0.0,
-            depth: 0.0,
-            through_half_length: None,
-        };
+        let rules = Rules { merging: None, tolerance: 0.0, depth: 0.0, through_half_length: None };
         Self {
             rules,
             tracks: Vec::new(),
@@ -99,7 +101,7 @@ impl Row {
         self.fate = None;
         self.unresolved = false;
         let mut clusters = std::mem::take(&mut self.clusters);
-        for flaw in merge_overlaps(flaws, rules.merging, &mut clusters) {
+        for flaw in merge_overlaps(flaws, rules.merging(), &mut clusters) {
             let left = self.tracks.len().checked_sub(1);
             self.add(flaw, Neighbours { left, right: None }, false);
         }
@@ -229,11 +231,14 @@ impl Row {
         while let Some(beyond) = outer.left.and_then(&mut absorb) {
             outer.left = beyond.left;
         }
-        self.add(cluster.merged(self.rules.merging), outer, through);
+        self.add(cluster.merged(self.rules.merging()), outer, through);
     }
 
     /// Takes the step that the last request asked for, or shortens it for another attempt.
-    pub(super) fn receive(&mut self, attempt: Attempt<f64>) {
+    pub(super) fn receive(&mut self, mut attempt: Attempt<f64>) {
+        if self.rules.merging.is_none() {
+            attempt.excess /= lone_allowance(self.now, attempt.span);
+        }
         let index = self.waiting[self.waiting.len() - 1];
         self.attempts_left -= 1;
         if attempt.first_reserve <= 0.0 || self.attempts_left == 0 {
@@ -294,6 +299,21 @@ impl Row {
             self.events.push(Reverse(Scheduled { time_bits: time.to_bits(), event, track }));
         }
     }
+}
+
+/// How many times a row's error a step of a lone crack may have.
+///
+/// In a row an error in length moves the merges. Alone, a crack forgets an error in its shape, and
+/// only the cycles count. Its last steps hold few of those that have `elapsed`.
+fn lone_allowance(elapsed: f64, span: f64) -> f64 {
+    static K: std::sync::LazyLock<Vec<f64>> = std::sync::LazyLock::new(|| {
+        std::env::var("K")
+            .unwrap_or("4 0.3 100".into())
+            .split(' ')
+            .map(|x| x.parse().unwrap())
+            .collect()
+    });
+    K[0] * (1.0 + K[1] * elapsed / span).at_most(K[2])
 }
 
 /// The share of the step at which the reserve, taken as linear, runs out.

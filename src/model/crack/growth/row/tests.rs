@@ -16,7 +16,7 @@ fn mirroring_a_row_changes_nothing() {
             let observer = &mut |_, _, _: &[Flaw]| {};
             let mut watch = Watch { start: 0.0, until: f64::INFINITY, times: &[], observer };
             let rows = &mut Default::default();
-            grow(&physics, &[flaws], Rule::EqualArea, 1e-4, &mut watch, rows).fates[0].cycles
+            grow(&physics, &[flaws], Some(Rule::EqualArea), 1e-4, &mut watch, rows).fates[0].cycles
         };
         let mut centre = 0.0;
         let mut flaws = Vec::new();
