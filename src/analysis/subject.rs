@@ -1,14 +1,18 @@
 //! One measure of one case, as something to hand jobs to.
 
-use futures::FutureExt;
+use std::ops::Range;
+
 use futures::future::LocalBoxFuture;
+use futures::{FutureExt, Stream};
 
 use super::pool::Pool;
-use super::task::{Reply, Source, Task, Work};
+use super::task::{Followed, Reply, Source, Task, Work};
 use crate::case::{Joint, Portable, Setup};
 use crate::error::Result;
 use crate::math::numerics::linear::scaled;
-use crate::math::reliability::{self, Curve, Job, Output, Request, Scaling, Strategy, Workers};
+use crate::math::reliability::{
+    self, Curve, Job, Net, Output, Request, Scaling, Strategy, Workers,
+};
 use crate::model::Measure;
 use crate::model::portrait::Portrait;
 
@@ -89,6 +93,22 @@ impl<'a> Subject<'a> {
     /// Plain samples in order; a single value if nothing is random.
     pub async fn values(&self, count: u64) -> Vec<f64> {
         reliability::values(self, self.seed, if self.is_random { count } else { 1 }).await
+    }
+
+    /// Some samples of a net, job by job, with the sizes of their cracks at the `times`.
+    pub fn followed(
+        &self,
+        net: &Net,
+        samples: Range<u64>,
+        times: &[f64],
+    ) -> impl Stream<Item = Vec<Followed>> {
+        reliability::in_jobs(self, samples, move |samples| {
+            let work = Work::Follow { net: net.clone(), samples, times: times.to_vec() };
+            self.ask(work).map(|reply| match reply {
+                Reply::Followed(cracks) => cracks,
+                _ => wrong_reply(),
+            })
+        })
     }
 
     /// At each of the `radii` from the origin, in one `direction`.

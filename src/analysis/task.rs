@@ -1,10 +1,13 @@
 //! What goes to a worker, and what comes back.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use crate::case::Portable;
-use crate::math::reliability::{Job, Output};
+use crate::math::reliability::{Job, Net, Output, Weighed};
 use crate::model::Measure;
+use crate::model::inspection::History;
 use crate::model::portrait::Portrait;
 
 #[derive(Serialize, Deserialize)]
@@ -32,15 +35,31 @@ pub enum Source {
 pub enum Work {
     Job(Job),
     AtMeans,
-    Portrait { seed: Option<u64>, horizon: f64 },
+    /// Some samples of a net, with the sizes of their cracks at these rising times.
+    Follow {
+        net: Net,
+        samples: Range<u64>,
+        times: Vec<f64>,
+    },
+    Portrait {
+        seed: Option<u64>,
+        horizon: f64,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     Job(Output),
     AtMeans(f64),
+    Followed(Vec<Followed>),
     Portrait(Box<Portrait>),
     Paused,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Followed {
+    pub sample: Weighed,
+    pub history: History,
 }
 
 impl Reply {
@@ -51,6 +70,7 @@ impl Reply {
             Self::Job(Output::Values(values)) => values.len() as u64,
             Self::Job(Output::Weighed(samples)) => samples.len() as u64,
             Self::Job(Output::Pilot(pilot)) => pilot.samples.len() as u64,
+            Self::Followed(cracks) => cracks.len() as u64,
             _ => 0,
         }
     }

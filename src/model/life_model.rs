@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::facts::Facts;
+use super::inspection::History;
 use super::mark::Mark;
 use super::notice::Notice;
 use super::portrait::Portrait;
@@ -20,6 +21,14 @@ pub trait LifeModel {
 
     /// One outcome for each point, to the case's tolerance. The points follow one another.
     fn evaluate(&self, measure: Measure, points: &[f64], outcomes: &mut [Outcome]);
+
+    /// The life given all inspections, as [`Self::evaluate`] gives it, and each sample's cracks at
+    /// later `times`. A model that grows none has nothing to note.
+    fn follow(&self, _times: &[f64], points: &[f64], outcomes: &mut [Outcome]) -> Vec<History> {
+        let inspections = self.facts().inspections.len();
+        self.evaluate(Measure::Life { inspections }, points, outcomes);
+        vec![History::default(); outcomes.len()]
+    }
 
     /// Smooth enough for finite differences.
     fn precise(&self, measure: Measure, point: &[f64]) -> f64;

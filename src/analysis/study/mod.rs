@@ -10,6 +10,7 @@ mod maximum;
 pub mod plan;
 mod run;
 pub mod solve;
+mod stock;
 pub mod sweep;
 
 pub use run::Study;

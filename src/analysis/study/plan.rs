@@ -1,10 +1,7 @@
 //! Plans the latest inspections that keep the target reliability through a service life.
 
-use std::cell::RefCell;
-
-use futures::future::try_join_all;
-
 use super::answer::Answer;
+use super::stock::Stock;
 use crate::analysis::assess::Scope;
 use crate::analysis::assessment::Epoch;
 use crate::analysis::pool::Pool;
@@ -12,7 +9,7 @@ use crate::analysis::subject::Subject;
 use crate::case::study::PlanQuestion;
 use crate::case::{Change, InspectionMethod, Setup};
 use crate::error::Result;
-use crate::math::reliability::Estimate;
+use crate::math::reliability::{Curve, Estimate};
 use crate::model::Measure;
 use crate::model::inspection::MOST_INSPECTIONS;
 
@@ -81,38 +78,54 @@ pub(super) async fn run(
     question: &PlanQuestion,
     preview: &dyn Fn(Vec<Schedule>),
 ) -> Answer<Vec<Schedule>> {
-    let blank = |method: &InspectionMethod| Schedule {
+    let service_life = question.service_life;
+    let (first, verdict) = next_epoch(setup, own_run(pool, setup).await?, service_life);
+    let begun = |method: &InspectionMethod| Schedule {
         method: method.clone(),
-        epochs: Vec::new(),
-        verdict: Verdict::Planning,
+        epochs: vec![first.clone()],
+        verdict,
     };
-    let schedules = RefCell::new(question.methods.iter().map(blank).collect::<Vec<_>>());
-    pool.expect(setup, 6 * question.methods.len());
-    let plan = async |(index, method): (usize, &InspectionMethod)| -> Result<()> {
-        let mut inspected = setup.clone();
-        loop {
-            let (epoch, verdict) = next_epoch(pool, &inspected, question.service_life).await?;
-            let times = &[epoch.end];
-            schedules.borrow_mut()[index].epochs.push(epoch);
-            schedules.borrow_mut()[index].verdict = verdict;
-            if verdict != Verdict::Planning {
-                return Ok(());
-            }
-            preview(schedules.borrow().clone());
-            inspected = inspected.changed([Change::AddInspections { method, times }])?;
-        }
-    };
-    try_join_all(question.methods.iter().enumerate().map(&plan)).await?;
-    Ok(schedules.take())
+    let mut schedules: Vec<Schedule> = question.methods.iter().map(begun).collect();
+    if verdict != Verdict::Planning {
+        return Ok(schedules);
+    }
+    pool.expect(setup, 5 * schedules.len());
+    let mut stock = Stock::new(pool, setup, service_life).await?;
+    while let Some(index) = schedules.iter().position(|plan| plan.verdict == Verdict::Planning) {
+        preview(schedules.clone());
+        let schedule = &mut schedules[index];
+        let times: Vec<f64> = schedule.epochs.iter().map(|epoch| epoch.end).collect();
+        let inspected =
+            setup.changed([Change::AddInspections { method: &schedule.method, times: &times }])?;
+        let planned = &inspected.facts().inspections[setup.facts().inspections.len()..];
+        let reweighed = match &mut stock {
+            Some(stock) => stock.curve(planned).await,
+            None => None,
+        };
+        let curve = match reweighed {
+            Some(curve) => curve,
+            None => own_run(pool, &inspected).await?,
+        };
+        let (epoch, verdict) = next_epoch(&inspected, curve, service_life);
+        schedule.epochs.push(epoch);
+        schedule.verdict = verdict;
+    }
+    Ok(schedules)
+}
+
+/// The curve given all inspections of the case.
+async fn own_run(pool: &Pool, setup: &Setup) -> Result<Curve> {
+    let inspections = setup.facts().inspections.len();
+    let subject = Subject::new(pool, setup, Measure::Life { inspections })?;
+    let deepest = Scope::down_to(&[setup.settings.target_beta + 0.5]).deepest;
+    Ok(subject.curve(setup, Vec::new(), deepest).await)
 }
 
 /// From the last inspection to the next one that is due, or else to the end of the service life.
-async fn next_epoch(pool: &Pool, setup: &Setup, service_life: f64) -> Result<(Epoch, Verdict)> {
+fn next_epoch(setup: &Setup, curve: Curve, service_life: f64) -> (Epoch, Verdict) {
     let target = setup.settings.target_beta;
     let done = &setup.facts().inspections;
     let start = done.last().map_or(0.0, |last| last.cycles);
-    let subject = Subject::new(pool, setup, Measure::Life { inspections: done.len() })?;
-    let curve = subject.curve(setup, Vec::new(), Scope::down_to(&[target + 0.5]).deepest).await;
     let due = curve.at_beta(target).map(|life| life.lower.floor());
     let verdict = match due {
         None => Verdict::Unresolved,
@@ -122,5 +135,5 @@ async fn next_epoch(pool: &Pool, setup: &Setup, service_life: f64) -> Result<(Ep
         Some(_) => Verdict::Planning,
     };
     let end = due.filter(|_| verdict == Verdict::Planning).unwrap_or(service_life);
-    Ok((Epoch { start, end, curve }, verdict))
+    (Epoch { start, end, curve }, verdict)
 }

@@ -9,10 +9,11 @@ use super::curve::{Curve, Point};
 use super::estimate::{Estimate, Method};
 use super::mixture::Mixture;
 use super::net::Net;
+use super::replicates::Replicates;
 use super::request::Request;
 use super::sampling;
 use super::search::BEYOND_THE_PROBES;
-use super::sharpen::{self, Sharpened, sharpen};
+use super::sharpen::{Sharpened, sharpen};
 use super::splice::{JOINT_BETA, splice};
 use super::workers::{self, Workers};
 use crate::math::probability::{BLOCK, normal};
@@ -55,11 +56,20 @@ pub async fn curve(workers: &dyn Workers, request: &Request, preview: &dyn Fn(Cu
     splice(&bulk, &tail, &request.thresholds)
 }
 
+/// One net for all values that are reached with a reliability index up to `deepest`, with nothing
+/// taken in closed form. `None` if no finite value was found.
+pub async fn spanning_net(workers: &dyn Workers, seed: u64, deepest: f64) -> Option<Net> {
+    let net = Net::pilot(seed, None);
+    let (pilot, branches) = join(workers::pilot(workers, &net), workers::branches(workers)).await;
+    let found = Some(branches.found).filter(|found| !found.is_empty())?;
+    Some(net.bulk(pilot.slope).steered(Mixture::spanning(&found, deepest)))
+}
+
 /// A net for the bulk. The pilot that turns it also gives the first curve.
 async fn turned_net(workers: &dyn Workers, request: &Request, preview: &dyn Fn(Curve)) -> Net {
     let net = Net::pilot(request.seed, request.scaling.clone());
     let pilot = workers::pilot(workers, &net).await;
-    let mut rough = sharpen::replicates(request, &net);
+    let mut rough = Replicates::new(&net, request);
     pilot.samples.iter().for_each(|sample| rough.add(sample));
     preview(rough.curve());
     net.bulk(pilot.slope)

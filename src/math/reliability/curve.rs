@@ -106,6 +106,10 @@ impl Curve {
         Some(self.points.get(index).or(self.points.last())?.estimate)
     }
 
+    pub fn is_sharp_at(&self, beta: f64, half_width: f64) -> bool {
+        self.near(beta).is_some_and(|estimate| estimate.is_within(half_width))
+    }
+
     /// The estimate at any value, interpolated. `None` outside what FORM reached.
     pub fn at(&self, value: f64) -> Option<Estimate> {
         let index = self.points.partition_point(|point| point.value <= value);

@@ -9,8 +9,9 @@ use crate::math::probability::normal::{self, Z_95};
 const UNSEEN_SAMPLES: f64 = 2.0;
 /// Of the automatic method's samples.
 pub const REPLICATES: usize = 16;
-/// Student's t for 15 degrees of freedom over the normal quantile, both at 97.5 %.
-const REPLICATES_WIDENING: f64 = 2.131 / 1.960;
+/// In place of the normal quantile. Student's t would be 2.13, and covers 93 to 95 % of the time:
+/// replicates are skewed, and a run stops sooner when they happen to agree.
+const REPLICATES_WIDENING: f64 = 2.45 / Z_95;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -158,9 +159,10 @@ impl Estimate {
         (error / rise).max((UNSEEN_SAMPLES / hits).min(hits.sqrt().recip())).max(self.cov())
     }
 
-    /// Of the interval of β.
-    pub fn half_width(&self) -> f64 {
-        (normal::beta(self.lower) - normal::beta(self.upper)) / 2.0
+    /// Whether it gives β to this `half_width`.
+    pub(super) fn is_within(&self, half_width: f64) -> bool {
+        self.is_resolved()
+            && normal::beta(self.lower) - normal::beta(self.upper) <= 2.0 * half_width
     }
 
     /// Raising an estimate does not make it better resolved.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::search::{Branch, Side};
-use crate::math::numerics::Sparse;
+use crate::math::numerics::{Sparse, evenly_spaced};
 use crate::math::probability::normal;
 
 /// The share of samples drawn at the origin. It keeps every weight below 5, so a way to fail that
@@ -11,6 +11,7 @@ use crate::math::probability::normal;
 const DEFENSIVE_SHARE: f64 = 0.2;
 /// Reliability indices. Each serves the part of a curve within about 0.75 of it.
 const LEVELS: [f64; 6] = [2.4, 3.3, 4.1, 4.9, 5.6, 6.3];
+const LEVEL_STEP: f64 = 0.9;
 /// A threshold gets as many samples as so many levels, since it is to be sharper. Its centre is no
 /// further out than the last level; the origin serves one nearer than this.
 const SHARE_OF_THRESHOLD: f64 = 3.0;
@@ -77,14 +78,19 @@ impl Mixture {
 
     /// For a whole curve, and most of all for one `threshold` on it.
     pub fn aimed(branches: &[Branch], deepest: f64, threshold: Option<f64>) -> Self {
-        // Where many branches add up, each must be followed further out.
-        let count: f64 = branches.iter().map(|branch| branch.presence).sum();
-        let mut aims = levels(branches, normal::beta(normal::cdf(-deepest) / count.max(1.0)));
+        let mut aims = levels(branches, radius_for(branches, deepest));
         let farthest = least_score(branches, LEVELS[LEVELS.len() - 1]);
         let score = threshold.map(|threshold| Side::Small.score(threshold).max(farthest));
         let score = score.filter(|&score| score <= least_score(branches, NEAREST_THRESHOLD));
         aims.extend(score.map(|score| Aim { score, share: SHARE_OF_THRESHOLD }));
         Self::at_aims(branches, &aims)
+    }
+
+    /// Evenly from the origin to the reliability index `deepest`.
+    pub fn spanning(branches: &[Branch], deepest: f64) -> Self {
+        let outermost = radius_for(branches, deepest.max(LEVEL_STEP));
+        let radii = evenly_spaced(0.0, outermost, 1 + (outermost / LEVEL_STEP).ceil() as usize);
+        Self::at_aims(branches, &aims_at(branches, radii.skip(1)))
     }
 
     /// With equal shares for `points`, of which there is at least one.
@@ -153,7 +159,17 @@ struct Aim {
 
 fn levels(branches: &[Branch], deepest: f64) -> Vec<Aim> {
     let levels = LEVELS.into_iter().filter(|&level| level <= deepest.max(2.0) + 0.5);
-    levels.map(|level| Aim { score: least_score(branches, level), share: 1.0 }).collect()
+    aims_at(branches, levels)
+}
+
+fn aims_at(branches: &[Branch], radii: impl Iterator<Item = f64>) -> Vec<Aim> {
+    radii.map(|radius| Aim { score: least_score(branches, radius), share: 1.0 }).collect()
+}
+
+/// How far out each branch must be followed, if their probabilities add up to that of `beta`.
+fn radius_for(branches: &[Branch], beta: f64) -> f64 {
+    let count: f64 = branches.iter().map(|branch| branch.presence).sum();
+    normal::beta(normal::cdf(-beta) / count.max(1.0))
 }
 
 fn least_score(branches: &[Branch], radius: f64) -> f64 {

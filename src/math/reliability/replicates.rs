@@ -4,12 +4,15 @@ use super::curve::{Curve, Point};
 use super::estimate::{Estimate, Method, REPLICATES};
 use super::histogram::Mass;
 use super::net::{Net, Weighed};
+use super::request::Request;
 use super::shares::{Blurred, Counted, Shares, Spread};
 use super::tally::{Tally, independent_estimate};
 use crate::math::probability::normal::{self, Z_95};
 
 /// A smaller probability lies where the closed form has been cut off.
 const NEGLIGIBLE: f64 = 1e-13;
+/// No interval claims to be narrower than this share of the aim: lives have a tolerance too.
+const FINEST_SHARE: f64 = 0.3;
 
 pub struct Replicates {
     method: Method,
@@ -28,13 +31,14 @@ pub struct Replicates {
 }
 
 impl Replicates {
-    pub fn new(net: &Net, thresholds: &[f64], finest: f64) -> Self {
+    pub fn new(net: &Net, request: &Request) -> Self {
+        let thresholds = &request.thresholds;
         let log_sd = net.scaling().map(|scaling| scaling.log_sd());
         Self {
             method: if net.is_steered() { Method::ImportanceSampling } else { Method::MonteCarlo },
-            thresholds: thresholds.to_vec(),
+            thresholds: thresholds.clone(),
             log_sd: log_sd.unwrap_or(0.0),
-            finest,
+            finest: FINEST_SHARE * request.half_width_at_threshold(),
             pooled: Tally::new(&[]),
             total: Shares::default(),
             zero: Shares::default(),

@@ -2,6 +2,11 @@
 
 use super::scaling::Scaling;
 
+/// The automatic method aims at a half-width of β at a threshold of this over √samples, which is
+/// that of plain samples at the median. Elsewhere on the curve it allows the next factor.
+const AIMED_WIDTH: f64 = 2.5;
+const CURVE_SLACK: f64 = 2.5;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Strategy {
     MonteCarlo,
@@ -45,5 +50,13 @@ impl Request {
     /// Also asks for the probability at each threshold, and for the tail down to `deepest`.
     pub fn reaching(self, thresholds: Vec<f64>, deepest: f64) -> Self {
         Self { thresholds, deepest, ..self }
+    }
+
+    pub fn half_width_at_threshold(&self) -> f64 {
+        AIMED_WIDTH / (self.samples as f64).sqrt()
+    }
+
+    pub fn half_width_on_curve(&self) -> f64 {
+        CURVE_SLACK * self.half_width_at_threshold()
     }
 }

@@ -14,12 +14,6 @@ use super::request::Request;
 use super::workers::{self, Workers};
 use crate::math::probability::normal;
 
-/// The half-width of β at a threshold is to be this over √samples, as that of plain samples is at
-/// the median. Elsewhere on the curve it may be larger by the next factor.
-const AIMED_WIDTH: f64 = 2.5;
-const CURVE_SLACK: f64 = 2.5;
-/// No interval claims to be narrower than this share of the aim: lives have a tolerance too.
-const FINEST_SHARE: f64 = 0.3;
 /// The first round has at least so many samples, and this share of the budget.
 const FEWEST: u64 = 512;
 const FIRST_SHARE: u64 = 20;
@@ -41,7 +35,7 @@ pub async fn sharpen(
     betas: RangeInclusive<f64>,
     preview: &dyn Fn(Curve),
 ) -> Sharpened {
-    let mut replicates = replicates(request, net);
+    let mut replicates = Replicates::new(net, request);
     let mut previewed = 0;
     for end in rounds(request.samples) {
         let mut parts = workers::weighed(workers, net, replicates.count()..end);
@@ -62,10 +56,6 @@ pub async fn sharpen(
     Sharpened { curve: replicates.curve(), is_sharp: false }
 }
 
-pub fn replicates(request: &Request, net: &Net) -> Replicates {
-    Replicates::new(net, &request.thresholds, FINEST_SHARE * aim(request))
-}
-
 /// The number of samples after each round.
 pub fn rounds(budget: u64) -> impl Iterator<Item = u64> {
     let last = budget.next_multiple_of(REPLICATES as u64);
@@ -73,20 +63,16 @@ pub fn rounds(budget: u64) -> impl Iterator<Item = u64> {
     std::iter::successors(Some(first), move |&end| (end < last).then(|| last.min(2 * end)))
 }
 
-fn aim(request: &Request) -> f64 {
-    AIMED_WIDTH / (request.samples as f64).sqrt()
-}
-
 fn is_sharp(curve: &Curve, request: &Request, betas: &RangeInclusive<f64>) -> bool {
     let within = |estimate: &Estimate, half_width: f64| {
         let is_elsewhere = normal::beta(estimate.upper) > *betas.end()
             || normal::beta(estimate.lower) < *betas.start();
-        is_elsewhere || (estimate.is_resolved() && estimate.half_width() <= half_width)
+        is_elsewhere || estimate.is_within(half_width)
     };
     let deepest = betas.end().min(request.deepest - MARGIN);
     let judged = (0..).map(|step| deepest - JUDGED_STEP * f64::from(step));
     let mut on_curve =
         judged.take_while(|beta| betas.contains(beta)).flat_map(|beta| curve.near(beta));
-    curve.reached.iter().all(|estimate| within(estimate, aim(request)))
-        && on_curve.all(|estimate| within(&estimate, CURVE_SLACK * aim(request)))
+    curve.reached.iter().all(|estimate| within(estimate, request.half_width_at_threshold()))
+        && on_curve.all(|estimate| within(&estimate, request.half_width_on_curve()))
 }

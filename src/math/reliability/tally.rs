@@ -9,6 +9,10 @@ use super::moments::Moments;
 use super::outcome::Outcome;
 use crate::math::numerics::Real;
 
+/// Set so that the intervals of groups cover the problems with known answers, and sparse rows, 95 %
+/// of the time or more with 5,000 samples. Without it, they do 85 to 90 % of the time.
+const UPWARD_SKEW: f64 = 5.0;
+
 /// The weight of the outcomes that have a flag.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 struct FlagWeight {
@@ -129,12 +133,14 @@ impl Tally {
                 .zip(groups)
                 .map(|(mass, group)| (mass.weight - pf * group.total.weight) * widening / whole);
             let squares: f64 = residuals.map(Real::squared).sum();
-            // The groups are skewed, the more so the more they scatter, and then their spread
-            // usually looks smaller than it is. Without this term RP111 is covered 88 % of the
-            // time.
-            let skew = 1.0 + if pf > 0.0 { squares.sqrt() / pf } else { 0.0 };
-            let variance = squares * skew * skew * count / (count - 1.0);
-            Estimate::sampled(method, pf, variance, pooled.total.effective_samples())
+            let cov = if pf > 0.0 { squares.sqrt() / pf } else { 0.0 };
+            // The groups are skewed, the more so the more they scatter. Their mean is then usually
+            // too low, and their spread looks smaller than it is.
+            let variance = squares * (1.0 + cov).squared() * count / (count - 1.0);
+            let estimate =
+                Estimate::sampled(method, pf, variance, pooled.total.effective_samples());
+            let upper = estimate.upper * libm::exp(UPWARD_SKEW * cov.squared());
+            Estimate { upper: upper.min(1.0), ..estimate }
         })
     }
 

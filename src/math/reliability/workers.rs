@@ -42,11 +42,19 @@ pub fn cut(workers: &dyn Workers, samples: Range<u64>) -> impl Iterator<Item = R
     std::iter::successors(job_from(samples.start), move |previous| job_from(previous.end))
 }
 
+/// What `run` gives for each job of these `samples`, in their order.
+pub fn in_jobs<F: Future>(
+    workers: &dyn Workers,
+    samples: Range<u64>,
+    run: impl FnMut(Range<u64>) -> F,
+) -> impl Stream<Item = F::Output> {
+    stream::iter(cut(workers, samples)).map(run).buffered(IN_FLIGHT)
+}
+
 /// The values of plain samples, in order, for comparisons with common random numbers.
 pub async fn values(workers: &dyn Workers, seed: u64, count: u64) -> Vec<f64> {
-    let outputs = stream::iter(cut(workers, 0..count))
-        .map(|samples| workers.submit(Job::Values { seed, samples }))
-        .buffered(IN_FLIGHT);
+    let outputs =
+        in_jobs(workers, 0..count, |samples| workers.submit(Job::Values { seed, samples }));
     let values = outputs.map(|output| match output {
         Output::Values(values) => values,
         _ => wrong_output(),
@@ -67,9 +75,9 @@ pub fn weighed(
     net: &Net,
     samples: Range<u64>,
 ) -> impl Stream<Item = Vec<Weighed>> {
-    let outputs = stream::iter(cut(workers, samples))
-        .map(|samples| workers.submit(Job::Weighed { net: net.clone(), samples }))
-        .buffered(IN_FLIGHT);
+    let outputs = in_jobs(workers, samples, |samples| {
+        workers.submit(Job::Weighed { net: net.clone(), samples })
+    });
     outputs.map(|output| match output {
         Output::Weighed(samples) => samples,
         _ => wrong_output(),

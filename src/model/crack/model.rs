@@ -8,6 +8,7 @@ use crate::input::schema::{Part, Variable};
 use crate::math::reliability::Outcome;
 use crate::mechanics::fracture::Crack;
 use crate::model::facts::Facts;
+use crate::model::inspection::History;
 use crate::model::life_model::{LifeModel, Measure, Options};
 use crate::model::notice::Notice;
 use crate::model::portrait::Portrait;
@@ -39,6 +40,10 @@ impl LifeModel for CrackModel {
 
     fn evaluate(&self, measure: Measure, points: &[f64], outcomes: &mut [Outcome]) {
         measure::evaluate(&self.site, measure, points, outcomes);
+    }
+
+    fn follow(&self, times: &[f64], points: &[f64], outcomes: &mut [Outcome]) -> Vec<History> {
+        measure::follow(&self.site, times, points, outcomes)
     }
 
     fn precise(&self, measure: Measure, point: &[f64]) -> f64 {

@@ -1,7 +1,9 @@
 //! Inspections: what they can detect, what they found, and how likely that was for a given crack.
 
+mod history;
 mod inputs;
 mod likelihood;
 
+pub use history::History;
 pub use inputs::{DETECTION, INSPECTIONS, MOST_INSPECTIONS, read, read_detection};
 pub use likelihood::{Detection, Finding, Inspection};

@@ -14,6 +14,7 @@ mod service;
 mod shape;
 mod single;
 
+pub use course::Observer;
 pub use criteria::Margin;
 pub use life::{FINEST_IN_LANES, Grower, Lives};
 pub use physics::{Physics, Tip};

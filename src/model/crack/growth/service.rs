@@ -5,7 +5,7 @@ use crate::model::inspection::Inspection;
 
 pub struct Service<'a> {
     pub(super) stages: Vec<Stage>,
-    /// One for each listed time, or none.
+    /// At the first of the listed times.
     pub(super) inspections: &'a [Inspection],
 }
 
@@ -29,13 +29,15 @@ struct Work {
 }
 
 impl<'a> Service<'a> {
-    pub fn inspected(site: &Site, inspections: &'a [Inspection]) -> Self {
-        let times: Vec<f64> = inspections.iter().map(|inspection| inspection.cycles).collect();
+    /// The listed times are those of the `inspections`, and then the `later` ones.
+    pub fn new(site: &Site, inspections: &'a [Inspection], later: &[f64]) -> Self {
+        let inspected = inspections.iter().map(|inspection| inspection.cycles);
+        let times: Vec<f64> = inspected.chain(later.iter().copied()).collect();
         Self { stages: stages(site, &times, works(site, inspections)), inspections }
     }
 
     pub fn watched(site: &Site, times: &[f64]) -> Self {
-        Self { stages: stages(site, times, works(site, &[])), inspections: &[] }
+        Self::new(site, &[], times)
     }
 }
 
