@@ -12,14 +12,17 @@ use crate::math::reliability::{self, Curve, Net, Replicates, Request, Strategy, 
 use crate::model::Measure;
 use crate::model::inspection::Inspection;
 
+/// As many as one run of the automatic method may take.
+const BUDGETS: u64 = 3;
 /// Bounds the memory, at about 30 MB.
 const MOST_CRACKS: u64 = 1 << 16;
 /// At which the cracks' sizes are noted.
 const TIMES: u32 = 256;
 /// Weighed before the thread may do something else.
 const CRACKS_AT_ONCE: usize = 2048;
-/// Once all cracks are used, a band that is wider than wanted by this factor still serves.
-const TOLERATED_WIDTH: f64 = 2.0;
+/// Once all cracks are used, a band that is wider than wanted by this factor still serves. With the
+/// default samples that is ±0.1 in β.
+const TOLERATED_WIDTH: f64 = 2.25;
 
 pub(super) struct Stock<'a> {
     pool: &'a Pool,
@@ -55,7 +58,7 @@ impl<'a> Stock<'a> {
         let wanted = self.request.half_width_on_curve();
         let mut replicates = Replicates::new(&self.net, &self.request);
         let mut curve = Curve::default();
-        for end in reliability::rounds(self.request.samples.min(MOST_CRACKS)) {
+        for end in reliability::rounds(MOST_CRACKS.min(BUDGETS * self.request.samples)) {
             self.grow_to(end).await;
             let fresh = &self.cracks[replicates.count() as usize..end as usize];
             for cracks in fresh.chunks(CRACKS_AT_ONCE) {

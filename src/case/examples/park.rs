@@ -104,7 +104,7 @@ impl Detail {
             "growth": {"type": "paris", "ln_c": normal(-29.48, 0.2), "m": 3},
             "failure": {"depth": thickness},
             "analysis": {
-                "type": "monte_carlo",
+                "type": "auto",
                 "samples": 10000,
                 "seed": 1,
                 "at_cycles": [self.design_life],

@@ -134,8 +134,8 @@ impl FractureTable {
             "growth": {"type": "paris", "ln_c": -29.48, "m": 3},
             "failure": {"toughness": normal_by_cov(2000.0, 0.1)},
             "analysis": {
-                "type": "monte_carlo",
-                "samples": 100000,
+                "type": "auto",
+                "samples": 20000,
                 "seed": 1,
                 "at_cycles": [0],
                 "target_beta": 1.5,

@@ -36,6 +36,7 @@ pub fn grow<R: Real>(
             physics.criteria.through.map(|stage| stage.half_length.lane(lane));
         rows[lane].start(&cracks[lane], Rules { merging, tolerance, depth, through_half_length });
     }
+    let step_tolerance = step::safety(physics, merging.is_none()) * tolerance;
     let mut requests = [Request::IDLE; MAX_LANES];
     loop {
         let mut busy = [false; MAX_LANES];
@@ -48,7 +49,7 @@ pub fn grow<R: Real>(
         if !busy.contains(&true) {
             return outcome(rows);
         }
-        let attempts = step::attempt(physics, &requests, tolerance);
+        let attempts = step::attempt(physics, &requests, step_tolerance);
         for lane in (0..R::LANES).filter(|&lane| busy[lane]) {
             rows[lane].receive(attempts.in_lane(lane));
         }

@@ -301,19 +301,10 @@ impl Row {
     }
 }
 
-/// How many times a row's error a step of a lone crack may have.
-///
-/// In a row an error in length moves the merges. Alone, a crack forgets an error in its shape, and
-/// only the cycles count. Its last steps hold few of those that have `elapsed`.
+/// How many times the usual error a step of a lone crack may have. Only its cycles count, and its
+/// last steps hold few of those that have `elapsed`. The tests on random cases set the numbers.
 fn lone_allowance(elapsed: f64, span: f64) -> f64 {
-    static K: std::sync::LazyLock<Vec<f64>> = std::sync::LazyLock::new(|| {
-        std::env::var("K")
-            .unwrap_or("4 0.3 100".into())
-            .split(' ')
-            .map(|x| x.parse().unwrap())
-            .collect()
-    });
-    K[0] * (1.0 + K[1] * elapsed / span).at_most(K[2])
+    (1.0 + 0.1 * elapsed / span).at_most(30.0)
 }
 
 /// The share of the step at which the reserve, taken as linear, runs out.

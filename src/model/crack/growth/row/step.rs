@@ -144,37 +144,43 @@ pub fn attempt<R: Real>(physics: &Physics<R>, requests: &[Request], tolerance: f
 
     // The last stage of a step is taken at its end.
     let last_reserve = Cell::new(first.reserve);
+    let least_reserve = Cell::new(first.reserve);
     let slope = |state: [R; 2]| {
         let motion = motion_at(state.into());
         last_reserve.set(motion.reserve);
+        least_reserve.set(least_reserve.get().at_most(motion.reserve));
         motion.slope.into()
     };
     let step = ode::step(start.into(), first.slope.into(), span, &slope);
     let path = Both::from(step.arcs);
+    // K may pass the toughness and fall back within one step.
+    let recovers = least_reserve.get().below(0.0) & last_reserve.get().above(0.0);
     Attempt {
         span: R::select(moving, span, f64::INFINITY),
         stride: span * pace,
         path,
-        excess: excess(physics, path, step.errors.into(), start, tolerance),
+        excess: excess(path, step.errors.into(), start, tolerance),
         first_reserve: first.reserve,
-        last_reserve: last_reserve.get(),
+        last_reserve: R::select(recovers, least_reserve.get(), last_reserve.get()),
     }
 }
 
 /// An error in the size, over the step's growth, is the relative error in its cycles.
 #[inline]
-fn excess<R: Real>(
-    physics: &Physics<R>,
-    path: Both<Arc<R>>,
-    errors: Both<R>,
-    start: Both<R>,
-    tolerance: f64,
-) -> R {
+fn excess<R: Real>(path: Both<Arc<R>>, errors: Both<R>, start: Both<R>, tolerance: f64) -> R {
     let relative =
         |part: Both<R>| part.depth.abs() / start.depth + part.length.abs() / start.length;
-    // The error estimate runs low at kinks, and lower still at those that closure and thresholds
-    // add. The tests on random cases set these factors.
+    relative(errors) / ((relative(path.map(|arc| arc.change)) + 0.003) * tolerance)
+}
+
+/// The share of a life's tolerance that a step aims at. Its error estimate runs low at kinks, and
+/// lower still at those that closure and thresholds add. In a row an error in length also moves the
+/// merges, while a lone crack forgets it. The tests on random cases set these factors.
+pub fn safety<R: Real>(physics: &Physics<R>, is_lone: bool) -> f64 {
     let has_sharp_kinks = physics.residual.is_some() || physics.growth.has_threshold();
-    let safety = if has_sharp_kinks { 0.015 } else { 0.08 };
-    relative(errors) / ((relative(path.map(|arc| arc.change)) + 0.003) * (safety * tolerance))
+    match (is_lone, has_sharp_kinks) {
+        (true, _) => 0.03,
+        (false, true) => 0.015,
+        (false, false) => 0.08,
+    }
 }
