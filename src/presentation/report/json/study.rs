@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::values::{interval, life, probability};
+use crate::analysis::Epoch;
 use crate::analysis::study::Study;
 use crate::analysis::study::calibration::Fitted;
 use crate::analysis::study::flaw_size::Sizes;
@@ -65,10 +66,12 @@ fn specimen(sizes: &Sizes) -> Value {
 
 fn schedule(schedule: &Schedule) -> Value {
     let whole_life = schedule.kept_until().zip(schedule.whole_life());
+    let at_end = |epoch: &Epoch| epoch.at_end().map(|end| probability(epoch.end, Some(end))).into();
     json!({
         "detection": schedule.method.to_json(),
         "cycles": schedule.times(),
         "verdict": schedule.verdict,
+        "intervals": list(&schedule.epochs, at_end),
         "whole_life": whole_life.map(|(cycles, estimate)| probability(cycles, Some(estimate))),
     })
 }
