@@ -69,6 +69,7 @@ export const command = (words, input) =>
   execFileSync(process.env.BEACHMARK, words, {
     input: input && JSON.stringify(input),
     encoding: "utf8",
+    stdio: "pipe",
   }).trim();
 
 /** It watches the page, since Playwright's own polling grows to a second between looks. */

@@ -23,7 +23,7 @@ const USAGE: &str = "usage: cargo xtask COMMAND
   check         format, lint and the quick tests
   test          format, lint, type checks, all Rust tests and browser tests
   dist          write the site to dist/, and the one-file app to dist/beachmark.html
-  bench         measure speed in Chromium, against the peer and the reference scheme
+  bench [GROUP] measure speed against the release, the peer and the reference scheme
   docs          rewrite the generated docs";
 const DEFAULT_PORT: u16 = 8080;
 
@@ -38,7 +38,8 @@ fn main() -> Result<()> {
         ["check"] => Steps::with_heartbeat(checks::check),
         ["test"] => Steps::with_heartbeat(checks::test),
         ["dist"] => site::build(),
-        ["bench"] => bench::bench(),
+        ["bench"] => bench::bench(None),
+        ["bench", groups] => bench::bench(Some(groups)),
         ["docs"] => docs::write(),
         _ => bail!("{USAGE}"),
     }
