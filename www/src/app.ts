@@ -6,6 +6,8 @@ import { Pool } from "./pool.js";
 
 /** In milliseconds. Painting takes time from the workers, so it grows rarer as a run goes on. */
 const PAINT_INTERVAL = { first: 70, last: 700 };
+/** In milliseconds. After typing, the paint waits this long for the first curve. */
+const FIRST_CURVE_PATIENCE = 60;
 const ADDRESS_DELAY = 120;
 const MOST_UNDOS = 200;
 
@@ -22,8 +24,9 @@ export class App {
   private lastSource?: Element;
   private paintTimer?: number;
   private addressTimer?: number;
-  /** Whether the run in hand has yet to show anything. */
-  private blank = true;
+  private paintedMilestones = 0;
+  /** Whether the case has changed since the last paint. */
+  private isPaintOwed = false;
   private changedAt = 0;
 
   constructor(module: WebAssembly.Module, workers: number) {
@@ -130,10 +133,10 @@ export class App {
   }
 
   paint(): void {
-    window.clearTimeout(this.paintTimer);
-    this.paintTimer = undefined;
+    this.cancelPaint();
     const view = this.session.view();
-    this.blank = !view.results.answers[0]?.lines.length;
+    this.isPaintOwed = false;
+    this.paintedMilestones = this.session.milestones();
     for (const painter of this.painters) painter(view);
     document.body.dataset.state = view.state === "stopped" ? "done" : view.state;
   }
@@ -141,12 +144,19 @@ export class App {
   private paintSoon(): void {
     const { first, last } = PAINT_INTERVAL;
     const paced = Math.min(last, Math.max(first, (performance.now() - this.changedAt) / 3));
-    const delay = this.blank || this.pool.isIdle ? 0 : paced;
-    if (this.pool.isIdle) {
-      window.clearTimeout(this.paintTimer);
-      this.paintTimer = undefined;
-    }
+    const isUrgent = this.pool.isIdle || this.session.milestones() > this.paintedMilestones;
+    if (isUrgent) this.cancelPaint();
+    this.paintAfter(isUrgent ? 0 : paced);
+  }
+
+  /** Unless a paint is due already. */
+  private paintAfter(delay: number): void {
     this.paintTimer ??= window.setTimeout(() => this.paint(), delay);
+  }
+
+  private cancelPaint(): void {
+    window.clearTimeout(this.paintTimer);
+    this.paintTimer = undefined;
   }
 
   private change(apply: () => void, source?: Element): void {
@@ -173,10 +183,22 @@ export class App {
   private changed(source?: Element): void {
     this.changedAt = performance.now();
     for (const editor of this.editors) editor(source);
-    this.paint();
+    if (source && this.session.isBlank()) this.awaitFirstCurve();
+    else this.paint();
     // Last, so that the workers do not take the cores from this thread while it is busy.
     this.pool.changed();
     this.updateAddressSoon();
+  }
+
+  /** A paint would only show that a run has begun, and would hold that run up. */
+  private awaitFirstCurve(): void {
+    document.body.dataset.state = "running";
+    this.paintedMilestones = 0;
+    // A paint that the last run asked for may be far off. Asking anew at every move of a slider
+    // would put it off for ever.
+    if (!this.isPaintOwed) this.cancelPaint();
+    this.isPaintOwed = true;
+    this.paintAfter(FIRST_CURVE_PATIENCE);
   }
 
   /** Only a valid case goes there, since only that could be opened again. */

@@ -53,9 +53,7 @@ export class Canvas {
   draw(): void {
     const { picture } = this;
     if (picture.size.includes(0)) return;
-    // plotters rounds to whole pixels, so curves are drawn at twice the size or more.
-    const scale = devicePixelRatio * Math.ceil(2 / devicePixelRatio);
-    const drawn = this.session.draw(this.canvas, picture, scale);
+    const drawn = this.session.draw(this.canvas, picture, devicePixelRatio);
     if (drawn) this.shown = picture.figure;
     this.element.dataset.picture = drawn
       ? "current"

@@ -39,7 +39,8 @@ export class Inputs {
   private readonly sketch: Canvas;
   private view?: View;
   private echoTimer?: number;
-  private paintedState = "";
+  /** The theme in which the sketch shows the case in hand, if it does. */
+  private sketchedIn?: string;
 
   /** `sliders` holds the paths of the inputs that have one; without it, the usual ones do. */
   constructor(
@@ -64,6 +65,7 @@ export class Inputs {
   }
 
   private followEdit(source?: Element): void {
+    this.sketchedIn = undefined;
     window.clearTimeout(this.echoTimer);
     if (!source) {
       // In a task of its own, since a joint of many sites has a long form.
@@ -78,15 +80,16 @@ export class Inputs {
   }
 
   private paint(view: View): void {
+    const wasRunning = this.view?.state === "running";
     this.view = view;
     const { error } = view;
     redraw(byId("problem"), [error], () => [error && this.problem(error)]);
-    // Neither the messages nor the sketch change while a run goes on.
-    const state = `${view.state} ${document.documentElement.dataset.theme}`;
-    const mayHaveChanged = view.state !== "running" || state !== this.paintedState;
-    if (mayHaveChanged) this.showMessages();
-    if (mayHaveChanged || view.progress === 0) this.sketch.draw();
-    this.paintedState = state;
+    // The messages do not change while a run goes on.
+    if (!wasRunning || view.state !== "running") this.showMessages();
+    const { theme } = document.documentElement.dataset;
+    // In a task of its own, so that the curve comes first.
+    if (theme !== this.sketchedIn) window.setTimeout(() => this.sketch.draw());
+    this.sketchedIn = theme;
   }
 
   private problem({ field, message }: InputError): HTMLElement {

@@ -6,6 +6,8 @@
 
 #[cfg(all(feature = "bench", not(feature = "reader")))]
 mod bench;
+#[cfg(not(feature = "reader"))]
+mod canvas;
 mod convert;
 #[cfg(not(feature = "reader"))]
 mod page;

@@ -1,10 +1,9 @@
 //! The page's own bindings: a [`Session`] on the main thread, and an engine in each worker.
 
-use plotters::prelude::IntoDrawingArea;
-use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
+use super::canvas;
 use super::convert::{from_js, to_js};
 use crate::analysis::Worker;
 use crate::case::{file, link};
@@ -111,6 +110,15 @@ impl PageSession {
         to_js(&self.0.view())
     }
 
+    #[wasm_bindgen(js_name = isBlank)]
+    pub fn is_blank(&self) -> bool {
+        self.0.is_blank()
+    }
+
+    pub fn milestones(&self) -> usize {
+        self.0.milestones()
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Table[]")]
     pub fn tables(
         &self,
@@ -137,26 +145,16 @@ impl PageSession {
         Ok(self.0.fit(path, serde_json::from_str(values).unwrap_or_default())?)
     }
 
-    /// Sizes the canvas and draws. It returns false, and leaves the canvas alone, if there is
-    /// nothing to draw yet.
+    /// Sizes the canvas, at `density` pixels to a CSS pixel, and draws. It returns false, and
+    /// leaves the canvas alone, if there is nothing to draw yet.
     pub fn draw(
         &self,
         canvas: HtmlCanvasElement,
         #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
-        scale: f64,
+        density: f64,
     ) -> Result<bool, JsValue> {
         let Some(scene) = self.0.scene(&from_js(picture)?, None) else { return Ok(false) };
-        let [width, height] = scene.size.map(|length| (length * scale).round() as u32);
-        if [canvas.width(), canvas.height()] != [width, height] {
-            canvas.set_width(width);
-            canvas.set_height(height);
-        }
-        let context: web_sys::CanvasRenderingContext2d =
-            canvas.get_context("2d")?.ok_or("no canvas")?.dyn_into()?;
-        context.set_line_join("round");
-        let area =
-            CanvasBackend::with_canvas_object(canvas).ok_or("no canvas")?.into_drawing_area();
-        render::draw(&scene, &area, scale, 1.0).map_err(|cause| cause.to_string())?;
+        canvas::draw(&scene, canvas, density)?;
         Ok(true)
     }
 

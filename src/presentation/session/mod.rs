@@ -4,6 +4,7 @@
 
 mod library;
 mod pictures;
+mod remedied;
 mod state;
 #[cfg(test)]
 mod tests;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use serde_json::Value;
 
+use super::remedied::Remedied;
 use crate::analysis::validation::{self, Verdicts};
 use crate::analysis::{self, Driver, Findings};
 use crate::case::{self, ValidCase, display};
@@ -55,6 +56,7 @@ pub struct Session {
     pub(super) validation: Option<Driver>,
     pub(super) verdicts: Rc<RefCell<Vec<Verdicts>>>,
     pub(super) fitting: Option<Fitting>,
+    pub(super) remedied: Remedied,
 }
 
 impl Session {

@@ -114,6 +114,25 @@ impl Session {
         }
     }
 
+    /// How many of the first things that a user waits for have come: a curve, an answer, and the
+    /// single lives if another plot is chosen. It costs far less than a view.
+    pub fn milestones(&self) -> usize {
+        let Some(run) = self.runs.first().map(|run| run.findings.borrow()) else { return 0 };
+        let chosen = self.case["display"]["figure"].as_str();
+        let assessment = run.reliability();
+        let reached = [
+            assessment.is_some(),
+            assessment.is_some_and(|assessment| assessment.is_whole()),
+            run.portrait.is_some() && chosen.is_some_and(|figure| figure != "reliability"),
+        ];
+        reached.into_iter().filter(|&is_reached| is_reached).count()
+    }
+
+    /// Whether the case is running, and has nothing to show yet.
+    pub fn is_blank(&self) -> bool {
+        self.error.is_none() && self.state_of_runs() == State::Running && self.milestones() == 0
+    }
+
     fn state_of_runs(&self) -> State {
         if self.runs.iter().all(Run::is_done) {
             State::Done
@@ -159,8 +178,8 @@ impl Session {
 
     fn doubt(&self, warning: &Warning) -> Doubt {
         let offer = |remedy: &Remedy| {
-            let case = case::remedy::applied(&self.case, remedy)?;
-            Some(Offer { label: remedy.label.clone(), case: case.to_string() })
+            let case = self.remedied.case(&self.case, remedy)?;
+            Some(Offer { label: remedy.label.clone(), case })
         };
         Doubt {
             text: warning.text.clone(),

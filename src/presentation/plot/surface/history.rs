@@ -53,11 +53,19 @@ pub fn have_merged(before: &Frame, after: &Frame) -> bool {
     after.cracks.len() < before.cracks.len()
 }
 
-/// Present if one crack of the next frame covers both neighbours.
-fn ratchet_mark(left: &Flaw, right: &Flaw, next: &Frame) -> Option<RatchetMark> {
+/// The neighbours that will be one crack in the next frame.
+pub fn about_to_merge<'a>(frame: &'a Frame, next: &'a Frame) -> impl Iterator<Item = &'a Flaw> {
+    frame.cracks.windows(2).filter(|pair| have_met(&pair[0], &pair[1], next)).flatten()
+}
+
+/// Whether one crack of the next frame covers both neighbours.
+fn have_met(left: &Flaw, right: &Flaw, next: &Frame) -> bool {
     let covers = |crack: &Flaw, part: &Flaw| (part.centre - crack.centre).abs() < crack.half_length;
-    let have_met = next.cracks.iter().any(|crack| covers(crack, left) && covers(crack, right));
-    have_met.then(|| RatchetMark {
+    next.cracks.iter().any(|crack| covers(crack, left) && covers(crack, right))
+}
+
+fn ratchet_mark(left: &Flaw, right: &Flaw, next: &Frame) -> Option<RatchetMark> {
+    have_met(left, right, next).then(|| RatchetMark {
         along: (left.centre + left.half_length + right.centre - right.half_length) / 2.0,
         depth: 0.8 * left.depth.min(right.depth),
     })

@@ -69,7 +69,8 @@ impl Pane {
             ];
         }
         let size_in_pixels = (half_length * self.scale).max(depth * self.depth_scale());
-        let point_count = (5.0 + 3.0 * size_in_pixels.sqrt()).min(70.0) as usize;
+        // The chords then stay within a third of a pixel of the ellipse.
+        let point_count = (4.0 + 2.0 * size_in_pixels.sqrt()).min(70.0) as usize;
         let point = |angle: f64| {
             self.place(centre + half_length * libm::cos(angle), depth * libm::sin(angle))
         };

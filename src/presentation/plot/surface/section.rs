@@ -13,7 +13,7 @@ pub const FRONT: Colour = Colour::hex(0xe8590c);
 /// Until this share of the life, the surface is dark enough for white beach marks.
 const DARK_AGE: f64 = 0.62;
 const BEACH_MARKS: usize = 24;
-/// Outlines drawn at most, so that a long weld still plays smoothly.
+/// About as many outlines are drawn at most, so that a long weld still plays smoothly.
 const MOST_OUTLINES: usize = 1100;
 const STEEL_BANDS: u32 = 16;
 const GRAINS: usize = 420;
@@ -66,11 +66,7 @@ fn draw_grain(scene: &mut Scene, pane: Pane) {
 /// From the newest front to the oldest, each over the last, at equal steps of the life.
 fn draw_past_fronts(scene: &mut Scene, pane: Pane, surface: &Surface, detail: Detail) {
     let past = surface.past();
-    let affordable = (MOST_OUTLINES / past[0].cracks.len()).clamp(2, 96);
-    let layers = match detail {
-        Detail::Full => affordable,
-        Detail::Outline => affordable / 2,
-    };
+    let layers = layer_count(past[0].cracks.len(), detail);
     let is_fine = layers >= BEACH_MARKS;
     let has_beach_marks = is_fine && matches!(detail, Detail::Full);
     for (index, frame) in past.iter().enumerate().rev() {
@@ -80,11 +76,30 @@ fn draw_past_fronts(scene: &mut Scene, pane: Pane, surface: &Surface, detail: De
         };
         let next = past.get(index + 1);
         let is_beach_mark = has_beach_marks && begins_one_of(BEACH_MARKS);
-        let merges_next = is_fine && next.is_some_and(|next| history::have_merged(frame, next));
-        if is_beach_mark || merges_next || begins_one_of(layers) || next.is_none() {
+        let fill = Colour::along(&AGE, surface.age(frame));
+        if is_beach_mark || begins_one_of(layers) || next.is_none() {
             let edge = is_beach_mark.then(|| beach_mark_colour(surface, frame));
-            draw_layer(scene, pane, frame, Colour::along(&AGE, surface.age(frame)), edge);
+            draw_layer(scene, pane, frame, fill, edge);
+        } else if let Some(next) = next.filter(|next| is_fine && history::have_merged(frame, next))
+        {
+            // All cracks at every merge would grow with the square of their number.
+            for crack in history::about_to_merge(frame, next) {
+                scene.area(pane.front(crack), fill);
+            }
         }
+    }
+}
+
+/// Where there are beach marks it is a multiple of their number, so that they need no layers of
+/// their own.
+fn layer_count(cracks: usize, detail: Detail) -> usize {
+    let affordable = MOST_OUTLINES / cracks;
+    let mut fine = [4 * BEACH_MARKS, 2 * BEACH_MARKS].into_iter();
+    let fine = fine.find(|layers| layers + BEACH_MARKS <= affordable);
+    let layers = fine.unwrap_or(affordable.clamp(2, BEACH_MARKS));
+    match detail {
+        Detail::Full => layers,
+        Detail::Outline => layers.div_ceil(3),
     }
 }
 

@@ -402,3 +402,17 @@ fn markup_in_a_name_stays_text_in_svg_and_csv() {
     );
     assert!(shown.contains("\"'=cmd(), treated\"") && !shown.contains("\"=cmd"));
 }
+
+#[test]
+fn only_an_edit_that_starts_a_run_leaves_nothing_to_show() {
+    let quick = json!({"analysis": {"type": "monte_carlo", "samples": 500}});
+    let mut session = Session::with(changed(sample_case("constant-factor"), quick));
+    assert!(session.is_blank());
+    session.finished();
+    session.type_in("title", "The same run");
+    assert!(!session.is_blank() && session.milestones() > 0);
+    session.type_in("loading.stress_range", "70");
+    assert!(session.is_blank());
+    session.type_in("loading.stress_range", "x");
+    assert!(!session.is_blank());
+}

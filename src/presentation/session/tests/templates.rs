@@ -120,6 +120,18 @@ fn a_file_whose_thickness_was_edited_by_hand_offers_to_follow_it() {
 }
 
 #[test]
+fn a_remedy_that_was_shown_before_an_edit_keeps_that_edit() {
+    let thicker = json!({"geometry.thickness": 50});
+    let mut session = Session::with(changed(new_case("transverse_attachment", &[]), thicker));
+    for stress in [60, 70] {
+        session.type_in("loading.stress_range", &stress.to_string());
+        let offer = session.view().results.doubts.remove(0).offers.remove(0);
+        let remedied: Value = serde_json::from_str(&offer.case).unwrap();
+        assert_eq!(remedied["loading"]["stress_range"], stress);
+    }
+}
+
+#[test]
 fn a_bad_answer_is_refused_by_its_own_name() {
     for (detail, key, text, cause) in [
         ("butt_weld", "thickness", "", "is missing"),
