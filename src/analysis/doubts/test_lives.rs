@@ -56,6 +56,8 @@ pub(super) async fn check(
 
 /// The share of the model's lives that are shorter than the test's.
 async fn rank(pool: &Pool, setup: &Setup, test: &TestLife, samples: u64) -> Result<f64> {
+    // The page's main thread sets these up, one at a time.
+    pool.pause().await;
     let stressed = setup.at_stress(test.stress_range)?;
     let lives = Subject::new(pool, &stressed, Measure::LIFE)?.values(samples).await;
     if let [only] = lives[..] {

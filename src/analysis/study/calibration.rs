@@ -84,6 +84,8 @@ pub(super) async fn run(
     let expected_trials = 5 * (1 + size * (size + 1));
     pool.expect_lives((expected_trials * likelihood::lives_per_trial(setup, tests)) as f64);
     let score = async |steps: Vec<f64>| {
+        // Many trials start together, and the page's main thread sets up each.
+        pool.pause().await;
         // A trial outside the inputs' ranges is merely unlikely.
         let Ok(trial) = moved(setup, &coordinates, &steps) else { return Ok(f64::NEG_INFINITY) };
         Ok(Prediction::of(pool, &trial, tests).await?.log_likelihood(pool).await)

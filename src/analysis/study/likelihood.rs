@@ -62,6 +62,8 @@ impl Prediction {
             Change::Fix { path, value: divisor.median }
         }))?;
         let level = async |stress: f64| -> Result<Level> {
+            // The page's main thread sets these up, one at a time.
+            pool.pause().await;
             let stressed =
                 at_median.stressed((stress / facts.loading.reference_stress).min(1e4))?;
             let lives = Subject::new(pool, &stressed, Measure::LIFE)?.values(SAMPLES as u64).await;
