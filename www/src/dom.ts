@@ -17,7 +17,7 @@ function fill<T extends Element>(
   return element;
 }
 
-function present(children: Child[]): (Node | string)[] {
+export function present(children: Child[]): (Node | string)[] {
   return children.filter((child) => child !== false && child !== undefined);
 }
 
@@ -126,6 +126,11 @@ export function dialog(title: string, kind: string, ...children: Child[]): HTMLD
   document.body.append(element);
   element.showModal();
   return element;
+}
+
+/** In a task of its own, once what is on the page has been laid out and painted. */
+export function afterFrame(work: () => void): void {
+  requestAnimationFrame(() => setTimeout(work));
 }
 
 export function download(name: string, content: Blob | string): void {

@@ -1,39 +1,51 @@
 /** The calculation report, made for printing. */
 
-import type { PageSession, Results, Table } from "../generated/beachmark.js";
+import type { PageSession, Results, Tab, Table } from "../generated/beachmark.js";
 import type { App } from "./app.js";
-import { button, type Child, dialog, h } from "./dom.js";
+import { afterFrame, button, type Child, dialog, h, present } from "./dom.js";
 import { onPaper } from "./plot.js";
 import { tableElement } from "./tables.js";
 
 const ALWAYS_PLOTTED = ["reliability", "sweep", "heat", "study", "sites", "growth", "sensitivity"];
 
 export function openReport(app: App): void {
+  const article = h("article");
+  const remaining = parts(app);
+  const addPart = (): boolean => {
+    const { done, value } = remaining.next();
+    if (!done) article.append(...present(value));
+    return !done;
+  };
+  const print = button("Print, or save as PDF", () => window.print(), {
+    class: "primary",
+    disabled: true,
+  });
+  const tools = h("div", { class: "tools" }, print);
+  const report = dialog("Calculation report", "wide report", tools, article);
+  // The browser's own command to print cannot be disabled.
+  const complete = (): void => {
+    while (addPart());
+  };
+  window.addEventListener("beforeprint", complete);
+  report.addEventListener("close", () => window.removeEventListener("beforeprint", complete));
+  const proceed = (): void => {
+    if (report.open && addPart()) afterFrame(proceed);
+    else print.disabled = false;
+  };
+  afterFrame(proceed);
+}
+
+/** Each is made when it is asked for, since all at once would hold up the page. */
+function* parts(app: App): Generator<Child[], undefined> {
   const { session, link } = app;
   const { results } = session.view();
-  dialog(
-    "Calculation report",
-    "wide report",
-    h(
-      "div",
-      { class: "tools" },
-      button("Print, or save as PDF", () => window.print(), { class: "primary" }),
-    ),
-    h(
-      "article",
-      {},
-      ...opening(app, results),
-      ...findings(results),
-      h("h3", {}, "Plots"),
-      ...plots(session, results),
-      h("h3", {}, "Tables"),
-      ...session.tables("results").flatMap(wholeTable),
-      h("h3", {}, "Inputs and equations"),
-      ...session.tables("inputs").flatMap(wholeTable),
-      h("h3", {}, "Link"),
-      h("p", { class: "address" }, h("a", { href: link }, link)),
-    ),
-  );
+  yield [...opening(app, results), ...findings(results), h("h3", {}, "Plots")];
+  for (const tab of plotted(results)) yield [plot(session, tab)];
+  yield [h("h3", {}, "Tables")];
+  for (const table of session.tables("results")) yield wholeTable(table);
+  yield [h("h3", {}, "Inputs and equations")];
+  for (const table of session.tables("inputs")) yield wholeTable(table);
+  yield [h("h3", {}, "Link"), h("p", { class: "address" }, h("a", { href: link }, link))];
 }
 
 function opening({ library, session }: App, { answers, seed }: Results): Child[] {
@@ -69,13 +81,14 @@ function findings(results: Results): Child[] {
   ];
 }
 
-function plots(session: PageSession, { tabs, figure, has_sn }: Results): Child[] {
-  const plotted = tabs.filter(({ id }) =>
+function plotted({ tabs, figure, has_sn }: Results): Tab[] {
+  return tabs.filter(({ id }) =>
     id === "sn" ? has_sn : id === figure || ALWAYS_PLOTTED.includes(id),
   );
-  return plotted.map(({ id, title, caption }) =>
-    h("figure", {}, image(session, id, title), h("figcaption", {}, `${title}. ${caption}`)),
-  );
+}
+
+function plot(session: PageSession, { id, title, caption }: Tab): HTMLElement {
+  return h("figure", {}, image(session, id, title), h("figcaption", {}, `${title}. ${caption}`));
 }
 
 function image(session: PageSession, figure: string, alt: string): Child {

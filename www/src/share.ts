@@ -2,7 +2,7 @@
 
 import { encode } from "uqr";
 import type { App } from "./app.js";
-import { button, type Child, dialog, h, select, svg } from "./dom.js";
+import { afterFrame, button, dialog, h, select, svg } from "./dom.js";
 import { everyNode } from "./inputs.js";
 
 /** In bytes: what the largest QR code holds. */
@@ -43,10 +43,11 @@ export function openShare(app: App): void {
       button("Copy the link", () => copy(linkBox, "link"), { class: "primary" }),
     ),
     status,
-    qrCode(link),
     embedding(app, copy),
   );
   copy(linkBox, "link");
+  // That of a long link takes as long as all the rest.
+  afterFrame(() => status.after(qrCode(link)));
 }
 
 /** The choice of a plot and its sliders, and the code that embeds them. */
@@ -90,7 +91,7 @@ function embeddingCode(link: string, plot: string, sliders: string[]): string {
   return `<iframe src="${source}" title="Beachmark" width="100%" height="${600 + 32 * sliders.length}"></iframe>`;
 }
 
-function qrCode(link: string): Child {
+function qrCode(link: string): Element {
   if (link.length > QR_CAPACITY)
     return h("p", { class: "fine" }, "This link is too long for a QR code.");
   const { data, size } = encode(link, { ecc: "L", border: 4, maskPattern: 2 });

@@ -234,6 +234,33 @@ test("markup in a name stays text on the page and in the report, which says what
   await expect(page.locator("#workspace")).toBeHidden();
 });
 
+test("a report that is printed at once is whole", async ({ page }) => {
+  const headings = await page.evaluate(() => {
+    document.getElementById("report").click();
+    window.dispatchEvent(new Event("beforeprint"));
+    return [...document.querySelectorAll(".report h3")].map((heading) => heading.textContent);
+  });
+  expect(headings.slice(-4)).toEqual(["Plots", "Tables", "Inputs and equations", "Link"]);
+  await expect(page.getByRole("button", { name: "Print" })).toBeEnabled();
+});
+
+test("the page follows a slider that moves faster than the workers answer", async ({ page }) => {
+  await page.evaluate(async () => {
+    const slider = document.querySelector('[data-key="slider:loading.stress_range"]');
+    const sketch = () => document.querySelector("#sketch canvas").toDataURL();
+    // No reply reaches the page from here on.
+    Worker.prototype.postMessage = () => {};
+    const before = sketch();
+    for (let move = 0; sketch() === before; move++) {
+      slider.value = String(100 + (move % 20));
+      slider.dispatchEvent(new Event("input"));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+  await expect(page.locator("#figure .canvas")).toHaveAttribute("data-picture", "stale");
+  await expect(page.locator("body")).toHaveAttribute("data-state", "running");
+});
+
 test("every lesson steps through with live sliders, also when presenting", async ({ page }) => {
   await page.getByRole("button", { name: "Present" }).click();
   expect(
