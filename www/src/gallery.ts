@@ -6,7 +6,7 @@ import { Canvas } from "./canvas.js";
 import { dialog, h } from "./dom.js";
 
 /** All at once would hold up the page. */
-const PICTURES_PER_FRAME = 4;
+const PICTURES_PER_FRAME = 2;
 
 export function openGallery(app: App, chosen: () => void): void {
   const { examples } = app.library;
