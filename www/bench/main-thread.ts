@@ -29,7 +29,7 @@ const type = (page, selector, text) =>
     [selector, text],
   );
 
-async function finish(page) {
+async function finish(page, patience = PATIENCE) {
   await page.evaluate(
     (patience) =>
       new Promise((resolve) => {
@@ -38,7 +38,7 @@ async function finish(page) {
         new MutationObserver(check).observe(document.body, { attributeFilter: ["data-state"] });
         check();
       }).then(clearTimeout),
-    PATIENCE,
+    patience,
   );
   await page.waitForTimeout(AFTERMATH.run);
 }
@@ -47,7 +47,8 @@ async function openExample(page, id) {
   await press(page, "#examples");
   await page.waitForTimeout(AFTERMATH.run);
   await press(page, `[data-example="${id}"]`);
-  await finish(page);
+  // A run that was stopped has no report.
+  await finish(page, LONGEST_REPORTS.includes(id) ? 10 * PATIENCE : PATIENCE);
 }
 
 async function showEveryFigure(page) {
@@ -71,7 +72,7 @@ async function showEveryFigure(page) {
 async function showDialog(page, id) {
   await press(page, `#${id}`);
   await page.waitForTimeout(AFTERMATH.dialog);
-  await page.evaluate(() => document.querySelector("dialog")?.close());
+  await page.evaluate(() => document.querySelector("dialog").close());
 }
 
 /** `place` is that of the detail in the dialog, from 1. */
