@@ -7,6 +7,7 @@ import { onPaper } from "./plot.js";
 import { tableElement } from "./tables.js";
 
 const ALWAYS_PLOTTED = ["reliability", "sweep", "heat", "study", "sites", "growth", "sensitivity"];
+const ROWS_PER_FRAME = 60;
 
 export function openReport(app: App): void {
   const article = h("article");
@@ -42,9 +43,9 @@ function* parts(app: App): Generator<Child[], undefined> {
   yield [...opening(app, results), ...findings(results), h("h3", {}, "Plots")];
   for (const tab of plotted(results)) yield [plot(session, tab)];
   yield [h("h3", {}, "Tables")];
-  for (const table of session.tables("results")) yield wholeTable(table);
+  for (const table of session.tables("results")) yield* wholeTable(table);
   yield [h("h3", {}, "Inputs and equations")];
-  for (const table of session.tables("inputs")) yield wholeTable(table);
+  for (const table of session.tables("inputs")) yield* wholeTable(table);
   yield [h("h3", {}, "Link"), h("p", { class: "address" }, h("a", { href: link }, link))];
 }
 
@@ -100,10 +101,14 @@ function image(session: PageSession, figure: string, alt: string): Child {
   );
 }
 
-function wholeTable(table: Table): Child[] {
-  return [
-    h("h4", {}, table.title),
-    tableElement(table, table.title, Infinity),
-    table.note !== "" && h("p", { class: "fine" }, table.note),
-  ];
+function* wholeTable(table: Table): Generator<Child[], undefined> {
+  const element = tableElement(table, table.title, Infinity);
+  const laterRows = [...element.querySelectorAll("tbody tr")].slice(ROWS_PER_FRAME);
+  for (const row of laterRows) row.remove();
+  const note = table.note !== "" && h("p", { class: "fine" }, table.note);
+  yield [h("h4", {}, table.title), element, note];
+  while (laterRows.length) {
+    element.querySelector("tbody")?.append(...laterRows.splice(0, ROWS_PER_FRAME));
+    yield [];
+  }
 }
