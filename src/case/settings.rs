@@ -34,7 +34,7 @@ const METHOD: Field = Field::new(
     "type",
     "Method",
     Kind::Choice(&words(&METHODS)),
-    "Automatic joins Monte Carlo to a rare-event method, and reaches β = 5.5.",
+    "Automatic joins plain samples to steered ones, reaches β = 5.5, and stops when it is sharp.",
 )
 .default(r#""auto""#);
 pub const AT_CYCLES: Field = Field::new(
@@ -59,8 +59,8 @@ const SAMPLES: Field = Field::new(
     "samples",
     "Samples",
     Kind::Whole(Scale::plain(100.0, 1e9)),
-    "For the rare-event methods, the budget for each requested cycle count. Automatic uses it two \
-     or three times.",
+    "For the rare-event methods, the budget for each requested cycle count. Automatic stops once \
+     β is as sharp as so many plain samples make it at the median: ±0.018 for 20,000.",
 )
 .default("20000");
 const SEED: Field = Field::new(

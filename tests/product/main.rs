@@ -1,6 +1,7 @@
 //! Tests of the product from outside: the library's public interface and the command.
 #![allow(clippy::disallowed_methods)]
 
+mod automatic;
 mod calibration;
 mod cases;
 mod command;

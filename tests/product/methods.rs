@@ -58,7 +58,7 @@ fn auto_gives_one_rising_curve_to_five_and_a_half() {
     let cases = [
         (sample("k-joint-site-peened"), "importance_sampling", 1.0),
         (example("categories"), "importance_sampling", -2.0),
-        (sample("cover-plate"), "subset_simulation", -2.0),
+        (sample("cover-plate"), "importance_sampling", -2.0),
     ];
     for (case, tail, lowest) in cases {
         let result = run(&with(
@@ -136,7 +136,7 @@ fn correlation_matches_the_closed_form() {
 #[test]
 fn subset_simulation_says_when_it_rests_on_few_failures() {
     let at = |beta: f64| {
-        let changes = json!({"analysis": {"samples": 5000, "target_beta": beta}});
+        let changes = json!({"analysis": {"type": "subset_simulation", "samples": 10000, "target_beta": beta}});
         warns(&run(&with(sample("cover-plate"), changes)), "few effective failures")
     };
     assert_eq!([2.0, 3.4].map(at), [false, true]);

@@ -1,25 +1,33 @@
 //! A published figure with the cases that give it, and how those are found among some runs.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::verdicts::{Comparison, Published, Verdicts};
 use crate::analysis::Findings;
-use crate::case;
+use crate::case::{self, examples::changed};
 use crate::input::schema::path;
 use crate::math::reliability::Quantile;
 
-/// The same for cases that differ only in their labels, seed and number of samples.
+/// The same for cases that differ only in their labels and in how they are sampled.
 #[derive(PartialEq)]
 struct Key(String);
 
 impl Key {
     fn of(case: &Value) -> Self {
         let mut case = case.clone();
+        if case["analysis"]["type"] == "monte_carlo" {
+            case["analysis"]["type"] = "auto".into();
+        }
         path::remove(&mut case, "analysis.seed");
         path::remove(&mut case, "analysis.samples");
         path::remove(&mut case, "loading.range_is");
         Self(case::fingerprint(&case))
     }
+}
+
+/// An example as its paper ran it, by so many plain samples.
+pub fn by_monte_carlo(case: Value, samples: u32) -> Value {
+    changed(case, json!({"analysis.type": "monte_carlo", "analysis.samples": samples}))
 }
 
 /// Finished runs, to be found by their cases.

@@ -11,6 +11,8 @@ use crate::math::probability::normal::{self, Z_95};
 
 /// A smaller probability lies where the closed form has been cut off.
 const NEGLIGIBLE: f64 = 1e-13;
+/// A curve that starts with values of zero is level until it has risen by this share.
+const VISIBLE_RISE: f64 = 1e-4;
 /// No interval claims to be narrower than this share of the aim: lives have a tolerance too.
 const FINEST_SHARE: f64 = 0.3;
 
@@ -85,7 +87,7 @@ impl Replicates {
     pub fn curve(&self) -> Curve {
         let mut points = vec![Point { value: 0.0, estimate: self.estimate(&self.zero) }];
         let steps = self.spread.steps();
-        let least = NEGLIGIBLE * self.total.weight();
+        let least = (NEGLIGIBLE * self.total.weight()).max(VISIBLE_RISE * self.zero.weight());
         let skipped = steps.partition_point(|step| step.reached.weight() < least).saturating_sub(1);
         for step in &steps[skipped..] {
             let mut failed = self.zero;

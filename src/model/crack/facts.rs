@@ -100,7 +100,8 @@ fn scaling(site: &Site) -> Option<Scaling> {
     };
     let step = site.space.step(|variable| {
         let divisor = divisors.iter().find(|divisor| divisor.variable == variable);
-        divisor.map_or(0.0, |divisor| divisor.log_sd.recip())
+        // Rounded, so that the units in which C is given change no digit of a result.
+        divisor.map_or(0.0, |divisor| f64::from(divisor.log_sd as f32).recip())
     });
     Scaling::new(&step).filter(|_| divisors.iter().all(is_never_held))
 }

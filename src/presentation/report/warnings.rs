@@ -103,7 +103,7 @@ fn few_chains(run: &Findings) -> Option<Notice> {
     };
     let applies = assessment.reached.iter().flatten().chain(&at_target).any(is_thin);
     let text = "Subset simulation has few effective failures at the design life or the target. It \
-        then tends to give too low a probability, and too narrow an interval. Use more samples.";
+        then tends to give too low a probability, so go by its interval, or use more samples.";
     applies.then(|| Notice::new("analysis.samples", text))
 }
 

@@ -7,7 +7,7 @@ use crate::analysis::Findings;
 use crate::analysis::study::Study;
 use crate::analysis::study::equivalent::Equivalent;
 use crate::analysis::study::importance::Importance;
-use crate::analysis::validation::check::{Check, Section};
+use crate::analysis::validation::check::{Check, Section, by_monte_carlo};
 use crate::analysis::validation::verdicts::Published;
 use crate::case::examples::park::{self, Detail};
 use crate::math::probability::fit::mean_and_sd;
@@ -109,15 +109,16 @@ pub fn sections() -> [Section; 4] {
 }
 
 fn section(detail: &Detail, figures: &Figures) -> Section {
-    let row = detail.row_of_flaws();
+    let as_published = |case| by_monte_carlo(case, 10_000);
+    let row = as_published(detail.row_of_flaws());
     let flaw_count = Published::plain("Mean number of flaws", figures.mean_flaw_count);
-    let importance = detail.importance_study();
+    let importance = as_published(detail.importance_study());
     let mut checks = Vec::new();
     checks.extend(lives("Case I", &figures.case_1, &row));
-    checks.extend(lives("Case II", &figures.case_2, &detail.one_small_flaw()));
-    checks.extend(lives("Case III", &figures.case_3, &detail.row_of_small_flaws()));
+    checks.extend(lives("Case II", &figures.case_2, &as_published(detail.one_small_flaw())));
+    checks.extend(lives("Case III", &figures.case_3, &as_published(detail.row_of_small_flaws())));
     checks.push(Check::new(flaw_count, &row, mean_flaw_count));
-    checks.extend(equivalent_depth(&figures.case_4, &detail.equivalent_flaw_study()));
+    checks.extend(equivalent_depth(&figures.case_4, &as_published(detail.equivalent_flaw_study())));
     checks.extend(importance_vector("δ", &figures.delta, &importance, |input| input.delta));
     checks.extend(importance_vector("η", &figures.eta, &importance, |input| input.eta));
     Section {

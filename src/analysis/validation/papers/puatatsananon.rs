@@ -2,7 +2,7 @@
 
 use super::read::{self, exact};
 use crate::analysis::Findings;
-use crate::analysis::validation::check::{Check, Section};
+use crate::analysis::validation::check::{Check, Section, by_monte_carlo};
 use crate::analysis::validation::verdicts::Published;
 use crate::case::examples::puatatsananon::{FractureTable, TABLES, case_study_2};
 use crate::math::probability::normal;
@@ -36,7 +36,7 @@ pub fn section() -> Section {
 }
 
 fn fracture_table(table: FractureTable) -> [Check; 2] {
-    let case = table.sweep();
+    let case = by_monte_carlo(table.sweep(), 100_000);
     let number = table.number;
     let all_agree =
         Published::percent(format!("Table {number}, cells within 4 standard errors"), 1.0);

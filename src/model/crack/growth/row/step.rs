@@ -179,7 +179,7 @@ fn excess<R: Real>(path: Both<Arc<R>>, errors: Both<R>, start: Both<R>, toleranc
 pub fn safety<R: Real>(physics: &Physics<R>, is_lone: bool) -> f64 {
     let has_sharp_kinks = physics.residual.is_some() || physics.growth.has_threshold();
     match (is_lone, has_sharp_kinks) {
-        (true, _) => 0.03,
+        (true, _) => 0.02,
         (false, true) => 0.015,
         (false, false) => 0.08,
     }

@@ -1,3 +1,5 @@
+mod coverage;
+
 use futures::FutureExt;
 use futures::future::LocalBoxFuture;
 
@@ -12,7 +14,7 @@ impl Workers for Inline<'_> {
     }
 
     fn cost(&self) -> f64 {
-        0.01
+        1.0
     }
 }
 
@@ -55,48 +57,6 @@ fn run(
 
 fn design_point(response: &dyn Response, threshold: f64) -> Result<DesignPoint, FormFailure> {
     form::design_point(response, threshold, Accuracy::Full)
-}
-
-fn assert_coverage(strategy: Strategy, samples: u64, least_pf: f64) {
-    for problem in PROBLEMS.iter().filter(|problem| problem.pf > least_pf) {
-        let deepest = normal::beta(problem.pf) + 0.3;
-        let estimates: Vec<_> = (0..200)
-            .map(|seed| run(problem, strategy, seed, samples, deepest).reached[0])
-            .collect();
-        let covered = estimates
-            .iter()
-            .filter(|found| (found.lower..=found.upper).contains(&problem.pf))
-            .count();
-        let bias = estimates.iter().map(|found| found.pf).sum::<f64>() / 200.0 / problem.pf - 1.0;
-        let cov = estimates.iter().map(Estimate::cov).sum::<f64>() / 200.0;
-        println!(
-            "{strategy:?} on {}: {covered} of 200, bias {bias:.3}, COV {cov:.3}",
-            problem.name
-        );
-        // An interval can be honest only by being too wide, so width and bias are bounded too.
-        assert!((180..200).contains(&covered), "{}: {covered} of 200", problem.name);
-        assert!(bias.abs() < 0.06 && cov < 0.35, "{}: bias {bias}, COV {cov}", problem.name);
-    }
-}
-
-#[test]
-fn slow_monte_carlo_intervals_cover_the_known_answers() {
-    assert_coverage(Strategy::MonteCarlo, 20_000, 1e-4);
-}
-
-#[test]
-fn slow_importance_sampling_intervals_cover_the_known_answers() {
-    assert_coverage(Strategy::ImportanceSampling, 8_000, 0.0);
-}
-
-#[test]
-fn slow_subset_simulation_intervals_cover_the_known_answers() {
-    assert_coverage(Strategy::SubsetSimulation, 40_000, 0.0);
-}
-
-#[test]
-fn slow_auto_intervals_cover_the_known_answers() {
-    assert_coverage(Strategy::Auto, 10_000, 0.0);
 }
 
 #[test]
@@ -207,4 +167,27 @@ fn auto_shows_the_rare_end_before_it_has_finished() {
     let early = previews.take().into_iter().find(|rough| rough.reached[0].is_resolved()).unwrap();
     assert!(early.evaluations < whole.evaluations);
     assert!((normal::beta(early.reached[0].pf) - 5.0).abs() < 0.05);
+}
+
+#[test]
+fn a_sketched_design_point_is_near_the_exact_one() {
+    // RP54 is curved in all of its twenty variables, and RP28 has two design points.
+    for problem in
+        PROBLEMS.iter().filter(|problem| ["RP22", "RP28", "RP54"].contains(&problem.name))
+    {
+        let exact = design_point(problem, 1.0).unwrap();
+        let sketch = form::design_point(problem, 1.0, Accuracy::Sketch).unwrap();
+        assert!((sketch.beta - exact.beta).abs() < 1e-3, "{}: {sketch:?}", problem.name);
+    }
+}
+
+#[test]
+fn auto_stops_when_it_is_sharp_and_is_sharper_with_more_samples() {
+    let plane = formula(6, |x| (3.0 - 0.6 * x[1] - 0.8 * x[4]).exp());
+    for (samples, half_width) in [(20_000, 0.0177), (500_000, 0.00354)] {
+        let curve = run(&plane, Strategy::Auto, 1, samples, 5.7);
+        assert!(curve.reached[0].is_within(half_width), "{:?}", curve.reached[0]);
+        assert!((normal::beta(curve.reached[0].pf) - 3.0).abs() < half_width);
+        assert!(curve.evaluations < samples, "{}", curve.evaluations);
+    }
 }
