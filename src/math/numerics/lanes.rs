@@ -14,6 +14,21 @@ use super::Real;
 #[derive(Clone, Copy, Debug)]
 pub struct Lanes(f32x4);
 
+impl Lanes {
+    /// Itself where it is `within` the limit, and else the limit. One `instruction` does that on
+    /// WebAssembly, which gives its first operand for a NaN, and on x86, which gives its second.
+    #[inline(always)]
+    fn held_by(self, limit: Self, instruction: fn(f32x4, f32x4) -> f32x4, within: f32x4) -> Self {
+        if cfg!(target_feature = "simd128") {
+            Self(instruction(limit.0, self.0))
+        } else if cfg!(target_feature = "sse") {
+            Self(instruction(self.0, limit.0))
+        } else {
+            Self::select(within, self, limit)
+        }
+    }
+}
+
 impl From<f64> for Lanes {
     #[inline(always)]
     fn from(value: f64) -> Self {
@@ -66,6 +81,16 @@ impl Real for Lanes {
     #[inline(always)]
     fn below(self, other: impl Into<Self>) -> f32x4 {
         self.0.simd_lt(other.into().0)
+    }
+    #[inline(always)]
+    fn at_most(self, limit: impl Into<Self>) -> Self {
+        let limit = limit.into();
+        self.held_by(limit, f32x4::fast_min, self.below(limit))
+    }
+    #[inline(always)]
+    fn at_least(self, limit: impl Into<Self>) -> Self {
+        let limit = limit.into();
+        self.held_by(limit, f32x4::fast_max, self.above(limit))
     }
     #[inline(always)]
     fn sqrt(self) -> Self {
@@ -136,6 +161,14 @@ impl Real for Lanes {
 mod tests {
     use super::*;
     use crate::math::numerics::{evenly_spaced, log_spaced};
+
+    #[test]
+    fn a_limit_holds_a_number_and_replaces_nan() {
+        let values = Lanes::from_lanes(|lane| [-1.0, 2.0, f64::NAN, f64::INFINITY][lane]);
+        let lanes = |held: Lanes| [0, 1, 2, 3].map(|lane| held.lane(lane));
+        assert_eq!(lanes(values.at_most(1.0)), [-1.0, 1.0, 1.0, 1.0]);
+        assert_eq!(lanes(values.at_least(1.0)), [1.0, 2.0, 1.0, f64::INFINITY]);
+    }
 
     #[test]
     fn elementary_functions_are_right_to_single_precision() {
