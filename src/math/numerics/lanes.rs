@@ -1,4 +1,4 @@
-//! Four samples in one 128-bit SIMD register.
+//! Eight samples in two 128-bit SIMD registers. One would stand idle while it waits for a result.
 //!
 //! The elementary functions are written here because those of `wide` use fused multiply-add where
 //! the processor has it, which would make results depend on the machine.
@@ -7,18 +7,18 @@ use std::f64::consts::{LN_2, LOG2_E};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use bytemuck::cast;
-use wide::{f32x4, i32x4};
+use wide::{f32x8, i32x8};
 
 use super::Real;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Lanes(f32x4);
+pub struct Lanes(f32x8);
 
 impl Lanes {
     /// Itself where it is `within` the limit, and else the limit. One `instruction` does that on
     /// WebAssembly, which gives its first operand for a NaN, and on x86, which gives its second.
     #[inline(always)]
-    fn held_by(self, limit: Self, instruction: fn(f32x4, f32x4) -> f32x4, within: f32x4) -> Self {
+    fn held_by(self, limit: Self, instruction: fn(f32x8, f32x8) -> f32x8, within: f32x8) -> Self {
         if cfg!(target_feature = "simd128") {
             Self(instruction(limit.0, self.0))
         } else if cfg!(target_feature = "sse") {
@@ -32,7 +32,7 @@ impl Lanes {
 impl From<f64> for Lanes {
     #[inline(always)]
     fn from(value: f64) -> Self {
-        Self(f32x4::splat(value as f32))
+        Self(f32x8::splat(value as f32))
     }
 }
 
@@ -58,39 +58,39 @@ impl Neg for Lanes {
 }
 
 impl Real for Lanes {
-    type Mask = f32x4;
-    const LANES: usize = 4;
+    type Mask = f32x8;
+    const LANES: usize = 8;
     const EPSILON: f64 = f32::EPSILON as f64;
 
     #[inline(always)]
     fn from_lanes(mut value: impl FnMut(usize) -> f64) -> Self {
-        Self(f32x4::new([value(0) as f32, value(1) as f32, value(2) as f32, value(3) as f32]))
+        Self(f32x8::new(std::array::from_fn(|lane| value(lane) as f32)))
     }
     #[inline(always)]
     fn lane(self, index: usize) -> f64 {
         self.0.as_array()[index].into()
     }
     #[inline(always)]
-    fn bits(mask: f32x4) -> u32 {
+    fn bits(mask: f32x8) -> u32 {
         mask.to_bitmask()
     }
     #[inline(always)]
-    fn select(mask: f32x4, yes: impl Into<Self>, no: impl Into<Self>) -> Self {
+    fn select(mask: f32x8, yes: impl Into<Self>, no: impl Into<Self>) -> Self {
         Self(mask.select(yes.into().0, no.into().0))
     }
     #[inline(always)]
-    fn below(self, other: impl Into<Self>) -> f32x4 {
+    fn below(self, other: impl Into<Self>) -> f32x8 {
         self.0.simd_lt(other.into().0)
     }
     #[inline(always)]
     fn at_most(self, limit: impl Into<Self>) -> Self {
         let limit = limit.into();
-        self.held_by(limit, f32x4::fast_min, self.below(limit))
+        self.held_by(limit, f32x8::fast_min, self.below(limit))
     }
     #[inline(always)]
     fn at_least(self, limit: impl Into<Self>) -> Self {
         let limit = limit.into();
-        self.held_by(limit, f32x4::fast_max, self.above(limit))
+        self.held_by(limit, f32x8::fast_max, self.above(limit))
     }
     #[inline(always)]
     fn sqrt(self) -> Self {
@@ -110,20 +110,20 @@ impl Real for Lanes {
         let rounded = binary + ROUNDER;
         let rest = (binary - (rounded - ROUNDER)) * LN_2;
         let series = rest.poly([1.0, 1.0, 0.5, 1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0]);
-        let exponent: i32x4 = cast::<_, i32x4>(rounded.0) << 23;
-        Self(cast(cast::<_, i32x4>(series.0) + exponent))
+        let exponent: i32x8 = cast::<_, i32x8>(rounded.0) << 23;
+        Self(cast(cast::<_, i32x8>(series.0) + exponent))
     }
 
     /// n ln 2 + 2 artanh((m − 1)/(m + 1)), with the mantissa m in √½..√2.
     #[inline(always)]
     fn ln(self) -> Self {
         const ROOT_HALF_BITS: i32 = 0x3f35_04f3;
-        let bits: i32x4 = cast(self.0);
-        let exponent: i32x4 = (bits - i32x4::splat(ROOT_HALF_BITS)) >> 23;
-        let shifted: i32x4 = exponent << 23;
+        let bits: i32x8 = cast(self.0);
+        let exponent: i32x8 = (bits - i32x8::splat(ROOT_HALF_BITS)) >> 23;
+        let shifted: i32x8 = exponent << 23;
         let mantissa = Self(cast(bits - shifted));
         let ratio = (mantissa - 1.0) / (mantissa + 1.0);
-        Self(f32x4::from_i32x4(exponent)) * LN_2
+        Self(f32x8::from_i32x8(exponent)) * LN_2
             + ratio * ratio.squared().poly([2.0, 2.0 / 3.0, 2.0 / 5.0, 2.0 / 7.0])
     }
 
@@ -164,7 +164,7 @@ mod tests {
 
     #[test]
     fn a_limit_holds_a_number_and_replaces_nan() {
-        let values = Lanes::from_lanes(|lane| [-1.0, 2.0, f64::NAN, f64::INFINITY][lane]);
+        let values = Lanes::from_lanes(|lane| [-1.0, 2.0, f64::NAN, f64::INFINITY][lane % 4]);
         let lanes = |held: Lanes| [0, 1, 2, 3].map(|lane| held.lane(lane));
         assert_eq!(lanes(values.at_most(1.0)), [-1.0, 1.0, 1.0, 1.0]);
         assert_eq!(lanes(values.at_least(1.0)), [1.0, 2.0, 1.0, f64::INFINITY]);

@@ -3,7 +3,7 @@
 use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 
 /// The most samples that any [`Real`] holds.
-pub const MAX_LANES: usize = 4;
+pub const MAX_LANES: usize = 8;
 
 pub trait Real:
     Copy
