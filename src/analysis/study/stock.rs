@@ -20,6 +20,8 @@ const MOST_CRACKS: u64 = 1 << 16;
 const TIMES: u32 = 256;
 /// Weighed before the thread may do something else.
 const CRACKS_AT_ONCE: usize = 2048;
+/// The curve should also be smooth this far above the target, where it is drawn.
+const DRAWN_ABOVE: f64 = 0.6;
 /// Once all cracks are used, a band that is wider than wanted by this factor still serves. With the
 /// default samples that is ±0.1 in β.
 const TOLERATED_WIDTH: f64 = 2.25;
@@ -66,7 +68,8 @@ impl<'a> Stock<'a> {
                 self.pool.pause().await;
             }
             curve = replicates.curve();
-            if curve.is_sharp_at(self.target, wanted) {
+            if [0.0, DRAWN_ABOVE].iter().all(|above| curve.is_sharp_at(self.target + above, wanted))
+            {
                 break;
             }
         }
