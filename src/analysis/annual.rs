@@ -38,10 +38,13 @@ pub fn annual(setup: &Setup, epoch: &Epoch, cycles: f64) -> Option<Estimate> {
     let years = if epoch.start > 0.0 { (year.to - year.from) / cycles_per_year } else { 1.0 };
     let pf = -libm::expm1(libm::log1p(-given_survival) / years);
     let spread = spread(epoch, window, early, late)?;
+    let cov = libm::log(spread) / Z_95;
     (pf > 0.0 && spread < WIDEST_SPREAD).then(|| Estimate {
         pf,
         lower: pf / spread,
         upper: (pf * spread).min(1.0),
+        samples: (1.0 - pf) / (pf * cov * cov),
+        replicates: None,
         ..late
     })
 }

@@ -98,6 +98,29 @@ fn a_sparse_row_fails_as_its_flaws_do_alone() {
 }
 
 #[test]
+fn a_rare_fracture_after_some_growth_is_counted_beside_fatigue() {
+    let lognormal_by_median = |median: f64, log_sd: f64| {
+        lognormal(median * f64::exp(log_sd * log_sd / 2.0), f64::exp_m1(log_sd * log_sd).sqrt())
+    };
+    let case = json!({
+        "format": 1,
+        "geometry": {"type": "constant_factor", "factor": 1},
+        "flaws": {"depth": lognormal_by_median(0.2, 0.2)},
+        "loading": {"type": "constant", "stress_range": lognormal_by_median(100.0, 0.05)},
+        "growth": {"type": "paris", "ln_c": {"distribution": "normal", "mean": -29.5, "sd": 0.2}, "m": 3},
+        "failure": {"depth": 20, "toughness": lognormal_by_median(2500.0, 0.9)},
+        "analysis": {"at_cycles": [1.78e6]},
+    });
+    let covers = |&seed: &u32| {
+        let row = &run(&with(case.clone(), json!({"analysis.seed": seed})))["reliability"][0];
+        let [low, high] = [0, 1].map(|end| number(&row["interval"]["pf"][end]));
+        // By quadrature of the closed form of the life.
+        (low..high).contains(&9.588e-4)
+    };
+    assert!((0..100).filter(covers).count() >= 90);
+}
+
+#[test]
 fn waves_on_a_free_crack_are_sharp_from_a_fraction_of_the_samples() {
     let result = run(&sample("waves-free"));
     let [low, high] = beta_interval(&result["reliability"][0]);

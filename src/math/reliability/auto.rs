@@ -75,7 +75,7 @@ async fn turned_net(workers: &dyn Workers, request: &Request, preview: &dyn Fn(C
     net.bulk(pilot.slope)
 }
 
-/// Importance sampling at the design points, and a second method if that leaves too few hits.
+/// Importance sampling at the design points, joined to a second method if that leaves too few hits.
 async fn tail(
     workers: &dyn Workers,
     request: &Request,
@@ -89,21 +89,17 @@ async fn tail(
     let mixture =
         Mixture::aimed(&branches.found, request.deepest, request.thresholds.first().copied());
     let first = steered(workers, request, &net.steered(mixture), preview).await;
-    let first_hits = weakest_hits(&first.curve, request.deepest);
-    let mut evaluations = branches.evaluations + first.curve.evaluations;
-    let mut best = first.curve;
-    if !first.is_sharp && first_hits <= (request.samples as f64 / 500.0).min(20.0) {
-        let second = if request.conditioned {
-            adapted_tail(workers, request, &net).await
-        } else {
-            sampling::subset_simulation(workers, request, 2 * request.samples).await
-        };
-        evaluations += second.evaluations;
-        if weakest_hits(&second, request.deepest) > first_hits {
-            best = second;
-        }
-    }
-    Curve { evaluations, ..best }
+    let has_enough_hits =
+        weakest_hits(&first.curve, request.deepest) > (request.samples as f64 / 500.0).min(20.0);
+    let second = if first.is_sharp || has_enough_hits {
+        Curve::default()
+    } else if request.conditioned {
+        adapted_tail(workers, request, &net).await
+    } else {
+        sampling::subset_simulation(workers, request, 2 * request.samples).await
+    };
+    let both = splice(&first.curve, &second, &request.thresholds);
+    Curve { evaluations: both.evaluations + branches.evaluations, ..both }
 }
 
 async fn steered(

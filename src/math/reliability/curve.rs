@@ -8,6 +8,9 @@ use crate::math::probability::normal;
 /// An outline keeps a point once β has fallen by this, or the value has grown by this ratio.
 const OUTLINE_BETA_STEP: f64 = 0.06;
 const OUTLINE_VALUE_RATIO: f64 = 1.25;
+/// A gap is a smaller probability than this, with less than this share of the hits that it needs.
+const RARE: f64 = 0.04;
+const GAP_SHARE: f64 = 0.6;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Point {
@@ -181,14 +184,35 @@ impl Curve {
         Some(Quantile { value: f64::INFINITY, lower, upper: f64::INFINITY })
     }
 
+    /// Samples that fail to resolve a part of the rare end have met a way to fail that they all but
+    /// miss. What they seem to resolve beyond that part is luck.
+    pub(super) fn distrust_beyond_gaps(&mut self) {
+        let is_gap = |estimate: &Estimate| {
+            estimate.pf < RARE
+                && !estimate.is_plain()
+                && estimate.hits() < GAP_SHARE * estimate.fewest_hits()
+        };
+        let Some(gap) = self.points.iter().map(|point| point.estimate).rfind(is_gap) else {
+            return;
+        };
+        for estimate in self.estimates_mut().filter(|estimate| estimate.pf < gap.pf) {
+            if estimate.is_resolved() {
+                estimate.samples = 0.0;
+            }
+        }
+    }
+
+    fn estimates_mut(&mut self) -> impl Iterator<Item = &mut Estimate> {
+        self.points.iter_mut().map(|point| &mut point.estimate).chain(&mut self.reached)
+    }
+
     /// Weighted samples cannot say how much they miss where they run out. There, all that is known
     /// is that the probability is less than at the first point that they do resolve. Without such
     /// a point, they say no more than plain samples without a failure.
     pub(super) fn bound_the_unsampled_end(&mut self) {
         let first_resolved = self.resolved().next().map(|point| point.estimate);
         let no_failure = Estimate::sampled(Method::MonteCarlo, 0.0, 0.0, self.effective_samples);
-        let on_curve = self.points.iter_mut().map(|point| &mut point.estimate);
-        for estimate in on_curve.chain(&mut self.reached) {
+        for estimate in self.estimates_mut() {
             if estimate.is_resolved() || estimate.is_plain() {
                 continue;
             }

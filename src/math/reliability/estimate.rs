@@ -172,7 +172,9 @@ impl Estimate {
         Self { pf: self.pf.max(pf), upper: self.upper.max(pf), samples, ..self }
     }
 
-    pub(super) fn at_most(self, pf: f64) -> Self {
-        Self { pf: self.pf.min(pf), lower: self.lower.min(pf), ..self }
+    /// Held below a `later` estimate. A mere bound is also held below the later one's.
+    pub(super) fn at_most(self, later: &Self) -> Self {
+        let upper = if self.is_resolved() { self.upper } else { self.upper.min(later.upper) };
+        Self { pf: self.pf.min(later.pf), lower: self.lower.min(later.pf), upper, ..self }
     }
 }

@@ -78,10 +78,13 @@ impl Mixture {
 
     /// For a whole curve, and most of all for one `threshold` on it.
     pub fn aimed(branches: &[Branch], deepest: f64, threshold: Option<f64>) -> Self {
-        let mut aims = levels(branches, radius_for(branches, deepest));
         let farthest = least_score(branches, LEVELS[LEVELS.len() - 1]);
         let score = threshold.map(|threshold| Side::Small.score(threshold).max(farthest));
         let score = score.filter(|&score| score <= least_score(branches, NEAREST_THRESHOLD));
+        // The levels leave no gap between the curve and the threshold.
+        let passed = |&level: &f64| score.is_some_and(|score| score < least_score(branches, level));
+        let last_passed = LEVELS.into_iter().rfind(passed).unwrap_or(0.0);
+        let mut aims = levels(branches, radius_for(branches, deepest).max(last_passed));
         aims.extend(score.map(|score| Aim { score, share: SHARE_OF_THRESHOLD }));
         Self::at_aims(branches, &aims)
     }
@@ -172,8 +175,13 @@ fn radius_for(branches: &[Branch], beta: f64) -> f64 {
     normal::beta(normal::cdf(-beta) / count.max(1.0))
 }
 
+/// Within `radius`, or where the nearest branch ends if none comes so near. A branch that ends
+/// further out says nothing of the scores there.
 fn least_score(branches: &[Branch], radius: f64) -> f64 {
-    branches.iter().map(|branch| branch.score_at(radius)).fold(f64::INFINITY, f64::min)
+    let nearest = branches.iter().map(Branch::innermost_radius).fold(f64::INFINITY, f64::min);
+    let reaching =
+        branches.iter().filter(|branch| branch.innermost_radius() <= radius.max(nearest));
+    reaching.map(|branch| branch.score_at(radius)).fold(f64::INFINITY, f64::min)
 }
 
 /// So that they add up to `total`.

@@ -9,7 +9,7 @@ use super::shares::{Blurred, Counted, Shares, Spread};
 use super::tally::{Tally, independent_estimate};
 use crate::math::probability::normal::{self, Z_95};
 
-/// A smaller probability lies where the closed form has been cut off.
+/// A smaller share of the finite values lies where the closed form has been cut off.
 const NEGLIGIBLE: f64 = 1e-13;
 /// A curve that starts with values of zero is level until it has risen by this share.
 const VISIBLE_RISE: f64 = 1e-4;
@@ -28,6 +28,7 @@ pub struct Replicates {
     total: Shares,
     zero: Shares,
     spread: Box<dyn Spread>,
+    spread_weight: f64,
     /// At or below each threshold, without a grid.
     reached: Vec<Shares>,
 }
@@ -48,6 +49,7 @@ impl Replicates {
                 Some(log_sd) => Box::new(Blurred::new(log_sd)),
                 None => Box::new(Counted::default()),
             },
+            spread_weight: 0.0,
             reached: vec![Shares::default(); thresholds.len()],
         }
     }
@@ -81,13 +83,14 @@ impl Replicates {
             self.zero.add(replicate, weight);
         } else if value.is_finite() {
             self.spread.add(value, replicate, weight);
+            self.spread_weight += weight;
         }
     }
 
     pub fn curve(&self) -> Curve {
         let mut points = vec![Point { value: 0.0, estimate: self.estimate(&self.zero) }];
         let steps = self.spread.steps();
-        let least = (NEGLIGIBLE * self.total.weight()).max(VISIBLE_RISE * self.zero.weight());
+        let least = (NEGLIGIBLE * self.spread_weight).max(VISIBLE_RISE * self.zero.weight());
         let skipped = steps.partition_point(|step| step.reached.weight() < least).saturating_sub(1);
         for step in &steps[skipped..] {
             let mut failed = self.zero;
@@ -96,6 +99,7 @@ impl Replicates {
         }
         let reached = self.reached.iter().map(|failed| self.estimate(failed)).collect();
         let mut curve = Curve { points, reached, ..self.pooled.summary(self.log_sd) };
+        curve.distrust_beyond_gaps();
         curve.bound_the_unsampled_end();
         curve
     }
@@ -119,7 +123,7 @@ impl Replicates {
     fn as_if_independent(&self, failed: &Shares) -> Estimate {
         let mass = |shares: &Shares| Mass { weight: shares.weight(), squares: shares.squares };
         let mut failed = mass(failed);
-        if failed.weight < NEGLIGIBLE * self.total.weight() {
+        if self.zero.weight() == 0.0 && failed.weight < NEGLIGIBLE * self.spread_weight {
             failed = Mass::default();
         } else if self.log_sd > 0.0 && self.method == Method::MonteCarlo {
             failed.squares = failed.weight;

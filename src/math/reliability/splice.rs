@@ -16,19 +16,16 @@ pub fn splice(bulk: &Curve, tail: &Curve, thresholds: &[f64]) -> Curve {
     let joint = joint(bulk, tail);
     let joint_value = joint.map_or(f64::INFINITY, |point| point.value);
     // The tail is held below the joint, so that the probability never falls.
-    let joint_pf = joint.map_or(1.0, |point| point.estimate.pf);
+    let held =
+        |estimate: Estimate| joint.map_or(estimate, |joint| estimate.at_most(&joint.estimate));
     let low_points = tail
         .points
         .iter()
         .filter(|point| point.value < joint_value)
-        .map(|point| Point { estimate: point.estimate.at_most(joint_pf), ..*point });
+        .map(|point| Point { estimate: held(point.estimate), ..*point });
     let high_points = bulk.points.iter().copied().filter(|point| point.value >= joint_value);
     let reached = thresholds.iter().enumerate().map(|(index, &threshold)| {
-        if threshold < joint_value {
-            tail.reached[index].at_most(joint_pf)
-        } else {
-            bulk.reached[index]
-        }
+        if threshold < joint_value { held(tail.reached[index]) } else { bulk.reached[index] }
     });
     let fails_in_tail = thresholds.first().is_some_and(|&first| first < joint_value);
     Curve {

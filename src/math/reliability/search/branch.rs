@@ -49,6 +49,10 @@ pub struct Branch {
 }
 
 impl Branch {
+    pub fn innermost_radius(&self) -> f64 {
+        self.stations[self.stations.len() - 1].radius
+    }
+
     /// The least score within `radius`, or at the innermost station if that lies further out.
     pub fn score_at(&self, radius: f64) -> f64 {
         let points: Vec<_> =

@@ -170,6 +170,27 @@ fn auto_shows_the_rare_end_before_it_has_finished() {
 }
 
 #[test]
+fn auto_resolves_a_finite_share_far_below_any_target() {
+    let remote = formula(2, |x| if x[0] > 7.5 { x[1].exp() } else { f64::INFINITY });
+    let curve = run(&remote, Strategy::Auto, 1, 5000, 5.7);
+    assert_eq!(curve.at_beta(5.5).unwrap().lower, f64::INFINITY);
+}
+
+#[test]
+fn a_rare_end_is_not_trusted_beyond_a_gap() {
+    let point = |value: f64, pf: f64, hits: f64| {
+        let estimate = Estimate::sampled(Method::ImportanceSampling, pf, pf * pf / hits, 1.0);
+        curve::Point { value, estimate: Estimate { weighted: true, ..estimate } }
+    };
+    let points = vec![point(1.0, 1e-5, 20.0), point(2.0, 1e-3, 1.0), point(3.0, 1e-2, 40.0)];
+    let mut curve = Curve { points, ..Curve::default() };
+    curve.distrust_beyond_gaps();
+    curve.bound_the_unsampled_end();
+    assert_eq!(curve.resolved().count(), 1);
+    assert!(curve.points[0].estimate.upper > 1e-2);
+}
+
+#[test]
 fn a_sketched_design_point_is_near_the_exact_one() {
     // RP54 is curved in all of its twenty variables, and RP28 has two design points.
     for problem in
