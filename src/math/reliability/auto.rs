@@ -83,6 +83,9 @@ async fn tail(
     preview: &dyn Fn(Curve),
 ) -> Curve {
     let (branches, net) = join(workers::branches(workers), bulk_net).await;
+    if branches.found.is_empty() && branches.is_partial {
+        return subset_tail(workers, request).await;
+    }
     if branches.found.is_empty() {
         return out_of_reach(request, branches.evaluations);
     }
@@ -96,7 +99,7 @@ async fn tail(
     } else if request.conditioned {
         adapted_tail(workers, request, &net).await
     } else {
-        sampling::subset_simulation(workers, request, 2 * request.samples).await
+        subset_tail(workers, request).await
     };
     let both = splice(&first.curve, &second, &request.thresholds);
     Curve { evaluations: both.evaluations + branches.evaluations, ..both }
@@ -109,6 +112,10 @@ async fn steered(
     preview: &dyn Fn(Curve),
 ) -> Sharpened {
     sharpen(workers, request, net, JOINT_BETA..=HIGHEST_SHARP, preview).await
+}
+
+async fn subset_tail(workers: &dyn Workers, request: &Request) -> Curve {
+    sampling::subset_simulation(workers, request, 2 * request.samples).await
 }
 
 /// Importance sampling that takes the likelihoods into account.

@@ -31,7 +31,7 @@ pub async fn monte_carlo(
 
 /// One budget for the curve, and one aimed at each threshold.
 pub async fn importance_sampling(workers: &dyn Workers, request: &Request) -> Curve {
-    let Branches { found, evaluations: searched } = workers::branches(workers).await;
+    let Branches { found, evaluations: searched, .. } = workers::branches(workers).await;
     let sample = |mixture| steered(workers, request, mixture, searched);
     let whole = sample(Mixture::along_curve(&found, request.deepest));
     let aimed = request

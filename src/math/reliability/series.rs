@@ -82,6 +82,7 @@ impl<T: Response> Response for Series<T> {
             let of_member = member.response.branches();
             // One evaluation of the system is one of every copy.
             of_system.evaluations += of_member.evaluations / self.copies().count() as u64;
+            of_system.is_partial |= of_member.is_partial;
             for slots in &member.copies {
                 let in_copy = |branch: &Branch| Branch {
                     slots: branch.slots.iter().map(|&own| slots[own]).collect(),

@@ -116,10 +116,7 @@ impl Tally {
     /// The curve of independent samples.
     pub fn curve(&self, method: Method) -> Curve {
         let only_group = std::slice::from_ref(self);
-        let mut curve = self
-            .curve_with(only_group, |failed| independent_estimate(method, failed[0], self.total));
-        curve.bound_the_unsampled_end();
-        curve
+        self.curve_with(only_group, |failed| independent_estimate(method, failed[0], self.total))
     }
 
     /// The curve of groups that are independent of each other but not within: the spread between
@@ -129,7 +126,7 @@ impl Tally {
         groups.iter().for_each(|group| pooled.merge(group));
         let count = groups.len() as f64;
         let whole = pooled.total.weight;
-        let mut curve = pooled.curve_with(groups, |failed| {
+        pooled.curve_with(groups, |failed| {
             let pf = (failed.iter().map(|mass| mass.weight).sum::<f64>() / whole).min(1.0);
             let residuals = failed
                 .iter()
@@ -144,10 +141,7 @@ impl Tally {
                 Estimate::sampled(method, pf, variance, pooled.total.effective_samples());
             let upper = estimate.upper * libm::exp(UPWARD_SKEW * cov.squared());
             Estimate { upper: upper.min(1.0), ..estimate }
-        });
-        curve.distrust_beyond_gaps();
-        curve.bound_the_unsampled_end();
-        curve
+        })
     }
 
     /// `self` is the sum of `groups`; `estimate` takes the failed mass of each.
@@ -156,7 +150,9 @@ impl Tally {
             estimate(&groups.iter().map(|group| group.reached[index]).collect::<Vec<_>>())
         });
         let points = self.points(groups, &estimate);
-        Curve { points, reached: reached.collect(), ..self.summary(0.0) }
+        let mut curve = Curve { points, reached: reached.collect(), ..self.summary(0.0) };
+        curve.bound_the_unsampled_end();
+        curve
     }
 
     /// A curve without its probabilities. Each value is taken times a lognormal factor with this

@@ -85,4 +85,6 @@ pub struct Branches {
     pub found: Vec<Branch>,
     /// Spent on finding them.
     pub evaluations: u64,
+    /// Whether some variables were left out, so that finding none proves nothing.
+    pub is_partial: bool,
 }

@@ -29,7 +29,7 @@ pub fn repeated_branches(
         }
         evaluate(&whole, outcomes);
     });
-    let Branches { found, evaluations } = branches(&landscape);
+    let Branches { found, evaluations, .. } = branches(&landscape);
     let at_each = places.iter().flat_map(|Place { slots, presence }| {
         found.iter().map(|branch| Branch {
             slots: slots.clone(),
@@ -37,5 +37,5 @@ pub fn repeated_branches(
             ..branch.clone()
         })
     });
-    Branches { found: at_each.collect(), evaluations }
+    Branches { found: at_each.collect(), evaluations, is_partial: true }
 }

@@ -191,6 +191,36 @@ fn a_rare_end_is_not_trusted_beyond_a_gap() {
 }
 
 #[test]
+fn auto_claims_no_bound_from_a_search_of_one_part() {
+    /// It fails only where all three parts are large.
+    struct Together(Vec<Place>);
+
+    impl Response for Together {
+        fn dimension(&self) -> usize {
+            3
+        }
+
+        fn evaluate(&self, points: &[f64], outcomes: &mut [Outcome]) {
+            for (point, outcome) in points.chunks(3).zip(outcomes) {
+                *outcome = Outcome::plain(self.precise(point));
+            }
+        }
+
+        fn precise(&self, point: &[f64]) -> f64 {
+            if point.iter().all(|&size| size > 2.2) { 0.5 } else { f64::INFINITY }
+        }
+
+        fn places(&self) -> &[Place] {
+            &self.0
+        }
+    }
+
+    let places = (0..3).map(|slot| Place { slots: vec![slot], presence: 1.0 }).collect();
+    let found = run(&Together(places), Strategy::Auto, 1, 2000, 5.7).reached[0];
+    assert!(found.upper > normal::cdf(-2.2).powi(3), "{found:?}");
+}
+
+#[test]
 fn a_sketched_design_point_is_near_the_exact_one() {
     // RP54 is curved in all of its twenty variables, and RP28 has two design points.
     for problem in
