@@ -181,7 +181,8 @@ test("a study is set up in the form, and its answer is taken with one press", as
   await box(page, "study").selectOption("solve");
   await box(page, "study.input").selectOption({ label: "Stress range" });
   await page.getByRole("button", { name: "Use this value" }).click();
-  await expect(answer(page)).toContainText(/β = 3\.7[345]/);
+  // The search and the new run steer their samples apart, and 4,000 samples aim at ±0.04.
+  await expect(answer(page)).toContainText(/β = 3\.7[0-8]/);
 });
 
 test("a table of the paper comes as a heat map and as CSV", async ({ page }) => {
