@@ -1,5 +1,7 @@
 /** Loads a module that the page either links to or, as one file, holds in base64. */
 
+import { XzReadableStream } from "xz-decompress";
+
 type ModuleId = "engine-wasm" | "reader-wasm";
 
 const fetchedAhead = new Map<ModuleId, ArrayBuffer>();
@@ -12,7 +14,12 @@ export function isHosted(): boolean {
 export async function compile(id: ModuleId): Promise<WebAssembly.Module> {
   const bytes = fetchedAhead.get(id) ?? (await bytesOf(id));
   fetchedAhead.delete(id);
-  return WebAssembly.compile(bytes);
+  return WebAssembly.compile(id === "engine-wasm" ? await unpacked(bytes) : bytes);
+}
+
+/** The engine is most of the download, so it comes packed by xz. */
+function unpacked(bytes: ArrayBuffer): Promise<ArrayBuffer> {
+  return new Response(new XzReadableStream(new Blob([bytes]).stream())).arrayBuffer();
 }
 
 /** Keeps a module's bytes until `compile` needs them. After a failure, `compile` fetches them itself. */

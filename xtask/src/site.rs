@@ -1,10 +1,12 @@
 //! Writes the static site and the one-file app.
 
 use std::fs;
+use std::io::Write;
 
 use anyhow::{Result, ensure};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use sha2::{Digest, Sha256};
 
 use crate::files::{digest, read_text};
@@ -34,6 +36,7 @@ struct Parts {
     template: String,
     script: String,
     style: String,
+    /// Packed by xz.
     engine: Vec<u8>,
     reader: Vec<u8>,
 }
@@ -48,7 +51,7 @@ impl Parts {
             template: read_text("www/index.html")?,
             script: bundle("src/main.ts", "app.js", &[])?,
             style: bundle("src/style/main.css", "app.css", &[])?,
-            engine: fs::read(format!("{GENERATED}/beachmark_bg.wasm"))?,
+            engine: packed(&fs::read(format!("{GENERATED}/beachmark_bg.wasm"))?)?,
             reader: fs::read(format!("{GENERATED}/reader_bg.wasm"))?,
         })
     }
@@ -59,6 +62,16 @@ impl Parts {
             .replace("<!-- head -->", head)
             .replace("<!-- foot -->", foot)
     }
+}
+
+/// A quarter smaller than the gzip of a static host, and no larger on a host without any. The page
+/// unpacks it.
+fn packed(module: &[u8]) -> Result<Vec<u8>> {
+    let mut options = XzOptions::with_preset(6);
+    options.set_check_sum_type(CheckType::Crc32);
+    let mut writer = XzWriter::new(Vec::new(), options)?;
+    writer.write_all(module)?;
+    Ok(writer.finish()?)
 }
 
 /// The files that the service worker keeps.
@@ -96,7 +109,7 @@ impl Release {
 fn write_hosted_page(parts: &Parts) -> Result<()> {
     let mut release = Release::default();
     let style = release.write_asset("app", "css", parts.style.as_bytes())?;
-    let engine = release.write_asset("engine", "wasm", &parts.engine)?;
+    let engine = release.write_asset("engine", "bin", &parts.engine)?;
     let reader = release.write_asset("reader", "wasm", &parts.reader)?;
     let script = release.write_asset("app", "js", parts.script.as_bytes())?;
     let head = [
