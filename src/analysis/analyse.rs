@@ -2,13 +2,13 @@
 
 use std::cell::RefCell;
 
-use futures::future::{try_join4, try_join5};
+use futures::future::{try_join, try_join4, try_join5};
 
 use super::assess::{Scope, assess};
 use super::findings::{Findings, FirstLoad};
 use super::pool::Pool;
 use super::subject::Subject;
-use super::{design, doubts, learnt, leverage, sn, study, system};
+use super::{design, doubts, fitness, learnt, leverage, sn, study, system};
 use crate::case::{self, Setup};
 use crate::error::Result;
 use crate::input::schema::Variable;
@@ -60,7 +60,11 @@ async fn curves(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Res
         findings.borrow_mut().learnt = learnt;
         Ok(())
     };
-    let views = side_views(pool, setup, findings);
+    let views = async {
+        let show = |stage| findings.borrow_mut().fitness = Some(stage);
+        try_join(fitness::run(pool, setup, &assessment, &show), side_views(pool, setup, findings))
+            .await
+    };
     try_join5(by_sn(pool, findings), doubts, views, sn_curves, learnt).await.map(drop)
 }
 

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::assessment::Assessment;
 use super::design::Design;
 use super::doubts::Doubts;
+use super::fitness::Fitness;
 use super::learnt::Learnt;
 use super::leverage::Leverage;
 use super::sn;
@@ -34,6 +35,7 @@ pub struct Findings {
     /// By the S–N model, where it stands beside a crack model.
     pub beside: Option<Assessment>,
     pub learnt: Option<Learnt>,
+    pub fitness: Option<Fitness>,
     pub system: Option<System>,
     pub study: Option<Study>,
     /// Present once the run has ended.
@@ -63,6 +65,7 @@ impl Findings {
             design: None,
             beside: None,
             learnt: None,
+            fitness: None,
             system: None,
             study: None,
             outcome: None,

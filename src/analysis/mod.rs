@@ -12,6 +12,7 @@ pub mod design;
 pub mod doubts;
 mod driver;
 mod findings;
+pub mod fitness;
 mod flag_shares;
 mod follow;
 pub mod learnt;

@@ -10,7 +10,7 @@ use crate::math::probability::fit::Fit;
 use crate::mechanics::sn::Line;
 use crate::model::correlation::CORRELATIONS;
 use crate::model::inspection::{Detection, INSPECTIONS};
-use crate::model::sn;
+use crate::model::{KnownFlaw, sn};
 
 const FLAW_DEPTH: &str = "flaws.depth";
 const TIME_OF_PEENING: &str = "residual_stress.peening.at_cycles";
@@ -56,6 +56,12 @@ pub enum Change<'a> {
     FailAt(f64),
     FixFlawDepth(f64),
     UseFitForFlawDepth(&'a Fit),
+    /// Leaves one crack, of this size, in place of the known ones. It keeps their sizing error.
+    Resize {
+        flaw: KnownFlaw,
+        depth: f64,
+        length: Option<f64>,
+    },
     /// By one flaw with a lognormal depth.
     ReplaceRow {
         mean: f64,
@@ -113,6 +119,7 @@ impl Change<'_> {
             Self::FailAt(value) => replace(case, "failure.depth", value.into()),
             Self::FixFlawDepth(value) => Change::Fix { path: FLAW_DEPTH, value }.apply(case),
             Self::UseFitForFlawDepth(fit) => Change::UseFit { path: FLAW_DEPTH, fit }.apply(case),
+            Self::Resize { flaw, depth, length } => resize(case, flaw, depth, length),
             Self::ReplaceRow { mean, sd } => {
                 path::remove(case, "flaws.row");
                 let depth = json!({"distribution": "lognormal", "mean": mean, "sd": sd});
@@ -143,6 +150,23 @@ pub(super) fn replace(case: &mut Value, input: &str, value: Value) {
     if let Some(Value::Array(shared)) = case.pointer_mut("/system/shared") {
         shared.retain(|named| !is_gone(named));
     }
+}
+
+fn resize(case: &mut Value, flaw: KnownFlaw, depth: f64, length: Option<f64>) {
+    let Some(index) = flaw.index else {
+        replace(case, FLAW_DEPTH, depth.into());
+        if let Some(length) = length {
+            replace(case, "flaws.aspect_ratio", Value::Null);
+            replace(case, "flaws.half_length", (length / 2.0).into());
+        }
+        return;
+    };
+    let mut crack = case["flaws"]["found"][index].take();
+    path::set_input(&mut crack, "depth", depth.into());
+    if let Some(length) = length {
+        path::set_input(&mut crack, "length", length.into());
+    }
+    case["flaws"]["found"] = json!([crack]);
 }
 
 fn move_distribution(case: &mut Value, input: &str, mean: f64, sd: f64) {

@@ -42,6 +42,19 @@ impl Facts {
         self.cracks.as_ref()?.k_over_toughness
     }
 
+    pub fn is_assessed(&self) -> bool {
+        self.cracks.as_ref().is_some_and(|cracks| cracks.is_assessed)
+    }
+
+    pub fn known_flaw(&self) -> Option<KnownFlaw> {
+        self.cracks.as_ref()?.known_flaw
+    }
+
+    /// Whether the case starts from a finding, and its time counts from that.
+    pub fn starts_from_a_finding(&self) -> bool {
+        self.known_flaw().is_some_and(|flaw| flaw.index.is_some())
+    }
+
     pub fn has_random_row(&self) -> bool {
         self.cracks.as_ref().is_some_and(|cracks| cracks.has_random_row)
     }
@@ -99,11 +112,34 @@ pub struct CrackFacts {
     pub bends: bool,
     /// Whether the crack stays below the surface.
     pub is_buried: bool,
+    /// Of the deepest first flaw.
     pub initial_depth: f64,
+    /// Present where a case starts from cracks of a known size.
+    pub known_flaw: Option<KnownFlaw>,
+    /// Whether the life may end at an assessment line.
+    pub is_assessed: bool,
+    /// The cycles after which the extreme stress is drawn anew.
+    pub renewed_every: Option<f64>,
     /// Where the user has given one.
     pub failure_depth: Option<f64>,
     pub toughness: Option<f64>,
     /// The applied K at first load over the toughness.
     pub k_over_toughness: Option<f64>,
     pub outline: Outline,
+}
+
+/// The deepest of the cracks, as it is given: without any sizing error.
+#[derive(Clone, Copy)]
+pub struct KnownFlaw {
+    pub depth: f64,
+    /// Absent for a straight front.
+    pub length: Option<f64>,
+    /// Its place in the case's list of found cracks. Without one, it is the initial flaw.
+    pub index: Option<usize>,
+    /// How many cracks there are.
+    pub count: usize,
+    /// No flaw can start as deep as this.
+    pub most_depth: f64,
+    /// Half the width, beyond which the solutions are not sound.
+    pub most_length: f64,
 }

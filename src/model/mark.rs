@@ -65,6 +65,7 @@ pub enum Ending {
     ValidityLimit,
     ThroughLength,
     MinerSum,
+    AssessmentLine,
 }
 
 impl Ending {
@@ -86,6 +87,7 @@ impl Ending {
             Self::ValidityLimit => "crack passes the limit of its K solution",
             Self::ThroughLength => "crack reaches the through-crack length",
             Self::MinerSum => "damage reaches the sum at failure",
+            Self::AssessmentLine => "crack reaches the assessment line",
         }
     }
 
@@ -95,6 +97,7 @@ impl Ending {
             Self::Toughness => "failure.toughness",
             Self::Depth | Self::ValidityLimit | Self::ThroughLength => "flaws.depth",
             Self::MinerSum => "sn_model.miner_sum",
+            Self::AssessmentLine => "failure.assessment",
         }
     }
 }
@@ -109,6 +112,11 @@ pub enum Caution {
     RateExtrapolated,
     DeepResidual,
     LowResidual,
+    ScaledResidual,
+    FarFromT0,
+    DeepLigament,
+    LargeSecondary,
+    NoHardening,
 }
 
 impl Caution {
@@ -141,6 +149,29 @@ impl Caution {
             Self::DeepResidual => Notice::new(
                 "failure.depth",
                 "a/T passes 0.5, beyond which K from residual stress is extrapolated",
+            ),
+            Self::ScaledResidual => Notice::new(
+                "residual_stress.profile",
+                "a/c leaves 0.2 to 1 or a/T passes 0.8, where K from your residual stress is scaled \
+                 by Newman–Raju",
+            ),
+            Self::FarFromT0 => Notice::new(
+                "failure.toughness_from",
+                "the service temperature is more than 50 °C from T₀, the range of the Master Curve; \
+                 above that range the toughness rises no further",
+            ),
+            Self::DeepLigament => Notice::new(
+                "failure.depth",
+                "the crack passes 0.8 of the wall, the limit of the reference stress",
+            ),
+            Self::LargeSecondary => Notice::new(
+                "failure.assessment.secondary_stress",
+                "χ = Ks Lr/Kp passes 4, the limit of the correction ρ for secondary stress",
+            ),
+            Self::NoHardening => Notice::new(
+                "failure.assessment.tensile_strength",
+                "the tensile strength is drawn below the yield strength, and is held just above it; \
+                 the two could be correlated",
             ),
             Self::LowResidual => Notice::new(
                 "residual_stress",

@@ -31,6 +31,7 @@ pub struct CrackPortrait {
     pub residual_stress: Vec<ResidualStress>,
     pub stress_intensity: Vec<StressIntensity>,
     pub growth_rate: Vec<GrowthRate>,
+    pub diagram: Option<Diagram>,
 }
 
 impl CrackPortrait {
@@ -105,4 +106,24 @@ pub struct GrowthRate {
     /// The 2.5 % and 97.5 % points.
     pub low: f64,
     pub high: f64,
+}
+
+/// A failure assessment diagram.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Diagram {
+    /// Lr and Kr, for the steel at its means.
+    pub line: Vec<[f64; 2]>,
+    /// At the means: one point for each frame of that life. Never empty.
+    pub path: Vec<Assessed>,
+    /// Plain samples at first load.
+    pub cloud: Vec<Assessed>,
+}
+
+/// The worst point of the worst crack.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Assessed {
+    pub lr: f64,
+    pub kr: f64,
+    /// Below 1 inside the sample's own line.
+    pub usage: f64,
 }

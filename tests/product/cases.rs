@@ -9,7 +9,7 @@ fn the_sample_cases_match_their_expected_values() {
     let table = std::fs::read_to_string(path("tests/cases/expected.csv")).unwrap();
     let rows: Vec<Vec<&str>> =
         table.lines().skip(1).map(|line| line.split(',').collect()).collect();
-    assert_eq!(rows.len(), 16);
+    assert_eq!(rows.len(), 20);
     for rows in rows.chunk_by(|first, second| first[0] == second[0]) {
         let result = run(&sample(rows[0][0]));
         for (index, row) in rows.iter().enumerate() {

@@ -22,6 +22,13 @@ const QUICK_IN_A_TEMPLATE = [
   "geometry.thickness",
   "analysis.at_cycles",
 ];
+const QUICK_FOR_A_FOUND_CRACK = [
+  "flaws.found.0.depth",
+  "loading.stress_range",
+  "loading.scale",
+  "failure.assessment.extreme_stress",
+  "failure.toughness_from.service_temperature",
+];
 /** In milliseconds. The other half of the column follows typing this much later. */
 const ECHO_DELAY = 200;
 
@@ -112,8 +119,7 @@ export class Inputs {
     const { form, quick, whole } = this;
     const nodes = this.app.session.form();
     const all = everyNode(nodes);
-    const usual = nodes.some(({ path }) => path === "template") ? QUICK_IN_A_TEMPLATE : QUICK;
-    const quickNodes = (this.sliders ?? usual).flatMap((path) =>
+    const quickNodes = (this.sliders ?? usualSliders(all)).flatMap((path) =>
       all.filter((node) => node.path === path && (node.slider || node.control.kind === "text")),
     );
     if (except !== quick)
@@ -154,6 +160,12 @@ export class Inputs {
     place?.scrollIntoView({ block: "center" });
     place?.querySelector<HTMLElement>("input, textarea, select, button")?.focus();
   }
+}
+
+function usualSliders(nodes: FormNode[]): string[] {
+  const has = (wanted: string): boolean => nodes.some(({ path }) => path === wanted);
+  if (has("flaws.found.0")) return QUICK_FOR_A_FOUND_CRACK;
+  return has("template") ? QUICK_IN_A_TEMPLATE : QUICK;
 }
 
 /** Updates what follows from the box that is being typed in, and leaves that box alone. */

@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::compose::{changed, together};
-use super::{girth_weld, park, service, walbridge};
+use super::{found_crack, girth_weld, park, service, walbridge};
 use crate::input::json::json;
 
 const STRESS: &str = "loading.stress_range";
@@ -12,6 +12,9 @@ const DEPTH: &str = "flaws.depth";
 const SPACING: &str = "flaws.row.spacing";
 const INTENSITY: &str = "residual_stress.peening.intensity";
 const K_FACTOR: &str = "loading.model_factors.K solution";
+const EXTREME: &str = "failure.assessment.extreme_stress";
+const TEMPERATURE: &str = "failure.toughness_from.service_temperature";
+const FOUND_DEPTH: &str = "flaws.found.0.depth";
 const DETECTION: &str = "inspections.0.detection.scale";
 
 #[derive(Serialize)]
@@ -39,6 +42,7 @@ pub fn all() -> Vec<Lesson> {
         many_flaws(),
         clean_inspection(),
         two_models(),
+        a_found_crack(),
     ]
 }
 
@@ -226,4 +230,38 @@ fn two_models() -> Lesson {
         case: girth_weld::unmatched(),
         steps,
     }
+}
+
+fn a_found_crack() -> Lesson {
+    let steps = vec![
+        Step {
+            figure: "diagram",
+            sliders: vec![EXTREME],
+            text: "A cracked plate can fail in two ways: by fracture, upward in this diagram, or by \
+                   yielding of what is left, to the right. It is safe inside the line. Raise the \
+                   extreme stress, and the cloud of samples moves out toward it.",
+        },
+        Step {
+            figure: "diagram",
+            sliders: vec![TEMPERATURE],
+            text: "Cold makes steel brittle, but no weaker. Go down to −40 °C: the cloud rises, and \
+                   does not move to the right. Its long tail is the scatter of cleavage, which a \
+                   Charpy value cannot narrow.",
+        },
+        Step {
+            figure: "reliability",
+            sliders: vec![STRESS],
+            text: "Each year brings another largest load, and fatigue makes the crack that meets it a \
+                   little larger. So the risk builds up. The stress range has no say in the risk now, \
+                   but a large one in the time that is left.",
+        },
+        Step {
+            figure: "tolerable",
+            sliders: vec![FOUND_DEPTH],
+            text: "Here are all the cracks that could stay. This one lies below the upper curve, so it \
+                   is safe now, and above the lower, so it will not last. Make it shallow enough to \
+                   pass below both, and the verdict changes.",
+        },
+    ];
+    Lesson { title: "Is a found crack safe?", case: found_crack::toe_crack(), steps }
 }

@@ -1,6 +1,7 @@
 //! Ready-made cases: those of the three papers, and some that go beyond them.
 
 mod compose;
+mod found_crack;
 mod girth_weld;
 pub mod lessons;
 pub mod park;
@@ -29,6 +30,7 @@ pub fn all() -> Vec<Example> {
         ("Cruciform and T-butt joints: Puatatsananon et al. (2006)", puatatsananon::examples()),
         ("Spectra and inspections", service::examples()),
         ("From an S–N curve to a plan", girth_weld::examples()),
+        ("A crack has been found", found_crack::examples()),
     ];
     let mut examples = Vec::new();
     for (group, entries) in groups {

@@ -5,15 +5,9 @@
 use serde_json::Value;
 
 use crate::case::settings::BETA;
-use crate::case::template::inputs::{
-    ATTACHMENT_LENGTH, BRACE_ANGLE, BRACE_DIAMETER, BRACE_LOAD, BRACE_THICKNESS, CHORD_DIAMETER,
-    CHORD_LENGTH, ENVIRONMENT, GAP, LAYOUT, LOADING_KNOWN, OTHER_ANGLE, OTHER_DIAMETER,
-    OTHER_THICKNESS, PENETRATION, SPECTRUM_SHAPE, YIELD_STRENGTH, length,
-};
 pub use crate::case::template::inputs::{DETAILS, Detail};
 use crate::input::schema::{Choice, Field, Kind, Scale, Unit};
-use crate::model::loading::{BINS, CYCLES_PER_YEAR, YEAR_BUILT};
-use crate::model::sn::inputs::CURVE;
+use crate::model::loading::{BINS, CYCLES_PER_YEAR};
 
 /// Where an answer goes in the case.
 #[derive(Clone, Copy, PartialEq)]
@@ -31,9 +25,16 @@ pub struct Question {
     pub applies: fn(&Value) -> bool,
 }
 
-const fn number(key: &'static str, label: &'static str, scale: Scale, help: &'static str) -> Field {
+pub(super) const fn number(
+    key: &'static str,
+    label: &'static str,
+    scale: Scale,
+    help: &'static str,
+) -> Field {
     Field::new(key, label, Kind::Number(scale), help).optional()
 }
+
+pub(super) const EXAMPLE: &str = "Only an example: give your own.";
 
 const STRESS: Scale = Scale::new(Unit::Stress, 0.1, 5000.0);
 const YEAR: Scale = Scale::plain(1800.0, 3000.0);
@@ -75,7 +76,7 @@ pub const STRESS_RATIO: Field = number(
     "The least stress over the highest, dead load included. It matters only to peening.",
 )
 .symbol("R");
-const BENDING: Field = number(
+pub(super) const BENDING: Field = number(
     "bending",
     "Share of bending",
     Scale::plain(0.0, 1.0),
@@ -120,7 +121,7 @@ fn always(_: &Value) -> bool {
     true
 }
 
-fn has(answers: &Value, field: &Field) -> bool {
+pub(super) fn has(answers: &Value, field: &Field) -> bool {
     !answers[field.key].is_null()
 }
 
@@ -139,24 +140,16 @@ pub fn is_peened(answers: &Value) -> bool {
     answers[TREATMENT.key] == "peened"
 }
 
-pub fn needs_scfs(answers: &Value) -> bool {
-    answers[BRACE_LOAD.key] != "hot_spot"
-}
-
-fn is_k_joint(answers: &Value) -> bool {
-    needs_scfs(answers) && answers[LAYOUT.key] == "k"
-}
-
-const fn at(path: &'static str, field: Field) -> Question {
+pub(super) const fn at(path: &'static str, field: Field) -> Question {
     Question { field, home: Home::Path(path), applies: always }
 }
 
-const fn kept(field: Field) -> Question {
+pub(super) const fn kept(field: Field) -> Question {
     Question { field, home: Home::Template, applies: always }
 }
 
 impl Question {
-    const fn only_if(self, applies: fn(&Value) -> bool) -> Self {
+    pub(super) const fn only_if(self, applies: fn(&Value) -> bool) -> Self {
         Self { applies, ..self }
     }
 
@@ -168,71 +161,14 @@ impl Question {
     }
 }
 
-fn dimensions(detail: Detail) -> Vec<Question> {
-    let leg = at("geometry.weld_leg", length("weld_leg", "Weld leg", 0.1, "Of the fillet weld."));
-    let footprint = length("weld_footprint", "Weld footprint", 0.1, "From toe to toe.").advanced();
-    let cover = length("cover_thickness", "Cover plate thickness", 0.5, "At its end.");
-    let offset = length(
-        "misalignment",
-        "Misalignment",
-        0.0,
-        "Between the centre lines, if it was measured.",
-    );
-    let other = length("other_thickness", "Other plate's thickness", 0.5, "If it is the thicker.");
-    match detail {
-        Detail::TransverseAttachment => vec![at("geometry.weld_footprint", footprint)],
-        Detail::LongitudinalAttachment => vec![kept(ATTACHMENT_LENGTH)],
-        Detail::CoverPlate => vec![at("geometry.cover_thickness", cover), leg],
-        Detail::ButtWeld => {
-            vec![
-                at("geometry.misalignment", offset),
-                at("geometry.other_thickness", other.advanced()),
-            ]
-        }
-        Detail::CruciformRoot => vec![leg, kept(PENETRATION)],
-        Detail::TubularJoint => {
-            let of_any = [
-                LAYOUT,
-                CHORD_DIAMETER,
-                CHORD_LENGTH,
-                BRACE_DIAMETER,
-                BRACE_THICKNESS,
-                BRACE_ANGLE,
-            ];
-            let of_k = [GAP, OTHER_DIAMETER, OTHER_THICKNESS, OTHER_ANGLE];
-            let of_any = of_any.map(|field| kept(field).only_if(needs_scfs));
-            let of_k = of_k.map(|field| kept(field).only_if(is_k_joint));
-            [&[kept(BRACE_LOAD)][..], &of_any, &of_k].concat()
-        }
-    }
-}
-
-/// In the order in which they are asked.
-pub fn of(detail: Detail) -> Vec<Question> {
-    let has_calendar = |answers: &Value| has(answers, &YEAR_BUILT);
-    let common = [
+/// Of the stress cycles, in the order in which they are asked.
+pub(super) fn of_cycles() -> [Question; 5] {
+    [
         at("loading.type", SPECTRUM),
         at("loading.stress_range", STRESS_RANGE)
             .only_if(|answers| loading_type(answers) == "constant"),
         at("loading.scale", WEIBULL_SCALE).only_if(|answers| loading_type(answers) == "weibull"),
         at("loading.shape", WEIBULL_SHAPE).only_if(|answers| loading_type(answers) == "weibull"),
         at("loading.bins", HISTOGRAM).only_if(|answers| loading_type(answers) == "histogram"),
-        at("loading.cycles_per_year", RATE),
-        at("loading.year_built", YEAR_BUILT),
-        at("analysis.at_cycles", UNTIL).only_if(has_calendar),
-        at("analysis.at_cycles", SERVICE_LIFE)
-            .only_if(|answers| has(answers, &RATE) && !has(answers, &YEAR_BUILT)),
-        at(CURVE, SN_CURVE),
-        kept(ENVIRONMENT),
-        kept(YIELD_STRENGTH),
-        at("residual_stress", TREATMENT),
-        at("residual_stress.peening.at_cycles", PEENED_IN)
-            .only_if(|answers| is_peened(answers) && has(answers, &YEAR_BUILT)),
-        at("loading.stress_ratio", STRESS_RATIO),
-        at("analysis.target_beta", TARGET),
-        at("loading.degree_of_bending", BENDING),
-        kept(SPECTRUM_SHAPE).only_if(|answers| answers[SPECTRUM.key] == "equivalent"),
-        kept(LOADING_KNOWN),
-    ];
-    [&[at("geometry.thickness", THICKNESS)][..], &dimensions(detail), &common].concat()
+    ]
 }

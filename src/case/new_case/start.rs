@@ -3,12 +3,13 @@
 use serde_json::Value;
 
 use super::questions::{
-    self, HISTOGRAM, PEENED_IN, Question, RATE, SERVICE_LIFE, SN_CURVE, SPECTRUM, STRESS_RANGE,
-    TREATMENT, UNTIL, WEIBULL_SCALE, WEIBULL_SHAPE,
+    self, EXAMPLE, HISTOGRAM, PEENED_IN, Question, RATE, SERVICE_LIFE, SN_CURVE, SPECTRUM,
+    STRESS_RANGE, TREATMENT, UNTIL, WEIBULL_SCALE, WEIBULL_SHAPE,
 };
+use super::{asked, found};
 use crate::case::format::FORMAT_VERSION;
 use crate::case::template::assumption::{Assumption, assume};
-use crate::case::template::inputs::{DETAILS, LOADING_KNOWN, SPECTRUM_SHAPE, TEMPLATE};
+use crate::case::template::inputs::{DETAILS, Detail, LOADING_KNOWN, SPECTRUM_SHAPE, TEMPLATE};
 use crate::case::template::marks;
 use crate::case::valid::ValidCase;
 use crate::error::{Error, Result};
@@ -25,18 +26,20 @@ const USUAL_EXTENSION: f64 = 25.0;
 /// A spectrum's lives take some twenty times as long to grow.
 const SAMPLES_UNDER_A_SPECTRUM: u32 = 5000;
 
-/// An error names the answer's key. Messages give numbers in `units`.
-pub fn start(answers: &Value, this_year: f64, units: Units) -> Result<Value> {
+/// `today` is a year with its decimals. An error names the answer's key. Messages give numbers in `units`.
+pub fn start(answers: &Value, today: f64, units: Units) -> Result<Value> {
     let Some(detail) = DETAILS.iter().find(|detail| answers["type"] == detail.word.key) else {
         return Err(unknown_word("type", &answers["type"], &DETAILS.map(|detail| detail.word.key)));
     };
-    let questions = questions::of(detail.meaning);
+    let this_year = today.floor();
+    let is_found = detail.meaning == Detail::FoundCrack;
+    let questions = asked::of(detail.meaning);
     check(answers, &questions, units)?;
 
     let mut case = json!({
         "format": FORMAT_VERSION,
         "title": detail.word.label,
-        "geometry": {"type": detail.meaning.geometry()},
+        "geometry": {"type": (detail.meaning.geometries()[0])},
         "flaws": {},
         "loading": {"type": questions::loading_type(answers)},
         "growth": null,
@@ -46,16 +49,18 @@ pub fn start(answers: &Value, this_year: f64, units: Units) -> Result<Value> {
         "display": {},
         (TEMPLATE.key): {"type": detail.word.key},
     });
+    if is_found {
+        found::begin(&mut case);
+    }
     for question in &questions {
         write(&mut case, question, answers, this_year);
     }
-    let unanswered = stand_ins(answers, this_year);
-    let unanswered: Vec<_> =
-        unanswered.into_iter().filter(|usual| path::get(&case, &usual.input).is_null()).collect();
-    for usual in &unanswered {
-        *path::entry(&mut case, &usual.input) = usual.value.clone();
-    }
-    marks::list(&mut case, &unanswered);
+    let own = if is_found {
+        found::stand_ins(answers, today)
+    } else {
+        stand_ins_of_a_detail(answers, this_year)
+    };
+    fill_open_questions(&mut case, stand_ins(answers, own));
     settle_loading(&mut case, answers);
 
     marks::refill(&mut case, Some(&[]));
@@ -68,6 +73,14 @@ pub fn start(answers: &Value, this_year: f64, units: Units) -> Result<Value> {
         case[TEMPLATE.key] = template;
     }
     Ok(case)
+}
+
+fn fill_open_questions(case: &mut Value, mut stand_ins: Vec<Assumption>) {
+    stand_ins.retain(|usual| path::get(case, &usual.input).is_null());
+    for usual in &stand_ins {
+        *path::entry(case, &usual.input) = usual.value.clone();
+    }
+    marks::list(case, &stand_ins);
 }
 
 fn check(answers: &Value, questions: &[Question], units: Units) -> Result<()> {
@@ -131,6 +144,7 @@ fn write(case: &mut Value, question: &Question, answers: &Value, this_year: f64)
         _ if key == TREATMENT.key && !questions::is_peened(answers) => return,
         _ if key == TREATMENT.key => json!({"peening": {}}),
         Some(year) if key == UNTIL.key => dates(answers, year, this_year),
+        Some(height) if key == found::HEIGHT.key => fixed(height / 2.0),
         _ if key == PEENED_IN.key => json!({CALENDAR_YEAR: answer}),
         _ if key == SERVICE_LIFE.key => json!([{YEARS: answer}]),
         _ => answer.clone(),
@@ -145,9 +159,7 @@ fn dates(answers: &Value, end: f64, this_year: f64) -> Value {
     years.into_iter().flatten().map(|year| json!({CALENDAR_YEAR: fixed(year)})).collect()
 }
 
-/// For the questions that may be left open.
-fn stand_ins(answers: &Value, this_year: f64) -> Vec<Assumption> {
-    let example = "Only an example: give your own.";
+fn stand_ins_of_a_detail(answers: &Value, this_year: f64) -> Vec<Assumption> {
     let life = match answers[YEAR_BUILT.key].as_f64() {
         Some(built) => {
             dates(answers, (built + USUAL_LIFE).max(this_year + USUAL_EXTENSION), this_year)
@@ -156,21 +168,31 @@ fn stand_ins(answers: &Value, this_year: f64) -> Vec<Assumption> {
         None => json!([{YEARS: fixed(USUAL_LIFE)}]),
     };
     let dead_load = "Our choice, as under a dead load. It matters only to peening.";
-    let mut usual = vec![
-        assume("geometry.thickness", 20, example),
-        assume("template.yield_strength", 355, "Our choice: S355."),
+    vec![
         assume("loading.stress_ratio", 0.5, dead_load),
-        assume("analysis.at_cycles", life, example),
-        assume("analysis.target_beta", 3.8, "EN 1990, class RC2, over 50 years (recalled)."),
+        assume("analysis.at_cycles", life, EXAMPLE),
+    ]
+}
+
+/// For the questions that may be left open. `own` are those that not every case has.
+fn stand_ins(answers: &Value, own: Vec<Assumption>) -> Vec<Assumption> {
+    let mut usual = vec![
+        assume("geometry.thickness", 20, EXAMPLE),
+        assume("template.yield_strength", 355, "Our choice: S355."),
     ];
+    usual.extend(own);
+    usual.push(assume(
+        "analysis.target_beta",
+        3.8,
+        "EN 1990, class RC2, over 50 years (recalled).",
+    ));
     match questions::loading_type(answers) {
         "constant" => {
-            let is_multiplied =
-                answers["type"] == "tubular_joint" && questions::needs_scfs(answers);
+            let is_multiplied = answers["type"] == "tubular_joint" && asked::needs_scfs(answers);
             usual.push(assume(
                 "loading.stress_range",
                 if is_multiplied { 15 } else { 80 },
-                example,
+                EXAMPLE,
             ));
         }
         "weibull" => usual.push(assume("loading.shape", 1, "Our choice: usual for waves.")),

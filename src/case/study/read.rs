@@ -76,8 +76,8 @@ fn objection(study: StudyType, setup: &Setup) -> Option<&'static str> {
         }
         EquivalentFlaw | FlawSize if !cracks.is_some_and(|cracks| cracks.scales_with_depth) => {
             Some(
-                "This study changes the flaw's depth and keeps its shape: give an aspect ratio \
-                 instead of a half-length.",
+                "This study changes the flaw's depth and keeps its shape: give an initial flaw with \
+                 an aspect ratio, and no half-length or found cracks.",
             )
         }
         InspectionPlan if setup.settings.uses(Strategy::Form) => {

@@ -34,14 +34,18 @@ pub fn surface_crack(given: &Given) -> Vec<Assumption> {
         }
         _ => (0.5, format!("Half the wall: {WALBRIDGE}")),
     };
-    let shape =
-        "Depth and length grow separately. A fixed shape can stall where a real crack spreads.";
     vec![
         assume("flaws.depth", lognormal(0.15, 0.1), JCSS),
         assume("flaws.aspect_ratio", lognormal(0.62, 0.25), JCSS),
-        assume("flaws.shape", json!({"type": "free"}), shape),
+        free_shape(),
         assume("failure.depth", tidy(share * given.thickness), end),
     ]
+}
+
+pub fn free_shape() -> Assumption {
+    let source =
+        "Depth and length grow separately. A fixed shape can stall where a real crack spreads.";
+    assume("flaws.shape", json!({"type": "free"}), source)
 }
 
 /// For the `weld_toe` geometry.

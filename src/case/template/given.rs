@@ -20,12 +20,13 @@ impl<'a> Given<'a> {
         let part = compile(&TEMPLATE, case.get(TEMPLATE.key)?, Units::default()).ok()?.root;
         let detail = part.variant(&DETAILS).ok()?;
         let thickness = mean(case, "geometry.thickness").filter(|&thickness| thickness > 0.0)?;
-        (case["geometry"]["type"] == detail.geometry()).then_some(Self {
-            case,
-            part,
-            detail,
-            thickness,
-        })
+        let given = Self { case, part, detail, thickness };
+        detail.geometries().contains(&given.geometry()).then_some(given)
+    }
+
+    /// Its `type`.
+    pub fn geometry(&self) -> &str {
+        self.value("geometry.type").as_str().unwrap_or_default()
     }
 
     pub fn value(&self, input: &str) -> &Value {

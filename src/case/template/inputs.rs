@@ -14,18 +14,20 @@ pub enum Detail {
     ButtWeld,
     CruciformRoot,
     TubularJoint,
+    FoundCrack,
 }
 
 impl Detail {
-    /// The `type` of its geometry.
-    pub fn geometry(self) -> &'static str {
+    /// The `type`s of geometry that it knows. The first is the usual one.
+    pub fn geometries(self) -> &'static [&'static str] {
         match self {
             Self::TransverseAttachment | Self::LongitudinalAttachment | Self::TubularJoint => {
-                "weld_toe"
+                &["weld_toe"]
             }
-            Self::CoverPlate => "cover_plate",
-            Self::ButtWeld => "butt_weld",
-            Self::CruciformRoot => "cruciform_root",
+            Self::CoverPlate => &["cover_plate"],
+            Self::ButtWeld => &["butt_weld"],
+            Self::CruciformRoot => &["cruciform_root"],
+            Self::FoundCrack => &["weld_toe", "butt_weld", "plate", "embedded"],
         }
     }
 }
@@ -81,6 +83,20 @@ pub const LOADING_KNOWN: Field = Field::new(
 .default("false")
 .advanced();
 
+pub const GRADE: Field = YIELD_STRENGTH.help("As specified, such as 355 for S355.");
+pub const EXTREME_STRESS: Field = Field::new(
+    "extreme_stress",
+    "Largest stress in a year",
+    Kind::Number(Scale::new(Unit::Stress, 1.0, 5000.0)),
+    "In an average year, dead load included, and without the notch of the weld.",
+)
+.symbol("σmax")
+.start("150")
+.optional();
+pub const SIZING_ERROR: Field =
+    length("sizing_error", "Sizing error", 0.0, "The sd of the measured depth or height.")
+        .start("1")
+        .advanced();
 pub const ATTACHMENT_LENGTH: Field = length(
     "attachment_length",
     "Length of the attachment",
@@ -175,7 +191,7 @@ macro_rules! with_common {
 
 /// Each text says which stress the detail wants, and names its code category. The categories are
 /// recalled.
-pub const DETAILS: [Meaning<Variant, Detail>; 6] = [
+pub const DETAILS: [Meaning<Variant, Detail>; 7] = [
     Variant::new(
         "transverse_attachment",
         "Transverse attachment",
@@ -236,6 +252,14 @@ pub const DETAILS: [Meaning<Variant, Detail>; 6] = [
          or the hot-spot stress. DNV-RP-C203 curve T, on the hot-spot stress.",
     )
     .means(Detail::TubularJoint),
+    Variant::new(
+        "found_crack",
+        "I found a crack",
+        &[GRADE, EXTREME_STRESS, SIZING_ERROR, ENVIRONMENT, SPECTRUM_SHAPE, LOADING_KNOWN, ASSUMED],
+        "Is it safe, and for how long? Give the nominal stresses in the plate, or for a tubular joint \
+         those of the hot spot. The answer is an estimate of risk, and no code check.",
+    )
+    .means(Detail::FoundCrack),
 ];
 pub const TEMPLATE: Field = Field::new(
     "template",

@@ -10,7 +10,7 @@ use serde_json::Value;
 use super::assumption::Assumption;
 use super::given::Given;
 use super::inputs::{ASSUMED, Detail, TEMPLATE};
-use super::{common, plates, sn_model, tube};
+use super::{common, found, plates, sn_model, tube};
 use crate::case::document::{canonical, is_same};
 use crate::case::growth;
 use crate::error::Result;
@@ -38,6 +38,7 @@ fn fill(given: &Given) -> Result<Vec<Assumption>> {
         Detail::ButtWeld => plates::butt_weld(given),
         Detail::CruciformRoot => plates::cruciform_root(given),
         Detail::TubularJoint => tube::tubular_joint(given)?,
+        Detail::FoundCrack => found::found_crack(given)?,
     };
     let by_sn = sn_model::assumed(given, &own)?;
     Ok([own, common::service(given)?, by_sn].concat())

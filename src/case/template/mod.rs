@@ -1,11 +1,12 @@
 //! Templates: what is assumed of each detail, given what an engineer knows of it.
 //!
-//! The values come from `plates`, `tube`, `common` and `sn_model`. They are written into the case
+//! The values come from `plates`, `tube`, `found`, `common` and `sn_model`. They are written into the case
 //! like any other, and listed in its `template` section. `marks` keeps them in step with the joint until the
 //! user changes them. No run depends on anything but the case's own values.
 
 pub(super) mod assumption;
 mod common;
+mod found;
 mod given;
 pub(super) mod inputs;
 pub(super) mod marks;

@@ -42,9 +42,13 @@ fn stepped(size: f64, steps: [(f64, f64); 3], last: f64) -> f64 {
     steps.into_iter().find(|&(most, _)| size <= most).map_or(last, |(_, category)| category)
 }
 
-pub fn transverse_attachment(given: &Given) -> Vec<Assumption> {
+pub fn attachment_toe(given: &Given) -> Vec<Assumption> {
     let footprint = "Our choice: an attachment as thick as the plate, with legs of half that.";
-    let mut assumed = [toe(2.0 * given.thickness, footprint), surface_crack(given)].concat();
+    toe(2.0 * given.thickness, footprint)
+}
+
+pub fn transverse_attachment(given: &Given) -> Vec<Assumption> {
+    let mut assumed = [attachment_toe(given), surface_crack(given)].concat();
     assumed.push(scatter_of_k(Solution::Own));
     assumed.extend(thin_plate_in_bending(given));
     assumed.push(en_1993(TRANSVERSE_CATEGORY, "for an attachment up to 50 mm from toe to toe"));
@@ -103,7 +107,7 @@ pub fn cover_plate(given: &Given) -> Vec<Assumption> {
     [own, surface_crack(given)].concat()
 }
 
-pub fn butt_weld(given: &Given) -> Vec<Assumption> {
+pub fn butt_toe(given: &Given) -> Vec<Assumption> {
     let thickness = given.thickness;
     let tolerance = (0.1 * thickness).min(4.0);
     let step =
@@ -116,8 +120,7 @@ pub fn butt_weld(given: &Given) -> Vec<Assumption> {
     });
     let within = "Our choice: 98 % are within a usual tolerance of 0.1 T, or at most 4 mm. At a \
         step, one face is flush.";
-    let curve = json!({"type": "en_1993", "category": 80, "thickness_exponent": 0.2});
-    let own = vec![
+    vec![
         assume("geometry.weld_angle", 30, "The flattest toe that the solution covers."),
         assume(
             "geometry.weld_footprint",
@@ -125,11 +128,17 @@ pub fn butt_weld(given: &Given) -> Vec<Assumption> {
             "Our choice: a cap as wide as the plate is thick.",
         ),
         assume("geometry.misalignment", offset, within),
+    ]
+}
+
+pub fn butt_weld(given: &Given) -> Vec<Assumption> {
+    let curve = json!({"type": "en_1993", "category": 80, "thickness_exponent": 0.2});
+    let own = vec![
         scatter_of_k(Solution::Borrowed),
-        fitted_to_thin_plates(BUTT_FIT, thickness),
+        fitted_to_thin_plates(BUTT_FIT, given.thickness),
         code_curve(curve, "EN 1993-1-9 (recalled), 80 times (25/T)^0.2 above 25 mm."),
     ];
-    [own, surface_crack(given)].concat()
+    [butt_toe(given), own, surface_crack(given)].concat()
 }
 
 pub fn cruciform_root(given: &Given) -> Vec<Assumption> {

@@ -15,6 +15,8 @@ pub enum Target {
     Tests,
     /// Crack depths and geometry factors
     YTable,
+    /// Depths in a wall and the stresses there, from finite elements or a measurement
+    WallStress,
     /// Ranges of K and growth rates
     RateTable,
     /// Lengths, such as flaw sizes, to fit a distribution to
@@ -44,6 +46,9 @@ pub enum Role {
     Outcome,
     Depth,
     Factor,
+    /// Below the surface of an uncracked wall.
+    WallDepth,
+    WallStress,
     RangeOfK,
     Rate,
     /// One of those that a distribution is fitted to.
@@ -103,7 +108,7 @@ impl Meaning {
             Self::Cycles => "cycles",
             Self::RunOut => "1 or yes for a run-out",
             Self::Failure => "1 or yes for a failure",
-            Self::Depth => "crack depths",
+            Self::Depth => "depths",
             Self::Factor => "factors",
             Self::Rate => "growth rates",
             Self::Value => "values",
@@ -126,7 +131,8 @@ impl Meaning {
 impl Role {
     pub fn label(self) -> &'static str {
         match self {
-            Self::Stress => "Stress",
+            Self::Stress | Self::WallStress => "Stress",
+            Self::WallDepth => "Depth",
             Self::Time => "Time",
             Self::Range | Self::SpotRange => "Stress range",
             Self::Partner => "Other end of the range",
@@ -155,7 +161,7 @@ impl Role {
     /// The first is the usual one.
     pub fn meanings(self) -> &'static [Meaning] {
         match self {
-            Self::Stress => &[Meaning::Stress],
+            Self::Stress | Self::WallStress => &[Meaning::Stress],
             Self::Time => &[Meaning::Time],
             Self::Range => &[Meaning::Range, Meaning::Amplitude, Meaning::Maximum, Meaning::Upper],
             Self::Partner => &[Meaning::Minimum, Meaning::Ratio, Meaning::Lower],
@@ -163,7 +169,7 @@ impl Role {
             Self::Mean => &[Meaning::Mean],
             Self::Cycles => &[Meaning::Cycles],
             Self::Outcome => &[Meaning::RunOut, Meaning::Failure],
-            Self::Depth => &[Meaning::Depth],
+            Self::Depth | Self::WallDepth => &[Meaning::Depth],
             Self::Factor | Self::StressFactor => &[Meaning::Factor],
             Self::RangeOfK => &[Meaning::Range],
             Self::Rate => &[Meaning::Rate],
@@ -193,6 +199,7 @@ impl Target {
             Self::Histogram => &[Role::Range, Role::Count, Role::Mean, Role::Partner],
             Self::Tests => &[Role::Range, Role::Cycles, Role::Outcome, Role::Partner],
             Self::YTable => &[Role::Depth, Role::Factor],
+            Self::WallStress => &[Role::WallDepth, Role::WallStress],
             Self::RateTable => &[Role::RangeOfK, Role::Rate],
             Self::Lengths | Self::Stresses | Self::Intensities | Self::Numbers => &[Role::Value],
             Self::HotSpots => {
@@ -218,7 +225,7 @@ impl Target {
         match self {
             Self::Histogram => 1024,
             Self::Tests => 300,
-            Self::YTable | Self::RateTable => 500,
+            Self::YTable | Self::WallStress | Self::RateTable => 500,
             Self::HotSpots => 5000,
             Self::History | Self::Lengths | Self::Stresses | Self::Intensities | Self::Numbers => {
                 10_000

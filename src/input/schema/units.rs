@@ -22,6 +22,12 @@ pub enum Unit {
     Intensity,
     Rate,
     Angle,
+    /// In °C, whatever the system.
+    Temperature,
+    /// Of a Charpy test.
+    Energy,
+    /// The J-integral.
+    SurfaceEnergy,
     /// A length of service, which may be shown in years.
     Cycles,
     /// A moment in service, in cycles from new. It may also be shown as a calendar year.
@@ -61,6 +67,10 @@ impl UnitSystem {
             (Unit::Rate, Self::SiMetres) => (1000.0, "m/cycle"),
             (Unit::Rate, Self::Si) => (1.0, "mm/cycle"),
             (Unit::Angle, _) => (1.0, "°"),
+            (Unit::Temperature, _) => (1.0, "°C"),
+            (Unit::Energy, _) => (1.0, "J"),
+            (Unit::SurfaceEnergy, Self::Us) => (KSI * INCH, "kip/in"),
+            (Unit::SurfaceEnergy, _) => (1.0, "kJ/m²"),
             (Unit::Cycles | Unit::Time, _) => (1.0, "cycles"),
             (Unit::None | Unit::Constant | Unit::OfInput, _) => (1.0, ""),
         };

@@ -6,7 +6,8 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use serde_json::Value;
 
-use crate::case::new_case::questions::{self, DETAILS};
+use crate::case::new_case::asked;
+use crate::case::new_case::questions::{DETAILS, Detail};
 use crate::case::{file, new_case};
 use crate::error::{Error, Result};
 use crate::input::json::json;
@@ -24,7 +25,7 @@ pub struct Arguments {
 /// Of every detail, each once.
 fn fields() -> Vec<Field> {
     let mut fields: Vec<Field> = Vec::new();
-    for question in DETAILS.iter().flat_map(|detail| questions::of(detail.meaning)) {
+    for question in DETAILS.iter().flat_map(|detail| asked::of(detail.meaning)) {
         if fields.iter().all(|field| field.key != question.field.key) {
             fields.push(question.field);
         }
@@ -49,6 +50,8 @@ fn option(field: Field) -> Arg {
                 Unit::Length => "MM",
                 Unit::Stress => "MPA",
                 Unit::Angle => "DEGREES",
+                Unit::Temperature => "CELSIUS",
+                Unit::Energy => "JOULES",
                 _ => "NUMBER",
             };
             option.value_name(name).allow_hyphen_values(true)
@@ -78,7 +81,9 @@ impl clap::FromArgMatches for Arguments {
         let mut answers = json!({"type": matches.get_one::<String>(DETAIL)});
         for field in fields() {
             if let Kind::Flag = field.kind {
-                answers[field.key] = matches.get_flag(field.key).into();
+                if matches.get_flag(field.key) {
+                    answers[field.key] = true.into();
+                }
             } else if let Some(texts) = matches.get_many::<String>(field.key) {
                 let lines: Vec<&str> = texts.map(String::as_str).collect();
                 answers[field.key] = form::read_answer(&field, &lines.join("\n"), Units::default());
@@ -97,18 +102,27 @@ impl clap::FromArgMatches for Arguments {
 }
 
 pub fn run(Arguments { answers }: Arguments) -> Result<String> {
-    let case = new_case::start(&answers, this_year(), Units::default()).map_err(|error| {
-        let is_option = fields().iter().any(|field| field.key == error.field());
-        if is_option {
-            Error::at(format!("--{}", option_name(error.field())), error.message())
-        } else {
-            error
-        }
-    })?;
+    // A verdict must not rest on an example.
+    let is_found = DETAILS
+        .iter()
+        .any(|detail| answers["type"] == detail.word.key && detail.meaning == Detail::FoundCrack);
+    let complete =
+        if is_found { asked::check_needed(Detail::FoundCrack, &answers) } else { Ok(()) };
+    let case = complete
+        .and_then(|()| new_case::start(&answers, today(), Units::default()))
+        .map_err(|error| {
+            let is_option = fields().iter().any(|field| field.key == error.field());
+            if is_option {
+                Error::at(format!("--{}", option_name(error.field())), error.message())
+            } else {
+                error
+            }
+        })?;
     Ok(file::write(&case))
 }
 
-fn this_year() -> f64 {
+/// A year with its decimals.
+fn today() -> f64 {
     let elapsed = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
-    1970.0 + (elapsed.as_secs_f64() / SECONDS_A_YEAR).floor()
+    1970.0 + elapsed.as_secs_f64() / SECONDS_A_YEAR
 }

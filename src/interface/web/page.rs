@@ -77,9 +77,9 @@ impl PageSession {
     pub fn questions(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Record<string, string>")] typed: JsValue,
-        this_year: f64,
+        today: f64,
     ) -> Result<JsValue, JsValue> {
-        Ok(to_js(&self.0.draft(&from_js(typed)?, this_year).asked()))
+        Ok(to_js(&self.0.draft(&from_js(typed)?, today).asked()))
     }
 
     /// The JSON of the case that the answers give. The session's own case stays.
@@ -87,9 +87,9 @@ impl PageSession {
     pub fn new_case(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Record<string, string>")] typed: JsValue,
-        this_year: f64,
+        today: f64,
     ) -> Result<String, JsValue> {
-        Ok(self.0.draft(&from_js(typed)?, this_year).case()?.to_string())
+        Ok(self.0.draft(&from_js(typed)?, today).case()?.to_string())
     }
 
     pub fn file(&self) -> String {

@@ -53,6 +53,12 @@ impl<R: Real> Arc<R> {
         Self { start, change, bows: [first - change, change * 2.0 - first - last, R::from(0.0)] }
     }
 
+    /// The parabola through the values at the start, the middle and the end.
+    pub fn parabola([start, middle, end]: [R; 3]) -> Self {
+        let bow = middle * 4.0 - (start + end) * 2.0;
+        Self { start, change: end - start, bows: [bow, R::from(0.0), R::from(0.0)] }
+    }
+
     /// The value at `share` of the step.
     pub fn at(&self, share: R) -> R {
         let rest = share.complement();

@@ -96,6 +96,20 @@ pub trait Real:
         (self.at_least(1e-30).ln() * exponent.into()).exp()
     }
 
+    /// sin(x)/x, for arguments in ±π/2. It comes from its series, because the cosine of π/2 − x loses
+    /// small x.
+    #[inline(always)]
+    fn sinc(self) -> Self {
+        self.squared().poly([
+            1.0,
+            -1.0 / 6.0,
+            1.0 / 120.0,
+            -1.0 / 5040.0,
+            1.0 / 362_880.0,
+            -1.0 / 39_916_800.0,
+        ])
+    }
+
     /// The polynomial with these coefficients, constant term first.
     #[inline(always)]
     fn poly<C: Into<Self> + Copy, const N: usize>(self, coefficients: [C; N]) -> Self {

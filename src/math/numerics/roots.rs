@@ -1,5 +1,7 @@
 //! Roots inside a bracket.
 
+use super::Real;
+
 const MOST_UPDATES: usize = 200;
 
 #[derive(Clone, Copy)]
@@ -87,6 +89,37 @@ pub fn root(from: f64, to: f64, width: f64, mut function: impl FnMut(f64) -> f64
     Some(bracket.solve(width, 0.01 * width * f64::EPSILON.sqrt(), function))
 }
 
+/// The root of a continuous, rising function in each lane, by the Illinois rule, until the function
+/// is no larger than `residual`. Where there is none between `low` and `high`, it is the nearer end.
+pub fn rising_root<R: Real>(
+    mut low: R,
+    mut high: R,
+    residual: f64,
+    function: &dyn Fn(R) -> R,
+) -> R {
+    let mut at_low = function(low);
+    let mut at_high = function(high);
+    let mut root = R::select(at_low.below(0.0), high, low);
+    let mut seeking = at_low.below(0.0) & at_high.above(0.0);
+    let mut moved = [R::never(); 2];
+    for _ in 0..MOST_UPDATES {
+        if !R::any(seeking) {
+            break;
+        }
+        root = R::select(seeking, low + (high - low) * at_low / (at_low - at_high), root);
+        let value = function(root);
+        let is_short = value.below(0.0);
+        // An end that stays twice draws the next guess toward it.
+        at_low = R::select(is_short, value, R::select(moved[1], at_low * 0.5, at_low));
+        at_high = R::select(is_short, R::select(moved[0], at_high * 0.5, at_high), value);
+        low = R::select(is_short, root, low);
+        high = R::select(is_short, high, root);
+        moved = [is_short, !is_short];
+        seeking = seeking & value.abs().above(residual.max(20.0 * R::EPSILON));
+    }
+    root
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -111,5 +144,16 @@ mod tests {
     #[test]
     fn refuses_ends_of_one_sign() {
         assert!(root(0.0, 1.0, 1e-9, |x| x + 1.0).is_none());
+    }
+
+    #[test]
+    fn each_lane_finds_its_own_root_or_the_nearer_end() {
+        use crate::math::numerics::Lanes;
+        let cubes = [-1.0, 0.001, 0.5, 1.0, 8.0, 26.0, 27.0, 100.0];
+        let cube = Lanes::from_lanes(|lane| cubes[lane]);
+        let roots = rising_root(0.0.into(), 3.0.into(), 1e-6, &|x: Lanes| x * x * x - cube);
+        for (lane, cube) in cubes.into_iter().enumerate() {
+            assert!((roots.lane(lane) - f64::cbrt(cube).clamp(0.0, 3.0)).abs() < 1e-4, "{cube}");
+        }
     }
 }

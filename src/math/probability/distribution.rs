@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use libm::{exp, lgamma, log, log1p, pow};
+use libm::{exp, expm1, lgamma, log, log1p, pow};
 
 use super::family::Family;
 use super::{gamma, normal};
@@ -78,6 +78,38 @@ impl Distribution {
         root(-FARTHEST, FARTHEST, 1e-11, |z| (self.at(z) - value).signum()).unwrap_or(beyond)
     }
 
+    /// ln(−ln F), where F is the probability of staying below `value`. It keeps its digits where F is
+    /// next to 1.
+    pub fn ln_hazard(&self, value: f64) -> f64 {
+        let standard = (value - self.origin) / self.scale;
+        let [below, above] = match (self.family, self.window) {
+            (Family::Gumbel, None) => return -standard,
+            (_, None) => self.tails(standard),
+            (_, Some(window)) => window.narrow(self.tails(standard)),
+        };
+        log(if above < 0.5 { -log1p(-above) } else { -log(below) })
+    }
+
+    /// The probabilities below and above a value of the standard form, without truncation.
+    fn tails(&self, standard: f64) -> [f64; 2] {
+        let of_normal = |z: f64| [normal::cdf(z), normal::cdf(-z)];
+        let of_exponential = |x: f64| [-expm1(-x), exp(-x)];
+        let positive = standard.max(0.0);
+        match self.family {
+            Family::Normal => of_normal(standard),
+            Family::Lognormal => of_normal(log(positive) / self.shape),
+            Family::Exponential => of_exponential(positive),
+            Family::Weibull => of_exponential(pow(positive, self.shape.recip())),
+            Family::Gamma => gamma::tails(self.shape, positive),
+            Family::Rayleigh => of_exponential(positive * positive),
+            Family::Gumbel => {
+                let [above, below] = of_exponential(exp(-standard));
+                [below, above]
+            }
+            Family::Uniform => [positive.min(1.0), 1.0 - positive.min(1.0)],
+        }
+    }
+
     /// Mean and standard deviation, truncation included: the trapezoid rule in z, which reaches
     /// further into the long upper tails.
     pub fn moments(&self) -> (f64, f64) {
@@ -126,6 +158,13 @@ struct Window {
 }
 
 impl Window {
+    /// Takes the probabilities below and above a value to those within the limits.
+    fn narrow(self, [below, above]: [f64; 2]) -> [f64; 2] {
+        let cut_off = [normal::cdf(self.low), normal::cdf(-self.high)];
+        let kept = 1.0 - cut_off[0] - cut_off[1];
+        [below - cut_off[0], above - cut_off[1]].map(|share| (share / kept).clamp(0.0, 1.0))
+    }
+
     /// Maps a standard normal value to a truncated one, accurately in both tails.
     fn squeeze(self, z: f64) -> f64 {
         if z > 0.0 {
@@ -180,5 +219,20 @@ mod tests {
     #[test]
     fn limits_that_leave_nothing_are_refused() {
         assert!(Distribution::new(Family::Lognormal, 1.0, 0.1).truncated(-2.0, -1.0).is_none());
+    }
+
+    #[test]
+    fn the_hazard_is_that_of_the_normal_score_which_gives_the_value() {
+        for family in Family::ALL {
+            let whole = Distribution::new(family, 200.0, 30.0);
+            for distribution in [whole, whole.truncated(180.0, 245.0).unwrap()] {
+                for z in [-3.0, -0.5, 1.0, 5.0] {
+                    let expected = (-normal::cdf(z).ln()).ln();
+                    let found = distribution.ln_hazard(distribution.at(z));
+                    assert!((found - expected).abs() < 1e-5, "{family:?} at {z}: {found}");
+                }
+                assert!(distribution.ln_hazard(-1e4) > 6.0 && distribution.ln_hazard(1e5) < -200.0);
+            }
+        }
     }
 }

@@ -54,6 +54,12 @@ fn upper_fraction(shape: f64, x: f64) -> f64 {
     x + 1.0 - shape - rest
 }
 
+/// The probabilities below and above `x`.
+pub fn tails(shape: f64, x: f64) -> [f64; 2] {
+    let Tails { below, above } = Tails::new(shape, x);
+    [below, above]
+}
+
 /// The probability between two values, taken from the tail in which it keeps its digits.
 pub fn share_between(shape: f64, low: f64, high: f64) -> f64 {
     if low >= high {

@@ -6,6 +6,9 @@ pub enum CrackKind {
     Straight,
     /// A semi-ellipse in a wall, with a depth and a length.
     Surface,
+    /// An ellipse within a wall, whose depth is half its height. Its front has the points of a surface
+    /// crack, with the one nearest the face for the deepest.
+    Embedded,
 }
 
 impl CrackKind {
@@ -13,7 +16,7 @@ impl CrackKind {
     pub fn ends_at_a_face(self) -> bool {
         match self {
             Self::Straight => false,
-            Self::Surface => true,
+            Self::Surface | Self::Embedded => true,
         }
     }
 
@@ -21,7 +24,7 @@ impl CrackKind {
     pub fn has_several_points(self) -> bool {
         match self {
             Self::Straight => false,
-            Self::Surface => true,
+            Self::Surface | Self::Embedded => true,
         }
     }
 }
@@ -56,6 +59,14 @@ impl<T: Copy> Front<T> {
         match self {
             Self::Straight { tip } => tip,
             Self::Surface { ends, .. } => ends,
+        }
+    }
+
+    #[inline(always)]
+    pub fn at(self, point: Point) -> T {
+        match point {
+            Point::Deepest => self.leading(),
+            Point::Surface => self.lengthwise(),
         }
     }
 

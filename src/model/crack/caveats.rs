@@ -1,5 +1,6 @@
 //! What a reader must know of a crack model's inputs taken together.
 
+use super::assessment_caveats;
 use super::growth::Physics;
 use super::inputs::residual::CREDITED_STRENGTH;
 use super::site::Site;
@@ -23,9 +24,10 @@ pub fn of(site: &Site, has_scatter: bool) -> Vec<Notice> {
         ignored_inspections(site, has_scatter),
         correlated_repairs(site),
         blind_inspections(site),
+        buried_flaw(site, &at_means),
         strong_steel(site),
     ];
-    caveats.into_iter().flatten().collect()
+    caveats.into_iter().flatten().chain(assessment_caveats::of(site, &at_means)).collect()
 }
 
 fn stress_ratio(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
@@ -47,6 +49,7 @@ fn stress_ratio(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
 fn unchecked_ends(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
     let applies = at_means.criteria.toughness().is_some()
         && !site.shape.is_free()
+        && site.assessment().is_none()
         && !at_means.geometry.covers_whole_front();
     let text = "This solution gives K at the deepest point alone. The crack's ends may fracture \
         first: a free shape checks them too.";
@@ -54,7 +57,7 @@ fn unchecked_ends(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
 }
 
 fn cut_off_flaws(site: &Site) -> Option<Notice> {
-    let depth = site.space.variables()[site.size.depth].stated;
+    let depth = site.space.variables()[site.size?.depth].stated;
     let applies = depth.most.is_some() && depth.family != Some(Family::Uniform);
     let text = "The flaw depth is cut off at a maximum. That thins the dangerous tail, and high \
         values of β depend on it.";
@@ -82,6 +85,15 @@ fn blind_inspections(site: &Site) -> Option<Notice> {
     Some(Notice::doubt(format!("inspections.{index}.detection"), text))
 }
 
+fn buried_flaw(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
+    at_means.surfaces_at?;
+    let index =
+        site.inspections.iter().position(|one| one.detection.needs_surface() && !one.is_skipped)?;
+    let text = "Magnetic, eddy-current and visual inspections find this flaw only once it has reached \
+                the face. Until then they get no credit.";
+    Some(Notice::doubt(format!("inspections.{index}.detection"), text))
+}
+
 fn strong_steel(site: &Site) -> Option<Notice> {
     let residual = site.residual_stress.as_ref()?;
     let applies = residual.peening.is_some()
@@ -95,7 +107,7 @@ fn strong_steel(site: &Site) -> Option<Notice> {
 }
 
 fn correlated_repairs(site: &Site) -> Option<Notice> {
-    let mut of_flaws = site.size.variables().into_iter().chain(site.shape.variables());
+    let mut of_flaws = site.size?.variables().into_iter().chain(site.shape.variables());
     let applies = site.inspections.iter().any(Inspection::repairs)
         && of_flaws.any(|variable| site.space.is_correlated(variable));
     let text = "The flaw that a repair leaves is independent of the other inputs: its correlations \

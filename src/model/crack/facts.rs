@@ -3,12 +3,15 @@
 use super::growth::{FINEST_IN_LANES, Physics, Size};
 use super::inputs::failure::Criterion;
 use super::inputs::flaws::LengthInput;
+use super::inputs::found::FoundFlaw;
 use super::inputs::material::Constant;
 use super::site::Site;
 use crate::input::schema::VariableId;
 use crate::math::probability::Family;
 use crate::math::reliability::Scaling;
-use crate::model::facts::{CrackFacts, Facts, LifeDivisor};
+use crate::model::facts::{CrackFacts, Facts, KnownFlaw, LifeDivisor};
+use crate::model::portrait::deepest;
+use crate::model::scales::CRACK_SIZE;
 
 pub fn of(site: &Site) -> Facts {
     let means = site.space.means();
@@ -35,7 +38,7 @@ pub fn of(site: &Site) -> Facts {
 
 fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
     let means = site.space.means();
-    let flaw = Size::initial(&site.size, means);
+    let flaw = Size::<f64>::of(|_| deepest(&site.first_flaws()));
     let toughness = at_means.criteria.toughness();
     let failure_depth = site.criteria.iter().find_map(|criterion| match *criterion {
         Criterion::Depth(depth) => Some(means[depth]),
@@ -44,7 +47,8 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
     CrackFacts {
         kind: site.geometry.description().crack,
         is_free: site.shape.is_free(),
-        scales_with_depth: !matches!(site.size.length, LengthInput::HalfLength(_)),
+        scales_with_depth: site.found.is_empty()
+            && site.size.is_some_and(|size| !matches!(size.length, LengthInput::HalfLength(_))),
         has_row: site.shape.row().is_some(),
         has_random_row: site.shape.row().is_some() && site.layout.dimension() > 0,
         has_residual_stress: site.residual_stress.is_some(),
@@ -52,6 +56,9 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
         bends: means[site.loading.degree_of_bending] > 0.0,
         is_buried: site.geometry.description().buried,
         initial_depth: flaw.depth,
+        known_flaw: known_flaw(site, at_means),
+        is_assessed: site.assessment().is_some(),
+        renewed_every: site.renewal().map(|renewal| renewal.period),
         failure_depth,
         toughness,
         k_over_toughness: toughness
@@ -60,12 +67,50 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
     }
 }
 
+/// A found crack, or else an initial flaw of fixed depth that is assessed.
+fn known_flaw(site: &Site, at_means: &Physics<f64>) -> Option<KnownFlaw> {
+    let means = site.space.means();
+    let most_depth = at_means.criteria.depth.min(at_means.surfaces_at.unwrap_or(f64::INFINITY));
+    let most_length = at_means.geometry.width().map_or(CRACK_SIZE.most, |width| width / 2.0);
+    let depth_of = |flaw: &&FoundFlaw| means[flaw.depth.value];
+    if let Some(flaw) =
+        site.found.iter().max_by(|one, other| depth_of(one).total_cmp(&depth_of(other)))
+    {
+        let length = flaw.length.map(|length| means[length.value]);
+        let (index, count) = (Some(flaw.index), site.found.len());
+        return Some(KnownFlaw {
+            depth: depth_of(&flaw),
+            length,
+            index,
+            count,
+            most_depth,
+            most_length,
+        });
+    }
+    let size =
+        site.size.filter(|size| site.space.variables()[size.depth].distribution.is_none())?;
+    let has_length = site.geometry.description().crack.has_several_points();
+    let length = has_length.then(|| 2.0 * size.half_length(means));
+    let flaw = KnownFlaw {
+        depth: means[size.depth],
+        length,
+        index: None,
+        count: 1,
+        most_depth,
+        most_length,
+    };
+    (site.assessment().is_some() && site.shape.row().is_none()).then_some(flaw)
+}
+
 /// The jobs that a run is cut into follow from it, and so do the last digits of its sums.
 fn cost(site: &Site) -> f64 {
     let one_cycle = if site.residual_stress.is_some() { 6.0 } else { 1.2 };
     let one_point = one_cycle * (1.0 + site.loading.cycle_count() as f64 / 16.0);
-    let cracks = if site.shape.is_free() { 8.0 * (1.0 + site.layout.expected_count) } else { 1.0 };
-    one_point * cracks * if site.tolerance < FINEST_IN_LANES { 12.0 } else { 1.0 }
+    let count = site.layout.expected_count.max(site.found.len() as f64);
+    let cracks = if site.shape.is_free() { 8.0 * (1.0 + count) } else { 1.0 };
+    let criterion =
+        site.assessment().map_or(1.0, |_| if site.renewal().is_some() { 4.0 } else { 2.0 });
+    one_point * cracks * criterion * if site.tolerance < FINEST_IN_LANES { 12.0 } else { 1.0 }
 }
 
 /// A fixed m, where neither a threshold nor closure sets a scale of stress.
@@ -97,9 +142,9 @@ fn scaling(site: &Site) -> Option<Scaling> {
 }
 
 /// The constants of the rate, if all are lognormal. Life goes with their inverse, unless peening
-/// comes at a set cycle.
+/// comes at a set cycle, or an extreme stress in every period.
 fn divisors(site: &Site) -> Option<Vec<LifeDivisor>> {
-    if site.peening().is_some_and(|peening| peening.from_cycle >= 1.0) {
+    if site.peening().is_some_and(|peening| peening.from_cycle >= 1.0) || site.renewal().is_some() {
         return None;
     }
     site.material.rate_constants().into_iter().map(|constant| lognormal(site, constant)).collect()

@@ -29,9 +29,9 @@ impl<R: Real> FirstLoad<R> {
     ) -> Self {
         let mut marks = sample.draw(site, points);
         let flaw_count = R::from_lanes(|lane| sample.cracks[lane].len() as f64);
-        if let Some(row) = site.shape.row() {
+        if let Some(rule) = site.merging() {
             for cracks in &mut sample.cracks {
-                *cracks = merge_overlaps(cracks, row.merging, &mut Vec::new()).collect();
+                *cracks = merge_overlaps(cracks, rule, &mut Vec::new()).collect();
             }
         }
         let mut physics = Physics::new(site, &sample.values, cycles);

@@ -4,9 +4,9 @@
 //! leaves, each have their own numbers after them: flaw by flaw, and within a flaw by generation.
 //! Generation 0 is from welding, and each repair starts the next.
 
-use super::inputs::flaws::{InitialSize, MOST_FLAWS, Row};
+use super::inputs::flaws::{DEPTH, FLAWS, InitialSize, MOST_FLAWS, Row};
 use crate::error::{Error, Result};
-use crate::input::schema::{Variable, VariableId};
+use crate::input::schema::{Variable, VariableId, path};
 use crate::math::numerics::Real;
 use crate::math::probability::normal;
 use crate::math::reliability::{Flags, Place};
@@ -19,7 +19,7 @@ use crate::model::space::Space;
 const RARE: f64 = 5.0;
 
 pub struct Layout {
-    size: InitialSize,
+    size: Option<InitialSize>,
     row: Option<Row>,
     /// Those that each flaw draws for itself.
     marginals: Vec<Marginal>,
@@ -31,12 +31,17 @@ pub struct Layout {
 
 impl Layout {
     pub fn new(
-        size: InitialSize,
+        size: Option<InitialSize>,
         row: Option<Row>,
         repairs: usize,
         variables: &[Variable],
     ) -> Result<Self> {
-        let mut of_a_flaw = size.variables();
+        if size.is_none() && repairs > 0 {
+            let message =
+                "A repair leaves a new flaw in place of the found cracks. Give its initial depth.";
+            return Err(Error::at(path::join(FLAWS.key, DEPTH.key), message));
+        }
+        let mut of_a_flaw = size.map(|size| size.variables()).unwrap_or_default();
         of_a_flaw.extend(row.map(|row| row.spacing));
         let mut marginals = Marginal::all(variables);
         marginals.retain(|marginal| of_a_flaw.contains(&marginal.variable));
@@ -107,6 +112,7 @@ impl Layout {
         values: &mut [f64],
         flaws: &mut Vec<Flaw>,
     ) -> Flags {
+        let Some(size) = self.size else { return Flags::NONE };
         let count = self.row.and_then(|row| row.count).map(|count| values[count].round() as usize);
         let reach = match (self.row, count) {
             (Some(row), None) => values[row.weld_length] / 2.0,
@@ -128,8 +134,8 @@ impl Layout {
             }
             *distance += self.row.filter(|_| index > 0).map_or(0.0, |row| values[row.spacing]);
             match (*distance <= reach, on_the_right) {
-                (true, true) => flaws.push(self.flaw(*distance, values)),
-                (true, false) => flaws.insert(0, self.flaw(-*distance, values)),
+                (true, true) => flaws.push(size.flaw(*distance, values)),
+                (true, false) => flaws.insert(0, size.flaw(-*distance, values)),
                 (false, _) => {}
             }
         }
@@ -140,10 +146,6 @@ impl Layout {
             flaws.iter_mut().for_each(|flaw| flaw.centre -= (right - left) / 2.0);
         }
         flags
-    }
-
-    fn flaw(&self, centre: f64, values: &[f64]) -> Flaw {
-        Flaw { centre, depth: values[self.size.depth], half_length: self.size.half_length(values) }
     }
 }
 

@@ -6,6 +6,7 @@ use super::growth::{FINEST_IN_LANES, Grower, Lives, Observer, Service};
 use super::site::Site;
 use crate::math::numerics::{Lanes, MAX_LANES, Real};
 use crate::math::reliability::{Flags, Outcome};
+use crate::mechanics::fracture::CrackKind;
 use crate::mechanics::fracture::coalescence::Flaw;
 use crate::model::inspection::History;
 use crate::model::life_model::Measure;
@@ -52,6 +53,13 @@ pub fn follow(
     };
     Run { site, measure: Measure::Life { inspections }, service }
         .evaluate(points, outcomes, &mut note);
+    if site.geometry.description().crack == CrackKind::Embedded {
+        for (sample, history) in histories.iter_mut().enumerate() {
+            let values = site.space.values_at(&points[sample * site.dimension()..]);
+            history.surfaces_at =
+                site.geometry.solution(&values).surfaces_at().unwrap_or(0.0) as f32;
+        }
+    }
     histories
 }
 

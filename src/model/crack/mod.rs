@@ -3,7 +3,9 @@
 //! `inputs` and `geometry` describe what a case may say, and read it into a [`site::Site`].
 //! `growth` grows that site's cracks. Any part combines with any other.
 
+mod assessment_caveats;
 mod caveats;
+mod diagram;
 mod facts;
 mod first_load;
 mod flaw_size;
@@ -17,6 +19,7 @@ mod portray;
 mod site;
 #[cfg(test)]
 mod tests;
+mod wall_table;
 
 #[cfg(any(test, feature = "bench"))]
 pub use growth::reference;

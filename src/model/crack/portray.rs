@@ -2,8 +2,8 @@
 
 use super::geometry::UNBOUNDED;
 use super::growth::{Grower, Physics, Service, ShapeLaw, Size};
-use super::measure;
 use super::site::Site;
+use super::{diagram, measure};
 use crate::math::numerics::{MAX_LANES, SortByNumber, evenly_spaced, log_spaced};
 use crate::math::reliability::{BLOCK, Job, Outcome};
 use crate::mechanics::fracture::Depth;
@@ -33,6 +33,7 @@ pub fn portrait(site: &Site, seed: Option<u64>, horizon: f64) -> Portrait {
         residual_stress: residual_stress(site),
         stress_intensity: stress_intensity(site, at_means.last_crack().depth),
         growth_rate: growth_rate(site, &points),
+        diagram: diagram::of(site, &at_means, seed),
         at_means,
     };
     Portrait { life: mean.outcome.value, flags: mean.outcome.flags, cracks: Some(cracks) }
@@ -136,7 +137,7 @@ fn stress_intensity(site: &Site, last_depth: f64) -> Vec<StressIntensity> {
     let mut cycles = Vec::new();
     let mut physics = Physics::new(site, means, &mut cycles);
     physics.treat(site, means, true);
-    let flaw = Size::initial(&site.size, means);
+    let flaw = Size::of(|_| deepest(&site.first_flaws()));
     let shape = ShapeLaw::new(&site.shape, means, flaw, physics.geometry.largest_depth());
     let end =
         if physics.criteria.depth < UNBOUNDED { physics.criteria.depth } else { 2.0 * last_depth };

@@ -20,7 +20,11 @@ struct Size {
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
-pub struct History(Vec<Size>);
+pub struct History {
+    sizes: Vec<Size>,
+    /// The size below which the flaw is buried.
+    pub surfaces_at: f32,
+}
 
 impl History {
     /// A time that is not later than the last begins the history anew.
@@ -35,23 +39,23 @@ impl History {
             size.depth < kept.depth * GROWTH_BETWEEN_SIZES
                 && size.half_length < kept.half_length * GROWTH_BETWEEN_SIZES
         };
-        match &mut self.0[..] {
-            [.., last] if size.cycles <= last.cycles => self.0 = vec![size],
+        match &mut self.sizes[..] {
+            [.., last] if size.cycles <= last.cycles => self.sizes = vec![size],
             [.., kept, last] if is_near(kept) => *last = size,
-            _ => self.0.push(size),
+            _ => self.sizes.push(size),
         }
     }
 
     /// Of what an inspection found. After the last size noted, the crack is taken to stay there.
     pub fn likelihood(&self, inspection: &Inspection) -> f64 {
-        inspection.likelihood(self.at(inspection.cycles).as_slice())
+        inspection.likelihood(self.at(inspection.cycles).as_slice(), self.surfaces_at.into())
     }
 
     /// 1/√a falls almost linearly with the cycles.
     pub fn at(&self, cycles: f64) -> Option<Flaw> {
-        let index = self.0.partition_point(|size| f64::from(size.cycles) < cycles);
-        let early = self.0.get(index.saturating_sub(1))?;
-        let late = self.0.get(index).unwrap_or(early);
+        let index = self.sizes.partition_point(|size| f64::from(size.cycles) < cycles);
+        let early = self.sizes.get(index.saturating_sub(1))?;
+        let late = self.sizes.get(index).unwrap_or(early);
         let span = f64::from(late.cycles - early.cycles);
         let share = ((cycles - f64::from(early.cycles)) / span).held(0.0, 1.0);
         let between = |early: f32, late: f32| {
@@ -82,7 +86,7 @@ mod tests {
         for cycles in (1..=500).map(|step| 2000.0 * f64::from(step)) {
             history.note(cycles, &[crack(0.0), crack(cycles)]);
         }
-        assert!(history.0.len() < 50);
+        assert!(history.sizes.len() < 50);
         for cycles in [2000.0, 123_456.0, 777_777.0, 1e6] {
             let found = history.at(cycles).unwrap();
             // A straight line through a rise of 12 % is off by 0.12²/16.

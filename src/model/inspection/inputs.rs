@@ -1,10 +1,11 @@
 //! The `inspections` section.
 
-use super::likelihood::{Detection, DnvCurve, Finding, Inspection, SizeSeen};
+use super::likelihood::{Detection, DnvCurve, Finding, Inspection, SizeSeen, Sizing};
 use crate::error::Result;
 use crate::input::schema::{
     Choice, Field, Kind, Meaning, Part, Reader, Scale, Unit, Variant, words,
 };
+use crate::mechanics::fracture::CrackKind;
 use crate::model::scales::{CRACK_SIZE, SERVICE};
 
 pub const MOST_INSPECTIONS: usize = 40;
@@ -99,7 +100,7 @@ const MEASURED: Field = Field::new(
     "depth",
     "Measured depth",
     Kind::Number(CRACK_SIZE),
-    "What the inspection reported.",
+    "What the inspection reported of the deepest crack. For an embedded flaw, half its height.",
 )
 .start("1");
 const ERROR: Field = Field::new(
@@ -109,18 +110,29 @@ const ERROR: Field = Field::new(
     "The sd of the measurement, taken as normal and unbiased.",
 )
 .start("0.3");
+const LENGTH: Field = Field::new(
+    "length",
+    "Measured length",
+    Kind::Number(CRACK_SIZE),
+    "Of the same crack, from end to end.",
+)
+.start("10")
+.optional();
+const LENGTH_ERROR: Field = ERROR
+    .named("length_error", "Sizing error of the length")
+    .help("If absent, that of the depth.")
+    .start("3")
+    .optional();
 const OUTCOMES: [Meaning<Variant, Reader<Finding>>; 3] = [
     Variant::new("nothing_found", "Nothing found", &[], "The likelihood is 1 − POD.")
         .means(|_| Ok(Finding::Nothing)),
     Variant::new(
         "found",
         "Found and measured",
-        &[MEASURED, ERROR],
+        &[MEASURED, ERROR, LENGTH, LENGTH_ERROR],
         "The likelihood is POD times the density of the sizing error. The crack stays.",
     )
-    .means(|part| {
-        Ok(Finding::Measured { depth: part.number(&MEASURED)?, error: part.number(&ERROR)? })
-    }),
+    .means(measured),
     Variant::new(
         "repaired",
         "Found and repaired",
@@ -167,11 +179,23 @@ pub const INSPECTIONS: Field = Field::new(
 )
 .optional();
 
+fn measured(part: &Part) -> Result<Finding> {
+    let depth = Sizing { size: part.number(&MEASURED)?, error: part.number(&ERROR)? };
+    let length_error = part.optional_number(&LENGTH_ERROR);
+    let size = if length_error.is_some() {
+        Some(part.number(&LENGTH)?)
+    } else {
+        part.optional_number(&LENGTH)
+    };
+    let length = size.map(|size| Sizing { size, error: length_error.unwrap_or(depth.error) });
+    Ok(Finding::Measured { depth, length })
+}
+
 pub fn read_detection(part: &Part) -> Result<Detection> {
     part.read(&DETECTIONS)
 }
 
-pub fn read(root: &Part, is_crack_buried: bool) -> Result<Vec<Inspection>> {
+pub fn read(root: &Part, is_crack_buried: bool, crack: CrackKind) -> Result<Vec<Inspection>> {
     let mut inspections: Vec<Inspection> = Vec::new();
     for part in root.parts(&INSPECTIONS) {
         let cycles = part.number(&CYCLES)?;
@@ -180,7 +204,14 @@ pub fn read(root: &Part, is_crack_buried: bool) -> Result<Vec<Inspection>> {
             return Err(part.error(&CYCLES, message));
         }
         let detection = read_detection(part.part(&DETECTION)?)?;
-        let finding = part.part(&OUTCOME)?.read(&OUTCOMES)?;
+        let outcome = part.part(&OUTCOME)?;
+        let finding = outcome.read(&OUTCOMES)?;
+        if outcome.has(&LENGTH) && !crack.has_several_points() {
+            return Err(outcome.error(
+                &LENGTH,
+                "The chosen geometry has a crack of one dimension, which its depth gives.",
+            ));
+        }
         let sites = part.has(&INSPECTED_SITES).then(|| part.texts(&INSPECTED_SITES));
         if finding != Finding::Nothing && sites.as_ref().is_some_and(|sites| sites.len() != 1) {
             return Err(part.error(&INSPECTED_SITES, "A crack is found at exactly one site."));

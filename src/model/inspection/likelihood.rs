@@ -76,12 +76,21 @@ impl Detection {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Finding {
     Nothing,
-    /// `error` is the sd of the measurement.
-    Measured {
-        depth: f64,
-        error: f64,
-    },
+    Measured { depth: Sizing, length: Option<Sizing> },
     Repaired,
+}
+
+/// `error` is the sd of the measurement.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Sizing {
+    pub size: f64,
+    pub error: f64,
+}
+
+impl Sizing {
+    fn likelihood(self, true_size: f64) -> f64 {
+        normal::density((true_size - self.size) / self.error)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -110,16 +119,28 @@ impl Inspection {
     /// since one inspector sees them all under the same conditions.
     ///
     /// A blind method tells nothing by what it finds or misses. A size still counts as measured.
-    pub fn likelihood(&self, cracks: &[Flaw]) -> f64 {
-        let miss = cracks.iter().map(|crack| self.detection.miss(crack)).fold(1.0, f64::min);
+    ///
+    /// A flaw that is smaller than `surfaces_at` has not yet reached a face.
+    pub fn likelihood(&self, cracks: &[Flaw], surfaces_at: f64) -> f64 {
+        let can_be_seen =
+            |crack: &&Flaw| crack.depth >= surfaces_at || !self.detection.needs_surface();
+        let miss = cracks
+            .iter()
+            .filter(can_be_seen)
+            .map(|crack| self.detection.miss(crack))
+            .fold(1.0, f64::min);
         let [miss, hit] =
             if self.is_blind || self.is_skipped { [1.0; 2] } else { [miss, 1.0 - miss] };
         match self.finding {
             Finding::Nothing => miss,
             Finding::Repaired => hit,
-            Finding::Measured { depth, error } => {
-                let deepest = cracks.iter().map(|crack| crack.depth).fold(0.0, f64::max);
-                hit * normal::density((deepest - depth) / error)
+            Finding::Measured { depth, length } => {
+                let deepest = cracks.iter().max_by(|one, other| one.depth.total_cmp(&other.depth));
+                deepest.map_or(0.0, |crack| {
+                    let of_length =
+                        length.map_or(1.0, |length| length.likelihood(2.0 * crack.half_length));
+                    hit * depth.likelihood(crack.depth) * of_length
+                })
             }
         }
     }

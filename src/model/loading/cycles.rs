@@ -1,6 +1,8 @@
 //! The stress cycles of one sample.
 
-use crate::input::schema::VariableId;
+use crate::error::{Error, Result};
+use crate::input::schema::{Field, Part, Variable, VariableId, path};
+use crate::input::text::show;
 use crate::math::numerics::Real;
 use crate::mechanics::loading::weibull::Band;
 use crate::model::facts::{LoadingFacts, RangeKind};
@@ -85,6 +87,32 @@ impl Loading {
     pub fn factor<R: Real>(&self, values: &[R]) -> R {
         let factors = self.model_factors.iter().map(|&factor| values[factor]);
         factors.fold(R::from(self.stress_scale), |product, factor| product * factor)
+    }
+
+    /// The model factors that a `list` of another section names, each once.
+    pub fn factors_named(
+        &self,
+        part: &Part,
+        list: &Field,
+        variables: &[Variable],
+    ) -> Result<Vec<VariableId>> {
+        let named = part.texts(list);
+        let path_of = |factor: &VariableId| variables[*factor].path.as_str();
+        let is_unknown =
+            |wanted: &&str| self.model_factors.iter().all(|factor| path_of(factor) != *wanted);
+        if let Some(index) = named.iter().position(is_unknown) {
+            let message = format!(
+                "“{}” is not one of the loading's model factors.",
+                show::shortened(named[index])
+            );
+            return Err(Error::at(path::join(&part.path_of(list), index), message));
+        }
+        Ok(self
+            .model_factors
+            .iter()
+            .copied()
+            .filter(|factor| named.contains(&path_of(factor)))
+            .collect())
     }
 
     /// The inputs on which the sizes of the ranges depend.

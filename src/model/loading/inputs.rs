@@ -74,7 +74,8 @@ pub const YEAR_BUILT: Field = Field::new(
     "year_built",
     "Year built",
     Kind::Number(Scale::plain(1800.0, 2300.0)),
-    "With it, results, inspections and retrofits go by calendar years.",
+    "With it, results, inspections and retrofits go by calendar years. For found cracks, it is \
+     the year of the finding.",
 )
 .start("2000")
 .optional();

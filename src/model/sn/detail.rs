@@ -5,7 +5,6 @@ use super::inputs::{
 };
 use crate::error::{Error, Result};
 use crate::input::schema::{Part, Variable, VariableId, path};
-use crate::input::text::show;
 use crate::mechanics::sn::{Histogram, SnCurve, Spectrum, Weibull};
 use crate::model::design_curves::{ChosenCurve, DESIGN_CURVE};
 use crate::model::facts::RangeKind;
@@ -112,15 +111,7 @@ fn histogram(loading: &Loading, curve: &SnCurve) -> Histogram {
 }
 
 fn leave_out_factors(part: &Part, variables: &[Variable], loading: &mut Loading) -> Result<()> {
-    let ignored = part.texts(&IGNORED_FACTORS);
-    let path_of = |factor: &VariableId| variables[*factor].path.as_str();
-    for (index, wanted) in ignored.iter().enumerate() {
-        if !loading.model_factors.iter().any(|factor| path_of(factor) == *wanted) {
-            let message =
-                format!("“{}” is not one of the loading's model factors.", show::shortened(wanted));
-            return Err(Error::at(path::join(&part.path_of(&IGNORED_FACTORS), index), message));
-        }
-    }
-    loading.model_factors.retain(|factor| !ignored.contains(&path_of(factor)));
+    let ignored = loading.factors_named(part, &IGNORED_FACTORS, variables)?;
+    loading.model_factors.retain(|factor| !ignored.contains(factor));
     Ok(())
 }

@@ -41,6 +41,7 @@ fn set_key(case: &mut Value, field: &Field, path: &str, key: &str) {
     if path == "display.units" {
         growth_law::restate_as_shown(case);
     }
+    companions::fit_together(case, path);
     if former != key && matches!(field.kind, Kind::Path(_)) {
         input_paths::suggest_values(case, path, key);
     }

@@ -22,18 +22,30 @@ const GEOMETRY: &str = "geometry";
 const CRACK_SECTIONS: [&str; 3] = ["flaws", "growth", "failure"];
 const SN_THICKNESS: &str = "sn_model.thickness";
 const TOUGHNESS: &str = "failure.toughness";
+const TOUGHNESS_FROM: &str = "failure.toughness_from";
+const ASSESSMENT: &str = "failure.assessment";
+const LINE: &str = "failure.assessment.line";
+const RADIUS: &str = "failure.assessment.radius";
+const RENEWED_EVERY: &str = "failure.assessment.renewed_every";
+const FLAW_DEPTH: &str = "flaws.depth";
+const FOUND: &str = "flaws.found";
 
 /// The inputs that the case's geometry has no use for.
 pub fn unused(case: &Value) -> Vec<&'static str> {
     meaningless(case).into_iter().map(|input| input.path).collect()
 }
 
-/// Makes the rest of the case fit a new geometry or law.
+/// Makes the rest of the case fit a new choice.
 pub fn fit_together(case: &mut Value, changed_path: &str) {
     match changed_path {
         GEOMETRY => fit_to_geometry(case),
         STUDY => suit_the_study(case),
-        growth_law::PATH if growth_law::needs_toughness(case) => ensure(case, TOUGHNESS),
+        growth_law::PATH if growth_law::needs_toughness(case) => ensure_toughness(case),
+        LINE if path::get(case, LINE) == "jcss" => ensure(case, RADIUS),
+        LINE => path::remove(case, RADIUS),
+        TOUGHNESS_FROM if path::get(case, TOUGHNESS_FROM)["type"] == "ctod" => {
+            ensure(case, ASSESSMENT)
+        }
         _ => {}
     }
 }
@@ -43,12 +55,44 @@ fn fit_to_geometry(case: &mut Value) {
     for path in &unused {
         path::remove(case, path);
     }
-    if !unused.contains(&ASPECT_RATIO) && lacks(case, HALF_LENGTH) {
-        ensure(case, ASPECT_RATIO);
-    }
+    fit_flaws(case);
     let mut criteria = case["failure"].as_object().into_iter().flatten();
     if criteria.all(|(_, criterion)| criterion.is_null()) {
         ensure(case, FAILURE_DEPTH);
+    }
+}
+
+fn ensure_toughness(case: &mut Value) {
+    if lacks(case, TOUGHNESS_FROM) {
+        ensure(case, TOUGHNESS);
+    }
+}
+
+/// Every flaw has a length, unless the geometry's crack has one dimension.
+fn fit_flaws(case: &mut Value) {
+    let has_length = !unused(case).contains(&ASPECT_RATIO);
+    if has_length && lacks(case, HALF_LENGTH) && !lacks(case, FLAW_DEPTH) {
+        ensure(case, ASPECT_RATIO);
+    }
+    for index in 0..path::get(case, FOUND).as_array().map_or(0, Vec::len) {
+        let [length, its_error] =
+            ["length", "length_error"].map(|key| format!("{FOUND}.{index}.{key}"));
+        if has_length {
+            ensure(case, &length);
+        } else {
+            path::remove(case, &length);
+            path::remove(case, &its_error);
+        }
+    }
+}
+
+fn start_from_found_cracks(case: &mut Value) {
+    for input in [FLAW_DEPTH, ASPECT_RATIO, HALF_LENGTH, ROW] {
+        path::remove(case, input);
+    }
+    fit_flaws(case);
+    if !unused(case).contains(&ROW) {
+        free_the_shape(case);
     }
 }
 
@@ -64,6 +108,17 @@ pub fn follow_addition(case: &mut Value, added_path: &str) {
         ASPECT_RATIO => path::remove(case, HALF_LENGTH),
         "inspections" => inspect_at_mid_life(case),
         YEAR_BUILT => ensure(case, CYCLES_PER_YEAR),
+        FOUND => start_from_found_cracks(case),
+        FLAW_DEPTH => fit_flaws(case),
+        TOUGHNESS => path::remove(case, TOUGHNESS_FROM),
+        TOUGHNESS_FROM => path::remove(case, TOUGHNESS),
+        ASSESSMENT => ensure_toughness(case),
+        RENEWED_EVERY => {
+            ensure(case, "failure.assessment.extreme_stress");
+            if let Some(year) = Clock::of(case).cycles_per_year {
+                path::put(case, RENEWED_EVERY, text::number(year));
+            }
+        }
         _ => {}
     }
 }
@@ -75,6 +130,13 @@ pub fn follow_removal(case: &mut Value, removed_path: &str) {
         HALF_LENGTH => ensure(case, ASPECT_RATIO),
         ASPECT_RATIO => ensure(case, HALF_LENGTH),
         CYCLES_PER_YEAR => fit_display(case),
+        FLAW_DEPTH => {
+            [ASPECT_RATIO, HALF_LENGTH].into_iter().for_each(|length| path::remove(case, length))
+        }
+        FOUND => {
+            ensure(case, FLAW_DEPTH);
+            fit_flaws(case);
+        }
         _ => {}
     }
 }
@@ -87,8 +149,16 @@ pub fn fit_display(case: &mut Value) {
     }
 }
 
-/// Makes a new item of a list follow those before it: an inspection is like the last, and later.
+/// Makes a new item of a list follow those before it: an inspection is like the last, and later, and
+/// a found crack lies further along the weld.
 pub fn continue_list(item: &mut Value, list_path: &str, earlier: &[Value], clock: Clock) {
+    if list_path == FOUND
+        && let Some(last) = earlier.last()
+    {
+        let number = |key: &str| last[key].as_f64().unwrap_or(0.0);
+        *item = last.clone();
+        item["place"] = text::number(number("place") + 2.0 * number("length").max(5.0));
+    }
     if list_path == "inspections"
         && let Some(last) = earlier.last()
     {
@@ -117,6 +187,7 @@ fn suit_the_study(case: &mut Value) {
 pub fn is_needed(case: &Value, section: &str) -> bool {
     match section {
         GEOMETRY => lacks(case, SN_MODEL.key),
+        FLAW_DEPTH => lacks(case, FOUND),
         _ if section == SN_MODEL.key => lacks(case, GEOMETRY),
         _ => CRACK_SECTIONS.contains(&section),
     }

@@ -7,19 +7,14 @@ use serde_json::Value;
 
 use super::node::{Control, FormNode};
 use super::{companions, growth_law, text, tree};
-use crate::case::new_case::questions::{
-    self, DETAILS, Question, SPECTRUM, STRESS_RANGE, STRESS_RATIO, THICKNESS,
-};
-use crate::case::new_case::start;
-use crate::error::{Error, Result};
+use crate::case::new_case::questions::{self, DETAILS, Detail, Question, SPECTRUM, STRESS_RATIO};
+use crate::case::new_case::{asked, start};
+use crate::error::Result;
 use crate::input::json::json;
 use crate::input::schema::{Field, Kind, Unit, UnitSystem, Units, path};
 
 /// The text of each box and the option of each select, by key. `type` is the detail.
 pub type Typed = BTreeMap<String, String>;
-
-/// No stand-in would do for these.
-const NEEDED: [&str; 2] = [THICKNESS.key, STRESS_RANGE.key];
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -41,26 +36,28 @@ pub fn read_answer(field: &Field, typed: &str, units: Units) -> Value {
 
 /// One state of the dialog.
 pub struct Draft {
+    detail: Detail,
     answers: Value,
     /// Those that have a meaning, given the answers.
     questions: Vec<Question>,
     units: Units,
-    this_year: f64,
+    today: f64,
 }
 
 impl Draft {
     /// What was typed for a question that no longer applies is left out.
-    pub fn new(typed: &Typed, system: UnitSystem, this_year: f64) -> Self {
+    pub fn new(typed: &Typed, system: UnitSystem, today: f64) -> Self {
         let units = Units { system, ..Units::default() };
         let detail = DETAILS
             .iter()
             .find(|detail| typed.get("type").is_some_and(|key| key == detail.word.key));
         let detail = detail.unwrap_or(&DETAILS[0]);
-        let unused = companions::unused(&json!({"geometry": {"type": detail.meaning.geometry()}}));
+        let unused =
+            companions::unused(&json!({"geometry": {"type": (detail.meaning.geometries()[0])}}));
         // The cautious reading of one stress range comes first.
         let mut answers = json!({"type": detail.word.key, (SPECTRUM.key): "equivalent"});
         let mut questions = Vec::new();
-        for question in questions::of(detail.meaning) {
+        for question in asked::of(detail.meaning) {
             let is_idle = question.field.key == STRESS_RATIO.key && !questions::is_peened(&answers);
             if is_idle
                 || !(question.applies)(&answers)
@@ -74,14 +71,13 @@ impl Draft {
             }
             questions.push(question);
         }
-        Self { answers, questions, units, this_year }
+        Self { detail: detail.meaning, answers, questions, units, today }
     }
 
     pub fn asked(&self) -> Vec<Asked> {
         // The stand-ins depend on the other answers, as far as those can be used.
-        let detail_alone =
-            || start(&json!({"type": self.answers["type"]}), self.this_year, self.units);
-        let case = start(&self.answers, self.this_year, self.units).or_else(|_| detail_alone());
+        let detail_alone = || start(&json!({"type": self.answers["type"]}), self.today, self.units);
+        let case = start(&self.answers, self.today, self.units).or_else(|_| detail_alone());
         let case = case.unwrap_or_default();
         let asked = |question: &Question| Asked {
             node: self.node(&question.field),
@@ -115,7 +111,10 @@ impl Draft {
         let value = path::get(case, &question.path());
         let in_time = value[0].as_object().and_then(|time| time.values().next());
         let number = in_time.or(value.get("mean")).unwrap_or(value);
-        if NEEDED.contains(&key) || !self.answers[key].is_null() || !number.is_number() {
+        if asked::is_needed(self.detail, &question.field)
+            || !self.answers[key].is_null()
+            || !number.is_number()
+        {
             return String::new();
         }
         text::write(number, self.units.factor(unit_of(&question.field)))
@@ -123,12 +122,8 @@ impl Draft {
 
     /// An error names the question's key.
     pub fn case(&self) -> Result<Value> {
-        let fields = self.questions.iter().map(|question| &question.field);
-        let mut needed = fields.filter(|field| NEEDED.contains(&field.key));
-        if let Some(field) = needed.find(|field| self.answers[field.key].is_null()) {
-            return Err(Error::at(field.key, format!("{} is missing.", field.label)));
-        }
-        let mut case = start(&self.answers, self.this_year, self.units)?;
+        asked::check_needed(self.detail, &self.answers)?;
+        let mut case = start(&self.answers, self.today, self.units)?;
         if self.units.system != UnitSystem::Si {
             case["display"]["units"] = self.units.system.key().into();
             growth_law::restate_as_shown(&mut case);

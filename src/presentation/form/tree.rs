@@ -70,7 +70,7 @@ impl Form<'_> {
             control: self.control(field, value, unit),
             slider: slider::of(self.case, self.units, field, value, path),
             presets: field.presets.iter().map(|preset| preset.source).collect(),
-            imports: imported_as(field, unit, path),
+            imports: imported_as(self.case, field, unit, path),
             children: self.children(field, value, path),
             ..heading
         })
@@ -227,12 +227,15 @@ fn with_basis(help: String, field: &Field, value: &Value) -> String {
 }
 
 /// What the table reader takes a file for, when it is imported at this field.
-fn imported_as(field: &Field, unit: Unit, path: &str) -> &'static str {
+fn imported_as(case: &Value, field: &Field, unit: Unit, path: &str) -> &'static str {
     match field.kind {
         Kind::Table { .. } => match path {
             "tests" => "tests",
             "study.spots" => "hot_spots",
-            "geometry.points" => "y_table",
+            "geometry.points" if case["geometry"]["type"] == "table" => "y_table",
+            // Factors on stress are pasted into their box.
+            "geometry.points" => "",
+            "geometry.stresses" | "residual_stress.profile.stresses" => "wall_stress",
             "growth.points" => "rate_table",
             _ => "histogram",
         },

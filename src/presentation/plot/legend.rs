@@ -46,7 +46,9 @@ fn draw_sample(scene: &mut Scene, pen: Pen, [left, y]: Place) {
         Stroke::Solid | Stroke::Dashed | Stroke::Dotted => {
             pen.trace(scene, vec![[left, y], [right, y]]);
         }
-        Stroke::Dots | Stroke::Arrows => pen.trace(scene, vec![[left + 0.6 * em, y]]),
+        Stroke::Dots | Stroke::Specks | Stroke::Arrows => {
+            pen.trace(scene, vec![[left + 0.6 * em, y]])
+        }
         Stroke::Filled => {
             let colour = pen.colour(scene).faded(0.55);
             scene.rectangle([left, y - 0.4 * em], [right, y + 0.4 * em], colour);

@@ -11,13 +11,15 @@ pub enum Stroke {
     /// Filled down to the axis, as a histogram is.
     Filled,
     Dots,
+    /// Small, faint dots, for a cloud of samples.
+    Specks,
     /// Rings with an arrow to the right, for run-outs.
     Arrows,
 }
 
 impl Stroke {
     pub fn joins_points(self) -> bool {
-        !matches!(self, Self::Dots | Self::Arrows)
+        !matches!(self, Self::Dots | Self::Specks | Self::Arrows)
     }
 }
 
@@ -72,6 +74,15 @@ impl Pen {
             Stroke::Dots => {
                 for point in points {
                     scene.dot(point, 0.28 * em, colour);
+                }
+            }
+            Stroke::Specks => {
+                for point in points {
+                    scene.dot(
+                        point,
+                        0.17 * em,
+                        colour.faded(if self.is_grey() { 0.5 } else { 0.9 }),
+                    );
                 }
             }
             Stroke::Arrows => {

@@ -1,8 +1,10 @@
 //! The answer in a line or two, each with its uncertainty.
 
 use super::line::{Line, line};
-use super::phrases::{beta_phrase, duration, interval, odds, units_for, when};
-use super::{hot_spots, plan, sn_model, sn_studies};
+use super::phrases::{
+    self, beta_phrase, duration, interval, odds, reliability_detail, units_for, when,
+};
+use super::{fitness, hot_spots, plan, sn_model, sn_studies};
 use crate::analysis::study::Study;
 use crate::analysis::study::solve::Solution;
 use crate::analysis::{Assessment, Epoch, Findings};
@@ -25,7 +27,14 @@ pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
         Some(Question::InspectionPlan(question)) => with_plan(run, question, units),
         // Their answer is all that was asked for.
         Some(Question::MatchSn(_) | Question::FitSn { .. } | Question::HotSpots(_)) => Vec::new(),
-        _ => of_case(run, units).into_iter().chain(sn_model::answer(run, units)).collect(),
+        _ if run.setup().facts().starts_from_a_finding() && run.setup().has_scatter() => {
+            fitness::answer(run, units)
+        }
+        _ => {
+            let beside =
+                fitness::critical_size(run, units).into_iter().chain(sn_model::answer(run, units));
+            of_case(run, units).into_iter().chain(beside).collect()
+        }
     };
     lines.extend(match &run.study {
         Some(Study::Solve(solution)) => Some(solved(solution, units)),
@@ -95,14 +104,13 @@ fn reliability(cycles: f64, estimate: Option<Estimate>, units: Units) -> Line {
         let state = if estimate.pf > 0.0 { "Failed" } else { "Not failed" };
         return line(format!("{state} {when}"), "No input is random, so there is no probability.");
     }
-    let odds = odds(estimate.pf);
-    let detail = if !estimate.is_resolved() {
-        "The samples run out here: this is a 95 % bound.".into()
-    } else if estimate.method == Method::Form {
-        format!("Probability of failure {odds}; FORM has no error bound")
-    } else {
-        let [lowest, highest] = [estimate.upper, estimate.lower].map(|pf| show::fixed(beta(pf), 2));
-        format!("Probability of failure {odds}; 95 % interval of β {lowest} to {highest}")
+    let detail = match estimate.is_resolved() {
+        true => format!(
+            "Probability of failure {}; {}",
+            odds(estimate.pf),
+            reliability_detail(&estimate)
+        ),
+        false => "The samples run out here: this is a 95 % bound.".into(),
     };
     line(format!("β {} {when}", beta_phrase(&estimate)), detail)
 }
@@ -114,10 +122,7 @@ fn lives(assessment: &Assessment, settings: &Settings, units: Units) -> Vec<Line
         given(life(latest.curve.at_beta(beta), &purpose, settings, units), latest, units)
     };
     let target = settings.target_beta;
-    let goal = match settings.target_pf {
-        Some(pf) => format!("pf = {} (β = {})", show::number(pf, 3), show::number(target, 3)),
-        None => format!("β = {}", show::number(target, 3)),
-    };
+    let goal = phrases::target(settings);
     let mut lines = vec![life_at(target, format!("at the target {goal}"))];
     if let Some(pf) = settings.repair_pf {
         lines.push(life_at(beta(pf), format!("before repair at pf = {}", show::number(pf, 3))));

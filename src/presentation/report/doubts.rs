@@ -9,6 +9,7 @@ use crate::case::study::Question;
 use crate::input::json::json;
 use crate::input::schema::{PathKind, Units};
 use crate::input::text::show;
+use crate::mechanics::fracture::CrackKind;
 use crate::model::{Notice, RangeKind};
 
 /// A calibration fits the first of these that the case has. No rate can free a crack that peening
@@ -115,10 +116,11 @@ fn calibration(run: &Findings) -> Option<Value> {
 
 fn blind_plan(run: &Findings) -> Option<Notice> {
     let Question::InspectionPlan(plan) = run.case.study.as_ref()? else { return None };
-    let applies = run.setup().facts().cracks.as_ref()?.is_buried
+    let cracks = run.setup().facts().cracks.as_ref()?;
+    let applies = (cracks.is_buried || cracks.kind == CrackKind::Embedded)
         && plan.methods.iter().any(|method| method.detection.needs_surface());
     let text = "This crack lies below the surface, so a plan by magnetic, eddy-current or visual \
-        inspection gets no credit for finding nothing.";
+        inspection gets no credit for finding nothing while it stays there.";
     let ultrasound = json!({"study.methods": [{"type": "dnv", "method": "ultrasonic"}]});
     applies.then(|| Notice::doubt("study.methods", text).remedied("Plan by ultrasound", ultrasound))
 }

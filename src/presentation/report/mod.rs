@@ -7,6 +7,7 @@ pub mod assumptions;
 pub mod cells;
 pub mod document;
 mod doubts;
+mod fitness;
 mod hot_spots;
 pub mod json;
 mod learnt;

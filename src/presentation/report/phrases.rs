@@ -1,6 +1,7 @@
 //! Names and numbers as they stand in a sentence.
 
 use crate::analysis::Findings;
+use crate::case::Settings;
 use crate::input::schema::{Unit, Units};
 use crate::input::text::show;
 use crate::math::probability::normal::beta;
@@ -39,6 +40,27 @@ pub fn beta_phrase(estimate: &Estimate) -> String {
     }
 }
 
+/// What can be said of the error of an estimate's β.
+pub fn reliability_detail(estimate: &Estimate) -> String {
+    if !estimate.is_resolved() {
+        "the samples run out here, so this is a 95 % bound".into()
+    } else if estimate.method == Method::Form {
+        "FORM has no error bound".into()
+    } else {
+        let [lowest, highest] = [estimate.upper, estimate.lower].map(|pf| show::fixed(beta(pf), 2));
+        format!("95 % interval of β {lowest} to {highest}")
+    }
+}
+
+/// What follows “the target”.
+pub fn target(settings: &Settings) -> String {
+    let beta = show::number(settings.target_beta, 3);
+    match settings.target_pf {
+        Some(pf) => format!("pf = {} (β = {beta})", show::number(pf, 3)),
+        None => format!("β = {beta}"),
+    }
+}
+
 pub fn odds(pf: f64) -> String {
     if pf > 0.0 && pf < 0.1 {
         format!("1 in {}", show::large(show::rounded(1.0 / pf, 2)))
@@ -58,6 +80,43 @@ pub fn interval(Quantile { lower, upper, .. }: Quantile, unit: Unit, units: Unit
 
 pub fn duration(cycles: f64, units: Units) -> String {
     units.show(cycles, Unit::Cycles, 3)
+}
+
+/// A duration that may be far less than a year.
+pub fn time_span(cycles: f64, units: Units) -> String {
+    let Some(years) = units.cycles_per_year.map(|rate| cycles / rate) else {
+        return duration(cycles, units);
+    };
+    let (count, unit) = match years {
+        ..0.16 => (show::number(years * 365.25, 2), "day"),
+        ..1.0 => (show::number(years * 12.0, 2), "month"),
+        _ => (show::large(years), "year"),
+    };
+    format!("{count} {unit}{}", if count == "1" { "" } else { "s" })
+}
+
+/// What follows “by” or “until”: on a calendar, the first day of the month, or a nearer one.
+pub fn date(cycles: f64, units: Units) -> String {
+    const MONTHS: [&str; 12] = [
+        "January",
+        "February",
+        "March",
+        "April",
+        "May",
+        "June",
+        "July",
+        "August",
+        "September",
+        "October",
+        "November",
+        "December",
+    ];
+    let year = units.shown(cycles, Unit::Time) + 1e-9;
+    let years_on = units.shown(cycles, Unit::Cycles);
+    if !units.is_calendar(Unit::Time) || !(0.25..1000.0).contains(&years_on) {
+        return format!("{} after the finding", time_span(cycles, units));
+    }
+    format!("1 {} {}", MONTHS[(year.fract() * 12.0) as usize], year.floor())
 }
 
 pub fn when(cycles: f64, units: Units) -> String {

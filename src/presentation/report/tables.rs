@@ -5,7 +5,7 @@ use super::cells::{
     quantity_row, value_cell,
 };
 use super::phrases::{method_name, name, units_for};
-use super::{assumptions, learnt, published, sn_model, study_tables, system_tables};
+use super::{assumptions, fitness, learnt, published, sn_model, study_tables, system_tables};
 use crate::analysis::annual::annual;
 use crate::analysis::{Assessment, Findings, validation};
 use crate::input::schema::{Unit, Units};
@@ -29,6 +29,7 @@ pub fn all(runs: &[&Findings], units: Units) -> Vec<Table> {
     }
     tables.extend([reliability(runs, units), lives(runs, units), inspections(run, units)]);
     tables.extend(learnt::tables(run, units).into_iter().map(Table::opened));
+    tables.extend(fitness::tables(run, units));
     tables.extend(sn_model::harm(run, units));
     tables.extend([fatigue_limits(runs, units), assumptions::table(run, units)]);
     tables.extend(design_point(run, units));

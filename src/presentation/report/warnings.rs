@@ -2,7 +2,7 @@
 
 use super::phrases::{name, when};
 use super::warning::Warning;
-use super::{doubts, hot_spots, limits, plan, sn_model, sn_studies};
+use super::{doubts, fitness, hot_spots, limits, plan, sn_model, sn_studies};
 use crate::analysis::study::Study;
 use crate::analysis::study::calibration::Calibration;
 use crate::analysis::{Epoch, Findings};
@@ -43,6 +43,7 @@ pub fn of(run: &Findings) -> Vec<Warning> {
         few_chains,
         design_point,
         sn_model::disagreement,
+        fitness::plan_for_a_found_crack,
     ];
     notices.extend(checks.into_iter().filter_map(|check| check(run)));
     let updated = run.assessment.iter().flat_map(|assessment| &assessment.epochs[1..]);

@@ -151,8 +151,8 @@ impl Session {
     }
 
     /// A new case, in the units that are shown.
-    pub fn draft(&self, typed: &Typed, this_year: f64) -> Draft {
-        Draft::new(typed, self.units().system, this_year)
+    pub fn draft(&self, typed: &Typed, today: f64) -> Draft {
+        Draft::new(typed, self.units().system, today)
     }
 
     pub fn form(&self) -> Vec<FormNode> {

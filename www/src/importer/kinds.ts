@@ -48,6 +48,13 @@ export const KINDS: Kind[] = [
     figure: ["imported_factors", "The geometry factors that were read"],
   },
   {
+    target: "wall_stress",
+    path: "geometry.stresses",
+    label: "Stress through the wall",
+    variant: "model_stress",
+    figure: ["imported_wall", "The stresses that were read"],
+  },
+  {
     target: "rate_table",
     path: "growth.points",
     label: "Growth rate against ΔK",

@@ -52,12 +52,13 @@ function rows(
   done: () => void,
 ): Child[] {
   const { json, trace, summary, report } = imported;
-  const { figure, variant } = kindOf(target) ?? {};
+  const { figure, variant, path: usualPath } = kindOf(target) ?? {};
   const plot = (subject: Subject, label: string): HTMLElement =>
     new Canvas(app.session, subject, label).element;
   const accept = (): void => {
     const section = path.replace(/\..*/, "");
-    const switched: Edit[] = variant ? [{ kind: "choose", path: section, text: variant }] : [];
+    const switched: Edit[] =
+      variant && path === usualPath ? [{ kind: "choose", path: section, text: variant }] : [];
     done();
     app.edit([...switched, { kind: "set", path, text: json }, ...(rate?.edits() ?? [])]);
     app.notify([summary, rate?.outcome(), ...report.warnings].filter(Boolean).join(" "));

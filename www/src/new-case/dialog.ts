@@ -18,7 +18,7 @@ class NewCase {
   private readonly questions = h("div", { class: "questions" });
   private readonly element = dialog("New case", "new-case", this.body);
   private readonly typed: Record<string, string>;
-  private readonly thisYear = new Date().getFullYear();
+  private readonly today = today();
   private isMoreOpen = false;
 
   constructor(
@@ -39,7 +39,7 @@ class NewCase {
         detail.label,
       );
     this.body.replaceChildren(
-      h("p", {}, "Which detail is it? The crack is drawn in red."),
+      h("p", {}, "Which detail is it, or have you found a crack? The crack is drawn in red."),
       h("div", { class: "cards" }, ...this.app.library.details.map(card)),
     );
     this.body.querySelector("button")?.focus();
@@ -77,7 +77,7 @@ class NewCase {
 
   /** The boxes are built anew only when other questions apply, so that typing is not disturbed. */
   private update(): void {
-    const asked = this.app.session.questions(this.typed, this.thisYear);
+    const asked = this.app.session.questions(this.typed, this.today);
     const rare = asked.filter(({ node }) => node.advanced);
     const focused = document.activeElement;
     const caret = focused instanceof HTMLInputElement ? focused.selectionStart : null;
@@ -148,7 +148,7 @@ class NewCase {
 
   private create(): void {
     try {
-      const json = this.app.session.newCase(this.typed, this.thisYear);
+      const json = this.app.session.newCase(this.typed, this.today);
       this.element.close();
       this.created();
       this.app.load(json);
@@ -173,6 +173,14 @@ class NewCase {
     this.questions.querySelector(".message")?.remove();
     this.questions.querySelector("[aria-invalid]")?.removeAttribute("aria-invalid");
   }
+}
+
+/** The year, with its decimals. */
+function today(): number {
+  const now = new Date();
+  const year = now.getFullYear();
+  const start = new Date(year, 0).getTime();
+  return year + (now.getTime() - start) / (new Date(year + 1, 0).getTime() - start);
 }
 
 function placeholder(otherwise: string): string {

@@ -117,6 +117,13 @@ const DRAWINGS: Record<string, () => SVGElement[]> = {
     svg("path", { class: "crack", d: "M71 60q9 7 18 0" }),
     svg("path", { class: "load", d: "M80 19v-16l-3 5m3 -5l3 5" }),
   ],
+  // The cracked section, seen along the stress.
+  found_crack: () => [
+    svg("path", { class: "steel", d: "M16 40h128v44h-128z" }),
+    svg("path", { class: "weld", d: "M16 30h128v10h-128z" }),
+    svg("path", { class: "crack", d: "M48 40a32 20 0 0 0 64 0" }),
+    svg("path", { class: "load", d: "M48 12v12m0 -6h64m0 -6v12" }),
+  ],
 };
 
 export function drawing(detail: string): SVGElement {

@@ -17,6 +17,7 @@ pub fn of_records(target: Target, records: &[Record]) -> Value {
         Target::Histogram => &["stress_range", "count", "mean"],
         Target::Tests => &["stress_range", "cycles", "run_out"],
         Target::YTable => &["depth", "factor"],
+        Target::WallStress => &["depth", "stress"],
         Target::RateTable => &["range", "rate"],
         _ => return records.iter().map(|record| tidy(record.first)).collect(),
     };

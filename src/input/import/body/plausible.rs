@@ -27,7 +27,10 @@ pub fn check_size(target: Target, field: &Field, largest: f64, report: &mut Repo
         Quantity::Stress if largest > 2000.0 => "that is more than a structural steel bears",
         Quantity::Length if largest < 0.005 && is_assumed => "they look like metres",
         Quantity::Length
-            if largest <= 1.0 && is_assumed && field.role == Role::Depth && scale.factor == 1.0 =>
+            if largest <= 1.0
+                && is_assumed
+                && matches!(field.role, Role::Depth | Role::WallDepth)
+                && scale.factor == 1.0 =>
         {
             "they may be shares of the thickness"
         }
@@ -60,7 +63,7 @@ pub fn check_records(
         records.iter().map(|record| value(record).abs()).fold(0.0, f64::max)
     };
     check_size(target, &plan.fields[0], largest(|record| record.first), report);
-    if matches!(target, Target::Tests | Target::RateTable) {
+    if matches!(target, Target::Tests | Target::WallStress | Target::RateTable) {
         check_size(target, &plan.fields[1], largest(|record| record.second), report);
     }
     let written: Vec<f64> = records

@@ -140,7 +140,7 @@ impl<'a> Records<'a> {
                 }
             }
             Target::Tests => self.test(row)?,
-            Target::YTable | Target::RateTable => Record {
+            Target::YTable | Target::WallStress | Target::RateTable => Record {
                 line,
                 first: self.required(0, row)?,
                 second: self.required(1, row)?,

@@ -88,7 +88,11 @@ pub fn sorts_rows(column: &Column, table: &Table, target: Target) -> Option<&'st
         Target::History if is_coded && names_gauges && first_recurs => {
             Some("the rows may be of several gauges")
         }
-        Target::History | Target::Histogram | Target::YTable | Target::RateTable => None,
+        Target::History
+        | Target::Histogram
+        | Target::YTable
+        | Target::WallStress
+        | Target::RateTable => None,
         _ => (column.is_numeric && column.has_any(&[Word::Count, Word::Share, Word::Cumulative]))
             .then_some("may say how often each value occurs"),
     }

@@ -61,6 +61,13 @@ fn objection(target: Target, role: Role, column: &Column, table: &Table) -> Opti
         {
             "is not the crack depth itself. Give a as a length"
         }
+        Role::WallDepth
+            if is_relative
+                || column.has(Word::Ratio)
+                || ["x/t", "z/t", "y/t", "b/t"].iter().any(|ratio| text.contains(ratio)) =>
+        {
+            "is not the depth itself. Give it as a length"
+        }
         Role::RangeOfK if is_extreme || column.has(Word::Amplitude) => {
             "holds extremes or amplitudes of K. Give its ranges"
         }

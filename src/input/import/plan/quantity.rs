@@ -20,12 +20,19 @@ impl Quantity {
     pub fn of(target: Target, role: Role, meaning: Meaning) -> Self {
         match (role, target) {
             (Role::Partner, _) if meaning == Meaning::Ratio => Self::Plain,
-            (Role::Stress | Role::Range | Role::SpotRange | Role::Partner | Role::Mean, _) => {
-                Self::Stress
-            }
+            (
+                Role::Stress
+                | Role::WallStress
+                | Role::Range
+                | Role::SpotRange
+                | Role::Partner
+                | Role::Mean,
+                _,
+            ) => Self::Stress,
             (Role::Time, _) => Self::Time,
             (Role::Count | Role::Cycles, _) => Self::Count,
-            (Role::Depth | Role::Thickness, _) | (Role::Value, Target::Lengths) => Self::Length,
+            (Role::Depth | Role::WallDepth | Role::Thickness, _)
+            | (Role::Value, Target::Lengths) => Self::Length,
             (Role::RangeOfK, _) | (Role::Value, Target::Intensities) => Self::Intensity,
             (Role::Rate, _) => Self::Rate,
             (Role::Value, Target::Stresses) => Self::Stress,

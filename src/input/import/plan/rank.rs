@@ -21,12 +21,14 @@ pub fn rank(target: Target, role: Role, column: &Column, table: &Table) -> Optio
     }
     let has_unit = |dimension| column.heading.measures().any(|unit| unit.dimension == dimension);
     match role {
-        Role::Stress => stress(column),
+        Role::Stress | Role::WallStress => stress(column),
         Role::Range => range(column, table),
         Role::Mean => mean(column),
         Role::Count => count(column),
         Role::Cycles => cycles(column),
-        Role::Depth => first(&[column.has(Word::Depth), column.has(Word::Size), has_unit(LENGTH)]),
+        Role::Depth | Role::WallDepth => {
+            first(&[column.has(Word::Depth), column.has(Word::Size), has_unit(LENGTH)])
+        }
         Role::Factor => first(&[column.has(Word::Factor) && !column.has(Word::Intensity)]),
         Role::RangeOfK => {
             let is_k = column.has(Word::Intensity) || has_unit(INTENSITY);

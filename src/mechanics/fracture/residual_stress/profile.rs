@@ -25,6 +25,17 @@ pub struct Peening<R> {
     pub relative_imprint: R,
 }
 
+impl<R: Real> Peening<R> {
+    /// Eq. 18: the stress is level down to this relative depth, and then rises.
+    pub fn knee(&self) -> R {
+        self.relative_imprint * 0.1
+    }
+
+    pub fn slope(&self) -> R {
+        self.relative_imprint.recip() * (5.0 / 6.0)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Profile<R> {
     stress: Piecewise<R>,
@@ -34,12 +45,10 @@ impl<R: Real> Profile<R> {
     /// `welding` is the factor of Eq. 17 on the stress of Eq. 11.
     pub fn new(welding: R, peening: Option<Peening<R>>) -> Self {
         let weld = WELDING.map(|term| welding * term);
-        let Some(Peening { intensity, relative_imprint }) = peening else {
+        let Some(peening @ Peening { intensity, .. }) = peening else {
             return Self { stress: Piecewise::new(weld) };
         };
-        // Eq. 18: level down to a tenth of the imprint, then rising.
-        let knee = relative_imprint * 0.1;
-        let slope = relative_imprint.recip() * (5.0 / 6.0);
+        let (knee, slope) = (peening.knee(), peening.slope());
         let level = line(-intensity, R::from(0.0));
         let rising = line(-intensity - slope * knee, slope);
         let stresses = Stresses { weld, level, rising, knee };
@@ -92,16 +101,7 @@ fn line<R: Real>(at_surface: R, slope: R) -> Quartic<R> {
 #[inline(always)]
 fn thickness_factor<R: Real>(x: R) -> R {
     let angle = x * FRAC_PI_2;
-    // sin(θ)/θ comes from its series, because the cosine of π/2 − θ loses small θ.
-    let sinc = angle.squared().poly([
-        1.0,
-        -1.0 / 6.0,
-        1.0 / 120.0,
-        -1.0 / 5040.0,
-        1.0 / 362_880.0,
-        -1.0 / 39_916_800.0,
-    ]);
-    (sinc / angle.cos()).sqrt()
+    (angle.sinc() / angle.cos()).sqrt()
 }
 
 #[cfg(test)]

@@ -8,6 +8,7 @@ use super::weld_toe;
 use crate::error::Result;
 use crate::input::schema::{Choice, Field, Kind, Meaning, Part, VariableId, words};
 use crate::math::numerics::Real;
+use crate::mechanics::fracture::assessment::{Body, Section};
 use crate::mechanics::fracture::bowness_lee::Weld;
 use crate::mechanics::fracture::{Crack, Depth, Front, Load, Point, newman_raju};
 
@@ -162,6 +163,10 @@ impl<R: Real> Solution<R> for DetailSolution<R> {
         let ends = deepest * self.around_the_front(crack, x.value) * weld_at_ends
             / weld_at_depth.at_least(1.0);
         Front::Surface { deepest, ends }
+    }
+
+    fn section(&self, bending: Option<R>) -> Option<Section<R>> {
+        Some(Section::new(Body::Surface { thickness: self.thickness.value, width: None }, bending))
     }
 
     fn largest_depth(&self) -> R {

@@ -6,6 +6,7 @@ use super::weld_toe::{ToeSolution, WeldToe};
 use crate::error::Result;
 use crate::input::schema::{Field, Part, Scale, Unit, VariableId, Variant};
 use crate::math::numerics::Real;
+use crate::mechanics::fracture::assessment::Section;
 use crate::mechanics::fracture::misalignment::offset_factor;
 use crate::mechanics::fracture::{Crack, CrackKind, Front};
 use crate::model::outline::{Outline, rectangle};
@@ -123,6 +124,13 @@ impl<R: Real> Solution<R> for ButtSolution<R> {
     fn front(&self, crack: &Crack<R>, bending: Option<R>) -> Front<R> {
         let stress = self.stress(bending);
         self.toe.front(crack, Some(stress.degree_of_bending)).map(|_, factor| factor * stress.total)
+    }
+
+    /// The bending from misalignment counts as primary.
+    fn section(&self, bending: Option<R>) -> Option<Section<R>> {
+        let section = self.toe.section(bending)?;
+        let added = self.added_bending * section.membrane.at_least(0.0);
+        Some(Section { bending: section.bending + added, ..section })
     }
 
     fn largest_depth(&self) -> R {

@@ -4,8 +4,11 @@ use super::butt_weld::ButtWeld;
 use super::constant_factor::ConstantFactor;
 use super::cover_plate::CoverPlate;
 use super::cruciform_root::CruciformRoot;
+use super::edge_cracks::{EdgeCrack, LongCrack};
+use super::embedded::Embedded;
 use super::plate::Plate;
 use super::solution::{Description, Geometry, Solution};
+use super::stress_profile::{ModelStress, StressProfile};
 use super::t_butt::TButt;
 use super::table::Table;
 use super::through_crack::ThroughCrack;
@@ -85,7 +88,12 @@ geometries!(
     TransverseStiffener,
     WebAttachment,
     Plate,
+    Embedded,
+    LongCrack,
     ThroughCrack,
+    EdgeCrack,
+    ModelStress,
+    StressProfile,
     ConstantFactor,
     Table,
 );

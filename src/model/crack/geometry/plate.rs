@@ -7,6 +7,7 @@ use super::solution::{
 use crate::error::Result;
 use crate::input::schema::{Part, VariableId, Variant};
 use crate::math::numerics::Real;
+use crate::mechanics::fracture::assessment::{Body, Section};
 use crate::mechanics::fracture::newman_raju::{self, MOST_ASPECT_RATIO, MOST_RELATIVE_LENGTH};
 use crate::mechanics::fracture::{Crack, CrackKind, Depth, Front, Load, Point};
 use crate::model::outline::Outline;
@@ -85,8 +86,14 @@ impl<R: Real> PlateSolution<R> {
         };
         let factor = newman_raju::membrane(x.value, &crack.outline, point)
             * mixed(magnification(Load::Membrane, x), bending, in_bending);
+        self.narrowed(factor, crack, x.value)
+    }
+
+    /// A wide plate's `factor`, in this one.
+    #[inline(always)]
+    pub fn narrowed(&self, factor: R, crack: &Crack<R>, x: R) -> R {
         self.width.map_or(factor, |width| {
-            factor * newman_raju::width_factor(x.value, crack.half_length(), width)
+            factor * newman_raju::width_factor(x, crack.half_length(), width)
         })
     }
 }
@@ -105,6 +112,11 @@ impl<R: Real> Solution<R> for PlateSolution<R> {
 
     fn width(&self) -> Option<R> {
         self.width
+    }
+
+    fn section(&self, bending: Option<R>) -> Option<Section<R>> {
+        let body = Body::Surface { thickness: self.thickness.value, width: self.width };
+        Some(Section::new(body, bending))
     }
 
     fn largest_depth(&self) -> R {

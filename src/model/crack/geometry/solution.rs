@@ -3,6 +3,7 @@
 use crate::error::Result;
 use crate::input::schema::{Part, VariableId, Variant};
 use crate::math::numerics::Real;
+use crate::mechanics::fracture::assessment::Section;
 use crate::mechanics::fracture::coalescence::Flaw;
 use crate::mechanics::fracture::{Crack, CrackKind, Depth, Front};
 use crate::model::notice::Notice;
@@ -40,6 +41,16 @@ pub trait Solution<R: Real> {
 
     /// Y at every point of the front.
     fn front(&self, crack: &Crack<R>, bending: Option<R>) -> Front<R>;
+
+    /// What an assessment diagram needs. `None` where no reference stress is known.
+    fn section(&self, _bending: Option<R>) -> Option<Section<R>> {
+        None
+    }
+
+    /// The half-height at which an embedded flaw reaches a face.
+    fn surfaces_at(&self) -> Option<R> {
+        None
+    }
 
     /// False where points other than the leading one are borrowed from another solution, which
     /// serves free cracks alone.

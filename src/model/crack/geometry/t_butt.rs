@@ -8,6 +8,7 @@ use super::weld_toe::{self, ToeSolution, WeldToe};
 use crate::error::Result;
 use crate::input::schema::{Field, Part, Scale, Unit, VariableId, Variant};
 use crate::math::numerics::Real;
+use crate::mechanics::fracture::assessment::Section;
 use crate::mechanics::fracture::brennan::{
     ANGLE_RANGE, DEPTH_RANGE, FOOTPRINT_RANGE, KINKS, RADIUS_RANGE, Weld,
 };
@@ -115,6 +116,10 @@ impl<R: Real> Solution<R> for TButtSolution<R> {
 
     fn covers_whole_front(&self) -> bool {
         false
+    }
+
+    fn section(&self, bending: Option<R>) -> Option<Section<R>> {
+        self.toe.section(bending)
     }
 
     fn largest_depth(&self) -> R {

@@ -7,6 +7,7 @@ use super::solution::{Description, Geometry, Solution};
 use crate::error::Result;
 use crate::input::schema::{Part, VariableId, Variant};
 use crate::math::numerics::Real;
+use crate::mechanics::fracture::assessment::{Body, Section};
 use crate::mechanics::fracture::{Crack, CrackKind, Front};
 use crate::model::outline::{Outline, rectangle};
 
@@ -77,6 +78,10 @@ impl<R: Real> Solution<R> for ThroughSolution<R> {
 
     fn front(&self, crack: &Crack<R>, bending: Option<R>) -> Front<R> {
         Front::Straight { tip: self.leading(crack, bending) }
+    }
+
+    fn section(&self, bending: Option<R>) -> Option<Section<R>> {
+        Some(Section::new(Body::Through { width: self.width }, bending))
     }
 
     fn largest_depth(&self) -> R {

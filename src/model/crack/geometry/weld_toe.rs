@@ -6,6 +6,7 @@ use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution
 use crate::error::Result;
 use crate::input::schema::{Field, Kind, Part, VariableId, Variant};
 use crate::math::numerics::Real;
+use crate::mechanics::fracture::assessment::Section;
 use crate::mechanics::fracture::bowness_lee::{
     ANGLE_RANGE, ASPECT_RANGE, DEEPEST_IN_BENDING, DEPTH_RANGE, FOOTPRINT_RANGE,
     STEEPEST_IN_BENDING, Weld, shallow_factor,
@@ -156,6 +157,10 @@ impl<R: Real> Solution<R> for ToeSolution<R> {
 
     fn width(&self) -> Option<R> {
         self.plate.width()
+    }
+
+    fn section(&self, bending: Option<R>) -> Option<Section<R>> {
+        self.plate.section(bending)
     }
 
     fn largest_depth(&self) -> R {

@@ -1,6 +1,7 @@
 //! What a way of growing cracks is asked, and what it answers.
 
 use super::criteria::Reached;
+use super::exposure::Exposure;
 use crate::math::numerics::{MAX_LANES, Real};
 use crate::mechanics::fracture::coalescence::Flaw;
 use crate::model::crack::geometry::Extent;
@@ -16,6 +17,15 @@ pub struct Watch<'a> {
     /// Rising.
     pub times: &'a [f64],
     pub observer: Observer<'a>,
+    /// One for each lane under a renewed extreme stress, and else none.
+    pub exposures: &'a mut [Exposure],
+}
+
+impl Watch<'_> {
+    /// In cycles from its start, and never infinite.
+    pub fn span(&self) -> f64 {
+        (self.until - self.start).min(ENDLESS)
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -3,9 +3,11 @@
 //! Growth asks only how large a crack may get and how much strength it has left, and reports what
 //! it [`Reached`]. Which criterion that was is decided here.
 
+use super::assessor::{Assessor, Cracked};
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::CrackKind;
 use crate::model::crack::geometry::{AnySolution, MOST_THROUGH_LENGTH};
+use crate::model::crack::inputs::assessment::Assessment;
 use crate::model::crack::inputs::failure::Criterion;
 use crate::model::mark::Ending;
 
@@ -31,9 +33,14 @@ pub struct ThroughStage<R> {
 /// A case has at most one criterion of strength. One that takes in others, as an assessment line
 /// takes in the toughness, is one variant that holds all their inputs.
 #[derive(Clone, Copy)]
-enum Strength<R> {
+#[allow(clippy::large_enum_variant)]
+enum Strength<R: Real> {
     /// The largest K reaches it.
     Toughness(R),
+    Assessment {
+        toughness: R,
+        assessor: Assessor<R>,
+    },
 }
 
 /// How far a point of a front is from losing its strength.
@@ -49,6 +56,12 @@ impl<R: Real> Margin<R> {
     #[inline(always)]
     fn new(demand: R, capacity: R) -> Self {
         Self { reserve: (demand / capacity).complement(), ratio: capacity / demand.at_least(0.0) }
+    }
+
+    /// Of a whole front in its diagram, and its largest K there.
+    pub fn assessed(assessor: &Assessor<R>, cracked: &Cracked<R>) -> (Self, R) {
+        let placed = assessor.place(cracked, assessor.primary);
+        (Self::new(assessor.usage(placed), R::from(1.0)), placed.intensity)
     }
 
     /// Its reserve is more than any drive.
@@ -78,20 +91,27 @@ pub struct Criteria<R: Real> {
 }
 
 impl<R: Real> Criteria<R> {
+    /// `assess` is given the toughness.
     pub fn new(
         criteria: &[Criterion],
         values: &[R],
         geometry: &AnySolution<R>,
         crack: CrackKind,
+        assess: impl Fn(&Assessment, R) -> Option<Assessor<R>>,
     ) -> Self {
         let mut wanted_depth = R::from(1e30);
         let mut strength = None;
         let mut through = None;
-        for &criterion in criteria {
-            match criterion {
+        for criterion in criteria {
+            match *criterion {
                 Criterion::Depth(depth) => wanted_depth = values[depth],
                 Criterion::Toughness(toughness) => {
-                    strength = Some(Strength::Toughness(values[toughness]))
+                    strength = Some(Strength::Toughness(toughness.of(values)))
+                }
+                Criterion::Assessment(toughness, ref assessment) => {
+                    let toughness = toughness.of(values);
+                    strength = assess(assessment, toughness)
+                        .map(|assessor| Strength::Assessment { toughness, assessor });
                 }
                 Criterion::ThroughLength { length, width } => {
                     let width = width.map(|width| values[width]).or(geometry.width());
@@ -117,8 +137,19 @@ impl<R: Real> Criteria<R> {
 
     /// Where K at any point of the front can end the life.
     pub fn toughness(&self) -> Option<R> {
-        match self.strength? {
-            Strength::Toughness(toughness) => Some(toughness),
+        match *self.strength.as_ref()? {
+            Strength::Toughness(toughness) | Strength::Assessment { toughness, .. } => {
+                Some(toughness)
+            }
+        }
+    }
+
+    /// Where the front is judged as a whole, and not point by point.
+    #[inline(always)]
+    pub fn assessor(&self) -> Option<&Assessor<R>> {
+        match self.strength.as_ref()? {
+            Strength::Toughness(_) => None,
+            Strength::Assessment { assessor, .. } => Some(assessor),
         }
     }
 
@@ -126,7 +157,7 @@ impl<R: Real> Criteria<R> {
     #[inline(always)]
     pub fn margin(&self, peak: R) -> Margin<R> {
         match self.strength {
-            None => Margin::ample(),
+            None | Some(Strength::Assessment { .. }) => Margin::ample(),
             Some(Strength::Toughness(toughness)) => Margin::new(peak, toughness),
         }
     }
@@ -147,10 +178,11 @@ impl<R: Real> Criteria<R> {
     }
 
     pub fn ending(&self, reached: Reached, lane: usize) -> Ending {
-        match (reached, self.strength) {
+        match (reached, &self.strength) {
             (Reached::Depth, _) if R::is_set(self.depth_is_a_limit, lane) => Ending::ValidityLimit,
             (Reached::Depth, _) => Ending::Depth,
             (Reached::Strength, Some(Strength::Toughness(_))) => Ending::Toughness,
+            (Reached::Strength, Some(Strength::Assessment { .. })) => Ending::AssessmentLine,
             (Reached::ThroughLength, _) => Ending::ThroughLength,
             (Reached::Impasse, _) | (Reached::Strength, None) => Ending::ValidityLimit,
         }

@@ -13,7 +13,7 @@ pub fn growth<R: Real>(material: &Material, values: &[R]) -> Growth<R> {
             growth_law::Law::Bilinear { lower: power_law(lower), upper: power_law(upper) }
         }
         Law::Forman { power, toughness } => {
-            growth_law::Law::Forman { power: power_law(power), toughness: values[toughness] }
+            growth_law::Law::Forman { power: power_law(power), toughness: toughness.of(values) }
         }
         Law::Walker { power, gamma } => {
             growth_law::Law::Walker { power: power_law(power), gamma: values[gamma] }

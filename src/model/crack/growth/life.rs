@@ -1,6 +1,7 @@
 //! A life from new to its end, through retrofit, inspections and repairs, for one sample a lane.
 
 use super::course::{Fate, Grown, Observer, Watch};
+use super::exposure::Exposure;
 use super::physics::Physics;
 use super::row::{self, Row};
 use super::sample::Sample;
@@ -33,6 +34,7 @@ pub struct Grower<'a, R> {
     pub cycles: Vec<Cycle<R>>,
     /// The cracks at the end of a stage.
     carried: [Vec<Flaw>; MAX_LANES],
+    exposures: Vec<Exposure>,
     solvers: Solvers<R>,
 }
 
@@ -43,6 +45,7 @@ impl<'a, R: Real> Grower<'a, R> {
             sample: Sample::new(site),
             cycles: Vec::new(),
             carried: Default::default(),
+            exposures: Vec::new(),
             solvers: Solvers {
                 tolerance,
                 shape: None,
@@ -63,9 +66,20 @@ impl<'a, R: Real> Grower<'a, R> {
         service: &Service,
         observer: Observer,
     ) -> Lives<R> {
-        let Self { site, sample, cycles, carried, solvers } = self;
+        let Self { site, sample, cycles, carried, exposures, solvers } = self;
         let mut record = Record::<R>::new(sample.draw(site, points));
-        let mut physics = Physics::new(site, &sample.values, cycles);
+        // A life at the means has no scatter, from period to period either.
+        let renewal = site.renewal().filter(|_| points.is_some());
+        exposures.clear();
+        if let Some(renewal) = renewal {
+            let drawn = sample.values[..][renewal.variable];
+            exposures.extend(
+                (0..R::LANES)
+                    .map(|lane| Exposure::new(renewal, drawn.lane(lane), solvers.tolerance)),
+            );
+        }
+        let mut physics = Physics::bearing(site, &sample.values, cycles, renewal.is_none());
+        record.surfaces_at = physics.surfaces_at;
         solvers.shape = None;
         for stage in &service.stages {
             if let Some(generation) = stage.repaired {
@@ -74,6 +88,9 @@ impl<'a, R: Real> Grower<'a, R> {
                 record.fates = [Fate::SURVIVES; MAX_LANES];
                 solvers.shape = None;
                 sample.place(site, points, generation, &mut record.marks);
+                for (exposure, point) in exposures.iter_mut().zip(points.into_iter().flatten()) {
+                    *exposure = exposure.renewed(point[site.slot_of_allowance(generation)]);
+                }
             }
             physics.treat(site, &sample.values, stage.peened);
             let mut observe = |lane: usize, index: usize, cracks: &[Flaw]| {
@@ -87,7 +104,7 @@ impl<'a, R: Real> Grower<'a, R> {
                 }
             };
             let Stage { start, until, ref times, .. } = *stage;
-            let mut watch = Watch { start, until, times, observer: &mut observe };
+            let mut watch = Watch { start, until, times, observer: &mut observe, exposures };
             let grown = solvers.grow(site, &physics, sample, &mut watch);
             record.close(stage, &grown, physics.marks(&grown));
             for lane in (0..R::LANES).filter(|&lane| record.is_standing(lane)) {
@@ -117,10 +134,14 @@ impl<R: Real> Solvers<R> {
         watch: &mut Watch,
     ) -> Grown<R> {
         match site.shape {
-            Shape::Free { row } => {
-                let merging = row.map(|row| row.merging);
-                row::grow(physics, &sample.cracks, merging, self.tolerance, watch, &mut self.rows)
-            }
+            Shape::Free { .. } => row::grow(
+                physics,
+                &sample.cracks,
+                site.merging(),
+                self.tolerance,
+                watch,
+                &mut self.rows,
+            ),
             Shape::Fixed | Shape::Prescribed { .. } => {
                 let size = Size::of(|lane| sample.cracks[lane][0]);
                 let shape = self.shape.get_or_insert_with(|| {
@@ -145,6 +166,8 @@ struct Record<R: Real> {
     inspections_passed: [usize; MAX_LANES],
     marks: LaneMarks,
     delicate: R::Mask,
+    /// The size below which a flaw is buried.
+    surfaces_at: Option<R>,
 }
 
 impl<R: Real> Record<R> {
@@ -155,6 +178,7 @@ impl<R: Real> Record<R> {
             inspections_passed: [0; MAX_LANES],
             marks,
             delicate: R::never(),
+            surfaces_at: None,
         }
     }
 
@@ -165,7 +189,8 @@ impl<R: Real> Record<R> {
 
     fn inspect(&mut self, lane: usize, inspection: Option<&Inspection>, cracks: &[Flaw]) {
         if let Some(inspection) = inspection {
-            self.likelihoods[lane] *= inspection.likelihood(cracks);
+            let surfaces_at = self.surfaces_at.map_or(0.0, |size| size.lane(lane));
+            self.likelihoods[lane] *= inspection.likelihood(cracks, surfaces_at);
             self.inspections_passed[lane] += 1;
         }
     }

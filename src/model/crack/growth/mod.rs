@@ -1,9 +1,12 @@
 //! The machinery that grows a site's cracks, for one sample in each SIMD lane.
 
+mod assessor;
 mod course;
 mod criteria;
+mod exposure;
 mod law;
 mod life;
+mod marks;
 mod physics;
 #[cfg(any(test, feature = "bench"))]
 pub mod reference;
@@ -13,6 +16,7 @@ mod sample;
 mod service;
 mod shape;
 mod single;
+mod storms;
 
 pub use course::Observer;
 pub use criteria::Margin;

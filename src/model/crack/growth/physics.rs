@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::f64::consts::PI;
 
-use super::course::Grown;
+use super::assessor::{Applied, Assessor, Cracked, Intensity};
 use super::criteria::{Criteria, Margin};
 use super::law;
 use super::residual::Residual;
@@ -13,21 +13,10 @@ use crate::mechanics::fracture::growth_law::{Advance, Growth};
 use crate::mechanics::fracture::mean_rate::{Band, MeanRate};
 use crate::mechanics::fracture::residual_stress::relaxation::Extremes;
 use crate::mechanics::fracture::{Crack, Front, Point};
-use crate::model::crack::geometry::{AnySolution, Extent, through_width_factor};
+use crate::model::crack::geometry::{AnySolution, through_width_factor};
+use crate::model::crack::inputs::assessment::Assessment;
 use crate::model::crack::site::Site;
 use crate::model::loading::Cycle;
-use crate::model::mark::{Caution, LaneMarks, Mark};
-
-/// A crack that stalls beyond this a/T in bending may owe that to its given shape.
-const LATE_ARREST: f64 = 0.4;
-/// Kres is known to a/T = 0.5. The rest allows for rounding.
-const DEEPEST_RESIDUAL: f64 = 0.5001;
-/// Past this a/T and below this a/c, Kres is lower than weight functions give.
-const LOW_RESIDUAL_DEPTH: f64 = 0.2;
-const LOW_RESIDUAL_ASPECT: f64 = 0.5;
-/// If the last crack is open for this share of its range, closure cost the life a few percent at
-/// most.
-const NEARLY_OPEN: f64 = 0.85;
 
 pub struct Physics<'a, R: Real> {
     pub geometry: AnySolution<R>,
@@ -39,14 +28,17 @@ pub struct Physics<'a, R: Real> {
     /// one.
     pub checks_whole_front: bool,
     /// The degree of bending, unless it is zero.
-    bending: Option<R>,
+    pub(super) bending: Option<R>,
+    /// The half-height at which an embedded flaw reaches a face.
+    pub surfaces_at: Option<R>,
     /// Over all cycles.
     stresses: Extremes<R>,
     most_range: R,
     /// For a spectrum, where the law allows it.
     mean_rate: Option<MeanRate<R>>,
     /// Where a table of growth rates has been extended.
-    extrapolated: Cell<R::Mask>,
+    pub(super) extrapolated: Cell<R::Mask>,
+    pub(super) is_far_from_t0: R::Mask,
 }
 
 /// The state of one point of a front.
@@ -76,11 +68,21 @@ impl<R: Real> Tip<R> {
 impl<'a, R: Real> Physics<'a, R> {
     /// Without residual stress, which [`Self::treat`] adds. `cycles` is a buffer.
     pub fn new(site: &Site, values: &[R], cycles: &'a mut Vec<Cycle<R>>) -> Self {
+        Self::bearing(site, values, cycles, true)
+    }
+
+    /// Without `bears_extreme`, the crack's strength is tried against the fatigue cycles alone.
+    pub(super) fn bearing(
+        site: &Site,
+        values: &[R],
+        cycles: &'a mut Vec<Cycle<R>>,
+        bears_extreme: bool,
+    ) -> Self {
         let geometry = site.geometry.solution(values);
         let crack = site.geometry.description().crack;
-        let criteria = Criteria::new(&site.criteria, values, &geometry, crack);
         let growth = law::growth(&site.material, values);
         let bending = values[site.loading.degree_of_bending];
+        let bending = R::any(bending.abs().above(0.0)).then_some(bending);
         site.loading.fill(values, cycles);
         let largest = |quantity: fn(&Cycle<R>) -> R| {
             cycles.iter().fold(R::from(-1e30), |most, cycle| quantity(cycle).at_least(most))
@@ -89,6 +91,13 @@ impl<'a, R: Real> Physics<'a, R> {
             most: largest(|cycle| cycle.peak),
             least: -largest(|cycle| cycle.range - cycle.peak),
         };
+        let assess = |inputs: &Assessment, toughness: R| {
+            let factor = site.loading.factor(values);
+            let applied =
+                Applied { section: geometry.section(bending)?, peak: stresses.most, factor };
+            Some(Assessor::new(inputs, values, toughness, applied, bears_extreme))
+        };
+        let criteria = Criteria::new(&site.criteria, values, &geometry, crack, assess);
         let most_range = largest(|cycle| cycle.range).at_least(1e-9);
         if let Some(ratio) = site.residual_stress.as_ref().and_then(|part| part.least_stress_ratio)
         {
@@ -105,12 +114,16 @@ impl<'a, R: Real> Physics<'a, R> {
                 .flatten(),
             checks_whole_front: criteria.toughness().is_some()
                 && crack.has_several_points()
-                && geometry.covers_whole_front(),
+                && (geometry.covers_whole_front() || criteria.assessor().is_some()),
+            surfaces_at: geometry.surfaces_at(),
             geometry,
             growth,
             criteria,
             residual: None,
-            bending: R::any(bending.abs().above(0.0)).then_some(bending),
+            bending,
+            is_far_from_t0: site
+                .toughness()
+                .map_or(R::never(), |toughness| toughness.is_far_from_t0(values)),
             stresses,
             most_range,
             extrapolated: Cell::new(R::never()),
@@ -128,47 +141,125 @@ impl<'a, R: Real> Physics<'a, R> {
 
     /// The largest K at the leading point, without residual stress.
     pub fn applied_peak(&self, crack: &Crack<R>) -> R {
-        self.geometry.leading(crack, self.bending) * crack.root_size() * self.stresses.most
+        let stress =
+            self.criteria.assessor().map_or(self.stresses.most, |assessor| assessor.primary);
+        self.geometry.leading(crack, self.bending) * crack.root_size() * stress
     }
 
     /// For a crack whose shape is given. It grows by its leading point, but may fail at any.
     #[inline(always)]
     pub fn governing(&self, crack: &Crack<R>) -> Tip<R> {
+        if let Some(assessor) = self.criteria.assessor() {
+            return self.assessed_leading(assessor, crack);
+        }
         if self.checks_whole_front {
             return Tip::governing(self.front(crack));
         }
-        self.at_point(crack, Point::Deepest, self.geometry.leading(crack, self.bending))
+        let factor = self.geometry.leading(crack, self.bending);
+        self.at_point(crack, Point::Deepest, self.intensity(crack, Point::Deepest, factor))
+    }
+
+    #[inline(never)]
+    fn assessed_leading(&self, assessor: &Assessor<R>, crack: &Crack<R>) -> Tip<R> {
+        let front = self.intensities(crack);
+        let (margin, peak) =
+            Margin::assessed(assessor, &assessor.cracked(&assessor.section, crack, front));
+        Tip { margin, peak, ..self.at_point(crack, Point::Deepest, front.leading()) }
     }
 
     pub fn front(&self, crack: &Crack<R>) -> Front<Tip<R>> {
-        let factors = self.geometry.front(crack, self.bending);
-        factors.map(|point, factor| self.at_point(crack, point, factor))
+        let front = self.intensities(crack);
+        let tips = front.map(|point, intensity| self.at_point(crack, point, intensity));
+        let Some(assessor) = self.criteria.assessor() else { return tips };
+        let (margin, peak) =
+            Margin::assessed(assessor, &assessor.cracked(&assessor.section, crack, front));
+        tips.map(|_, tip| Tip { margin, peak, ..tip })
     }
 
     /// The tip of a crack that has broken through. Residual stress and closure are left out:
     /// Park (2019), Eq. 24.
     pub fn through(&self, half_length: R) -> Tip<R> {
-        let width = self.criteria.through.and_then(|through| through.width);
-        let factor = width.map_or(R::from(1.0), |width| through_width_factor(half_length, width));
-        self.tip(factor, (half_length * PI).sqrt(), None)
+        let tip = self.tip(self.through_intensity(half_length), (half_length * PI).sqrt());
+        let Some(assessor) = self.criteria.assessor() else { return tip };
+        let (margin, peak) =
+            Margin::assessed(assessor, &self.cracked_through(assessor, half_length));
+        Tip { margin, peak, ..tip }
     }
 
-    #[inline(always)]
-    fn at_point(&self, crack: &Crack<R>, point: Point, factor: R) -> Tip<R> {
-        let residual = self.residual.as_ref().map(|stress| stress.effective_stress(crack, point));
-        self.tip(factor, crack.root_size(), residual)
+    /// The extreme stress that a crack just bears. Without a diagram, it bears any.
+    pub fn strength(&self, crack: &Crack<R>, tolerance: f64) -> R {
+        let strength =
+            |assessor: &Assessor<R>| assessor.strength(&self.cracked(assessor, crack), tolerance);
+        self.criteria.assessor().map_or(R::from(f64::INFINITY), strength)
     }
 
-    /// `residual` is Kres over √(πa). A factor that bending has turned negative stops the front.
-    #[inline(always)]
-    fn tip(&self, factor: R, root_size: R, residual: Option<R>) -> Tip<R> {
-        let k_per_stress = factor * root_size;
-        let residual_k = residual.map_or(R::from(0.0), |residual| residual * root_size);
-        let Advance { rate, excess } = match &self.mean_rate {
-            None => self.cycle_by_cycle(k_per_stress, residual.map(|_| residual_k)),
-            Some(mean) => self.by_powers(mean, k_per_stress, residual.map(|_| residual_k)),
+    pub fn strength_through(&self, half_length: R, tolerance: f64) -> R {
+        let strength = |assessor: &Assessor<R>| {
+            assessor.strength(&self.cracked_through(assessor, half_length), tolerance)
         };
-        let peak = k_per_stress * self.stresses.most + residual_k;
+        self.criteria.assessor().map_or(R::from(f64::INFINITY), strength)
+    }
+
+    pub fn cracked(&self, assessor: &Assessor<R>, crack: &Crack<R>) -> Cracked<R> {
+        assessor.cracked(&assessor.section, crack, self.intensities(crack))
+    }
+
+    pub fn cracked_through(&self, assessor: &Assessor<R>, half_length: R) -> Cracked<R> {
+        let section = assessor.section.broken_through(self.through_width());
+        let tip = self.through_intensity(half_length);
+        assessor.cracked(&section, &Crack::new(half_length, R::from(1.0)), Front::Straight { tip })
+    }
+
+    fn through_width(&self) -> Option<R> {
+        self.criteria.through?.width
+    }
+
+    fn through_intensity(&self, half_length: R) -> Intensity<R> {
+        let factor = self
+            .through_width()
+            .map_or(R::from(1.0), |width| through_width_factor(half_length, width));
+        Intensity { per_stress: factor * (half_length * PI).sqrt(), residual: None }
+    }
+
+    #[inline(always)]
+    fn intensities(&self, crack: &Crack<R>) -> Front<Intensity<R>> {
+        self.geometry
+            .front(crack, self.bending)
+            .map(|point, factor| self.intensity(crack, point, factor))
+    }
+
+    #[inline(always)]
+    fn intensity(&self, crack: &Crack<R>, point: Point, factor: R) -> Intensity<R> {
+        let residual = self.residual.as_ref().map(|stress| stress.effective_stress(crack, point));
+        let root_size = crack.root_size();
+        Intensity {
+            per_stress: factor * root_size,
+            residual: residual.map(|stress| stress * root_size),
+        }
+    }
+
+    /// An embedded flaw that has reached a face has one side left to grow, and half its height gains
+    /// half of that.
+    #[inline(always)]
+    fn at_point(&self, crack: &Crack<R>, point: Point, intensity: Intensity<R>) -> Tip<R> {
+        let tip = self.tip(intensity, crack.root_size());
+        match self.surfaces_at.filter(|_| point == Point::Deepest) {
+            Some(face) => Tip {
+                rate: R::select(crack.depth.value.below(face), tip.rate, tip.rate * 0.5),
+                ..tip
+            },
+            None => tip,
+        }
+    }
+
+    /// A factor that bending has turned negative stops the front.
+    #[inline(always)]
+    fn tip(&self, Intensity { per_stress, residual }: Intensity<R>, root_size: R) -> Tip<R> {
+        let Advance { rate, excess } = match &self.mean_rate {
+            None => self.cycle_by_cycle(per_stress, residual),
+            Some(mean) => self.by_powers(mean, per_stress, residual),
+        };
+        let peak = per_stress * self.stresses.most + residual.unwrap_or(R::from(0.0));
         let drive = excess / (root_size * self.most_range);
         Tip { rate, drive, peak, margin: self.criteria.margin(peak) }
     }
@@ -198,51 +289,5 @@ impl<'a, R: Real> Physics<'a, R> {
                 effective_range(whole, k_per_stress * self.cycles[index].peak + residual_k)
             }),
         }
-    }
-
-    /// Marks the limits of the geometry's solution that cracks of this extent have passed.
-    pub fn mark_limits(&self, extent: &Extent<R>, marks: &mut LaneMarks) {
-        let mut index = 0;
-        self.geometry.limits(extent, &mut |_, lanes| {
-            marks.raise::<R>(Mark::Limit(index), lanes);
-            index += 1;
-        });
-    }
-
-    /// The limits and cautions of one stage of growth.
-    pub fn marks(&self, grown: &Grown<R>) -> LaneMarks {
-        let mut marks = LaneMarks::default();
-        self.mark_limits(&grown.extent, &mut marks);
-        let mut caution = |caution, lanes| marks.raise::<R>(Mark::Caution(caution), lanes);
-        caution(Caution::Unresolved, grown.unresolved);
-        caution(Caution::RateExtrapolated, self.extrapolated.get());
-        let relative_depth = grown.extent.deepest / self.geometry.largest_depth();
-        if self.bending.is_some() {
-            caution(Caution::LateArrest, grown.stalled & relative_depth.above(LATE_ARREST));
-        }
-        if let Some(residual) = &self.residual {
-            caution(Caution::Relaxation, residual.ignores_relaxation);
-            caution(Caution::DeepResidual, relative_depth.above(DEEPEST_RESIDUAL));
-            let Extent { deepest, most_half_length, .. } = grown.extent;
-            let aspect = deepest / most_half_length;
-            let is_low =
-                relative_depth.above(LOW_RESIDUAL_DEPTH) & aspect.below(LOW_RESIDUAL_ASPECT);
-            if R::any(is_low) {
-                let last = Crack::new(deepest, aspect);
-                caution(Caution::LowResidual, is_low & self.depends_on(residual, &last));
-            }
-        }
-        marks
-    }
-
-    /// Where a higher Kres would shorten the life: the crack may fracture, or a cycle shuts it.
-    fn depends_on(&self, residual: &Residual<R>, crack: &Crack<R>) -> R::Mask {
-        let factor = self.geometry.leading(crack, self.bending);
-        let stress = residual.effective_stress(crack, Point::Deepest);
-        let shuts = self.cycles.iter().map(|cycle| {
-            let range = factor * cycle.range;
-            effective_range(range, factor * cycle.peak + stress).below(range * NEARLY_OPEN)
-        });
-        shuts.fold(R::everywhere(self.criteria.limits_strength()), |any, lanes| any | lanes)
     }
 }

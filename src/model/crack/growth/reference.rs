@@ -26,7 +26,7 @@ fn with_sample<T>(
 /// The scheme of Park (2019): all cracks grow at their present rates for a fixed number of cycles,
 /// and those that then touch merge. It gives up, with an infinite life, after `most` cycles.
 pub fn in_fixed_steps(site: &Site, point: &[f64], step: f64, most: f64) -> f64 {
-    let merging = site.shape.row().map_or(Rule::EqualArea, |row| row.merging);
+    let merging = site.merging().unwrap_or(Rule::EqualArea);
     let touch = |pair: &[Flaw]| {
         pair[0].half_length + pair[1].half_length >= pair[1].centre - pair[0].centre
     };

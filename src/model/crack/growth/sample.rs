@@ -57,8 +57,13 @@ impl<R: Real> Sample<R> {
                     site.layout.place(numbers, generation, &mut self.lane_values, cracks),
                 );
             }
-        } else {
-            let size = Size::initial(&site.size, &self.values);
+        } else if !site.found.is_empty() {
+            for (lane, cracks) in lanes {
+                cracks.clear();
+                cracks.extend(site.found.iter().map(|flaw| flaw.in_lane(&self.values, lane)));
+            }
+        } else if let Some(size) = &site.size {
+            let size = Size::initial(size, &self.values);
             for (lane, cracks) in lanes {
                 cracks.clear();
                 cracks.push(size.in_lane(lane));

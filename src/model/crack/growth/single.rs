@@ -4,6 +4,7 @@ use super::course::{Fate, Grown, Watch};
 use super::criteria::Reached;
 use super::physics::Physics;
 use super::shape::{ShapeLaw, Size};
+use super::storms::Storms;
 use crate::math::numerics::travel::{Journey, Leg, Probe, Route, travel};
 use crate::math::numerics::{MAX_LANES, Real};
 use crate::mechanics::fracture::Depth;
@@ -43,9 +44,18 @@ pub fn grow<R: Real>(
     };
     ln_depths.clear();
     ln_depths.resize(watch.times.len(), R::from(1e9));
-    let mut record = |leg: Leg<R>| note_depths(&leg, watch, ln_depths);
-    let recorder: Option<&mut dyn FnMut(Leg<R>)> = (!watch.times.is_empty()).then_some(&mut record);
-    let journey = travel(&route, probe, recorder);
+    let strength = |ln: R| physics.strength(&shape.crack(Depth { value: ln.exp(), ln }), tolerance);
+    let mut storms = (!watch.exposures.is_empty()).then(|| Storms::new(&strength, route.from));
+    let is_watched = !watch.times.is_empty() || storms.is_some();
+    let mut record = |leg: Leg<R>| {
+        note_depths(&leg, watch, ln_depths);
+        storms.iter_mut().for_each(|storms| storms.pass(&leg, watch));
+    };
+    let recorder: Option<&mut dyn FnMut(Leg<R>)> = is_watched.then_some(&mut record);
+    let mut journey = travel(&route, probe, recorder);
+    if let Some(storms) = storms {
+        storms.cut_short(&mut journey, watch);
+    }
 
     let fates = fates(&journey);
     for (index, ln_depth) in ln_depths.iter().enumerate() {
@@ -77,7 +87,7 @@ fn list_kinks<R: Real>(physics: &Physics<R>, shape: &ShapeLaw<R>, depth: R, ln_k
     };
     physics.geometry.kinks(&mut add);
     if let Some(residual) = &physics.residual {
-        residual.kinks().for_each(&mut add);
+        residual.kinks(&mut add);
     }
     shape.kink().into_iter().for_each(add);
 }

@@ -1,6 +1,8 @@
 //! The `failure` section: what ends a life.
 
+use super::assessment::{ASSESSMENT, Assessment};
 use super::flaws::Shape;
+use super::toughness::{Surroundings, TOUGHNESS, TOUGHNESS_FROM, Toughness};
 use crate::error::Result;
 use crate::input::schema::{Field, Kind, Part, Scale, Unit, VariableId};
 use crate::model::scales::CRACK_SIZE;
@@ -10,22 +12,11 @@ pub const DEPTH: Field = Field::variable(
     "Failure depth",
     "ac",
     CRACK_SIZE,
-    "For a root or through crack, the half-length. If absent, the far face or the limit of the \
-     solution.",
+    "For a root or through crack, the half-length, and for an embedded flaw half the height. If \
+     absent, the far face or the limit of the solution.",
 )
 .start("10")
 .usual();
-pub const TOUGHNESS: Field = Field::variable(
-    "toughness",
-    "Fracture toughness",
-    "KIc",
-    Scale::new(Unit::Intensity, 1.0, 1e6),
-    "The crack fractures when the peak K, residual stress included, reaches it at the deepest \
-     point or at the surface ends.",
-)
-.start(r#"{"distribution": "normal", "mean": 2000, "sd": 200}"#)
-.optional()
-.cited();
 const LENGTH: Field = Field::variable(
     "length",
     "Final length",
@@ -56,16 +47,17 @@ const THROUGH_THICKNESS: Field = Field::new(
 pub const FAILURE: Field = Field::new(
     "failure",
     "Failure",
-    Kind::Group(&[DEPTH, TOUGHNESS, THROUGH_THICKNESS]),
+    Kind::Group(&[DEPTH, ASSESSMENT, TOUGHNESS, TOUGHNESS_FROM, THROUGH_THICKNESS]),
     "The first criterion that is reached ends the life.",
 )
 .usual();
 
 /// The first that is reached ends the life. `growth/criteria.rs` evaluates them.
-#[derive(Clone, Copy)]
 pub enum Criterion {
     Depth(VariableId),
-    Toughness(VariableId),
+    Toughness(Toughness),
+    /// It takes the toughness in.
+    Assessment(Toughness, Assessment),
     /// The crack breaks through the wall, and grows on to this full length.
     ThroughLength {
         length: VariableId,
@@ -74,10 +66,15 @@ pub enum Criterion {
 }
 
 /// At least one criterion.
-pub fn read(part: &Part, shape: &Shape) -> Result<Vec<Criterion>> {
+pub fn read(
+    part: &Part,
+    shape: &Shape,
+    thickness: Option<VariableId>,
+    assessment: Option<Assessment>,
+) -> Result<Vec<Criterion>> {
     let mut criteria = Vec::new();
     criteria.extend(part.optional_variable(&DEPTH).map(Criterion::Depth));
-    criteria.extend(part.optional_variable(&TOUGHNESS).map(Criterion::Toughness));
+    criteria.extend(of_strength(part, thickness, assessment)?);
     if let Some(stage) = part.optional_part(&THROUGH_THICKNESS) {
         if !shape.is_free() || part.has(&DEPTH) {
             return Err(part.error(
@@ -94,4 +91,22 @@ pub fn read(part: &Part, shape: &Shape) -> Result<Vec<Criterion>> {
         return Err(part.error(&DEPTH, "Nothing ends the life: give a depth, a toughness or both."));
     }
     Ok(criteria)
+}
+
+fn of_strength(
+    part: &Part,
+    thickness: Option<VariableId>,
+    assessment: Option<Assessment>,
+) -> Result<Option<Criterion>> {
+    let strengths = assessment.as_ref().map(|given| [given.yield_strength, given.tensile_strength]);
+    match (Toughness::read(part, Surroundings { thickness, strengths })?, assessment) {
+        (Some(toughness), Some(assessment)) => {
+            Ok(Some(Criterion::Assessment(toughness, assessment)))
+        }
+        (toughness, None) => Ok(toughness.map(Criterion::Toughness)),
+        (None, Some(_)) => Err(part.error(
+            &TOUGHNESS,
+            "The assessment diagram needs the fracture toughness, or a test that it follows from.",
+        )),
+    }
 }

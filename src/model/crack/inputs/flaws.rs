@@ -1,5 +1,6 @@
 //! The `flaws` section: the size that cracks start from, how their shape changes, and rows of them.
 
+use super::found::FOUND;
 use crate::error::Result;
 use crate::input::schema::preset::{exponential, fixed, lognormal};
 use crate::input::schema::{
@@ -7,7 +8,7 @@ use crate::input::schema::{
 };
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::CrackKind;
-use crate::mechanics::fracture::coalescence::Rule;
+use crate::mechanics::fracture::coalescence::{Flaw, Rule};
 use crate::model::scales::CRACK_SIZE;
 
 /// In a row, on average.
@@ -42,9 +43,11 @@ pub const DEPTH: Field = Field::variable(
     "Initial depth",
     "a₀",
     CRACK_SIZE,
-    "For a root or through crack, the half-length.",
+    "For a root or through crack, the half-length, and for an embedded flaw half the height. Only \
+     found cracks can do without it.",
 )
 .start("0.15")
+.usual()
 .slider(0.02, 2.0)
 .presets(DEPTHS);
 const ASPECT_RATIO: Field = Field::variable(
@@ -168,7 +171,7 @@ const ROW: Field = Field::new(
 pub const FLAWS: Field = Field::new(
     "flaws",
     "Flaws",
-    Kind::Group(&[DEPTH, ASPECT_RATIO, HALF_LENGTH, SHAPE, ROW]),
+    Kind::Group(&[DEPTH, ASPECT_RATIO, HALF_LENGTH, SHAPE, ROW, FOUND]),
     "Where cracks start.",
 )
 .usual();
@@ -189,21 +192,24 @@ pub enum LengthInput {
 }
 
 impl InitialSize {
-    pub fn read(part: &Part, crack: CrackKind) -> Result<Self> {
+    /// `None` for a case that starts from found cracks, and says nothing of what a repair leaves.
+    pub fn read(part: &Part, crack: CrackKind) -> Result<Option<Self>> {
+        if part.has(&FOUND) && ![DEPTH, ASPECT_RATIO, HALF_LENGTH].iter().any(|size| part.has(size))
+        {
+            return Ok(None);
+        }
         let aspect_ratio = part.optional_variable(&ASPECT_RATIO);
         let half_length = part.optional_variable(&HALF_LENGTH);
         let length = match (crack, aspect_ratio, half_length) {
             (CrackKind::Straight, ..) => LengthInput::AsDepth,
-            (CrackKind::Surface, Some(aspect_ratio), None) => {
-                LengthInput::AspectRatio(aspect_ratio)
-            }
-            (CrackKind::Surface, None, Some(half_length)) => LengthInput::HalfLength(half_length),
-            (CrackKind::Surface, ..) => {
-                let message = "A surface crack needs exactly one of aspect_ratio and half_length.";
+            (_, Some(aspect_ratio), None) => LengthInput::AspectRatio(aspect_ratio),
+            (_, None, Some(half_length)) => LengthInput::HalfLength(half_length),
+            (CrackKind::Surface | CrackKind::Embedded, ..) => {
+                let message = "A surface or embedded crack needs exactly one of aspect_ratio and half_length.";
                 return Err(part.error(&ASPECT_RATIO, message));
             }
         };
-        Ok(Self { depth: part.variable(&DEPTH)?, length })
+        Ok(Some(Self { depth: part.variable(&DEPTH)?, length }))
     }
 
     pub fn half_length<R: Real>(&self, values: &[R]) -> R {
@@ -212,6 +218,10 @@ impl InitialSize {
             LengthInput::HalfLength(half_length) => values[half_length],
             LengthInput::AsDepth => values[self.depth],
         }
+    }
+
+    pub fn flaw(&self, centre: f64, values: &[f64]) -> Flaw {
+        Flaw { centre, depth: values[self.depth], half_length: self.half_length(values) }
     }
 
     pub fn variables(&self) -> Vec<VariableId> {
@@ -251,6 +261,10 @@ impl Shape {
         let shape = flaws.part(&SHAPE)?.read(&SHAPES)?;
         match flaws.optional_part(&ROW) {
             None => Ok(shape),
+            Some(_) if flaws.has(&FOUND) => Err(flaws.error(
+                &ROW,
+                "Found cracks take the place of a random row. Remove one or the other.",
+            )),
             Some(row) if shape.is_free() => Ok(Self::Free { row: Some(Row::read(row)?) }),
             Some(_) => Err(flaws.error(
                 &SHAPE,

@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
-use super::failure::TOUGHNESS;
+use super::failure::FAILURE;
 use super::material_presets::MATERIALS;
-use crate::error::Result;
+use super::toughness::{TOUGHNESS, Toughness};
+use crate::error::{Error, Result};
+use crate::input::schema::path;
 use crate::input::schema::preset::{fixed, lognormal};
 use crate::input::schema::{
     Choice, Column, Field, Kind, Meaning, Part, Preset, Scale, UNIT_SYSTEMS, Unit, UnitSystem,
@@ -119,8 +121,8 @@ const RATE_FACTOR: Field = Field::variable(
 /// How a law is written in a case.
 #[derive(Clone, Copy)]
 pub struct LawForm {
-    /// It is given the `growth` and `failure` sections.
-    read: fn(&Part, &Part) -> Result<Law>,
+    /// It is given the `growth` section.
+    read: fn(&Part, Option<Toughness>) -> Result<Law>,
     /// The paths, within the section, of the groups that hold a C and an m.
     pub branches: &'static [&'static str],
     pub dimension: Dimension,
@@ -238,7 +240,7 @@ pub struct Material {
 pub enum Law {
     Paris(Power),
     Bilinear { lower: Power, upper: Power },
-    Forman { power: Power, toughness: VariableId },
+    Forman { power: Power, toughness: Toughness },
     Walker { power: Power, gamma: VariableId },
     Table { points: Rc<[MeasuredRate]>, factor: VariableId },
 }
@@ -259,10 +261,10 @@ pub enum Constant {
 }
 
 impl Material {
-    pub fn read(growth: &Part, failure: &Part) -> Result<Self> {
+    pub fn read(growth: &Part, toughness: Option<Toughness>) -> Result<Self> {
         let form = growth.variant(&LAWS)?;
         Ok(Self {
-            law: (form.read)(growth, failure)?,
+            law: (form.read)(growth, toughness)?,
             dimension: form.dimension,
             threshold: growth.variable(&THRESHOLD)?,
             threshold_form: growth.choice(&THRESHOLD_FORM, &THRESHOLD_FORMS)?,
@@ -303,29 +305,32 @@ impl Power {
     }
 }
 
-fn paris(growth: &Part, _: &Part) -> Result<Law> {
+fn paris(growth: &Part, _: Option<Toughness>) -> Result<Law> {
     Ok(Law::Paris(Power::read(growth, growth)?))
 }
 
-fn bilinear(growth: &Part, _: &Part) -> Result<Law> {
+fn bilinear(growth: &Part, _: Option<Toughness>) -> Result<Law> {
     Ok(Law::Bilinear {
         lower: Power::read(growth.part(&LOWER)?, growth)?,
         upper: Power::read(growth.part(&UPPER)?, growth)?,
     })
 }
 
-fn forman(growth: &Part, failure: &Part) -> Result<Law> {
-    let Some(toughness) = failure.optional_variable(&TOUGHNESS) else {
-        return Err(failure.error(&TOUGHNESS, "Forman's law needs the fracture toughness."));
+fn forman(growth: &Part, toughness: Option<Toughness>) -> Result<Law> {
+    let Some(toughness) = toughness else {
+        return Err(Error::at(
+            path::join(FAILURE.key, TOUGHNESS.key),
+            "Forman's law needs the fracture toughness.",
+        ));
     };
     Ok(Law::Forman { power: Power::read(growth, growth)?, toughness })
 }
 
-fn walker(growth: &Part, _: &Part) -> Result<Law> {
+fn walker(growth: &Part, _: Option<Toughness>) -> Result<Law> {
     Ok(Law::Walker { power: Power::read(growth, growth)?, gamma: growth.variable(&GAMMA)? })
 }
 
-fn table(growth: &Part, _: &Part) -> Result<Law> {
+fn table(growth: &Part, _: Option<Toughness>) -> Result<Law> {
     let points = growth.rows(&POINTS, |row| {
         Ok(MeasuredRate { range: row.number(&RANGE)?, rate: row.number(&RATE)? })
     })?;

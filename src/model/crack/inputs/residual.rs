@@ -2,10 +2,13 @@
 
 use crate::error::Result;
 use crate::input::schema::preset::normal;
-use crate::input::schema::{Field, Kind, Part, Preset, Scale, Unit, VariableId};
+use crate::input::schema::{
+    Field, Kind, Meaning, Part, Preset, Reader, Scale, Unit, VariableId, Variant, words,
+};
+use crate::model::crack::wall_table::{self, STRESSES};
 use crate::model::scales::SERVICE;
 
-pub const BASIS: &str = "Kres follows from the stress on the crack's path (Albrecht and Yamada \
+pub const BASIS: &str = "The built-in Kres follows from the stress on the crack's path (Albrecht and Yamada \
     1977). The crack is open above Kop = −(Kres + Kpl), with Kpl = −min(0.2/(1 − Reff), 0.28) \
     (Kmax + Kres), and only that part of the range drives it: Walbridge et al. (2006), Eq. 2–13 \
     and 17–18.";
@@ -19,7 +22,7 @@ const YIELD_STRENGTH: Field = Field::variable(
     "Yield strength",
     "fy",
     STRENGTH,
-    "Residual stresses are in proportion to it.",
+    "The built-in residual stresses are in proportion to it.",
 )
 .start("355")
 .advanced();
@@ -98,10 +101,36 @@ const PEENING: Field = Field::new(
     "Puts the weld toe's surface into compression.",
 )
 .optional();
+const UNIFORM: Field = Field::variable(
+    "stress",
+    "Uniform residual stress",
+    "σres",
+    Scale::new(Unit::Stress, -3000.0, 3000.0),
+    "The same at every depth. Tension is positive.",
+)
+.start("355");
+const MEASURED: Field = STRESSES
+    .help("Across the crack's plane, from the surface inward, joined by straight lines. The last value holds from there on.")
+    .start(r#"[{"depth": 0, "stress": 300}, {"depth": 10, "stress": -100}, {"depth": 20, "stress": 100}]"#);
+const BY_WEIGHTS: &str = "Kres is by the weight functions of Shen and Glinka (1991).";
+const PROFILES: [Meaning<Variant, Reader<OwnProfile>>; 2] = [
+    Variant::new("measured", "Measured", &[MEASURED], BY_WEIGHTS)
+        .means(|part| Ok(OwnProfile::Measured(wall_table::read_stresses(part)?))),
+    Variant::new("uniform", "Uniform", &[UNIFORM], BY_WEIGHTS)
+        .means(|part| Ok(OwnProfile::Uniform(part.variable(&UNIFORM)?))),
+];
+const PROFILE: Field = Field::new(
+    "profile",
+    "Your own residual stress",
+    Kind::Variants(&words(&PROFILES)),
+    "In place of the built-in welding stress. The welding stress factor scales it, and any peening \
+     is laid over it.",
+)
+.optional();
 pub const RESIDUAL_STRESS: Field = Field::new(
     "residual_stress",
     "Residual stress and treatment",
-    Kind::Group(&[PEENING, YIELD_STRENGTH, WELDING, STRENGTH_LIMIT, LEAST_RATIO]),
+    Kind::Group(&[PEENING, YIELD_STRENGTH, WELDING, STRENGTH_LIMIT, LEAST_RATIO, PROFILE]),
     "With it, only the part of a cycle in which the crack is open counts. Without it, the whole \
      range does, unless the growth law has its own term for the stress ratio.",
 )
@@ -113,6 +142,13 @@ pub struct ResidualStress {
     pub peening: Option<Peening>,
     pub strength_limit: Option<f64>,
     pub least_stress_ratio: Option<f64>,
+    pub profile: Option<OwnProfile>,
+}
+
+pub enum OwnProfile {
+    Uniform(VariableId),
+    /// Each point is a depth and its stress.
+    Measured(Vec<[f64; 2]>),
 }
 
 #[derive(Clone, Copy)]
@@ -132,6 +168,7 @@ impl ResidualStress {
             peening: part.optional_part(&PEENING).map(Peening::read).transpose()?,
             strength_limit: part.optional_number(&STRENGTH_LIMIT),
             least_stress_ratio: part.optional_number(&LEAST_RATIO),
+            profile: part.optional_part(&PROFILE).map(|own| own.read(&PROFILES)).transpose()?,
         })
     }
 }

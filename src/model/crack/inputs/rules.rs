@@ -2,11 +2,14 @@
 
 use serde_json::Value;
 
-use super::{failure, flaws};
+use super::assessment::ASSESSMENT;
+use super::{failure, flaws, found};
 use crate::error::Result;
-use crate::input::schema::{Part, Unit, Units};
+use crate::input::schema::{Field, Part, Unit, Units};
 use crate::mechanics::fracture::CrackKind;
-use crate::model::crack::geometry::{AnyGeometry, DESCRIPTIONS, Description, GEOMETRY};
+use crate::model::crack::geometry::{
+    AnyGeometry, CENTRE_DEPTH, DESCRIPTIONS, Description, GEOMETRY,
+};
 use crate::model::sn::inputs::SN_MODEL;
 
 /// An input that a case's geometry has no use for.
@@ -26,6 +29,11 @@ pub fn meaningless(case: &Value) -> Vec<Meaningless> {
     let mut inputs = match description.crack {
         CrackKind::Straight => needing_a_surface_crack(),
         CrackKind::Surface => Vec::new(),
+        CrackKind::Embedded => vec![Meaningless {
+            path: "residual_stress",
+            reason: "Residual stress and closure are modelled at a surface crack. For fracture, give an \
+                     embedded flaw the secondary stress of an assessment diagram.",
+        }],
     };
     if !description.bending {
         inputs.push(Meaningless {
@@ -65,40 +73,70 @@ fn needing_a_surface_crack() -> Vec<Meaningless> {
     paths.into_iter().map(|path| Meaningless { path, reason }).chain([residual_stress]).collect()
 }
 
-/// The flaw and the failure depth must fit in the body, at the means.
+/// The flaws and the failure depth must fit in the body, at the means.
 pub fn check_depths(
     root: &Part,
     geometry: &AnyGeometry,
     means: &[f64],
     units: Units,
 ) -> Result<()> {
-    let largest = geometry.solution(means).largest_depth();
-    let ends_at_a_face = geometry.description().crack.ends_at_a_face();
+    let solution = geometry.solution(means);
+    let largest = solution.largest_depth();
+    let crack = geometry.description().crack;
     let length = |value: f64| units.show(value, Unit::Length, 6);
-
-    let flaws = root.part(&flaws::FLAWS)?;
-    let depth = means[flaws.variable(&flaws::DEPTH)?];
-    if ends_at_a_face && depth >= largest {
-        let [depth, wall] = [depth, largest].map(length);
-        let message = format!(
-            "The flaw is {depth} deep, but must be shallower than the wall, which is {wall} thick."
-        );
-        return Err(flaws.error(&flaws::DEPTH, message));
-    }
-
-    let failure = root.part(&failure::FAILURE)?;
-    let depth = failure.optional_variable(&failure::DEPTH).map_or(0.0, |depth| means[depth]);
+    let too_deep = |part: &Part,
+                    field: &Field,
+                    most: f64,
+                    message: &dyn Fn(String, String) -> String| {
+        match part.optional_variable(field).map(|depth| means[depth]).filter(|&depth| depth >= most)
+        {
+            Some(depth) => Err(part.error(field, message(length(depth), length(most)))),
+            None => Ok(()),
+        }
+    };
     // The margin lets the same length be typed twice in other units.
-    if depth > largest * (1.0 + 1e-9) {
-        let bound = if ends_at_a_face {
-            "the wall thickness"
-        } else {
-            "the limit of the geometry's solution"
-        };
-        let [depth, largest] = [depth, largest].map(length);
-        let message =
-            format!("The failure depth is {depth}, but cannot be more than {bound}, {largest}.");
-        return Err(failure.error(&failure::DEPTH, message));
+    let past_largest = largest * (1.0 + 1e-9);
+
+    too_deep(root.part(&GEOMETRY)?, &CENTRE_DEPTH, past_largest, &|centre, half| {
+        format!(
+            "The centre is {centre} deep, past the middle of the wall at {half}. Measure from the nearer face."
+        )
+    })?;
+    let flaws = root.part(&flaws::FLAWS)?;
+    let found = flaws.parts(&found::FOUND).map(|crack| (crack, &found::DEPTH));
+    for (part, field) in found.chain([(flaws, &flaws::DEPTH)]) {
+        match (solution.surfaces_at(), crack) {
+            (Some(centre), _) => too_deep(part, field, centre, &|half, centre| {
+                format!(
+                    "With a half-height of {half} about a centre {centre} deep, the flaw reaches the face. Give it as a surface crack."
+                )
+            })?,
+            (None, CrackKind::Straight) => {}
+            (None, _) => too_deep(part, field, largest, &|depth, wall| {
+                format!(
+                    "The flaw is {depth} deep, but must be shallower than the wall, which is {wall} thick."
+                )
+            })?,
+        }
+    }
+    let bound = match crack {
+        CrackKind::Straight => "the limit of the geometry's solution",
+        CrackKind::Surface => "the wall thickness",
+        CrackKind::Embedded => "half the wall, for half a flaw's height",
+    };
+    too_deep(root.part(&failure::FAILURE)?, &failure::DEPTH, past_largest, &|depth, largest| {
+        format!("The failure depth is {depth}, but cannot be more than {bound}, {largest}.")
+    })
+}
+
+pub fn check_reference_stress(failure: &Part, geometry: &AnyGeometry, means: &[f64]) -> Result<()> {
+    if failure.has(&ASSESSMENT) && geometry.solution(means).section(None).is_none() {
+        let message = format!(
+            "The diagram needs the reference stress of the cracked section, and none is known for \
+             “{}”. Remove the diagram to check fracture alone, or choose another joint.",
+            geometry.description().variant.label
+        );
+        return Err(failure.error(&ASSESSMENT, message));
     }
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! The list of figures.
 
 use super::sources::Sources;
-use super::{beta, cracks, plans, sn, spreads, studies, sweeps};
+use super::{beta, cracks, fitness, plans, sn, spreads, studies, sweeps};
 use crate::analysis::study::sweep::MOST_CURVES;
 use crate::case::ValidCase;
 use crate::case::study::{Axis, Question};
@@ -28,6 +28,26 @@ pub const CATALOGUE: &[Entry] = &[
             the samples run out. A ring marks a change of method.",
         applies: has_scatter,
         make: |sources| boxed(beta::reliability(sources)),
+    },
+    Entry {
+        id: "diagram",
+        title: "Assessment diagram",
+        caption: "A crack fails outside the line, which is drawn for the steel at its means. Each dot \
+                  is one of 512 samples at first load, and has a line of its own. Rarer failures do \
+                  not show.",
+        applies: |case| case.setup.facts().is_assessed(),
+        make: |sources| boxed(fitness::diagram(sources)),
+    },
+    Entry {
+        id: "tolerable",
+        title: "Tolerable cracks",
+        caption: "A single crack below a curve keeps the target, without any inspection. Sizes are as \
+                  measured. A point without a ring lies at a limit of the search.",
+        applies: |case| {
+            !case.setup.is_system()
+                && case.setup.facts().known_flaw().is_some_and(|flaw| flaw.length.is_some())
+        },
+        make: |sources| boxed(fitness::tolerable(sources)),
     },
     Entry {
         id: "sweep",
@@ -120,7 +140,10 @@ pub const CATALOGUE: &[Entry] = &[
         id: "first_load",
         title: "First load",
         caption: "K at first load and the toughness. Fracture is possible where they overlap.",
-        applies: |case| is_one_random_site(case) && case.setup.facts().toughness().is_some(),
+        applies: |case| {
+            let facts = case.setup.facts();
+            is_one_random_site(case) && facts.toughness().is_some() && !facts.is_assessed()
+        },
         make: |sources| boxed(spreads::first_load(sources)),
     },
     Entry {
@@ -165,7 +188,7 @@ pub const CATALOGUE: &[Entry] = &[
         id: "shape",
         title: "Crack shape",
         caption: "a/c of the deepest crack. Each sudden drop is a merge.",
-        applies: has_surface_cracks,
+        applies: |case| crack_facts(case).is_some_and(|cracks| cracks.kind.has_several_points()),
         make: |sources| boxed(cracks::shape(sources)),
     },
     Entry {
@@ -222,7 +245,7 @@ fn has_cracks(case: &ValidCase) -> bool {
 
 fn has_surface_cracks(case: &ValidCase) -> bool {
     crack_facts(case).is_some_and(|cracks| match cracks.kind {
-        CrackKind::Straight => false,
+        CrackKind::Straight | CrackKind::Embedded => false,
         CrackKind::Surface => true,
     })
 }

@@ -2,7 +2,7 @@
 
 use super::sources::{Named, Sources};
 use crate::input::schema::Unit;
-use crate::mechanics::fracture::Front;
+use crate::mechanics::fracture::{CrackKind, Front};
 use crate::model::portrait::{CrackPortrait, GrowthRate, Specimen};
 use crate::presentation::plot::axis::Axis;
 use crate::presentation::plot::chart::{Chart, Datum, Direction, Series};
@@ -29,8 +29,20 @@ fn chosen<'a>(sources: &Sources, portrait: &'a CrackPortrait) -> &'a Specimen {
     portrait.specimens().nth(sources.specimen).unwrap_or(&portrait.at_means)
 }
 
-fn depth_axis(sources: &Sources) -> Axis {
-    Axis::linear("Crack depth a", Unit::Length, sources.units).including(0.0)
+/// What the size a of the case's crack is called.
+pub(super) fn depth_axis(sources: &Sources) -> Axis {
+    let is_embedded = sources
+        .setup()
+        .facts()
+        .cracks
+        .as_ref()
+        .is_some_and(|cracks| cracks.kind == CrackKind::Embedded);
+    Axis::linear(
+        if is_embedded { "Half the flaw's height a" } else { "Crack depth a" },
+        Unit::Length,
+        sources.units,
+    )
+    .including(0.0)
 }
 
 fn history(name: String, pen: Pen, specimen: &Specimen) -> Series {
@@ -108,7 +120,9 @@ pub fn intensity(sources: &Sources) -> Option<Chart> {
         Series::new(name, pen, portrait.stress_intensity.iter().map(|row| [row.depth, row.peak]))
     })?;
     let k_axis = Axis::linear("Largest K", Unit::Intensity, sources.units).including(0.0);
-    let toughness = sources.setup().facts().toughness();
+    // Under a diagram, the crack fails short of the toughness.
+    let facts = sources.setup().facts();
+    let toughness = facts.toughness().filter(|_| !facts.is_assessed());
     Some(Chart::new(depth_axis(sources), k_axis, series).guided(
         Direction::Y,
         toughness,

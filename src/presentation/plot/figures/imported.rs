@@ -28,6 +28,11 @@ pub fn imported(id: &str, rows: &[Value], units: Units) -> Option<Chart> {
             Axis::plain("Y"),
             curve(pairs("depth", "factor")),
         ),
+        "imported_wall" => Chart::new(
+            Axis::linear("Depth below the surface", Unit::Length, units),
+            Axis::linear("Stress", Unit::Stress, units),
+            curve(pairs("depth", "stress")),
+        ),
         "imported_rates" => Chart::new(
             Axis::log("ΔK", Unit::Intensity, units),
             Axis::log("da/dN", Unit::Rate, units),

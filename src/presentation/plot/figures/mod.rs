@@ -3,6 +3,7 @@
 mod beta;
 mod catalogue;
 mod cracks;
+mod fitness;
 mod imported;
 mod plans;
 mod sn;

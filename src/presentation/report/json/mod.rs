@@ -2,6 +2,7 @@
 //!
 //! An infinite number becomes `null`.
 
+mod fitness;
 mod learnt;
 mod plan;
 mod sn;
@@ -21,7 +22,7 @@ use crate::input::json::json;
 use crate::math::probability::normal::beta;
 use crate::math::reliability::{Curve, DesignPoint, Quantile};
 use crate::model::Ending;
-use crate::model::portrait::{CrackPortrait, Portrait};
+use crate::model::portrait::{Assessed, CrackPortrait, Portrait};
 use values::{interval, life, probability};
 
 const QUANTILES: [f64; 5] = [0.025, 0.05, 0.5, 0.95, 0.975];
@@ -62,6 +63,13 @@ fn of_run(run: &Findings) -> Value {
     }
     if let Some(found) = &run.learnt {
         result["learnt"] = learnt::result(found, &setup.settings.at_cycles);
+    }
+    if let Some(diagram) = run.cracks().and_then(|cracks| cracks.diagram.as_ref()) {
+        let Assessed { lr, kr, usage } = diagram.path[0];
+        result["assessment"] = json!({"lr": lr, "kr": kr, "usage": usage});
+    }
+    if let Some(found) = &run.fitness {
+        result["known_crack"] = fitness::result(found);
     }
     if let Some(template) = &run.case.template {
         result["assumptions"] = template.assumed.iter().map(|made| assumption(run, made)).collect();

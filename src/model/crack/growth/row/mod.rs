@@ -50,8 +50,12 @@ pub fn grow<R: Real>(
             return outcome(rows);
         }
         let attempts = step::attempt(physics, &requests, step_tolerance);
+        let is_exposed = !watch.exposures.is_empty();
+        let strengths =
+            is_exposed.then(|| step::strengths(physics, &requests, attempts.path, tolerance));
         for lane in (0..R::LANES).filter(|&lane| busy[lane]) {
-            rows[lane].receive(attempts.in_lane(lane));
+            rows[lane]
+                .receive(attempts.in_lane(lane), strengths.map(|strengths| strengths.lane(lane)));
         }
     }
 }

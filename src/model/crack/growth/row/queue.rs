@@ -3,15 +3,17 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::step::{Attempt, LONGEST_STRIDE, Request, SHORTEST_STRIDE, state_of};
+use super::step::{
+    Attempt, LONGEST_EXPOSED_STRIDE, LONGEST_STRIDE, Request, SHORTEST_STRIDE, state_of,
+};
 use super::track::{Neighbours, Track};
 use crate::math::numerics::Real;
+use crate::math::numerics::ode::Arc;
 use crate::math::numerics::roots::Bracket;
 use crate::mechanics::fracture::coalescence::{Cluster, Flaw, Rule, merge_overlaps};
 use crate::model::crack::geometry::Extent;
 use crate::model::crack::growth::course::{Fate, Watch};
 use crate::model::crack::growth::criteria::Reached;
-use crate::model::life_model::ENDLESS;
 
 /// A size this close to its limit has reached it.
 const NEARLY: f64 = 1.0 - 1e-9;
@@ -61,6 +63,10 @@ pub struct Row {
     clusters: Vec<Cluster>,
     snapshot: Vec<Flaw>,
     now: f64,
+    /// Under a renewed extreme stress: until when it has been taken in, and the least strength of any
+    /// crack's steps so far.
+    exposed_until: f64,
+    weakest: f64,
     /// How many of the watched times have passed.
     watched: usize,
     attempts_left: usize,
@@ -80,6 +86,8 @@ impl Default for Row {
             clusters: Vec::new(),
             snapshot: Vec::new(),
             now: 0.0,
+            exposed_until: 0.0,
+            weakest: 0.0,
             watched: 0,
             attempts_left: 0,
             extent: Extent::EMPTY,
@@ -96,6 +104,8 @@ impl Row {
         self.waiting.clear();
         self.events.clear();
         self.now = 0.0;
+        self.exposed_until = 0.0;
+        self.weakest = f64::INFINITY;
         self.watched = 0;
         self.attempts_left = 20_000 + 2_000 * flaws.len();
         self.extent = Extent::EMPTY;
@@ -152,12 +162,22 @@ impl Row {
     pub(super) fn next_request(&mut self, lane: usize, watch: &mut Watch) -> Option<Request> {
         while self.fate.is_none() {
             if let Some(&index) = self.waiting.last() {
-                return Some(self.tracks[index].request());
+                let is_exposed = !watch.exposures.is_empty();
+                return Some(self.tracks[index].request(if is_exposed {
+                    LONGEST_EXPOSED_STRIDE
+                } else {
+                    LONGEST_STRIDE
+                }));
             }
             let next = self.events.pop().map(|Reverse(next)| next);
             let time = next.map_or(f64::INFINITY, |next| f64::from_bits(next.time_bits));
+            if let Some(broken) = self.expose_until(time, lane, watch) {
+                self.observe_until(broken, lane, watch);
+                self.break_at(broken);
+                break;
+            }
             self.observe_until(time, lane, watch);
-            match next.filter(|_| time <= (watch.until - watch.start).min(ENDLESS)) {
+            match next.filter(|_| time <= watch.span()) {
                 Some(next) if self.tracks[next.track].alive => {
                     self.now = time;
                     self.handle(next.event, next.track);
@@ -167,6 +187,28 @@ impl Row {
             }
         }
         None
+    }
+
+    /// The time at which a renewed extreme stress breaks the weakest crack, if that is before `time`.
+    fn expose_until(&mut self, time: f64, lane: usize, watch: &mut Watch) -> Option<f64> {
+        let until = time.min(watch.span());
+        let exposure = watch.exposures.get_mut(lane)?;
+        let from = std::mem::replace(&mut self.exposed_until, until);
+        if exposure.can_ignore(self.weakest, until) {
+            return None;
+        }
+        let living = || self.tracks.iter().filter(|track| track.alive);
+        exposure.pass(from, until, &|time| {
+            living().map(|track| track.strength_at(time)).fold(f64::INFINITY, f64::min)
+        })
+    }
+
+    fn break_at(&mut self, time: f64) {
+        self.now = time;
+        for track in self.tracks.iter().filter(|track| track.alive && !track.through) {
+            self.extent.include(track.flaw_at(time));
+        }
+        self.end(Reached::Strength);
     }
 
     #[inline(always)]
@@ -236,7 +278,7 @@ impl Row {
     }
 
     /// Takes the step that the last request asked for, or shortens it for another attempt.
-    pub(super) fn receive(&mut self, mut attempt: Attempt<f64>) {
+    pub(super) fn receive(&mut self, mut attempt: Attempt<f64>, strength: Option<Arc<f64>>) {
         if self.rules.merging.is_none() {
             attempt.excess /= lone_allowance(self.now, attempt.span);
         }
@@ -256,6 +298,10 @@ impl Row {
         self.waiting.pop();
         // The step's own start has been rounded to the lanes' precision.
         self.tracks[index].begin_step(self.now, attempt.span, attempt.path);
+        if let Some(arc) = strength {
+            self.tracks[index].strength = strength;
+            self.weakest = self.weakest.min(arc.start).min(arc.at(1.0));
+        }
         let (share, event) = self.first_event(&attempt, self.tracks[index].through);
         self.schedule(self.now + attempt.span * share, event, index);
         let Neighbours { left, right } = self.tracks[index].neighbours;

@@ -12,6 +12,8 @@ use crate::model::crack::growth::physics::{Physics, Tip};
 
 /// A step's length, as the share by which the faster of the two would fall at its first rate.
 pub const LONGEST_STRIDE: f64 = 0.4;
+/// Under a renewed extreme stress: short enough for a parabola to follow the crack's strength.
+pub const LONGEST_EXPOSED_STRIDE: f64 = 0.13;
 pub const SHORTEST_STRIDE: f64 = 1e-7;
 /// A crack takes for ever to come to rest, so it counts as at rest below either of these.
 const SLOWEST_PACE: f64 = 1e-22;
@@ -61,12 +63,18 @@ pub struct Request {
     pub stride: f64,
     /// Whether the crack has broken through the wall.
     pub through: bool,
+    /// The extreme stress that it bears, where the last step has told that.
+    pub strength: Option<f64>,
 }
 
 impl Request {
     /// For a lane without work.
-    pub const IDLE: Self =
-        Self { state: Both { depth: 1.0, length: 1.0 }, stride: 0.0, through: false };
+    pub const IDLE: Self = Self {
+        state: Both { depth: 1.0, length: 1.0 },
+        stride: 0.0,
+        through: false,
+        strength: Some(0.0),
+    };
 }
 
 pub struct Attempt<R> {
@@ -105,10 +113,25 @@ struct Motion<R> {
 }
 
 #[inline(always)]
-fn motion<R: Real>(physics: &Physics<R>, state: Both<R>, through: R::Mask) -> Motion<R> {
-    let state = state.map(|part| part.held(1e-4, 1e4));
+fn held<R: Real>(state: R) -> R {
+    state.held(1e-4, 1e4)
+}
+
+#[inline(always)]
+fn crack_of<R: Real>(state: Both<R>) -> Crack<R> {
     let outline = Ellipse::new(Depth::new((state.length / state.depth).squared()));
-    let front = physics.front(&Crack { depth: Depth::new(size_of(state.depth)), outline });
+    Crack { depth: Depth::new(size_of(state.depth)), outline }
+}
+
+#[inline(always)]
+fn broken_through<R: Real>(requests: &[Request]) -> R::Mask {
+    R::from_lanes(|lane| requests[lane].through.into()).above(0.5)
+}
+
+#[inline(always)]
+fn motion<R: Real>(physics: &Physics<R>, state: Both<R>, through: R::Mask) -> Motion<R> {
+    let state = state.map(held);
+    let front = physics.front(&crack_of(state));
     let mut rates = Both { depth: front.leading().rate, length: front.lengthwise().rate };
     let mut reserve = Tip::governing(front).margin.reserve;
     let mut drive = front.map(|_, tip| tip.drive).reduce(R::at_least);
@@ -131,7 +154,7 @@ pub fn attempt<R: Real>(physics: &Physics<R>, requests: &[Request], tolerance: f
         depth: R::from_lanes(|lane| requests[lane].state.depth),
         length: R::from_lanes(|lane| requests[lane].state.length),
     };
-    let through = R::from_lanes(|lane| requests[lane].through.into()).above(0.5);
+    let through = broken_through::<R>(requests);
     let motion_at = |state: Both<R>| motion(physics, state, through);
     let first = motion_at(start);
     let pace = (-first.slope.depth / start.depth).at_least(-first.slope.length / start.length);
@@ -163,6 +186,29 @@ pub fn attempt<R: Real>(physics: &Physics<R>, requests: &[Request], tolerance: f
         first_reserve: first.reserve,
         last_reserve: R::select(recovers, least_reserve.get(), last_reserve.get()),
     }
+}
+
+/// The extreme stress that each crack bears along the `path` of its step.
+pub fn strengths<R: Real>(
+    physics: &Physics<R>,
+    requests: &[Request],
+    path: Both<Arc<R>>,
+    tolerance: f64,
+) -> Arc<R> {
+    let through = broken_through::<R>(requests);
+    let strength = |share: f64| {
+        let state = path.map(|arc| held(arc.at(R::from(share))));
+        let in_the_wall = physics.strength(&crack_of(state), tolerance);
+        if !R::any(through) {
+            return in_the_wall;
+        }
+        R::select(through, physics.strength_through(size_of(state.length), tolerance), in_the_wall)
+    };
+    let first = match requests[..R::LANES].iter().all(|request| request.strength.is_some()) {
+        true => R::from_lanes(|lane| requests[lane].strength.unwrap_or_default()),
+        false => strength(0.0),
+    };
+    Arc::parabola([first, strength(0.5), strength(1.0)])
 }
 
 /// An error in the size, over the step's growth, is the relative error in its cycles.

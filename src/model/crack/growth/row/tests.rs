@@ -14,7 +14,13 @@ fn mirroring_a_row_changes_nothing() {
         physics.treat(&model.site, model.space().means(), true);
         let life = |flaws: Vec<Flaw>| {
             let observer = &mut |_, _, _: &[Flaw]| {};
-            let mut watch = Watch { start: 0.0, until: f64::INFINITY, times: &[], observer };
+            let mut watch = Watch {
+                start: 0.0,
+                until: f64::INFINITY,
+                times: &[],
+                observer,
+                exposures: &mut [],
+            };
             let rows = &mut Default::default();
             grow(&physics, &[flaws], Some(Rule::EqualArea), 1e-4, &mut watch, rows).fates[0].cycles
         };

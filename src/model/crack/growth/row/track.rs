@@ -18,6 +18,8 @@ pub struct Track {
     path: Both<Arc<f64>>,
     /// Absent while it waits for a step.
     step: Option<Interval>,
+    /// The extreme stress that it bears over that step, where one is renewed.
+    pub strength: Option<Arc<f64>>,
     /// For the next attempt.
     pub stride: f64,
     pub through: bool,
@@ -39,6 +41,7 @@ impl Track {
             centre: flaw.centre,
             path: sizes.map(|size| Arc::level(state_of(size))),
             step: None,
+            strength: None,
             stride: LONGEST_STRIDE,
             through,
             alive: true,
@@ -46,10 +49,11 @@ impl Track {
         }
     }
 
-    pub fn request(&self) -> Request {
+    pub fn request(&self, longest_stride: f64) -> Request {
         Request {
             state: self.path.map(|arc| arc.start),
-            stride: self.stride,
+            stride: self.stride.min(longest_stride),
+            strength: self.strength.map(|strength| strength.start),
             through: self.through,
         }
     }
@@ -61,6 +65,7 @@ impl Track {
 
     pub fn end_step(&mut self) {
         self.step = None;
+        self.strength = self.strength.map(|arc| Arc::level(arc.at(1.0)));
         self.path = self.path.map(|arc| Arc::level(arc.at(1.0)));
     }
 
@@ -72,6 +77,10 @@ impl Track {
     #[inline(always)]
     fn half_length_at(&self, time: f64) -> f64 {
         size_of(self.path.length.at(self.share_of_step(time)))
+    }
+
+    pub fn strength_at(&self, time: f64) -> f64 {
+        self.strength.map_or(f64::INFINITY, |arc| arc.at(self.share_of_step(time)))
     }
 
     pub fn flaw_at(&self, time: f64) -> Flaw {

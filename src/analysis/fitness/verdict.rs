@@ -1,0 +1,68 @@
+//! What a found crack's reliability means for its owner.
+
+use serde::Serialize;
+
+use crate::analysis::assessment::Assessment;
+use crate::case::Settings;
+use crate::math::probability::normal;
+use crate::math::reliability::{Estimate, Quantile};
+
+/// The next inspection comes after this share of the time that is left. It is our own rule.
+const SHARE_UNTIL_INSPECTION: f64 = 0.5;
+
+/// The names are values of the JSON result.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Verdict {
+    /// The target is missed already.
+    NotSafe,
+    /// It is kept for a time, but not to the design life, if there is one.
+    SafeForNow,
+    Safe,
+    /// The samples do not tell.
+    Unresolved,
+}
+
+#[derive(Clone, Copy)]
+pub struct Judgement {
+    pub verdict: Verdict,
+    /// The finding, or else the last inspection since.
+    pub since: f64,
+    /// Of failing at first load. Absent once a later inspection has found the joint standing.
+    pub now: Option<Estimate>,
+    /// At the target, in cycles from the finding.
+    pub life: Option<Quantile>,
+    pub next_inspection: Option<f64>,
+}
+
+impl Judgement {
+    /// A verdict is safe only if the whole 95 % interval of the life is.
+    pub fn new(
+        settings: &Settings,
+        assessment: &Assessment,
+        at_first_load: Option<Estimate>,
+    ) -> Self {
+        let since = assessment.last_epoch().start;
+        let now = at_first_load.filter(|_| assessment.epochs.len() == 1);
+        let target = normal::cdf(-settings.target_beta);
+        let is_missed_now = now.is_some_and(|now| now.lower > target);
+        let life = match is_missed_now {
+            true => Some(Quantile::around(0.0, 0.0)),
+            false => assessment.life_at(settings.target_beta),
+        };
+        let end = settings.design_life().filter(|&end| end > since).unwrap_or(f64::INFINITY);
+        let verdict = match life {
+            Some(life) if life.value <= since => Verdict::NotSafe,
+            Some(life) if life.lower >= end => Verdict::Safe,
+            Some(life) if life.lower > since && now.is_none_or(|now| now.pf <= target) => {
+                Verdict::SafeForNow
+            }
+            _ => Verdict::Unresolved,
+        };
+        let safe_until = life.filter(|_| matches!(verdict, Verdict::Safe | Verdict::SafeForNow));
+        let next_inspection = safe_until
+            .map(|life| since + SHARE_UNTIL_INSPECTION * (life.lower.min(end) - since))
+            .filter(|time| time.is_finite());
+        Self { verdict, since, now, life, next_inspection }
+    }
+}

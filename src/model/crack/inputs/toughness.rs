@@ -1,0 +1,327 @@
+//! The ways in which the `failure` section may give the fracture toughness.
+
+use crate::error::Result;
+use crate::input::schema::preset::{fixed, normal};
+use crate::input::schema::{
+    Field, Kind, Meaning, Part, Preset, Scale, Unit, VariableId, Variant, words,
+};
+use crate::math::numerics::Real;
+use crate::mechanics::fracture::steel::Steel;
+use crate::mechanics::fracture::toughness::{self, MASTER_CURVE_REACH};
+
+pub const TEMPERATURE: Scale = Scale::new(Unit::Temperature, -200.0, 200.0);
+const FRONT: Scale = Scale::new(Unit::Length, 0.5, 1e4);
+
+pub const TOUGHNESS: Field = Field::variable(
+    "toughness",
+    "Fracture toughness",
+    "KIc",
+    Scale::new(Unit::Intensity, 1.0, 1e6),
+    "The crack fractures when the peak K, residual stress included, reaches it at the deepest \
+     point or at the surface ends. With an assessment diagram, it is that diagram's Kmat.",
+)
+.start(r#"{"distribution": "normal", "mean": 2000, "sd": 200}"#)
+.optional()
+.cited();
+const CTOD: Field = Field::variable(
+    "ctod",
+    "Critical CTOD",
+    "δ",
+    Scale::new(Unit::Length, 1e-4, 20.0),
+    "At the service temperature.",
+)
+.start(r#"{"distribution": "lognormal", "mean": 0.25, "cov": 0.4}"#);
+const J: Field = Field::variable(
+    "j",
+    "Critical J",
+    "J",
+    Scale::new(Unit::SurfaceEnergy, 0.01, 1e4),
+    "At the service temperature.",
+)
+.start(r#"{"distribution": "lognormal", "mean": 100, "cov": 0.4}"#);
+pub const ENERGY: Field = Field::new(
+    "energy",
+    "Charpy energy",
+    Kind::Number(Scale::new(Unit::Energy, 27.0, 500.0)),
+    "Of full-size V-notch specimens, from the metal in which the crack lies. More than 40 J earns \
+     no credit.",
+)
+.symbol("Cv")
+.start("27")
+.reason(
+    "With less, the transition cannot be placed. Give a warmer test, or take the toughness from \
+     the lower shelf.",
+);
+const TEST_TEMPERATURE: Field = Field::variable(
+    "test_temperature",
+    "Temperature of the Charpy test",
+    "",
+    TEMPERATURE,
+    "For 27 J: 20 °C for a JR steel, 0 °C for J0 and −20 °C for J2.",
+)
+.start("-20");
+const SERVICE_TEMPERATURE: Field = Field::variable(
+    "service_temperature",
+    "Service temperature",
+    "Ts",
+    TEMPERATURE,
+    "Of the steel, when the extreme stress comes. The lowest is cautious.",
+)
+.start("0")
+.slider(-60.0, 30.0);
+const T0: Field = Field::variable(
+    "t0",
+    "Reference temperature",
+    "T₀",
+    TEMPERATURE,
+    "From fracture tests by ASTM E1921.",
+)
+.start("-40");
+const T0_ERROR: Field = Field::variable(
+    "t0_error",
+    "Error of the Charpy correlation",
+    "ΔT₀",
+    TEMPERATURE,
+    "It is added to the T₀ that the Charpy test gives.",
+)
+.default(r#"{"distribution": "normal", "mean": 0, "sd": 15}"#)
+.advanced()
+.presets(&[
+    Preset::new("Wallin (1989), JCSS (2011)", || normal(0.0, 15.0)),
+    Preset::new("BS 7910, without scatter", || fixed(25.0)),
+]);
+const SCATTER: Field = Field::variable(
+    "scatter",
+    "Scatter of cleavage",
+    "",
+    Scale::plain(0.0, 10.0),
+    "The factor (−ln(1 − P))^¼ of the Master Curve: a Weibull law of shape 4 and scale 1.",
+)
+.default(r#"{"distribution": "weibull", "mean": 0.906403, "sd": 0.254286}"#)
+.advanced()
+.presets(&[Preset::new("BS 7910, the 5 % value", || fixed(0.4759))]);
+const FRONT_LENGTH: Field = Field::variable(
+    "front_length",
+    "Length of the crack front",
+    "ℓ",
+    FRONT,
+    "For the thickness correction. If absent, the joint's thickness, or twice that with a measured \
+     T₀.",
+)
+.start("25")
+.optional()
+.advanced();
+const UPPER_SHELF: Field = Field::new(
+    "upper_shelf_energy",
+    "Charpy energy on the upper shelf",
+    Kind::Number(Scale::new(Unit::Energy, 10.0, 500.0)),
+    "Caps the toughness at that of 0.2 mm of ductile tearing: BS 7910 Annex J, from a single \
+     transcription.",
+)
+.start("100")
+.optional()
+.advanced()
+.cited();
+const SHELF_ENERGY: Field = Field::variable(
+    "service_energy",
+    "Charpy energy at the service temperature",
+    "Cv",
+    Scale::new(Unit::Energy, 3.0, 27.0),
+    "Of full-size V-notch specimens.",
+)
+.start("20")
+.reason("The formula is for the lower shelf. Above 27 J, use the Charpy test and Master Curve.");
+
+/// What a toughness may take from the rest of the case.
+#[derive(Clone, Copy)]
+pub struct Surroundings {
+    pub thickness: Option<VariableId>,
+    /// The yield and the tensile strength.
+    pub strengths: Option<[VariableId; 2]>,
+}
+
+type Read = fn(&Part, Surroundings) -> Result<Toughness>;
+
+const SOURCES: [Meaning<Variant, Read>; 5] = [
+    Variant::new(
+        "charpy",
+        "A Charpy test, by the Master Curve",
+        &[ENERGY, TEST_TEMPERATURE, SERVICE_TEMPERATURE, T0_ERROR, SCATTER, FRONT_LENGTH, UPPER_SHELF],
+        "T₀ = T27J − 18 °C, or T40J − 24 °C. Then K = 20 + (11 + 77 exp(0.019 (Ts − T₀))) \
+         (25/ℓ)^¼ (−ln(1 − P))^¼, in MPa√m: Wallin (1989), as in BS 7910 and JCSS (2011). It is for \
+         cleavage in ferritic steel with a yield strength of 275 to 825 MPa.",
+    )
+    .means(charpy),
+    Variant::new(
+        "master_curve",
+        "A measured T₀, by the Master Curve",
+        &[T0, SERVICE_TEMPERATURE, SCATTER, FRONT_LENGTH, UPPER_SHELF],
+        "K = 20 + (11 + 77 exp(0.019 (Ts − T₀))) (25/ℓ)^¼ (−ln(1 − P))^¼, in MPa√m: Wallin (2002), \
+         as in ASTM E1921.",
+    )
+    .means(|part, given| {
+        let front = FrontLength::read(part, given, 2.0)?;
+        Cleavage::read(part, part.variable(&T0)?, None, front)
+    }),
+    Variant::new(
+        "lower_shelf",
+        "A Charpy test on the lower shelf",
+        &[SHELF_ENERGY, FRONT_LENGTH],
+        "K = 20 + (12 √Cv − 20) (25/ℓ)^¼, in MPa√m: BS 7910 Annex J. It is a lower bound, and has no \
+         scatter of its own.",
+    )
+    .means(|part, given| {
+        let front = FrontLength::read(part, given, 1.0)?;
+        Ok(Toughness::LowerShelf { energy: part.variable(&SHELF_ENERGY)?, front })
+    }),
+    Variant::new(
+        "ctod",
+        "CTOD",
+        &[CTOD],
+        "K² = m σY δ E/(1 − ν²), with m = 1.517 (σY/σU)^−0.3188: BS 7910.",
+    )
+    .means(ctod),
+    Variant::new("j", "J", &[J], "K² = E J/(1 − ν²), with E = 207,000 MPa and ν = 0.3.")
+        .means(|part, _| Ok(Toughness::J(part.variable(&J)?))),
+];
+pub const TOUGHNESS_FROM: Field = Field::new(
+    "toughness_from",
+    "Toughness from another test",
+    Kind::Variants(&words(&SOURCES)),
+    "In place of the fracture toughness itself.",
+)
+.optional();
+
+#[derive(Clone, Copy)]
+pub enum Toughness {
+    Given(VariableId),
+    Ctod { ctod: VariableId, strengths: [VariableId; 2] },
+    J(VariableId),
+    Cleavage(Cleavage),
+    LowerShelf { energy: VariableId, front: FrontLength },
+}
+
+#[derive(Clone, Copy)]
+pub struct Cleavage {
+    /// T₀ itself, or that of the Charpy test.
+    temperature: VariableId,
+    correlation: Option<Correlation>,
+    service_temperature: VariableId,
+    scatter: VariableId,
+    front: FrontLength,
+    /// By ductile tearing.
+    pub most: Option<f64>,
+}
+
+/// From the temperature of a Charpy test to T₀.
+#[derive(Clone, Copy)]
+struct Correlation {
+    shift: f64,
+    error: VariableId,
+}
+
+#[derive(Clone, Copy)]
+pub struct FrontLength {
+    length: VariableId,
+    times: f64,
+}
+
+impl Toughness {
+    /// `failure` is the whole section.
+    pub fn read(failure: &Part, given: Surroundings) -> Result<Option<Self>> {
+        match (failure.optional_variable(&TOUGHNESS), failure.optional_part(&TOUGHNESS_FROM)) {
+            (Some(_), Some(_)) => Err(failure.error(
+                &TOUGHNESS_FROM,
+                "Give either the fracture toughness, or a test that it follows from.",
+            )),
+            (None, Some(test)) => test.variant(&SOURCES)?(test, given).map(Some),
+            (toughness, None) => Ok(toughness.map(Self::Given)),
+        }
+    }
+
+    /// As K.
+    pub fn of<R: Real>(&self, values: &[R]) -> R {
+        match *self {
+            Self::Given(toughness) => values[toughness],
+            Self::Ctod { ctod, strengths: [yielding, tensile] } => {
+                toughness::from_ctod(values[ctod], Steel::new(values[yielding], values[tensile]))
+            }
+            Self::J(j) => toughness::from_j(values[j]),
+            Self::Cleavage(ref cleavage) => cleavage.of(values),
+            Self::LowerShelf { energy, front } => {
+                toughness::lower_shelf(values[energy], front.of(values))
+            }
+        }
+    }
+
+    /// Where the Master Curve is used outside its range.
+    pub fn is_far_from_t0<R: Real>(&self, values: &[R]) -> R::Mask {
+        match self {
+            Self::Cleavage(cleavage) => {
+                cleavage.above_t0(values).outside(-MASTER_CURVE_REACH, MASTER_CURVE_REACH)
+            }
+            Self::Given(_) | Self::Ctod { .. } | Self::J(_) | Self::LowerShelf { .. } => R::never(),
+        }
+    }
+}
+
+impl Cleavage {
+    fn read(
+        part: &Part,
+        temperature: VariableId,
+        correlation: Option<Correlation>,
+        front: FrontLength,
+    ) -> Result<Toughness> {
+        Ok(Toughness::Cleavage(Self {
+            temperature,
+            correlation,
+            service_temperature: part.variable(&SERVICE_TEMPERATURE)?,
+            scatter: part.variable(&SCATTER)?,
+            front,
+            most: part.optional_number(&UPPER_SHELF).map(toughness::upper_shelf),
+        }))
+    }
+
+    fn above_t0<R: Real>(&self, values: &[R]) -> R {
+        let above = values[self.service_temperature] - values[self.temperature];
+        self.correlation.map_or(above, |Correlation { shift, error }| above - values[error] - shift)
+    }
+
+    /// The curve would rise without bound, where a real steel tears instead.
+    fn of<R: Real>(&self, values: &[R]) -> R {
+        let above_t0 = self.above_t0(values).at_most(MASTER_CURVE_REACH);
+        let cleavage =
+            toughness::master_curve(above_t0, self.front.of(values), values[self.scatter]);
+        self.most.map_or(cleavage, |most| cleavage.at_most(most))
+    }
+}
+
+impl FrontLength {
+    /// It is so many `thicknesses`, unless it is given.
+    fn read(part: &Part, given: Surroundings, thicknesses: f64) -> Result<Self> {
+        let own = part.optional_variable(&FRONT_LENGTH).map(|length| Self { length, times: 1.0 });
+        own.or(given.thickness.map(|length| Self { length, times: thicknesses })).ok_or_else(|| {
+            let message = "The joint has no thickness. Give the length of the crack's front: for a \
+                           crack through a plate, the plate's thickness.";
+            part.error(&FRONT_LENGTH, message)
+        })
+    }
+
+    fn of<R: Real>(self, values: &[R]) -> R {
+        values[self.length] * self.times
+    }
+}
+
+fn charpy(part: &Part, given: Surroundings) -> Result<Toughness> {
+    let shift = toughness::transition_shift(part.number(&ENERGY)?);
+    let correlation = Correlation { shift, error: part.variable(&T0_ERROR)? };
+    let front = FrontLength::read(part, given, 1.0)?;
+    Cleavage::read(part, part.variable(&TEST_TEMPERATURE)?, Some(correlation), front)
+}
+
+fn ctod(part: &Part, given: Surroundings) -> Result<Toughness> {
+    let message = "CTOD gives K through the steel's strengths. Add the assessment diagram, which \
+                   holds them.";
+    let strengths = given.strengths.ok_or_else(|| part.error(&CTOD, message))?;
+    Ok(Toughness::Ctod { ctod: part.variable(&CTOD)?, strengths })
+}

@@ -1,0 +1,212 @@
+//! The answer for a crack of known size, and its tables.
+
+use super::cells::{INTERVAL, decimal_cell, quantile_cells, value_cell};
+use super::line::{Line, line};
+use super::phrases::{
+    beta_phrase, date, duration, interval, odds, reliability_detail, target, time_span,
+};
+use crate::analysis::Findings;
+use crate::analysis::fitness::{Judgement, Tolerable, Verdict};
+use crate::case::study::Question;
+use crate::input::schema::{Unit, Units};
+use crate::math::reliability::{Estimate, Quantile};
+use crate::model::portrait::Assessed;
+use crate::model::{KnownFlaw, Notice};
+use crate::presentation::table::{Cell, Table};
+
+const NO_CODE_CHECK: &str = "This is an estimate of risk, and no code check.";
+
+/// Empty until there is a verdict.
+pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
+    let Some(judgement) = run.fitness.as_ref().and_then(|fitness| fitness.judgement) else {
+        return Vec::new();
+    };
+    let lines = [
+        Some(verdict(run, &judgement, units)),
+        judgement.now.map(|now| now_line(run, now, units)),
+        critical_size(run, units),
+        Some(remaining_life(&judgement, units)),
+        next_inspection(&judgement, units),
+    ];
+    lines.into_iter().flatten().collect()
+}
+
+fn verdict(run: &Findings, judgement: &Judgement, units: Units) -> Line {
+    let settings = &run.setup().settings;
+    let target = target(settings);
+    let end = settings.design_life().filter(|&end| end > judgement.since);
+    let at_end = end.zip(run.assessment.as_ref().and_then(|found| found.reached[0]));
+    let at_end = at_end.map_or(String::new(), |(_, estimate)| {
+        format!(" At the end of service β {}.", beta_phrase(&estimate))
+    });
+    let (main, detail) = match judgement.verdict {
+        Verdict::NotSafe => (
+            "Not safe as it stands".into(),
+            format!(
+                "It misses the target {target} already. Repair it or take load off, unless better data change this."
+            ),
+        ),
+        Verdict::SafeForNow if end.is_some() => (
+            "Safe for now, but not to the end of service".into(),
+            format!("It keeps the target {target} only for a time.{at_end}"),
+        ),
+        Verdict::SafeForNow => {
+            ("Safe for now".into(), format!("It keeps the target {target} for a time."))
+        }
+        Verdict::Safe => (
+            end.map_or("Safe without limit".into(), |end| {
+                format!("Safe to the end of service, {}", date(end, units))
+            }),
+            format!("It keeps the target {target}.{at_end}"),
+        ),
+        Verdict::Unresolved => (
+            "No verdict".to_owned(),
+            format!(
+                "The samples do not tell whether it keeps the target {target}. Use more, with the automatic method."
+            ),
+        ),
+    };
+    line(main, format!("{detail} {NO_CODE_CHECK}"))
+}
+
+fn now_line(run: &Findings, now: Estimate, units: Units) -> Line {
+    let period = run.setup().facts().cracks.as_ref().and_then(|cracks| cracks.renewed_every);
+    let load = period.map_or("Under the largest stress".into(), |period| {
+        format!("Under the largest stress of {}", time_span(period, units))
+    });
+    let main = match now.is_resolved() || now.pf > 0.5 {
+        true => format!("Probability of failure now: {}", odds(now.pf)),
+        false => format!("Probability of failure now: below {}", odds(now.upper)),
+    };
+    line(main, format!("{load}, β {}; {}", beta_phrase(&now), reliability_detail(&now)))
+}
+
+pub fn critical_size(run: &Findings, units: Units) -> Option<Line> {
+    let flaw = run.setup().facts().known_flaw()?;
+    let rule = match run.setup().has_scatter() {
+        true => "misses the target at once",
+        false => "fails at once",
+    };
+    Some(match run.fitness.as_ref()?.critical? {
+        Tolerable::Nothing => {
+            line("Critical size: none is small enough", format!("Even the smallest crack {rule}."))
+        }
+        Tolerable::UpTo(depth) => {
+            let spread = interval(depth, Unit::Length, units);
+            let detail = format!("From there on, a crack of this shape {rule}; {spread}");
+            line(
+                format!("Critical size {}", size(flaw, depth.value, units)),
+                detail.trim_end_matches("; "),
+            )
+        }
+        Tolerable::Any(depth) => line(
+            format!("Critical size beyond {}", size(flaw, depth, units)),
+            "A larger crack of this shape is outside the case's limits.",
+        ),
+    })
+}
+
+/// Of a crack with the flaw's shape.
+fn size(flaw: KnownFlaw, depth: f64, units: Units) -> String {
+    match flaw.length {
+        Some(length) => {
+            let length = units.show(length * depth / flaw.depth, Unit::Length, 3);
+            format!("{} × {length}", units.bare(depth, Unit::Length, 3))
+        }
+        None => units.show(depth, Unit::Length, 3),
+    }
+}
+
+fn remaining_life(&Judgement { life, since, .. }: &Judgement, units: Units) -> Line {
+    let Some(life) = life else {
+        return line("Remaining life: not resolved", "The samples do not reach the target.");
+    };
+    let [lower, value, upper] =
+        [life.lower, life.value, life.upper].map(|time| (time - since).max(0.0));
+    let start = if since > 0.0 { "the last inspection" } else { "the finding" };
+    if lower.is_infinite() {
+        line("Remaining life: unlimited", "Too few such cracks ever fail.")
+    } else if value.is_infinite() {
+        line(
+            format!("Remaining life at least {}", duration(lower, units)),
+            format!("At the target, from {start}. It may be unlimited."),
+        )
+    } else if value == 0.0 {
+        line("No remaining life at the target", "There is no time to wait for another inspection.")
+    } else {
+        let until = if units.is_calendar(Unit::Time) {
+            format!(" until {}", date(life.value, units))
+        } else {
+            String::new()
+        };
+        let spread = interval(Quantile { value, lower, upper }, Unit::Cycles, units);
+        line(
+            format!("Remaining life {}", time_span(value, units)),
+            format!("At the target, from {start}{until}; {spread}").trim_end_matches("; "),
+        )
+    }
+}
+
+fn next_inspection(judgement: &Judgement, units: Units) -> Option<Line> {
+    let end = if judgement.verdict == Verdict::Safe { "service" } else { "that life" };
+    Some(line(
+        format!("Inspect again by {}", date(judgement.next_inspection?, units)),
+        format!(
+            "Half-way to the end of {end}, by our own rule. Measure the crack then, and enter its size."
+        ),
+    ))
+}
+
+pub fn tables(run: &Findings, units: Units) -> Vec<Table> {
+    [at_means(run, units), tolerable(run, units)].into_iter().flatten().collect()
+}
+
+fn at_means(run: &Findings, units: Units) -> Option<Table> {
+    let cracks = run.cracks()?;
+    let path = &cracks.diagram.as_ref()?.path;
+    let row = |label: &str, index: usize| {
+        let Assessed { lr, kr, usage } = path[index];
+        let depth = value_cell(cracks.at_means.frames[index].deepest().depth, Unit::Length, units);
+        vec![label.into(), depth, decimal_cell(lr, 3), decimal_cell(kr, 3), decimal_cell(usage, 3)]
+    };
+    let head = ["Crack", &units.heading("Depth", Unit::Length), "Lr", "Kr", "Usage"];
+    let rows = [row("At the start", 0), row("At the end of its life", path.len() - 1)];
+    let note = "At the means, and at the worst point of the front. The usage is 1 on the line.";
+    Some(Table::new("In the assessment diagram", &head, rows).noted(note))
+}
+
+fn tolerable(run: &Findings, units: Units) -> Option<Table> {
+    let cells = |depth: Option<Tolerable>| -> [Cell; 2] {
+        match depth {
+            None => ["".into(), "".into()],
+            Some(Tolerable::Nothing) => ["none".into(), "".into()],
+            Some(Tolerable::UpTo(depth)) => quantile_cells(Some(depth), Unit::Length, units),
+            Some(Tolerable::Any(depth)) => {
+                [value_cell(depth, Unit::Length, units), "or more".into()]
+            }
+        }
+    };
+    let rows = run.fitness.as_ref()?.tolerable.iter().map(|row| {
+        let length = value_cell(row.length, Unit::Length, units);
+        [length].into_iter().chain(cells(Some(row.now))).chain(cells(row.in_service)).collect()
+    });
+    let [length, now, later] = ["Length", "Depth now", "Depth to the end of service"]
+        .map(|label| units.heading(label, Unit::Length));
+    let note =
+        "The deepest single crack, as measured, that keeps the target without any inspection.";
+    Some(
+        Table::new("Tolerable cracks", &[&length, &now, INTERVAL, &later, INTERVAL], rows)
+            .noted(note),
+    )
+}
+
+/// A plan takes for granted that its inspections find nothing.
+pub fn plan_for_a_found_crack(run: &Findings) -> Option<Notice> {
+    let Question::InspectionPlan(plan) = run.case.study.as_ref()? else { return None };
+    let is_repaired = run.setup().facts().inspections.iter().any(|inspection| inspection.repairs());
+    let applies =
+        run.setup().facts().starts_from_a_finding() && !is_repaired && plan.costs.is_none();
+    let text = "The plan's later dates hold only if no inspection finds anything, and this crack has been \
+                found before. Go by the first date, and then enter the size that was measured.";
+    applies.then(|| Notice::doubt("study", text))
+}

@@ -1,0 +1,30 @@
+//! The `known_crack` key of the result.
+
+use serde_json::Value;
+
+use super::values::{interval, life, list, probability};
+use crate::analysis::fitness::{Fitness, Tolerable};
+use crate::input::json::json;
+
+pub fn result(fitness: &Fitness) -> Value {
+    let tolerable = list(
+        &fitness.tolerable,
+        |row| json!({"length": row.length, "now": depth(row.now), "in_service": row.in_service.map(depth)}),
+    );
+    let mut result = json!({"critical_depth": fitness.critical.map(depth), "tolerable": tolerable});
+    if let Some(judgement) = fitness.judgement {
+        result["verdict"] = json!(judgement.verdict);
+        result["now"] = judgement.now.map(|now| probability(0.0, Some(now))).into();
+        result["safe_until"] = life(judgement.life);
+        result["next_inspection"] = judgement.next_inspection.into();
+    }
+    result
+}
+
+fn depth(depth: Tolerable) -> Value {
+    match depth {
+        Tolerable::Nothing => json!({"value": 0, "interval": [0, 0]}),
+        Tolerable::UpTo(depth) => interval(depth),
+        Tolerable::Any(depth) => json!({"value": depth, "interval": [depth, null]}),
+    }
+}
