@@ -2,14 +2,14 @@
 
 use std::cell::RefCell;
 
-use futures::future::{try_join, try_join4, try_join5};
+use futures::future::{join, try_join4, try_join5};
 
 use super::assess::{Scope, assess};
 use super::findings::{Findings, FirstLoad};
 use super::pool::Pool;
 use super::subject::Subject;
 use super::{design, doubts, fitness, learnt, leverage, sn, study, system};
-use crate::case::{self, Setup};
+use crate::case::{self, Change, Setup};
 use crate::error::Result;
 use crate::input::schema::Variable;
 use crate::math::reliability::{self, Accuracy, Strategy};
@@ -47,6 +47,8 @@ async fn curves(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Res
     let preview = |rough| findings.borrow_mut().assessment = Some(rough);
     let assessment = assess(pool, setup, Scope::WHOLE, &preview).await?;
     findings.borrow_mut().assessment = Some(assessment.clone());
+    let judgement = fitness::judge(pool, setup, &assessment).await?;
+    findings.borrow_mut().judgement = judgement;
     let doubts = async {
         let case = findings.borrow().case.clone();
         let doubts = doubts::run(pool, &case).await?;
@@ -61,9 +63,8 @@ async fn curves(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Res
         Ok(())
     };
     let views = async {
-        let show = |stage| findings.borrow_mut().fitness = Some(stage);
-        try_join(fitness::run(pool, setup, &assessment, &show), side_views(pool, setup, findings))
-            .await
+        let show = |stage| findings.borrow_mut().sizes = Some(stage);
+        join(side_views(pool, setup, findings), fitness::sizes(pool, setup, &show)).await.0
     };
     try_join5(by_sn(pool, findings), doubts, views, sn_curves, learnt).await.map(drop)
 }
@@ -134,7 +135,13 @@ async fn side_views(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) ->
         let counts = subject(Measure::FlawCount)?.values(samples).await;
         findings.borrow_mut().flaw_counts = counts;
     }
-    if let Some(cycles) = setup.design_point_at() {
+    let missed_at = findings.borrow().missed_at();
+    if let Some(cycles) =
+        setup.design_point_at().map(|design_life| missed_at.unwrap_or(design_life))
+    {
+        let at_once = (missed_at == Some(0.0)).then(|| setup.changed([Change::DrawExtremeOnce]));
+        let at_once = at_once.transpose()?;
+        let setup = at_once.as_ref().unwrap_or(setup);
         let (subject, threshold) = Subject::reaching(pool, setup, cycles)?;
         let by_form = setup.settings.uses(Strategy::Form);
         let accuracy = if by_form { Accuracy::Full } else { Accuracy::Sketch };
@@ -143,7 +150,7 @@ async fn side_views(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) ->
         let case = findings.borrow().case.clone();
         if let (Ok(point), Some(template)) = (found, &case.template) {
             let is_wanted = |variable: &Variable| template.may_vary(&variable.path);
-            let leverages = leverage::run(&pool.branch(), setup, &point, is_wanted).await?;
+            let leverages = leverage::run(&pool.branch(), setup, &point, cycles, is_wanted).await?;
             findings.borrow_mut().leverages = leverages;
         }
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::assessment::Assessment;
 use super::design::Design;
 use super::doubts::Doubts;
-use super::fitness::Fitness;
+use super::fitness::{Judgement, Sizes};
 use super::learnt::Learnt;
 use super::leverage::Leverage;
 use super::sn;
@@ -23,7 +23,7 @@ pub struct Findings {
     /// The site that the portrait shows, in a system.
     pub portrayed_site: Option<String>,
     pub assessment: Option<Assessment>,
-    /// FORM at the design life.
+    /// FORM at the design life, or where a found crack misses the target sooner.
     pub design_point: Option<Result<DesignPoint, FormFailure>>,
     pub first_load: Option<FirstLoad>,
     pub flaw_counts: Vec<f64>,
@@ -35,7 +35,10 @@ pub struct Findings {
     /// By the S–N model, where it stands beside a crack model.
     pub beside: Option<Assessment>,
     pub learnt: Option<Learnt>,
-    pub fitness: Option<Fitness>,
+    /// Of a found crack.
+    pub judgement: Option<Judgement>,
+    /// Of a crack of known size.
+    pub sizes: Option<Sizes>,
     pub system: Option<System>,
     pub study: Option<Study>,
     /// Present once the run has ended.
@@ -65,7 +68,8 @@ impl Findings {
             design: None,
             beside: None,
             learnt: None,
-            fitness: None,
+            judgement: None,
+            sizes: None,
             system: None,
             study: None,
             outcome: None,
@@ -75,6 +79,11 @@ impl Findings {
 
     pub fn setup(&self) -> &Setup {
         &self.case.setup
+    }
+
+    /// When a found crack misses the target, if the design point is taken there.
+    pub fn missed_at(&self) -> Option<f64> {
+        self.judgement?.missed_at()
     }
 
     /// The life at the means.

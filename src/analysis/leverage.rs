@@ -29,11 +29,12 @@ pub struct Leverage {
     pub loss: f64,
 }
 
-/// Of the inputs that are `wanted`, the largest first.
+/// Of the inputs that are `wanted`, the largest first. The `point` is that of failure within `cycles`.
 pub(super) async fn run(
     pool: &Pool,
     setup: &Setup,
     point: &DesignPoint,
+    cycles: f64,
     wanted: impl Fn(&Variable) -> bool,
 ) -> Result<Vec<Leverage>> {
     let space = setup.model.space();
@@ -46,14 +47,14 @@ pub(super) async fn run(
     let mut found: Vec<_> =
         random.map(|input| leverage(input.variable, input.alpha.abs())).collect();
 
-    let own = distance(pool, setup, point).await?;
+    let own = distance(pool, setup, point, cycles).await?;
     let moved = async |variable: &Variable| -> Result<Leverage> {
         let mut loss: f64 = 0.0;
         for factor in [1.0 - FIXED_STEP, 1.0 + FIXED_STEP] {
             let change = Change::Set { path: &variable.path, value: variable.mean * factor };
             // A value that the case cannot take is no way to be worse.
             if let Ok(changed) = setup.changed([change]) {
-                loss = loss.max(own - distance(pool, &changed, point).await?);
+                loss = loss.max(own - distance(pool, &changed, point, cycles).await?);
             }
         }
         Ok(leverage(variable, loss))
@@ -64,19 +65,17 @@ pub(super) async fn run(
     Ok(found)
 }
 
-/// From the origin along α to where the life falls to the design life, held within reach.
-async fn distance(pool: &Pool, setup: &Setup, point: &DesignPoint) -> Result<f64> {
+/// From the origin along α to where the life falls to `cycles`, held within reach.
+async fn distance(pool: &Pool, setup: &Setup, point: &DesignPoint, cycles: f64) -> Result<f64> {
     if setup.facts().dimension != point.alpha.len() {
         return Ok(point.beta);
     }
-    let design_life = setup.settings.design_life().unwrap_or_default();
     let subject = Subject::new(pool, setup, Measure::LIFE)?;
     let [mut near, mut far] = [point.beta - REACH, point.beta + REACH];
     for _ in 0..2 {
         let radii: Vec<f64> = evenly_spaced(near, far, POINTS).collect();
         let lives = subject.along(&point.alpha, &radii).await;
-        let first_failing =
-            lives.iter().position(|&life| life <= design_life).unwrap_or(POINTS - 1);
+        let first_failing = lives.iter().position(|&life| life <= cycles).unwrap_or(POINTS - 1);
         [near, far] = [radii[first_failing.saturating_sub(1)], radii[first_failing]];
     }
     Ok((near + far) / 2.0)

@@ -13,6 +13,7 @@ use crate::model::inspection::{Detection, INSPECTIONS};
 use crate::model::{KnownFlaw, sn};
 
 const FLAW_DEPTH: &str = "flaws.depth";
+const RENEWED_EVERY: &str = "failure.assessment.renewed_every";
 const TIME_OF_PEENING: &str = "residual_stress.peening.at_cycles";
 
 #[derive(Clone, Copy)]
@@ -62,6 +63,8 @@ pub enum Change<'a> {
         depth: f64,
         length: Option<f64>,
     },
+    /// So that one period's extreme stress acts at first load.
+    DrawExtremeOnce,
     /// By one flaw with a lognormal depth.
     ReplaceRow {
         mean: f64,
@@ -120,6 +123,7 @@ impl Change<'_> {
             Self::FixFlawDepth(value) => Change::Fix { path: FLAW_DEPTH, value }.apply(case),
             Self::UseFitForFlawDepth(fit) => Change::UseFit { path: FLAW_DEPTH, fit }.apply(case),
             Self::Resize { flaw, depth, length } => resize(case, flaw, depth, length),
+            Self::DrawExtremeOnce => draw_extreme_once(case),
             Self::ReplaceRow { mean, sd } => {
                 path::remove(case, "flaws.row");
                 let depth = json!({"distribution": "lognormal", "mean": mean, "sd": sd});
@@ -149,6 +153,15 @@ pub(super) fn replace(case: &mut Value, input: &str, value: Value) {
     }
     if let Some(Value::Array(shared)) = case.pointer_mut("/system/shared") {
         shared.retain(|named| !is_gone(named));
+    }
+}
+
+fn draw_extreme_once(case: &mut Value) {
+    path::remove(case, RENEWED_EVERY);
+    let sites =
+        case.pointer_mut("/system/sites").and_then(Value::as_array_mut).into_iter().flatten();
+    for own in sites.filter_map(|site| site.get_mut("set")?.as_array_mut()) {
+        own.retain(|setting| setting["input"] != RENEWED_EVERY);
     }
 }
 

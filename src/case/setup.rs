@@ -119,6 +119,11 @@ impl Setup {
         self.settings.strategy.is_some() && (self.facts().dimension > 0 || self.is_system())
     }
 
+    /// Whether it starts from found cracks, and so gets a verdict.
+    pub fn is_judged(&self) -> bool {
+        self.facts().starts_from_a_finding() && self.has_scatter()
+    }
+
     pub fn is_sampled(&self) -> bool {
         self.has_scatter() && !self.settings.uses(Strategy::Form)
     }

@@ -118,6 +118,8 @@ pub struct CrackFacts {
     pub known_flaw: Option<KnownFlaw>,
     /// Whether the life may end at an assessment line.
     pub is_assessed: bool,
+    /// Whether one is given apart from the fatigue loading.
+    pub has_extreme_stress: bool,
     /// The cycles after which the extreme stress is drawn anew.
     pub renewed_every: Option<f64>,
     /// Where the user has given one.
@@ -128,7 +130,7 @@ pub struct CrackFacts {
     pub outline: Outline,
 }
 
-/// The deepest of the cracks, as it is given: without any sizing error.
+/// The worst of the cracks, as it was last measured: without any sizing error.
 #[derive(Clone, Copy)]
 pub struct KnownFlaw {
     pub depth: f64,
@@ -138,6 +140,8 @@ pub struct KnownFlaw {
     pub index: Option<usize>,
     /// How many cracks there are.
     pub count: usize,
+    /// Whether its size is that of the last inspection, and not of the finding.
+    pub is_measured_again: bool,
     /// No flaw can start as deep as this.
     pub most_depth: f64,
     /// Half the width, beyond which the solutions are not sound.

@@ -38,6 +38,56 @@ pub fn any(percent_free: u32) -> BoxedStrategy<Value> {
     prop_oneof![100 - percent_free => with_given_shape(), percent_free => with_free_shape()].boxed()
 }
 
+/// The same cases with an assessment diagram, where their geometry allows one, and some of them with
+/// a residual stress of their own.
+pub fn assessed(cases: BoxedStrategy<Value>) -> BoxedStrategy<Value> {
+    let lines = ["bs7910", "bs7910_plateau", "bs7910_lower", "api579", "jcss"];
+    let toughness = prop_oneof![
+        input(0.05..0.5).prop_map(|ctod| json!({"type": "ctod", "ctod": ctod})),
+        (-40.0..10.0).prop_map(|service: f64| json!({
+            "type": "charpy", "energy": 27, "test_temperature": -20, "service_temperature": service, "front_length": 25,
+        })),
+    ];
+    let extreme = (select(&Family::ALL[..]), 120.0..280.0)
+        .prop_map(|(family, mean)| random(family.key(), mean, 0.12));
+    let assessment = (
+        select(lines.to_vec()),
+        extreme,
+        weighted(0.6, 3.0..5.5),
+        input(0.1..355.0),
+        proptest::bool::ANY,
+    );
+    let assessment = assessment.prop_map(|(line, extreme, log_period, secondary, relaxation): (_, _, Option<f64>, _, _)| {
+        let common = json!({"line": line, "yield_strength": 355, "tensile_strength": 490, "relaxation": relaxation});
+        let own = json!({
+            "extreme_stress": extreme,
+            "renewed_every": log_period.map(|log| 10f64.powf(log)),
+            "secondary_stress": secondary,
+            "radius": (line == "jcss").then(|| random("lognormal", 1.7, 0.18)),
+        });
+        changed(common, own)
+    });
+    let add = |(case, toughness, assessment, uniform): (Value, Value, Value, Option<f64>)| {
+        let profile = uniform
+            .filter(|_| case["residual_stress"].is_object())
+            .map(|stress| json!({"type": "uniform", "stress": stress}));
+        let changes = json!({
+            "failure.toughness": null,
+            "failure.toughness_from": toughness,
+            "failure.assessment": assessment,
+            "residual_stress.profile": profile,
+        });
+        changed(case, changes)
+    };
+    let has_section = |case: &Value| {
+        ["cruciform_root", "constant_factor", "table"]
+            .iter()
+            .all(|key| case["geometry"]["type"] != *key)
+    };
+    let cases = cases.prop_filter("a reference stress", has_section);
+    (cases, toughness, assessment, weighted(0.5, 0.0..300.0)).prop_map(add).boxed()
+}
+
 /// Those that have something at this path.
 pub fn having(cases: BoxedStrategy<Value>, part: &'static str) -> BoxedStrategy<Value> {
     cases.prop_filter(part, move |case| !path::get(case, part).is_null()).boxed()
@@ -63,8 +113,11 @@ prop_compose! {
     ) -> Value {
         let fractures = fractures || growth["type"] == "forman";
         // A root crack's solution ends sooner.
-        let is_root = geometry["type"] == "cruciform_root";
-        let failure_depth = thickness * if is_root { 0.6 } else { relative_failure_depth };
+        let failure_depth = thickness * match geometry["type"].as_str() {
+            Some("cruciform_root") => 0.6,
+            Some("embedded") => relative_failure_depth / 2.0,
+            _ => relative_failure_depth,
+        };
         let case = json!({
             "format": 1,
             "geometry": geometry,
@@ -119,6 +172,8 @@ fn straight_geometry(thickness: f64) -> impl Strategy<Value = Value> {
     prop_oneof![
         input(0.7..2.0).prop_map(|factor| json!({"type": "constant_factor", "factor": factor})),
         Just(json!({"type": "through_crack", "width": 10.0 * thickness})),
+        Just(json!({"type": "edge_crack", "width": 3.0 * thickness})),
+        Just(json!({"type": "long_crack", "thickness": thickness})),
         (0.8..1.5).prop_map(table),
         weld_leg(thickness).prop_map(move |leg| {
             json!({"type": "cruciform_root", "thickness": 2.0 * thickness, "weld_leg": leg})
@@ -167,7 +222,22 @@ fn surface_geometry(thickness: f64) -> impl Strategy<Value = Value> {
         1 => butt,
         1 => t_butt,
         3 => bridge,
+        1 => input(0.25 * thickness..0.45 * thickness).prop_map(|centre| json!({"type": "embedded", "centre_depth": centre})),
+        1 => own_stress(thickness),
     ]
+}
+
+/// A notch's peak, as factors or as stresses.
+fn own_stress(thickness: f64) -> impl Strategy<Value = Value> {
+    (1.0..4.0, 0.2..1.0, proptest::bool::ANY).prop_map(move |(peak, far_face, as_factors): (f64, f64, _)| {
+        let points = [(0.0, peak), (0.03 * thickness, 1.2), (0.2 * thickness, 1.0), (thickness, far_face)];
+        if as_factors {
+            json!({"type": "stress_profile", "points": points.map(|(depth, factor)| json!({"depth": depth, "factor": factor}))})
+        } else {
+            let stresses = points.map(|(depth, factor)| json!({"depth": depth, "stress": 50.0 * factor}));
+            json!({"type": "model_stress", "stresses": stresses, "nominal_stress": 50})
+        }
+    })
 }
 
 fn bridge_detail(thickness: f64) -> impl Strategy<Value = Value> {

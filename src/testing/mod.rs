@@ -8,6 +8,7 @@ use serde_json::Value;
 pub use seeded::{check, config, draw, normal_scores};
 
 use crate::case;
+pub use crate::case::examples::changed;
 use crate::model::crack::CrackModel;
 use crate::model::{LifeModel, Measure};
 

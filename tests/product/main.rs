@@ -1,10 +1,12 @@
 //! Tests of the product from outside: the library's public interface and the command.
 #![allow(clippy::disallowed_methods)]
 
+mod assessment;
 mod automatic;
 mod calibration;
 mod cases;
 mod command;
+mod found_cracks;
 mod fracture;
 mod hot_spots;
 mod inspections;

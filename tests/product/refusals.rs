@@ -236,3 +236,103 @@ fn a_plan_that_cannot_be_made_is_refused_with_its_reason() {
         assert_refused("waves-free-plan", changes, field, words);
     }
 }
+
+#[test]
+fn an_assessment_without_a_meaning_is_refused() {
+    let straight = |geometry: Value| json!({"geometry": geometry, "flaws": {"depth": 5}, "loading.degree_of_bending": 0});
+    let charpy = |energy: u32| json!({"type": "charpy", "energy": energy, "test_temperature": 0, "service_temperature": 0});
+    let tested = |test: Value| json!({"failure.toughness": null, "failure.toughness_from": test});
+    let root = json!({"type": "cruciform_root", "thickness": 25, "weld_leg": 15});
+    let correlated = json!([{"between": ["failure.toughness", "failure.assessment.extreme_stress"], "coefficient": 0.5}]);
+    for (changes, field, words) in [
+        (straight(root), "failure.assessment", "reference stress"),
+        (
+            straight(json!({"type": "constant_factor", "factor": 1})),
+            "failure.assessment",
+            "reference stress",
+        ),
+        (json!({"failure.toughness": null}), "failure.toughness", "needs the fracture toughness"),
+        (json!({"failure.toughness_from": charpy(27)}), "failure.toughness_from", "either"),
+        (tested(charpy(15)), "failure.toughness_from.energy", "lower shelf"),
+        (
+            json!({"failure.assessment.tensile_strength": 300}),
+            "failure.assessment.tensile_strength",
+            "above the yield",
+        ),
+        (
+            json!({"failure.assessment.line": "jcss"}),
+            "failure.assessment.radius",
+            "needs its radius",
+        ),
+        (
+            json!({"failure.assessment": {"line": "bs7910_plateau", "yield_strength": 960, "tensile_strength": 1050}}),
+            "failure.assessment.line",
+            "under 946",
+        ),
+        (
+            json!({"flaws": {"found": [{"depth": 3, "length": 600}]}}),
+            "flaws.found.0.length",
+            "width",
+        ),
+        (json!({"failure.assessment.radius": 1.7}), "failure.assessment.radius", "another line"),
+        (
+            json!({"failure.assessment.factors_on_k": ["growth.c"]}),
+            "failure.assessment.factors_on_k.0",
+            "model factors",
+        ),
+        (
+            json!({"failure.assessment.renewed_every": 1000, "correlations": correlated}),
+            "correlations",
+            "drawn anew",
+        ),
+        (
+            json!({"failure": {"toughness_from": {"type": "ctod", "ctod": 0.2}}}),
+            "failure.toughness_from.ctod",
+            "strengths",
+        ),
+    ] {
+        assert_refused("assessment-now", changes, field, words);
+    }
+    let no_thickness = json!({"failure": {"toughness_from": charpy(27)}});
+    assert_refused(
+        "constant-factor",
+        no_thickness,
+        "failure.toughness_from.front_length",
+        "no thickness",
+    );
+}
+
+#[test]
+fn flaws_and_profiles_that_do_not_fit_are_refused() {
+    let crack = |depth: f64, place: f64| json!({"depth": depth, "length": 20, "place": place});
+    let found =
+        |cracks: Value, shape: &str| json!({"flaws": {"found": cracks, "shape": {"type": shape}}});
+    let repair = json!([{"cycles": 9, "detection": {"type": "exponential", "scale": 1}, "outcome": {"type": "repaired"}}]);
+    for (changes, field, words) in [
+        (json!({"flaws.depth": 12}), "flaws.depth", "reaches the face"),
+        (json!({"geometry.centre_depth": 21}), "geometry.centre_depth", "nearer face"),
+        (json!({"failure.depth": 21}), "failure.depth", "half the wall"),
+        (
+            json!({"residual_stress": {"yield_strength": 355}}),
+            "residual_stress",
+            "secondary stress",
+        ),
+        (found(json!([crack(13.0, 0.0)]), "free"), "flaws.found.0.depth", "reaches the face"),
+        (found(json!([{"depth": 2}]), "free"), "flaws.found.0.length", "missing"),
+        (found(json!([crack(2.0, 0.0), crack(2.0, 50.0)]), "fixed"), "flaws.found", "free shape"),
+        (
+            found(json!([crack(2.0, 5.0), crack(2.0, 5.0)]), "free"),
+            "flaws.found.1.place",
+            "of its own",
+        ),
+        (
+            with(found(json!([crack(2.0, 0.0)]), "free"), json!({"inspections": repair})),
+            "flaws.depth",
+            "A repair",
+        ),
+    ] {
+        assert_refused("embedded", changes, field, words);
+    }
+    let below_surface = json!({"geometry.points.0.depth": 0.1});
+    assert_refused("stress-profile", below_surface, "geometry.points", "at the surface");
+}

@@ -24,9 +24,14 @@ export function examples() {
   return ids.map((id) => ({ id, joint: JSON.parse(command(["example", id])) }));
 }
 
-/** Every detail as welded, and peened where it may be. Each has the `words` that make it. */
+/**
+ * Every detail as welded, and peened where it may be. Each has the `words` that make it. A found crack
+ * has no usual answers, and is among the examples.
+ */
 export function templates() {
-  const details = command(["new", "--help"]).match(/(?<=^\s+- )\w+(?=:)/gm);
+  const details = command(["new", "--help"])
+    .match(/(?<=^\s+- )\w+(?=:)/gm)
+    .filter((detail) => detail !== "found_crack");
   const treated = (detail) => [
     { name: detail, words: ["new", detail] },
     { name: `${detail}, peened`, words: ["new", detail, "--treatment", "peened"] },

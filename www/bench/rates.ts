@@ -23,7 +23,7 @@ async function rate(page, joint, samples) {
 }
 
 /** A page without the app, which can load the module of reference schemes. */
-async function pageForSchemes(browser, site) {
+export async function pageForSchemes(browser, site) {
   site.files.set("bench.js", readFileSync(`${root}target/bench/beachmark.js`));
   site.files.set("bench.wasm", readFileSync(`${root}target/bench/beachmark_bg.wasm`));
   const page = await browser.newPage();
@@ -32,7 +32,7 @@ async function pageForSchemes(browser, site) {
 }
 
 /** The lives of one of the schemes in src/interface/web/bench.rs, and their rate. */
-const lives = (page, joint, scheme, blocks) =>
+export const lives = (page, joint, scheme, blocks) =>
   page.evaluate(
     async ([text, scheme, blocks]) => {
       const module = await import("./bench.js");

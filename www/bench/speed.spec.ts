@@ -5,6 +5,7 @@
 
 import { cpus } from "node:os";
 import { test } from "../tests/harness.js";
+import { assessedLives } from "./assessed.js";
 import { openedExamples } from "./examples.js";
 import { hotSpots } from "./hot-spots.js";
 import { longestTask } from "./main-thread.js";
@@ -23,6 +24,7 @@ const GROUPS = {
   peer: againstPeer,
   "main-thread": longestTask,
   rows: rowsOfFlaws,
+  assessed: assessedLives,
   scaling,
   "hot-spots": hotSpots,
   opening: openingExample,

@@ -269,7 +269,7 @@ test("every lesson steps through with live sliders, also when presenting", async
       .locator("body")
       .evaluate((body) => Number.parseFloat(getComputedStyle(body).fontSize)),
   ).toBeGreaterThan(19);
-  for (let lesson = 0; lesson < 5; lesson++) {
+  for (let lesson = 0; lesson < 7; lesson++) {
     await page.getByRole("button", { name: "Lessons" }).click();
     await page.locator(".lessons button").nth(lesson).click();
     await page.getByRole("button", { name: "Next" }).click();

@@ -4,7 +4,7 @@ mod run;
 mod tolerable;
 mod verdict;
 
-pub use run::Fitness;
-pub(super) use run::run;
+pub use run::Sizes;
+pub(super) use run::{judge, sizes};
 pub use tolerable::Tolerable;
 pub use verdict::{Judgement, Verdict};

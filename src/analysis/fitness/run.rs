@@ -7,7 +7,7 @@ use super::verdict::Judgement;
 use crate::analysis::assess::{Scope, assess};
 use crate::analysis::assessment::Assessment;
 use crate::analysis::pool::Pool;
-use crate::case::Setup;
+use crate::case::{Change, Setup};
 use crate::error::Result;
 use crate::math::reliability::Estimate;
 use crate::model::KnownFlaw;
@@ -15,16 +15,11 @@ use crate::model::KnownFlaw;
 /// The lengths at which the tolerable depth is sought, over that of the known flaw.
 const LENGTHS: [f64; 6] = [0.25, 0.5, 1.0, 2.0, 5.0, 12.0];
 
-/// Its parts fill in as their work ends.
-#[derive(Clone, Default)]
-pub struct Fitness {
-    /// For found cracks with scatter.
-    pub judgement: Option<Judgement>,
+pub struct Sizes {
     /// The depth at which a crack of the known flaw's shape misses the target at first load.
     pub critical: Option<Tolerable>,
-    /// By rising length.
-    pub tolerable: Vec<AtLength>,
-    pub is_whole: bool,
+    /// By rising length, once they are known.
+    pub tolerable: Option<Vec<AtLength>>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,41 +30,44 @@ pub struct AtLength {
     pub in_service: Option<Tolerable>,
 }
 
-/// `show` is given each stage. Its lives are not counted among the result's.
-pub async fn run(
+/// `None` unless the case starts from found cracks, and has scatter. Its lives are not counted among
+/// the result's.
+pub async fn judge(
     pool: &Pool,
     setup: &Setup,
     assessment: &Assessment,
-    show: &dyn Fn(Fitness),
-) -> Result<()> {
-    let Some(flaw) = setup.facts().known_flaw() else { return Ok(()) };
-    let pool = &pool.branch();
-    let mut fitness = Fitness::default();
-    if setup.facts().starts_from_a_finding() && setup.has_scatter() {
-        let now = at_first_load(pool, setup, assessment).await?;
-        fitness.judgement = Some(Judgement::new(&setup.settings, assessment, now));
-        show(fitness.clone());
+) -> Result<Option<Judgement>> {
+    if !setup.is_judged() {
+        return Ok(None);
     }
-    // A resized case need not be valid, as when a correlation names a second crack.
-    if !setup.is_system() {
-        let critical = Search { pool, setup, flaw, length: Length::InProportion, cycles: 0.0 };
-        fitness.critical = critical.run().await.ok();
-        show(fitness.clone());
-        fitness.tolerable = by_length(pool, setup, flaw).await.unwrap_or_default();
-    }
-    show(Fitness { is_whole: true, ..fitness });
-    Ok(())
+    let now = risk_now(&pool.branch(), setup).await?;
+    Ok(Some(Judgement::new(&setup.settings, assessment, now)))
 }
 
-async fn at_first_load(
-    pool: &Pool,
-    setup: &Setup,
-    assessment: &Assessment,
-) -> Result<Option<Estimate>> {
-    if let Some(asked) = setup.settings.at_cycles.iter().position(|&cycles| cycles == 0.0) {
-        return Ok(assessment.reached[asked]);
+/// `show` is given the critical size first. A resized case need not be valid, as when a correlation
+/// names a second crack, and then has no sizes.
+pub async fn sizes(pool: &Pool, setup: &Setup, show: &dyn Fn(Sizes)) {
+    let Some(flaw) = setup.facts().known_flaw().filter(|_| !setup.is_system()) else { return };
+    let pool = &pool.branch();
+    let critical =
+        Search { pool, setup, flaw, length: Length::InProportion, cycles: 0.0 }.run().await.ok();
+    show(Sizes { critical, tolerable: None });
+    show(Sizes {
+        critical,
+        tolerable: Some(by_length(pool, setup, flaw).await.unwrap_or_default()),
+    });
+}
+
+/// Of the cracks as they were last measured, under the extreme stress of a life or of one period.
+async fn risk_now(pool: &Pool, setup: &Setup) -> Result<Option<Estimate>> {
+    let again = setup.facts().known_flaw().filter(|flaw| flaw.is_measured_again);
+    if again.is_none() && !setup.facts().inspections.is_empty() {
+        return Ok(None);
     }
-    let mut now = setup.clone();
+    let resize = again.map(|flaw| Change::Resize { flaw, depth: flaw.depth, length: flaw.length });
+    let changes = [Change::RemoveInspections, Change::DrawExtremeOnce].into_iter().chain(resize);
+    // No case can start from a crack that was measured through the wall.
+    let Ok(mut now) = setup.changed(changes) else { return Ok(None) };
     now.settings.at_cycles = vec![0.0];
     pool.expect(&now, 1);
     Ok(assess(pool, &now, Scope::down_to(&[now.settings.target_beta]), &|_| {}).await?.reached[0])

@@ -9,8 +9,9 @@ use crate::math::probability::normal;
 use crate::math::reliability::{Quantile, Strategy};
 use crate::model::KnownFlaw;
 
-/// For each trial. They give β to about ±0.05.
-const SAMPLES: u64 = 2000;
+/// For each trial. The first give β to about ±0.05, and the others serve where they leave it blunt.
+const SAMPLES: [u64; 3] = [2000, 8000, 32_000];
+const BLUNT: f64 = 0.15;
 /// In mm. No inspection sizes a smaller crack.
 const SHALLOWEST: f64 = 0.05;
 /// The search ends this near to the target β, or with the depth known to this share.
@@ -136,25 +137,36 @@ impl Search<'_> {
             Length::Fixed(length) => Some(length),
             Length::InProportion => flaw.length.map(|length| length * depth / flaw.depth),
         };
-        let mut setup = self
-            .setup
-            .changed([Change::RemoveInspections, Change::Resize { flaw, depth, length }])?;
-        let settings = &mut setup.settings;
-        settings.strategy = settings.strategy.and(Some(Strategy::Auto));
-        settings.samples = SAMPLES;
-        settings.at_cycles = vec![self.cycles];
-        let target = settings.target_beta;
-        self.pool.expect(&setup, 1);
-        let assessment = assess(self.pool, &setup, Scope::down_to(&[target]), &|_| {}).await?;
-        let [upper, beta, lower] = match assessment.reached[0] {
-            Some(estimate) => [estimate.lower, estimate.pf, estimate.upper].map(normal::beta),
-            None => [f64::NEG_INFINITY; 3],
-        };
+        let changes = [Change::RemoveInspections, Change::Resize { flaw, depth, length }];
+        let at_once = (self.cycles == 0.0).then_some(Change::DrawExtremeOnce);
+        let mut setup = self.setup.changed(changes.into_iter().chain(at_once))?;
+        setup.settings.strategy = setup.settings.strategy.and(Some(Strategy::Auto));
+        setup.settings.at_cycles = vec![self.cycles];
+        let target = setup.settings.target_beta;
+        let [lower, beta, upper] = self.reliability(setup).await?;
         let spread = (upper - beta).min(beta - lower);
         Ok(Trial {
             ln_depth,
             surplus: beta - target,
             spread: if spread.is_finite() { spread } else { 0.0 },
         })
+    }
+
+    /// β between the ends of its interval, which is sharp or else clear of the target.
+    async fn reliability(&self, mut setup: Setup) -> Result<[f64; 3]> {
+        let target = setup.settings.target_beta;
+        let mut betas = [f64::NEG_INFINITY; 3];
+        for samples in SAMPLES {
+            setup.settings.samples = samples;
+            self.pool.expect(&setup, 1);
+            let found = assess(self.pool, &setup, Scope::down_to(&[target]), &|_| {}).await?;
+            let Some(estimate) = found.reached[0] else { break };
+            betas = [estimate.upper, estimate.pf, estimate.lower].map(normal::beta);
+            let [lower, _, upper] = betas;
+            if !(lower..upper).contains(&target) || upper - lower < 2.0 * BLUNT {
+                break;
+            }
+        }
+        Ok(betas)
     }
 }

@@ -28,7 +28,8 @@ pub struct Judgement {
     pub verdict: Verdict,
     /// The finding, or else the last inspection since.
     pub since: f64,
-    /// Of failing at first load. Absent once a later inspection has found the joint standing.
+    /// Of failing under the extreme stress. Absent after an inspection that measured no crack, and
+    /// where FORM finds none.
     pub now: Option<Estimate>,
     /// At the target, in cycles from the finding.
     pub life: Option<Quantile>,
@@ -37,26 +38,22 @@ pub struct Judgement {
 
 impl Judgement {
     /// A verdict is safe only if the whole 95 % interval of the life is.
-    pub fn new(
-        settings: &Settings,
-        assessment: &Assessment,
-        at_first_load: Option<Estimate>,
-    ) -> Self {
+    pub fn new(settings: &Settings, assessment: &Assessment, now: Option<Estimate>) -> Self {
         let since = assessment.last_epoch().start;
-        let now = at_first_load.filter(|_| assessment.epochs.len() == 1);
         let target = normal::cdf(-settings.target_beta);
         let is_missed_now = now.is_some_and(|now| now.lower > target);
         let life = match is_missed_now {
-            true => Some(Quantile::around(0.0, 0.0)),
+            true => Some(Quantile::around(since, 0.0)),
             false => assessment.life_at(settings.target_beta),
         };
         let end = settings.design_life().filter(|&end| end > since).unwrap_or(f64::INFINITY);
         let verdict = match life {
-            Some(life) if life.value <= since => Verdict::NotSafe,
-            Some(life) if life.lower >= end => Verdict::Safe,
-            Some(life) if life.lower > since && now.is_none_or(|now| now.pf <= target) => {
-                Verdict::SafeForNow
+            Some(life) if life.value <= since && now.is_none_or(|now| now.pf > target) => {
+                Verdict::NotSafe
             }
+            _ if now.is_some_and(|now| now.pf > target) => Verdict::Unresolved,
+            Some(life) if life.lower >= end => Verdict::Safe,
+            Some(life) if life.lower > since => Verdict::SafeForNow,
             _ => Verdict::Unresolved,
         };
         let safe_until = life.filter(|_| matches!(verdict, Verdict::Safe | Verdict::SafeForNow));
@@ -64,5 +61,12 @@ impl Judgement {
             .map(|life| since + SHARE_UNTIL_INSPECTION * (life.lower.min(end) - since))
             .filter(|time| time.is_finite());
         Self { verdict, since, now, life, next_inspection }
+    }
+
+    /// When the target is missed, if that is before the design life and no inspection has a part in
+    /// it. What decides failure then is what decides the verdict.
+    pub fn missed_at(&self) -> Option<f64> {
+        let is_missed = matches!(self.verdict, Verdict::NotSafe | Verdict::SafeForNow);
+        Some(self.life?.value).filter(|life| is_missed && self.since == 0.0 && life.is_finite())
     }
 }

@@ -15,8 +15,8 @@ pub fn toe_crack() -> Value {
     json!({
         "format": 1,
         "title": "A crack at a stiffener's toe",
-        "notes": "The joint and its loads are made up. The diagram, the residual stress, the growth law \
-                  and the model factors are those of JCSS (2011).",
+        "notes": "The joint and its loads are made up. The residual stress, the growth law and the \
+                  model factors are those of JCSS (2011).",
         "geometry": {"type": "weld_toe", "thickness": 25, "weld_angle": 45, "weld_footprint": 40, "width": 500},
         "flaws": {"found": [measured(3.0, 20.0, 0.0)], "shape": {"type": "free"}},
         "loading": {
@@ -30,13 +30,12 @@ pub fn toe_crack() -> Value {
         "growth": AIR.law(Branch::linear, json!(0)),
         "failure": {
             "depth": 20,
-            "toughness_from": {"type": "charpy", "energy": 27, "test_temperature": -20, "service_temperature": 0},
+            "toughness_from": {"type": "charpy", "energy": 27, "test_temperature": -40, "service_temperature": -10},
             "assessment": {
-                "line": "jcss",
-                "radius": lognormal_with_cov(1.7, 0.18),
+                "line": "bs7910",
                 "yield_strength": lognormal_with_cov(380.0, 0.07),
                 "tensile_strength": lognormal_with_cov(500.0, 0.04),
-                "extreme_stress": {"distribution": "gumbel", "mean": 120, "cov": 0.1},
+                "extreme_stress": {"distribution": "gumbel", "mean": 170, "cov": 0.1},
                 "renewed_every": 1_000_000,
                 "secondary_stress": lognormal_with_cov(300.0, 0.2),
                 "factors_on_k": ["loading.model_factors.K solution"],
@@ -53,6 +52,11 @@ fn buried_flaw() -> Value {
         "geometry": {"type": "embedded", "thickness": 40, "centre_depth": 10},
         "flaws.found": [measured(2.5, 40.0, 0.0)],
         "failure.depth": 16,
+        "failure.toughness_from.test_temperature": -20,
+        "failure.toughness_from.service_temperature": 0,
+        "failure.assessment.line": "jcss",
+        "failure.assessment.radius": lognormal_with_cov(1.7, 0.18),
+        "failure.assessment.extreme_stress.mean": 120,
         "display.figure": "tolerable",
     });
     changed(toe_crack(), changes)

@@ -147,8 +147,11 @@ impl Units {
         if self.is_calendar(unit) {
             return self.bare(value, unit, digits);
         }
-        let gap = if matches!(self.symbol(unit), "" | "°") { "" } else { " " };
-        format!("{}{gap}{}", self.bare(value, unit, digits), self.symbol(unit))
+        match (self.bare(value, unit, digits), self.symbol(unit)) {
+            (number, symbol @ ("" | "°")) => number + symbol,
+            (number, "years") if number == "1" => "1 year".into(),
+            (number, symbol) => format!("{number} {symbol}"),
+        }
     }
 
     /// A heading such as “Depth (mm)”.

@@ -89,16 +89,16 @@ pub fn root(from: f64, to: f64, width: f64, mut function: impl FnMut(f64) -> f64
     Some(bracket.solve(width, 0.01 * width * f64::EPSILON.sqrt(), function))
 }
 
-/// The root of a continuous, rising function in each lane, by the Illinois rule, until the function
-/// is no larger than `residual`. Where there is none between `low` and `high`, it is the nearer end.
+/// The root of a rising function in each lane, by the Illinois rule, until the function is no larger
+/// than `residual` or is found to jump. Each end is a place and the function's value there. Where there
+/// is no root between them, it is the nearer end.
 pub fn rising_root<R: Real>(
-    mut low: R,
-    mut high: R,
-    residual: f64,
+    [mut low, mut at_low]: [R; 2],
+    [mut high, mut at_high]: [R; 2],
+    residual: R,
     function: &dyn Fn(R) -> R,
 ) -> R {
-    let mut at_low = function(low);
-    let mut at_high = function(high);
+    let rounding = 20.0 * R::EPSILON;
     let mut root = R::select(at_low.below(0.0), high, low);
     let mut seeking = at_low.below(0.0) & at_high.above(0.0);
     let mut moved = [R::never(); 2];
@@ -115,9 +115,15 @@ pub fn rising_root<R: Real>(
         low = R::select(is_short, root, low);
         high = R::select(is_short, high, root);
         moved = [is_short, !is_short];
-        seeking = seeking & value.abs().above(residual.max(20.0 * R::EPSILON));
+        let is_wide = (high - low).above(high.abs().at_least(1.0) * rounding);
+        seeking = seeking & is_wide & value.abs().above(residual.at_least(rounding));
     }
     root
+}
+
+/// One of two ends for [`rising_root`], lane by lane.
+pub fn pick<R: Real>(lanes: R::Mask, yes: [R; 2], no: [R; 2]) -> [R; 2] {
+    [0, 1].map(|part| R::select(lanes, yes[part], no[part]))
 }
 
 #[cfg(test)]
@@ -151,7 +157,9 @@ mod tests {
         use crate::math::numerics::Lanes;
         let cubes = [-1.0, 0.001, 0.5, 1.0, 8.0, 26.0, 27.0, 100.0];
         let cube = Lanes::from_lanes(|lane| cubes[lane]);
-        let roots = rising_root(0.0.into(), 3.0.into(), 1e-6, &|x: Lanes| x * x * x - cube);
+        let excess = |x: Lanes| x * x * x - cube;
+        let [low, high] = [0.0, 3.0].map(Lanes::from).map(|end| [end, excess(end)]);
+        let roots = rising_root(low, high, 1e-6.into(), &excess);
         for (lane, cube) in cubes.into_iter().enumerate() {
             assert!((roots.lane(lane) - f64::cbrt(cube).clamp(0.0, 3.0)).abs() < 1e-4, "{cube}");
         }

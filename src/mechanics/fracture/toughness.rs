@@ -1,5 +1,7 @@
 //! The fracture toughness K, in MPa√mm, from other measures of it.
 
+use std::ops::RangeInclusive;
+
 use super::steel::{POISSONS_RATIO, Steel, YOUNGS_MODULUS};
 use crate::math::numerics::{Real, interpolate};
 
@@ -12,6 +14,8 @@ const THRESHOLD: f64 = 20.0;
 const REFERENCE_FRONT: f64 = 25.0;
 /// In °C: the Master Curve holds so far to each side of T0.
 pub const MASTER_CURVE_REACH: f64 = 50.0;
+/// Their yield strengths, in MPa.
+pub const MASTER_CURVE_STEELS: RangeInclusive<f64> = 275.0..=825.0;
 
 /// K² = E J/(1 − ν²), with J in N/mm, which is kJ/m².
 pub fn from_j<R: Real>(j: R) -> R {
@@ -39,9 +43,10 @@ pub fn master_curve<R: Real>(above_t0: R, front_length: R, scatter: R) -> R {
 }
 
 /// A lower bound on the lower shelf, from the Charpy energy at the service temperature: BS 7910
-/// Annex J.
+/// Annex J. Its cap on Charpy estimates binds in thin plates.
 pub fn lower_shelf<R: Real>(energy: R, thickness: R) -> R {
-    at_front_length(energy.sqrt() * 12.0 - THRESHOLD, thickness)
+    let cap = (energy * 0.54 + 55.0) * ROOT_METRE;
+    at_front_length(energy.sqrt() * 12.0 - THRESHOLD, thickness).at_most(cap)
 }
 
 /// At 0.2 mm of ductile tearing, from the Charpy energy on the upper shelf: BS 7910 Annex J.
@@ -99,6 +104,7 @@ mod tests {
         for (toughness, expected) in [
             (lower_shelf(27.0, 25.0), 62.354),
             (lower_shelf(20.0, 50.0), 48.309),
+            (lower_shelf(27.0, 6.0), 69.58),
             (upper_shelf(100.0), 147.74),
             (from_ctod(0.1, S355), 116.52),
             (from_ctod(0.25, S355), 184.23),

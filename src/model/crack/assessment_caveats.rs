@@ -9,6 +9,7 @@ use crate::input::schema::VariableId;
 use crate::input::schema::preset::fixed;
 use crate::input::text::show;
 use crate::mechanics::fracture::coalescence::Flaw;
+use crate::mechanics::fracture::toughness::MASTER_CURVE_STEELS;
 use crate::model::inspection::Finding;
 use crate::model::notice::Notice;
 
@@ -23,6 +24,7 @@ pub fn of(site: &Site, at_means: &Physics<f64>) -> Vec<Notice> {
             secondary_stress(site, assessment),
             low_extreme(site, assessment, at_means),
             lowering_factors(site),
+            other_steel(site, assessment),
         ]
     });
     let of_found = [exact_sizes(site), close_neighbours(site), missed_again(site), idle_flaw(site)];
@@ -74,6 +76,13 @@ fn tearing(site: &Site) -> Option<Notice> {
     let text = "The Master Curve is for cleavage alone. To cover ductile tearing too, give the Charpy \
                 energy on the upper shelf.";
     cleavage.most.is_none().then(|| Notice::new("failure.toughness_from", text))
+}
+
+fn other_steel(site: &Site, assessment: &Assessment) -> Option<Notice> {
+    let is_covered = MASTER_CURVE_STEELS.contains(&site.space.means()[assessment.yield_strength]);
+    let text = "The Master Curve is for a yield strength of 275 to 825 MPa, and is extrapolated to this steel.";
+    let applies = matches!(site.toughness()?, Toughness::Cleavage(_)) && !is_covered;
+    applies.then(|| Notice::new("failure.assessment.yield_strength", text))
 }
 
 fn exact_sizes(site: &Site) -> Option<Notice> {

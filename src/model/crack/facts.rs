@@ -3,15 +3,14 @@
 use super::growth::{FINEST_IN_LANES, Physics, Size};
 use super::inputs::failure::Criterion;
 use super::inputs::flaws::LengthInput;
-use super::inputs::found::FoundFlaw;
 use super::inputs::material::Constant;
+use super::known_flaw;
 use super::site::Site;
 use crate::input::schema::VariableId;
 use crate::math::probability::Family;
 use crate::math::reliability::Scaling;
-use crate::model::facts::{CrackFacts, Facts, KnownFlaw, LifeDivisor};
+use crate::model::facts::{CrackFacts, Facts, LifeDivisor};
 use crate::model::portrait::deepest;
-use crate::model::scales::CRACK_SIZE;
 
 pub fn of(site: &Site) -> Facts {
     let means = site.space.means();
@@ -23,7 +22,8 @@ pub fn of(site: &Site) -> Facts {
         cost: cost(site),
         // Which flaw leads a random row differs from sample to sample.
         searchable: !cracks.has_random_row,
-        has_first_load_margin: physics.criteria.through.is_none(),
+        // A renewed extreme stress takes time to come.
+        has_first_load_margin: physics.criteria.through.is_none() && site.renewal().is_none(),
         loading: site.loading.facts(&site.space),
         stress_exponent: stress_exponent(site).filter(|_| !physics.criteria.limits_strength()),
         divisor: divisor(site),
@@ -56,8 +56,11 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
         bends: means[site.loading.degree_of_bending] > 0.0,
         is_buried: site.geometry.description().buried,
         initial_depth: flaw.depth,
-        known_flaw: known_flaw(site, at_means),
+        known_flaw: known_flaw::of(site, at_means),
         is_assessed: site.assessment().is_some(),
+        has_extreme_stress: site
+            .assessment()
+            .is_some_and(|assessment| assessment.extreme_stress.is_some()),
         renewed_every: site.renewal().map(|renewal| renewal.period),
         failure_depth,
         toughness,
@@ -65,41 +68,6 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
             .map(|toughness| at_means.applied_peak(&flaw.crack()) / toughness),
         outline: site.geometry.outline(means),
     }
-}
-
-/// A found crack, or else an initial flaw of fixed depth that is assessed.
-fn known_flaw(site: &Site, at_means: &Physics<f64>) -> Option<KnownFlaw> {
-    let means = site.space.means();
-    let most_depth = at_means.criteria.depth.min(at_means.surfaces_at.unwrap_or(f64::INFINITY));
-    let most_length = at_means.geometry.width().map_or(CRACK_SIZE.most, |width| width / 2.0);
-    let depth_of = |flaw: &&FoundFlaw| means[flaw.depth.value];
-    if let Some(flaw) =
-        site.found.iter().max_by(|one, other| depth_of(one).total_cmp(&depth_of(other)))
-    {
-        let length = flaw.length.map(|length| means[length.value]);
-        let (index, count) = (Some(flaw.index), site.found.len());
-        return Some(KnownFlaw {
-            depth: depth_of(&flaw),
-            length,
-            index,
-            count,
-            most_depth,
-            most_length,
-        });
-    }
-    let size =
-        site.size.filter(|size| site.space.variables()[size.depth].distribution.is_none())?;
-    let has_length = site.geometry.description().crack.has_several_points();
-    let length = has_length.then(|| 2.0 * size.half_length(means));
-    let flaw = KnownFlaw {
-        depth: means[size.depth],
-        length,
-        index: None,
-        count: 1,
-        most_depth,
-        most_length,
-    };
-    (site.assessment().is_some() && site.shape.row().is_none()).then_some(flaw)
 }
 
 /// The jobs that a run is cut into follow from it, and so do the last digits of its sums.

@@ -12,6 +12,7 @@ mod flaw_size;
 mod geometry;
 mod growth;
 pub mod inputs;
+mod known_flaw;
 mod layout;
 mod measure;
 mod model;

@@ -46,6 +46,7 @@ impl Site {
         let flaws = root.part(&FLAWS)?;
         let size = InitialSize::read(flaws, crack)?;
         rules::check_depths(root, &geometry, &means, options.units)?;
+        rules::check_lengths(flaws, &geometry, &means, options.units)?;
         let shape = Shape::read(flaws)?;
         let found = found::read(flaws, crack, shape.is_free())?;
         let loading = loading::read(root, options.stress_scale)?;

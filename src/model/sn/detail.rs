@@ -3,8 +3,8 @@
 use super::inputs::{
     DESIGN_FACTOR, IGNORED_FACTORS, LOG_SD, MINER_SUM, OFFSET, SN_MODEL, THICKNESS,
 };
-use crate::error::{Error, Result};
-use crate::input::schema::{Part, Variable, VariableId, path};
+use crate::error::Result;
+use crate::input::schema::{Part, Variable, VariableId};
 use crate::mechanics::sn::{Histogram, SnCurve, Spectrum, Weibull};
 use crate::model::design_curves::{ChosenCurve, DESIGN_CURVE};
 use crate::model::facts::RangeKind;

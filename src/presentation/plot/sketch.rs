@@ -33,8 +33,9 @@ struct View {
     middle: Place,
     centre: Place,
     scale: f64,
-    /// The outline's lowest y.
+    /// The outline's lowest and highest y.
     bottom: f64,
+    top: f64,
     side_margin: f64,
 }
 
@@ -60,6 +61,7 @@ impl View {
             centre: [scene.width() / 2.0, scene.height() / 2.0 - lift],
             scale: across.min(down),
             bottom,
+            top,
             side_margin,
         }
     }
@@ -95,11 +97,16 @@ fn draw_dent(scene: &mut Scene, [x, y]: Place) {
 /// The flaw, and dashed, its way to the failure depth.
 fn draw_crack(scene: &mut Scene, view: &View, cracks: &CrackFacts) {
     let [x, y] = view.place(cracks.outline.origin);
-    let [_, top] = cracks.outline.origin;
+    let [_, level] = cracks.outline.origin;
     let shortest = 0.4 * scene.em();
+    let drawn = |length: f64| (length.min(level - view.bottom) * view.scale).max(shortest);
     let ends = |depth: f64| {
-        let length = (depth.min(top - view.bottom) * view.scale).max(shortest);
-        [[x, if cracks.outline.centred { y - length } else { y }], [x, y + length]]
+        if !cracks.outline.centred {
+            return [[x, y], [x, y + drawn(depth)]];
+        }
+        // A flaw that has reached the face goes on downward alone.
+        let upward = depth.min(view.top - level);
+        [[x, y - drawn(upward)], [x, y + drawn(2.0 * depth - upward)]]
     };
     let red = scene.theme.series(1);
     if let Some(depth) = cracks.failure_depth {

@@ -2,6 +2,7 @@
 
 use super::cells::decimal_cell;
 use super::document::{InputRow, input_rows};
+use super::phrases::of_design_point;
 use crate::analysis::Findings;
 use crate::analysis::leverage::{FIXED_STEP, Leverage};
 use crate::input::schema::Units;
@@ -54,8 +55,9 @@ pub fn table(run: &Findings, units: Units) -> Table {
     let note = match run.leverages.is_empty() {
         true => "They are not ranked, since that needs a design point at the design life.".into(),
         false => format!(
-            "β at the design life falls by so much if a random value is one sd worse, or a fixed \
+            "β {} falls by so much if a random value is one sd worse, or a fixed \
              one {} worse. This is to first order, and without inspections.",
+            of_design_point(run),
             show::percent(FIXED_STEP)
         ),
     };

@@ -7,23 +7,22 @@ use super::phrases::{
 };
 use crate::analysis::Findings;
 use crate::analysis::fitness::{Judgement, Tolerable, Verdict};
-use crate::case::study::Question;
 use crate::input::schema::{Unit, Units};
-use crate::math::reliability::{Estimate, Quantile};
+use crate::math::reliability::{Quantile, Strategy};
+use crate::model::KnownFlaw;
 use crate::model::portrait::Assessed;
-use crate::model::{KnownFlaw, Notice};
 use crate::presentation::table::{Cell, Table};
 
 const NO_CODE_CHECK: &str = "This is an estimate of risk, and no code check.";
 
 /// Empty until there is a verdict.
 pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
-    let Some(judgement) = run.fitness.as_ref().and_then(|fitness| fitness.judgement) else {
+    let Some(judgement) = run.judgement else {
         return Vec::new();
     };
     let lines = [
         Some(verdict(run, &judgement, units)),
-        judgement.now.map(|now| now_line(run, now, units)),
+        now_line(run, &judgement, units),
         critical_size(run, units),
         Some(remaining_life(&judgement, units)),
         next_inspection(&judgement, units),
@@ -35,10 +34,11 @@ fn verdict(run: &Findings, judgement: &Judgement, units: Units) -> Line {
     let settings = &run.setup().settings;
     let target = target(settings);
     let end = settings.design_life().filter(|&end| end > judgement.since);
-    let at_end = end.zip(run.assessment.as_ref().and_then(|found| found.reached[0]));
+    let at_end = end.zip(run.assessment.as_ref().and_then(|found| *found.reached.first()?));
     let at_end = at_end.map_or(String::new(), |(_, estimate)| {
         format!(" At the end of service β {}.", beta_phrase(&estimate))
     });
+    let or_else = if settings.uses(Strategy::Auto) { "" } else { ", or the automatic method" };
     let (main, detail) = match judgement.verdict {
         Verdict::NotSafe => (
             "Not safe as it stands".into(),
@@ -62,23 +62,29 @@ fn verdict(run: &Findings, judgement: &Judgement, units: Units) -> Line {
         Verdict::Unresolved => (
             "No verdict".to_owned(),
             format!(
-                "The samples do not tell whether it keeps the target {target}. Use more, with the automatic method."
+                "The samples do not tell whether it keeps the target {target}. Use more{or_else}."
             ),
         ),
     };
     line(main, format!("{detail} {NO_CODE_CHECK}"))
 }
 
-fn now_line(run: &Findings, now: Estimate, units: Units) -> Line {
+fn now_line(run: &Findings, judgement: &Judgement, units: Units) -> Option<Line> {
+    let Some(now) = judgement.now else {
+        let by_form = judgement.since == 0.0 && run.setup().settings.uses(Strategy::Form);
+        let advice = "FORM did not converge. Use the automatic method.";
+        return by_form.then(|| line("Probability of failure now: not found", advice));
+    };
+    let under = if judgement.since > 0.0 { "As last measured, under" } else { "Under" };
     let period = run.setup().facts().cracks.as_ref().and_then(|cracks| cracks.renewed_every);
-    let load = period.map_or("Under the largest stress".into(), |period| {
-        format!("Under the largest stress of {}", time_span(period, units))
+    let load = period.map_or(format!("{under} the largest stress"), |period| {
+        format!("{under} the largest stress of {}", time_span(period, units))
     });
     let main = match now.is_resolved() || now.pf > 0.5 {
         true => format!("Probability of failure now: {}", odds(now.pf)),
         false => format!("Probability of failure now: below {}", odds(now.upper)),
     };
-    line(main, format!("{load}, β {}; {}", beta_phrase(&now), reliability_detail(&now)))
+    Some(line(main, format!("{load}, β {}; {}", beta_phrase(&now), reliability_detail(&now))))
 }
 
 pub fn critical_size(run: &Findings, units: Units) -> Option<Line> {
@@ -87,13 +93,17 @@ pub fn critical_size(run: &Findings, units: Units) -> Option<Line> {
         true => "misses the target at once",
         false => "fails at once",
     };
-    Some(match run.fitness.as_ref()?.critical? {
+    Some(match run.sizes.as_ref()?.critical? {
         Tolerable::Nothing => {
             line("Critical size: none is small enough", format!("Even the smallest crack {rule}."))
         }
         Tolerable::UpTo(depth) => {
-            let spread = interval(depth, Unit::Length, units);
-            let detail = format!("From there on, a crack of this shape {rule}; {spread}");
+            let spread = if run.setup().has_scatter() {
+                interval(depth, Unit::Length, units)
+            } else {
+                String::new()
+            };
+            let detail = format!("A larger one of this shape {rule}; {spread}");
             line(
                 format!("Critical size {}", size(flaw, depth.value, units)),
                 detail.trim_end_matches("; "),
@@ -132,7 +142,7 @@ fn remaining_life(&Judgement { life, since, .. }: &Judgement, units: Units) -> L
             format!("At the target, from {start}. It may be unlimited."),
         )
     } else if value == 0.0 {
-        line("No remaining life at the target", "There is no time to wait for another inspection.")
+        line("No remaining life at the target", "The risk is above the target already.")
     } else {
         let until = if units.is_calendar(Unit::Time) {
             format!(" until {}", date(life.value, units))
@@ -148,12 +158,16 @@ fn remaining_life(&Judgement { life, since, .. }: &Judgement, units: Units) -> L
 }
 
 fn next_inspection(judgement: &Judgement, units: Units) -> Option<Line> {
+    if judgement.verdict == Verdict::NotSafe {
+        return Some(line(
+            "Next inspection: only after a repair",
+            "Watching the crack does not lower its risk now.",
+        ));
+    }
     let end = if judgement.verdict == Verdict::Safe { "service" } else { "that life" };
     Some(line(
         format!("Inspect again by {}", date(judgement.next_inspection?, units)),
-        format!(
-            "Half-way to the end of {end}, by our own rule. Measure the crack then, and enter its size."
-        ),
+        format!("Half-way to the end of {end}, by our own rule. Enter its new size then."),
     ))
 }
 
@@ -186,7 +200,7 @@ fn tolerable(run: &Findings, units: Units) -> Option<Table> {
             }
         }
     };
-    let rows = run.fitness.as_ref()?.tolerable.iter().map(|row| {
+    let rows = run.sizes.as_ref()?.tolerable.as_ref()?.iter().map(|row| {
         let length = value_cell(row.length, Unit::Length, units);
         [length].into_iter().chain(cells(Some(row.now))).chain(cells(row.in_service)).collect()
     });
@@ -198,15 +212,4 @@ fn tolerable(run: &Findings, units: Units) -> Option<Table> {
         Table::new("Tolerable cracks", &[&length, &now, INTERVAL, &later, INTERVAL], rows)
             .noted(note),
     )
-}
-
-/// A plan takes for granted that its inspections find nothing.
-pub fn plan_for_a_found_crack(run: &Findings) -> Option<Notice> {
-    let Question::InspectionPlan(plan) = run.case.study.as_ref()? else { return None };
-    let is_repaired = run.setup().facts().inspections.iter().any(|inspection| inspection.repairs());
-    let applies =
-        run.setup().facts().starts_from_a_finding() && !is_repaired && plan.costs.is_none();
-    let text = "The plan's later dates hold only if no inspection finds anything, and this crack has been \
-                found before. Go by the first date, and then enter the size that was measured.";
-    applies.then(|| Notice::doubt("study", text))
 }

@@ -8,6 +8,7 @@ pub mod cells;
 pub mod document;
 mod doubts;
 mod fitness;
+mod fitness_warnings;
 mod hot_spots;
 pub mod json;
 mod learnt;

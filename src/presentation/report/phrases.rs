@@ -61,6 +61,15 @@ pub fn target(settings: &Settings) -> String {
     }
 }
 
+/// When the design point is taken.
+pub fn of_design_point(run: &Findings) -> &'static str {
+    match run.missed_at() {
+        None => "at the design life",
+        Some(0.0) => "now",
+        Some(_) => "at the end of the remaining life",
+    }
+}
+
 pub fn odds(pf: f64) -> String {
     if pf > 0.0 && pf < 0.1 {
         format!("1 in {}", show::large(show::rounded(1.0 / pf, 2)))

@@ -4,7 +4,7 @@ use super::cells::{
     ESTIMATE_HEAD, INTERVAL, decimal_cell, estimate_cells, percent_cells, quantile_cells,
     quantity_row, value_cell,
 };
-use super::phrases::{method_name, name, units_for};
+use super::phrases::{method_name, name, of_design_point, units_for};
 use super::{assumptions, fitness, learnt, published, sn_model, study_tables, system_tables};
 use crate::analysis::annual::annual;
 use crate::analysis::{Assessment, Findings, validation};
@@ -171,7 +171,8 @@ fn design_point(run: &Findings, units: Units) -> Option<Table> {
     let rows = run.setup().model.space().influences(point).into_iter().map(row);
     let head = ["Input", "Mean", "At the design point", "α", "Importance α²"];
     let note = format!(
-        "The likeliest way to fail at the design life, without inspections. FORM gives β = {}.",
+        "The likeliest way to fail {}, without inspections. FORM gives β = {}.",
+        of_design_point(run),
         show::fixed(point.beta, 4)
     );
     Some(Table::new("Design point", &head, rows).noted(&note))

@@ -1,8 +1,8 @@
 //! What a reader must know before trusting the numbers.
 
-use super::phrases::{name, when};
+use super::phrases::{name, of_design_point, when};
 use super::warning::Warning;
-use super::{doubts, fitness, hot_spots, limits, plan, sn_model, sn_studies};
+use super::{doubts, fitness_warnings, hot_spots, limits, plan, sn_model, sn_studies};
 use crate::analysis::study::Study;
 use crate::analysis::study::calibration::Calibration;
 use crate::analysis::{Epoch, Findings};
@@ -43,13 +43,13 @@ pub fn of(run: &Findings) -> Vec<Warning> {
         few_chains,
         design_point,
         sn_model::disagreement,
-        fitness::plan_for_a_found_crack,
     ];
     notices.extend(checks.into_iter().filter_map(|check| check(run)));
     let updated = run.assessment.iter().flat_map(|assessment| &assessment.epochs[1..]);
     notices.extend(updated.enumerate().filter_map(|(index, epoch)| shaky_update(index, epoch)));
     notices.extend(study(run));
     notices.extend(doubts::of(run));
+    notices.extend(fitness_warnings::of(run));
     let mut warnings = limits::passed(run);
     warnings.extend(notices.into_iter().map(Warning::from));
     warnings.extend(target_as_probability(run));
@@ -130,17 +130,20 @@ fn few_chains(run: &Findings) -> Option<Notice> {
 }
 
 fn design_point(run: &Findings) -> Option<Notice> {
+    let when = of_design_point(run);
     let text = match run.design_point.as_ref()? {
         Err(FormFailure::NoSurface) => {
-            "FORM found no boundary between failure and survival at the design life, so there is \
-             no design point."
+            format!(
+                "FORM found no boundary between failure and survival {when}, so there is no design point."
+            )
         }
         Err(FormFailure::NotConverged) => {
-            "FORM did not converge at the design life, so there is no design point."
+            format!("FORM did not converge {when}, so there is no design point.")
         }
         Ok(point) if point.rivals > 0 => {
             "The joint can fail in more than one likely way. The design point shows only the \
              likeliest."
+                .into()
         }
         Ok(_) => return None,
     };

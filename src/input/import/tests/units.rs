@@ -226,3 +226,20 @@ fn sizes_that_speak_against_the_usual_unit_are_warned_of() {
         "millions of cycles",
     );
 }
+
+#[test]
+fn a_path_through_a_wall_is_read_in_its_own_units_and_keeps_its_signs() {
+    let path = [[0.0, 250.0], [2.5, 100.0], [25.0, -80.0]];
+    for listing in [
+        "\tLength [m]\tValue [Pa]\n1\t0.\t2.5e+008\n2\t2.5e-003\t1.e+008\n3\t2.5e-002\t-8.e+007\n",
+        "Spannung (N/mm²);Tiefe (mm)\n250;0\n100;2,5\n-80;25\n",
+        "0 250\n2.5 100\n25 -80\n",
+    ] {
+        assert_rows(&import(Target::WallStress, listing), &path);
+    }
+    assert_stops(
+        Target::WallStress,
+        "x/t,Stress (MPa)\n0,250\n0.1,100\n1,-80\n",
+        "not the depth itself",
+    );
+}

@@ -1,7 +1,7 @@
 //! Puts one sample's crack into its failure assessment diagram.
 
 use crate::math::numerics::Real;
-use crate::math::numerics::roots::rising_root;
+use crate::math::numerics::roots::{pick, rising_root};
 use crate::mechanics::fracture::assessment::{Diagram, Restraint, Section, secondary};
 use crate::mechanics::fracture::steel::Steel;
 use crate::mechanics::fracture::{Crack, Front, Point};
@@ -152,16 +152,104 @@ impl<R: Real> Assessor<R> {
         self.diagram.usage(placed.lr, placed.kr)
     }
 
-    /// The extreme stress, as the case would give it, that takes a crack to the line.
-    pub fn strength(&self, cracked: &Cracked<R>, tolerance: f64) -> R {
+    /// Zero on the line. The usage soars where the line is low, and this stays between −1 and 1.
+    pub fn excess(&self, cracked: &Cracked<R>, primary: R) -> R {
+        let usage = self.usage(self.place(cracked, primary));
+        (usage - 1.0) / (usage + 1.0)
+    }
+
+    /// The extreme stress, as the case would give it, that takes a crack to the line. The search
+    /// starts `near` it.
+    pub fn strength(&self, cracked: &Cracked<R>, near: R, tolerance: f64) -> R {
+        let factor = self.factor.at_least(1e-9);
         let collapse = self.diagram.cut_off * self.steel.yield_strength / cracked.reference;
-        // The usage soars where the line is low. This stays between −1 and 1.
-        let excess = |primary: R| {
-            let usage = self.usage(self.place(cracked, primary));
-            (usage - 1.0) / (usage + 1.0)
-        };
         let past_collapse = (collapse * 1.001).at_most(MOST_STRESS);
-        let primary = rising_root(R::from(0.0), past_collapse, 0.1 * tolerance, &excess);
-        primary / self.factor.at_least(1e-9)
+        let excess = |primary: R| self.excess(cracked, primary);
+        let tried = |primary: R| {
+            let primary = primary.at_least(0.0).at_most(past_collapse);
+            [primary, excess(primary)]
+        };
+        let first = tried(near * factor);
+        let is_short = first[1].below(0.0);
+        // This passes the line wherever the usage goes with at least the cube root of the stress.
+        let mut second = tried(first[0] * (first[1] * 6.0).complement());
+        let passes =
+            |[_, excess]: [R; 2]| (is_short & !excess.below(0.0)) | (!is_short & excess.below(0.0));
+        if R::any(!passes(second)) {
+            second = pick(passes(second), second, tried(R::select(is_short, past_collapse, 0.0)));
+        }
+        let [low, high] = [pick(is_short, first, second), pick(is_short, second, first)];
+        rising_root(low, high, R::from(0.1 * tolerance), &excess) / factor
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::json::json;
+    use crate::model::crack::growth::Physics;
+    use crate::testing::{assert_close, changed, model, sample_case};
+
+    const ROOT_METRE: f64 = 31.622776601683793;
+
+    /// A crack of 5 × 30 mm under relaxed residual stress, with a Kmat of 100 MPa√m.
+    fn worked_example(membrane: f64, bending: f64, check: impl Fn(&Assessor<f64>, Cracked<f64>)) {
+        let changes = json!({
+            "loading.degree_of_bending": bending / (membrane + bending),
+            "failure.toughness": 100.0 * ROOT_METRE,
+            "failure.assessment.extreme_stress": membrane + bending,
+            "failure.assessment.secondary_stress": 355,
+            "failure.assessment.relaxation": true,
+        });
+        let site = model(&changed(sample_case("assessment-life"), changes)).site;
+        let mut cycles = Vec::new();
+        let physics = Physics::new(&site, site.space.means(), &mut cycles);
+        let assessor = physics.criteria.assessor().unwrap();
+        check(assessor, physics.cracked(assessor, &Crack::new(5.0, 1.0 / 3.0)));
+    }
+
+    #[test]
+    fn both_points_of_the_worked_example_have_their_check_values() {
+        for ([membrane, bending], lr, height, at_points) in [
+            (
+                [150.0, 60.0],
+                0.52736,
+                0.92880,
+                [[25.177 + 43.770, 0.77759], [17.036 + 28.151, 0.53722]],
+            ),
+            (
+                [280.0, 0.0],
+                0.85268,
+                0.73602,
+                [[36.094 + 31.266, 0.73417], [23.214 + 20.110, 0.49381]],
+            ),
+        ] {
+            worked_example(membrane, bending, |assessor, cracked| {
+                for (point, [intensity, kr]) in
+                    [Point::Deepest, Point::Surface].into_iter().zip(at_points)
+                {
+                    let alone = Cracked {
+                        points: Front::Straight { tip: cracked.points.at(point) },
+                        ..cracked
+                    };
+                    let placed = assessor.place(&alone, assessor.primary);
+                    assert_close(placed.lr, lr, 2e-5);
+                    assert_close(placed.intensity / ROOT_METRE, intensity, 4e-5);
+                    assert_close(placed.kr, kr, 4e-5);
+                }
+                let worst = assessor.place(&cracked, assessor.primary);
+                assert_close(assessor.usage(worst), at_points[0][1] / height, 4e-5);
+            });
+        }
+    }
+
+    #[test]
+    fn the_strength_of_a_crack_puts_it_on_the_line() {
+        worked_example(150.0, 60.0, |assessor, cracked| {
+            for near in [0.0, 30.0, 300.0, f64::INFINITY] {
+                let strength = assessor.strength(&cracked, near, 1e-8);
+                assert_close(assessor.usage(assessor.place(&cracked, strength)), 1.0, 1e-7);
+            }
+        });
     }
 }

@@ -6,7 +6,7 @@
 //! for extremes that are independent, and come at any time within their periods.
 //!
 //! The allowance is −ln F of the extreme stress that the sample has drawn. That makes it exponential,
-//! and failure within the first period the same event as failure under the drawn stress.
+//! and for a crack at rest, failure within one period the same event as failure under the drawn stress.
 
 use crate::math::numerics::Real;
 use crate::math::probability::{Distribution, normal};
@@ -20,12 +20,11 @@ const MOST_HALVINGS: u32 = 12;
 #[derive(Clone, Copy)]
 pub struct Exposure {
     extreme: Distribution,
+    spread: f64,
     period: f64,
     tolerance: f64,
     /// What is left of the allowance.
     left: f64,
-    /// The first period's extreme may come at once, so that the crack's present state is tried.
-    awaits_first: bool,
 }
 
 /// ln h at one time.
@@ -38,26 +37,25 @@ struct Risk {
 impl Exposure {
     /// `drawn` is the sample's value of the extreme stress.
     pub fn new(renewal: &Renewal, drawn: f64, tolerance: f64) -> Self {
-        let Renewal { distribution: extreme, period, .. } = *renewal;
-        Self {
-            extreme,
-            period,
-            tolerance,
-            left: libm::exp(ln_hazard(&extreme, drawn)),
-            awaits_first: true,
-        }
+        let Renewal { distribution: extreme, spread, period, .. } = *renewal;
+        Self { extreme, spread, period, tolerance, left: libm::exp(ln_hazard(&extreme, drawn)) }
     }
 
     /// The periods to come know nothing of those past, so a repaired joint starts on a new allowance,
     /// from a standard normal number of its own.
     pub fn renewed(self, normal_score: f64) -> Self {
-        Self { left: -libm::log1p(-normal::cdf(-normal_score)), awaits_first: false, ..self }
+        Self { left: -libm::log1p(-normal::cdf(-normal_score)), ..self }
     }
 
     /// Whether a crack of at least this strength uses next to none of the allowance in so many cycles.
     pub fn can_ignore(&self, strength: f64, cycles: f64) -> bool {
         let used = libm::exp(ln_hazard(&self.extreme, strength)) * cycles / self.period;
-        !self.awaits_first && used < 0.1 * self.tolerance * self.left
+        used < 0.1 * self.tolerance * self.left
+    }
+
+    /// Whether a strength that a parabola misses by so much calls for a closer look.
+    pub fn minds(&self, miss: f64) -> bool {
+        miss > 10.0 * self.tolerance * self.spread
     }
 
     /// Takes in the cycles `from` one time `to` another, and gives that of failure if it falls there.
@@ -65,11 +63,7 @@ impl Exposure {
     pub fn pass(&mut self, from: f64, to: f64, strength: &dyn Fn(f64) -> f64) -> Option<f64> {
         let extreme = self.extreme;
         let risk = |time: f64| Risk { time, ln_hazard: ln_hazard(&extreme, strength(time)) };
-        let first = risk(from);
-        if std::mem::take(&mut self.awaits_first) && libm::exp(first.ln_hazard) >= self.left {
-            return Some(from);
-        }
-        (from < to).then(|| self.pass_between(first, risk(to), &risk, MOST_HALVINGS)).flatten()
+        (from < to).then(|| self.pass_between(risk(from), risk(to), &risk, MOST_HALVINGS)).flatten()
     }
 
     /// Halves the time until ln h is nearly straight in it.
@@ -128,7 +122,11 @@ mod tests {
 
     fn exposure(family: Family, drawn: f64) -> Exposure {
         let distribution = Distribution::new(family, 200.0, 20.0);
-        Exposure::new(&Renewal { variable: VariableId(0), distribution, period: 10.0 }, drawn, 1e-3)
+        Exposure::new(
+            &Renewal { variable: VariableId(0), distribution, spread: 20.0, period: 10.0 },
+            drawn,
+            1e-3,
+        )
     }
 
     #[test]
@@ -139,8 +137,9 @@ mod tests {
     }
 
     #[test]
-    fn a_drawn_stress_above_the_strength_fails_at_once() {
-        assert_eq!(exposure(Family::Gumbel, 261.0).pass(0.0, 1e3, &|_| 260.0), Some(0.0));
+    fn a_drawn_stress_above_the_strength_fails_within_one_period() {
+        let life = |drawn| exposure(Family::Gumbel, drawn).pass(0.0, 1e3, &|_| 260.0).unwrap();
+        assert!(life(261.0) < 10.0 && life(259.0) > 10.0);
     }
 
     #[test]

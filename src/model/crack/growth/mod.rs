@@ -3,6 +3,7 @@
 mod assessor;
 mod course;
 mod criteria;
+mod crossing;
 mod exposure;
 mod law;
 mod life;

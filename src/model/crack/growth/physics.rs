@@ -155,6 +155,12 @@ impl<'a, R: Real> Physics<'a, R> {
         if self.checks_whole_front {
             return Tip::governing(self.front(crack));
         }
+        self.leading(crack)
+    }
+
+    /// Of the point at which the crack deepens, without regard to any other or to a diagram.
+    #[inline(always)]
+    pub fn leading(&self, crack: &Crack<R>) -> Tip<R> {
         let factor = self.geometry.leading(crack, self.bending);
         self.at_point(crack, Point::Deepest, self.intensity(crack, Point::Deepest, factor))
     }
@@ -187,15 +193,16 @@ impl<'a, R: Real> Physics<'a, R> {
     }
 
     /// The extreme stress that a crack just bears. Without a diagram, it bears any.
-    pub fn strength(&self, crack: &Crack<R>, tolerance: f64) -> R {
-        let strength =
-            |assessor: &Assessor<R>| assessor.strength(&self.cracked(assessor, crack), tolerance);
+    pub fn strength(&self, crack: &Crack<R>, near: R, tolerance: f64) -> R {
+        let strength = |assessor: &Assessor<R>| {
+            assessor.strength(&self.cracked(assessor, crack), near, tolerance)
+        };
         self.criteria.assessor().map_or(R::from(f64::INFINITY), strength)
     }
 
-    pub fn strength_through(&self, half_length: R, tolerance: f64) -> R {
+    pub fn strength_through(&self, half_length: R, near: R, tolerance: f64) -> R {
         let strength = |assessor: &Assessor<R>| {
-            assessor.strength(&self.cracked_through(assessor, half_length), tolerance)
+            assessor.strength(&self.cracked_through(assessor, half_length), near, tolerance)
         };
         self.criteria.assessor().map_or(R::from(f64::INFINITY), strength)
     }

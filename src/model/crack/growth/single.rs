@@ -2,6 +2,7 @@
 
 use super::course::{Fate, Grown, Watch};
 use super::criteria::Reached;
+use super::crossing;
 use super::physics::Physics;
 use super::shape::{ShapeLaw, Size};
 use super::storms::Storms;
@@ -35,16 +36,24 @@ pub fn grow<R: Real>(
     Scratch { ln_kinks, ln_depths }: &mut Scratch<R>,
 ) -> Grown<R> {
     list_kinks(physics, shape, depth, ln_kinks);
-    let route =
+    let crack_at = |ln: R| shape.crack(Depth { value: ln.exp(), ln });
+    let mut route =
         Route { from: depth.ln(), to: physics.criteria.depth.ln(), kinks: ln_kinks, tolerance };
+    let crossing = physics.criteria.assessor().map(|assessor| {
+        let excess =
+            |ln: R| assessor.excess(&physics.cracked(assessor, &crack_at(ln)), assessor.primary);
+        crossing::first(&route, &excess)
+    });
+    route.to = crossing.as_ref().map_or(route.to, |crossing| crossing.ln_depth);
     let probe = |ln: R| {
-        let depth = Depth { value: ln.exp(), ln };
-        let tip = physics.governing(&shape.crack(depth));
-        Probe { speed: tip.rate / depth.value, drive: tip.drive, reserve: tip.margin.reserve }
+        let crack = crack_at(ln);
+        let tip =
+            if crossing.is_some() { physics.leading(&crack) } else { physics.governing(&crack) };
+        Probe { speed: tip.rate / crack.depth.value, drive: tip.drive, reserve: tip.margin.reserve }
     };
     ln_depths.clear();
     ln_depths.resize(watch.times.len(), R::from(1e9));
-    let strength = |ln: R| physics.strength(&shape.crack(Depth { value: ln.exp(), ln }), tolerance);
+    let strength = |ln: R, near: R| physics.strength(&crack_at(ln), near, tolerance);
     let mut storms = (!watch.exposures.is_empty()).then(|| Storms::new(&strength, route.from));
     let is_watched = !watch.times.is_empty() || storms.is_some();
     let mut record = |leg: Leg<R>| {
@@ -53,6 +62,9 @@ pub fn grow<R: Real>(
     };
     let recorder: Option<&mut dyn FnMut(Leg<R>)> = is_watched.then_some(&mut record);
     let mut journey = travel(&route, probe, recorder);
+    if let Some(crossing) = crossing {
+        journey.broke = crossing.met & !journey.stalled;
+    }
     if let Some(storms) = storms {
         storms.cut_short(&mut journey, watch);
     }

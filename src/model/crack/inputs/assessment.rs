@@ -11,6 +11,9 @@ use crate::math::probability::Distribution;
 use crate::mechanics::fracture::assessment::{Line, Restraint};
 use crate::model::loading::Loading;
 
+/// In MPa.
+const STRONGEST_WITH_PLATEAU: f64 = 946.0;
+
 const LINES: [Meaning<Choice, Line>; 5] = [
     Choice::new("bs7910", "BS 7910 Option 1, continuous yielding").means(Line::Continuous),
     Choice::new("bs7910_plateau", "BS 7910 Option 1, yield plateau").means(Line::Plateau),
@@ -157,6 +160,8 @@ pub struct Assessment {
 pub struct Renewal {
     pub variable: VariableId,
     pub distribution: Distribution,
+    /// Its standard deviation.
+    pub spread: f64,
     /// In cycles.
     pub period: f64,
 }
@@ -169,6 +174,11 @@ impl Assessment {
         if variables[tensile_strength].mean <= variables[yield_strength].mean {
             let message = "The tensile strength must be above the yield strength.";
             return Err(part.error(&TENSILE_STRENGTH, message));
+        }
+        if line == Line::Plateau && variables[yield_strength].mean >= STRONGEST_WITH_PLATEAU {
+            let message = "The plateau's length is known only for a yield strength under 946 MPa. Take \
+                           the line for continuous yielding.";
+            return Err(part.error(&LINE, message));
         }
         Ok(Self {
             line,
@@ -195,6 +205,7 @@ fn renewal(part: &Part, variables: &[Variable]) -> Result<Option<Renewal>> {
     Ok(variables[variable].distribution.map(|distribution| Renewal {
         variable,
         distribution,
+        spread: distribution.moments().1,
         period,
     }))
 }

@@ -90,6 +90,12 @@ impl Measured {
 }
 
 impl FoundFlaw {
+    pub fn as_measured(&self, means: &[f64]) -> Flaw {
+        let depth = means[self.depth.value];
+        let half_length = self.length.map_or(depth, |length| means[length.value] / 2.0);
+        Flaw { centre: self.place, depth, half_length }
+    }
+
     /// With its true size.
     pub fn in_lane<R: Real>(&self, values: &[R], lane: usize) -> Flaw {
         let depth = self.depth.in_lane(values, lane);

@@ -129,6 +129,27 @@ pub fn check_depths(
     })
 }
 
+/// Found cracks must fit in the plate's width, at the means.
+pub fn check_lengths(
+    flaws: &Part,
+    geometry: &AnyGeometry,
+    means: &[f64],
+    units: Units,
+) -> Result<()> {
+    let Some(width) = geometry.solution(means).width() else { return Ok(()) };
+    let is_too_long = |crack: &&Part| {
+        crack.optional_variable(&found::LENGTH).is_some_and(|length| means[length] >= width)
+    };
+    flaws.parts(&found::FOUND).find(is_too_long).map_or(Ok(()), |crack| {
+        let message = format!(
+            "The crack must be shorter than the plate's width, {}. For one across the whole width, choose \
+             that joint.",
+            units.show(width, Unit::Length, 6)
+        );
+        Err(crack.error(&found::LENGTH, message))
+    })
+}
+
 pub fn check_reference_stress(failure: &Part, geometry: &AnyGeometry, means: &[f64]) -> Result<()> {
     if failure.has(&ASSESSMENT) && geometry.solution(means).section(None).is_none() {
         let message = format!(

@@ -167,8 +167,8 @@ const SOURCES: [Meaning<Variant, Read>; 5] = [
         "lower_shelf",
         "A Charpy test on the lower shelf",
         &[SHELF_ENERGY, FRONT_LENGTH],
-        "K = 20 + (12 √Cv − 20) (25/ℓ)^¼, in MPa√m: BS 7910 Annex J. It is a lower bound, and has no \
-         scatter of its own.",
+        "K = 20 + (12 √Cv − 20) (25/ℓ)^¼, in MPa√m, and at most 0.54 Cv + 55: BS 7910 Annex J. It is a \
+         lower bound, and has no scatter of its own.",
     )
     .means(|part, given| {
         let front = FrontLength::read(part, given, 1.0)?;

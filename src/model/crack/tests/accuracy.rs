@@ -144,3 +144,13 @@ fn rows_agree_with_the_fixed_steps_of_the_thesis() {
     let errors = on_random_cases(cases::with_free_shape(), 27, 2, many_steps);
     Allowed { tolerance: 2e-3, share: 0.03, worst: 0.02 }.check(errors);
 }
+
+/// The worst lie where relaxation lets several stresses put a crack on its line.
+#[test]
+fn assessed_lives_meet_their_tolerance_on_random_cases() {
+    let tight = |model: &CrackModel, point: &[f64]| to_tolerance(model, point, 1e-6);
+    let given = on_random_cases(cases::assessed(cases::with_given_shape()), 200, 24, tight);
+    Allowed { tolerance: 2e-3, share: 0.003, worst: 0.1 }.check(given);
+    let free = on_random_cases(cases::assessed(cases::with_free_shape()), 60, 8, tight);
+    Allowed { tolerance: 2e-3, share: 0.01, worst: 0.2 }.check(free);
+}

@@ -25,9 +25,10 @@ fn the_random_cases_have_every_geometry_and_each_is_as_described() {
         let solution = model.site.geometry.solution(model.space().means());
         let crack = Crack::new(1.0, 0.5);
         let front = solution.front(&crack, None);
-        let kind = match front {
-            Front::Straight { .. } => CrackKind::Straight,
-            Front::Surface { .. } => CrackKind::Surface,
+        let kind = match (front, solution.surfaces_at()) {
+            (Front::Straight { .. }, _) => CrackKind::Straight,
+            (Front::Surface { .. }, None) => CrackKind::Surface,
+            (Front::Surface { .. }, Some(_)) => CrackKind::Embedded,
         };
         assert_eq!(kind, description.crack, "{case}");
         assert_eq!(front.leading(), solution.leading(&crack, None), "{case}");

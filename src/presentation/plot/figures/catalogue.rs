@@ -42,7 +42,7 @@ pub const CATALOGUE: &[Entry] = &[
         id: "tolerable",
         title: "Tolerable cracks",
         caption: "A single crack below a curve keeps the target, without any inspection. Sizes are as \
-                  measured. A point without a ring lies at a limit of the search.",
+                  measured. The search stops at the failure depth, and where the depth equals the length.",
         applies: |case| {
             !case.setup.is_system()
                 && case.setup.facts().known_flaw().is_some_and(|flaw| flaw.length.is_some())
@@ -149,8 +149,8 @@ pub const CATALOGUE: &[Entry] = &[
     Entry {
         id: "sensitivity",
         title: "Sensitivity",
-        caption: "The share of each input in the scatter that decides failure at the design life: \
-            the importance factors α² of FORM.",
+        caption: "The share of each input in the scatter that decides failure at the design life, \
+                  or where a found crack misses the target: the importance factors α² of FORM.",
         applies: |case| case.setup.design_point_at().is_some(),
         make: |sources| boxed(spreads::sensitivity(sources)),
     },

@@ -3,16 +3,19 @@
 use serde_json::Value;
 
 use super::values::{interval, life, list, probability};
-use crate::analysis::fitness::{Fitness, Tolerable};
+use crate::analysis::Findings;
+use crate::analysis::fitness::Tolerable;
 use crate::input::json::json;
 
-pub fn result(fitness: &Fitness) -> Value {
+pub fn result(run: &Findings) -> Value {
+    let sizes = run.sizes.as_ref();
+    let critical = sizes.and_then(|sizes| sizes.critical);
     let tolerable = list(
-        &fitness.tolerable,
+        sizes.and_then(|sizes| sizes.tolerable.as_deref()).unwrap_or_default(),
         |row| json!({"length": row.length, "now": depth(row.now), "in_service": row.in_service.map(depth)}),
     );
-    let mut result = json!({"critical_depth": fitness.critical.map(depth), "tolerable": tolerable});
-    if let Some(judgement) = fitness.judgement {
+    let mut result = json!({"critical_depth": critical.map(depth), "tolerable": tolerable});
+    if let Some(judgement) = run.judgement {
         result["verdict"] = json!(judgement.verdict);
         result["now"] = judgement.now.map(|now| probability(0.0, Some(now))).into();
         result["safe_until"] = life(judgement.life);

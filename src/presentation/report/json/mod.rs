@@ -68,8 +68,8 @@ fn of_run(run: &Findings) -> Value {
         let Assessed { lr, kr, usage } = diagram.path[0];
         result["assessment"] = json!({"lr": lr, "kr": kr, "usage": usage});
     }
-    if let Some(found) = &run.fitness {
-        result["known_crack"] = fitness::result(found);
+    if setup.facts().known_flaw().is_some() {
+        result["known_crack"] = fitness::result(run);
     }
     if let Some(template) = &run.case.template {
         result["assumptions"] = template.assumed.iter().map(|made| assumption(run, made)).collect();

@@ -1,3 +1,4 @@
+mod found_crack;
 mod sn_curves;
 mod sn_model;
 mod templates;

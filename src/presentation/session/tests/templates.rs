@@ -9,7 +9,17 @@ fn typed(answers: &[(&str, &str)]) -> Typed {
 }
 
 fn new_case(detail: &str, more: &[(&str, &str)]) -> Value {
-    let answers = [&[("type", detail), ("thickness", "30"), ("stress_range", "45")], more].concat();
+    let found = [
+        ("crack_depth", "3"),
+        ("crack_length", "20"),
+        ("charpy_temperature", "-20"),
+        ("service_temperature", "0"),
+        ("extreme_stress", "120"),
+        ("cycles_per_year", "1e6"),
+    ];
+    let own = if detail == "found_crack" { &found[..] } else { &[] };
+    let answers =
+        [&[("type", detail), ("thickness", "30"), ("stress_range", "45")], own, more].concat();
     Session::default().draft(&typed(&answers), 2026.0).case().unwrap()
 }
 

@@ -196,19 +196,25 @@ pub fn strengths<R: Real>(
     tolerance: f64,
 ) -> Arc<R> {
     let through = broken_through::<R>(requests);
-    let strength = |share: f64| {
+    let strength = |share: f64, near: R| {
         let state = path.map(|arc| held(arc.at(R::from(share))));
-        let in_the_wall = physics.strength(&crack_of(state), tolerance);
+        let in_the_wall = physics.strength(&crack_of(state), near, tolerance);
         if !R::any(through) {
             return in_the_wall;
         }
-        R::select(through, physics.strength_through(size_of(state.length), tolerance), in_the_wall)
+        R::select(
+            through,
+            physics.strength_through(size_of(state.length), near, tolerance),
+            in_the_wall,
+        )
     };
-    let first = match requests[..R::LANES].iter().all(|request| request.strength.is_some()) {
-        true => R::from_lanes(|lane| requests[lane].strength.unwrap_or_default()),
-        false => strength(0.0),
-    };
-    Arc::parabola([first, strength(0.5), strength(1.0)])
+    let mut first = R::from_lanes(|lane| requests[lane].strength.unwrap_or(f64::INFINITY));
+    let is_known = first.below(f64::INFINITY);
+    if R::any(!is_known) {
+        first = R::select(is_known, first, strength(0.0, first));
+    }
+    let middle = strength(0.5, first);
+    Arc::parabola([first, middle, strength(1.0, middle * 2.0 - first)])
 }
 
 /// An error in the size, over the step's growth, is the relative error in its cycles.
