@@ -6,7 +6,17 @@ import { afterFrame, button, type Child, dialog, h, present } from "./dom.js";
 import { onPaper } from "./plot.js";
 import { tableElement } from "./tables.js";
 
-const ALWAYS_PLOTTED = ["reliability", "sweep", "heat", "study", "sites", "growth", "sensitivity"];
+const ALWAYS_PLOTTED = [
+  "reliability",
+  "diagram",
+  "tolerable",
+  "sweep",
+  "heat",
+  "study",
+  "sites",
+  "growth",
+  "sensitivity",
+];
 const ROWS_PER_FRAME = 60;
 
 export function openReport(app: App): void {

@@ -23,5 +23,5 @@ pub use field::{Choice, Column, Field, Kind, PathKind, Presence, Scale, Variant}
 pub use meaning::{Meaning, UNIT_SYSTEMS, words};
 pub use part::{Part, Reader, Row};
 pub use preset::Preset;
-pub use units::{CALENDAR_YEAR, Unit, UnitSystem, Units, YEARS};
+pub use units::{CALENDAR_YEAR, Unit, UnitSystem, Units, YEARS, with_symbol};
 pub use variable::{Variable, VariableId};

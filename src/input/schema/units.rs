@@ -147,11 +147,7 @@ impl Units {
         if self.is_calendar(unit) {
             return self.bare(value, unit, digits);
         }
-        match (self.bare(value, unit, digits), self.symbol(unit)) {
-            (number, symbol @ ("" | "°")) => number + symbol,
-            (number, "years") if number == "1" => "1 year".into(),
-            (number, symbol) => format!("{number} {symbol}"),
-        }
+        with_symbol(&self.bare(value, unit, digits), self.symbol(unit))
     }
 
     /// A heading such as “Depth (mm)”.
@@ -160,5 +156,14 @@ impl Units {
             "" => label.into(),
             symbol => format!("{label} ({symbol})"),
         }
+    }
+}
+
+/// A written number and its unit.
+pub fn with_symbol(number: &str, symbol: &str) -> String {
+    match (number, symbol) {
+        (_, "" | "°") => format!("{number}{symbol}"),
+        ("1", "years") => "1 year".into(),
+        _ => format!("{number} {symbol}"),
     }
 }

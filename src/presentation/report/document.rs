@@ -1,7 +1,7 @@
 //! The inputs and equations of a case, for the calculation report.
 
 use crate::case::{ValidCase, basis};
-use crate::input::schema::Units;
+use crate::input::schema::{Units, with_symbol};
 use crate::presentation::form::{self, Control, FormNode};
 use crate::presentation::table::Table;
 
@@ -82,7 +82,7 @@ fn variable(node: &FormNode) -> String {
 fn value_of(node: &FormNode) -> String {
     match &node.control {
         Control::Text { text, .. } if text.is_empty() => String::new(),
-        Control::Text { text, .. } => format!("{text} {}", node.unit).trim().into(),
+        Control::Text { text, .. } => with_symbol(text, &node.unit),
         Control::Table { text, columns } => format!("{}\n{text}", columns.join("; ")),
         Control::Select { value, options } | Control::Variable { value, options } => {
             let chosen = options.iter().find(|(key, _)| key == value);

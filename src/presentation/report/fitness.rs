@@ -9,6 +9,7 @@ use crate::analysis::Findings;
 use crate::analysis::fitness::{Judgement, Tolerable, Verdict};
 use crate::input::schema::{Unit, Units};
 use crate::math::reliability::{Quantile, Strategy};
+use crate::mechanics::fracture::CrackKind;
 use crate::model::KnownFlaw;
 use crate::model::portrait::Assessed;
 use crate::presentation::table::{Cell, Table};
@@ -88,42 +89,36 @@ fn now_line(run: &Findings, judgement: &Judgement, units: Units) -> Option<Line>
 }
 
 pub fn critical_size(run: &Findings, units: Units) -> Option<Line> {
-    let flaw = run.setup().facts().known_flaw()?;
-    let rule = match run.setup().has_scatter() {
-        true => "misses the target at once",
-        false => "fails at once",
-    };
+    let setup = run.setup();
+    let flaw = setup.facts().known_flaw()?;
+    let is_embedded = setup.facts().cracks.as_ref()?.kind == CrackKind::Embedded;
+    let size = |depth: f64| size(flaw, depth, is_embedded, units);
+    let rule = if setup.has_scatter() { "misses the target at once" } else { "fails at once" };
     Some(match run.sizes.as_ref()?.critical? {
         Tolerable::Nothing => {
             line("Critical size: none is small enough", format!("Even the smallest crack {rule}."))
         }
         Tolerable::UpTo(depth) => {
-            let spread = if run.setup().has_scatter() {
-                interval(depth, Unit::Length, units)
-            } else {
-                String::new()
-            };
-            let detail = format!("A larger one of this shape {rule}; {spread}");
-            line(
-                format!("Critical size {}", size(flaw, depth.value, units)),
-                detail.trim_end_matches("; "),
-            )
+            let shown = depth.map(|depth| if is_embedded { 2.0 * depth } else { depth });
+            let spread = setup.has_scatter().then(|| interval(shown, Unit::Length, units));
+            let detail =
+                format!("A larger one of this shape {rule}; {}", spread.unwrap_or_default());
+            line(format!("Critical size {}", size(depth.value)), detail.trim_end_matches("; "))
         }
         Tolerable::Any(depth) => line(
-            format!("Critical size beyond {}", size(flaw, depth, units)),
+            format!("Critical size beyond {}", size(depth)),
             "A larger crack of this shape is outside the case's limits.",
         ),
     })
 }
 
-/// Of a crack with the flaw's shape.
-fn size(flaw: KnownFlaw, depth: f64, units: Units) -> String {
-    match flaw.length {
-        Some(length) => {
-            let length = units.show(length * depth / flaw.depth, Unit::Length, 3);
-            format!("{} × {length}", units.bare(depth, Unit::Length, 3))
-        }
-        None => units.show(depth, Unit::Length, 3),
+/// Of a crack with the flaw's shape. An embedded one is given its full height, as it is measured.
+fn size(flaw: KnownFlaw, depth: f64, is_embedded: bool, units: Units) -> String {
+    let Some(length) = flaw.length else { return units.show(depth, Unit::Length, 3) };
+    let length = units.show(length * depth / flaw.depth, Unit::Length, 3);
+    match is_embedded {
+        true => format!("{} high, {length} long", units.show(2.0 * depth, Unit::Length, 3)),
+        false => format!("{} × {length}", units.bare(depth, Unit::Length, 3)),
     }
 }
 

@@ -118,15 +118,16 @@ fn one_crack_agrees_with_the_midpoint_rule() {
     Allowed::all_within(1e-3).check(on_random_cases(cases::with_given_shape(), 120, 4, strips));
 }
 
+/// A crack that slides along a cut-off uses up the steps of a tight run, which then says so and is no
+/// reference.
+fn tight(model: &CrackModel, point: &[f64]) -> f64 {
+    let outcome = measure::exactly(&model.site, Measure::LIFE, Some(point), 1e-6);
+    let gave_up = outcome.flags.contains(Mark::Caution(Caution::Unresolved).flag());
+    if gave_up { to_tolerance(model, point, 2e-4) } else { outcome.value }
+}
+
 #[test]
 fn free_cracks_and_rows_meet_their_tolerance_on_random_cases() {
-    // A crack that slides along a cut-off uses up the steps of a tight run, which then says so and
-    // is no reference.
-    let tight = |model: &CrackModel, point: &[f64]| {
-        let outcome = measure::exactly(&model.site, Measure::LIFE, Some(point), 1e-6);
-        let gave_up = outcome.flags.contains(Mark::Caution(Caution::Unresolved).flag());
-        if gave_up { to_tolerance(model, point, 2e-4) } else { outcome.value }
-    };
     let errors = on_random_cases(cases::with_free_shape(), 100, 8, tight);
     Allowed { tolerance: 1e-3, share: 0.003, worst: 0.2 }.check(errors);
 }
@@ -148,9 +149,8 @@ fn rows_agree_with_the_fixed_steps_of_the_thesis() {
 /// The worst lie where relaxation lets several stresses put a crack on its line.
 #[test]
 fn assessed_lives_meet_their_tolerance_on_random_cases() {
-    let tight = |model: &CrackModel, point: &[f64]| to_tolerance(model, point, 1e-6);
     let given = on_random_cases(cases::assessed(cases::with_given_shape()), 200, 24, tight);
     Allowed { tolerance: 2e-3, share: 0.003, worst: 0.1 }.check(given);
     let free = on_random_cases(cases::assessed(cases::with_free_shape()), 60, 8, tight);
-    Allowed { tolerance: 2e-3, share: 0.01, worst: 0.2 }.check(free);
+    Allowed { tolerance: 2e-3, share: 0.005, worst: 0.01 }.check(free);
 }

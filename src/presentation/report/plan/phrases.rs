@@ -2,7 +2,7 @@
 
 use crate::analysis::study::plan::{Goal, Target};
 use crate::case::Setup;
-use crate::input::schema::{Unit, Units};
+use crate::input::schema::{Unit, Units, with_symbol};
 use crate::input::text::show;
 use crate::presentation::table::Cell;
 
@@ -40,13 +40,11 @@ pub fn listed(times: &[f64], units: Units) -> String {
 /// “in 2031, 2038 and 2047”, or “after 6 and 13 years”.
 pub fn at_times(times: &[f64], units: Units) -> String {
     let mut words: Vec<String> = times.iter().map(|&time| rounded_down(time, units)).collect();
-    let is_one_year = words == ["1"];
     let last = words.pop().unwrap_or_default();
     let all = if words.is_empty() { last } else { format!("{} and {last}", words.join(", ")) };
     match units.symbol(Unit::Time) {
         "year" => format!("in {all}"),
-        "years" if is_one_year => "after 1 year".into(),
-        symbol => format!("after {all} {symbol}"),
+        symbol => format!("after {}", with_symbol(&all, symbol)),
     }
 }
 
