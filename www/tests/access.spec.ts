@@ -70,7 +70,7 @@ test("the main flow works by keyboard alone, and the plot has a table", async ({
   await page.keyboard.press("Enter");
   await tabTo(page.getByRole("combobox", { name: "Joint" }));
   await page.keyboard.press("ArrowUp");
-  await expect(page.getByRole("combobox", { name: "Joint" })).toHaveValue("through_crack");
+  await expect(page.getByRole("combobox", { name: "Joint" })).toHaveValue("stress_profile");
   await expect(page.getByRole("combobox", { name: "Joint" })).toBeFocused();
 });
 

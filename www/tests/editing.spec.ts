@@ -278,7 +278,8 @@ test("every lesson steps through with live sliders, also when presenting", async
     await page.locator("#quick").getByRole("slider").first().press("PageUp");
     await settled(page);
     expect(await pixels(page)).not.toBe(before);
-    await page.getByRole("button", { name: "Next" }).click();
+    const next = page.getByRole("button", { name: "Next" });
+    while (await next.isVisible()) await next.click();
     await page.getByRole("button", { name: "Finish" }).click();
   }
 });

@@ -3,6 +3,7 @@ import {
   answer,
   command,
   expect,
+  importButton,
   pixels,
   result,
   sample,
@@ -71,6 +72,6 @@ test("a listing from a finite element model becomes the stress through the wall"
   const rows = ["0\t2.5e8", "5e-4\t1.5e8", "2.5e-3\t1e8", "1.25e-2\t9e7", "2.5e-2\t8e7"];
   const listing = rows.map((row, index) => `${index + 1}\t${row}`).join("\n");
   await page.getByLabel("Pasted cells").fill(`\tLength [m]\tValue [Pa]\n${listing}`);
-  await page.getByRole("dialog").getByRole("button", { name: /^Use/ }).click();
+  await importButton(page).click();
   await expect(answer(page)).toHaveText("Life 697,000 cycles");
 });

@@ -173,3 +173,5 @@ export async function showFigure(page, id) {
 
 export const pixels = (page) =>
   page.locator("#figure canvas").evaluate((canvas) => canvas.toDataURL());
+
+export const importButton = (page) => page.getByRole("button", { name: "Import", exact: true });

@@ -1,4 +1,4 @@
-import { expect, root, saved, section, settled, test, visitBare } from "./harness.js";
+import { expect, importButton, root, saved, section, settled, test, visitBare } from "./harness.js";
 
 async function openHistory(page) {
   await section(page, "Loading");
@@ -7,7 +7,6 @@ async function openHistory(page) {
 
 test.beforeEach(({ page, site }) => visitBare(page, site));
 
-const importButton = (page) => page.getByRole("button", { name: "Import", exact: true });
 const plots = (page) => page.getByRole("dialog").locator(".canvas[data-picture=current]");
 
 test("a pasted history is previewed, and only its counted spectrum enters the case", async ({

@@ -40,9 +40,8 @@ pub fn grow<R: Real>(
     let mut route =
         Route { from: depth.ln(), to: physics.criteria.depth.ln(), kinks: ln_kinks, tolerance };
     let crossing = physics.criteria.assessor().map(|assessor| {
-        let excess =
-            |ln: R| assessor.excess(&physics.cracked(assessor, &crack_at(ln)), assessor.primary);
-        crossing::first(&route, &excess)
+        let cracked = |ln: R| physics.cracked(assessor, &crack_at(ln));
+        crossing::first(&route, &|ln| assessor.excess(&cracked(ln), assessor.primary))
     });
     route.to = crossing.as_ref().map_or(route.to, |crossing| crossing.ln_depth);
     let probe = |ln: R| {
@@ -70,14 +69,8 @@ pub fn grow<R: Real>(
     }
 
     let fates = fates(&journey);
-    for (index, ln_depth) in ln_depths.iter().enumerate() {
-        let depth = ln_depth.at_least(route.from).at_most(journey.end).exp();
-        let size = Size { depth, half_length: depth / shape.aspect(depth) };
-        let elapsed = watch.times[index] - watch.start;
-        for lane in (0..R::LANES).filter(|&lane| fates[lane].cycles >= elapsed) {
-            (watch.observer)(lane, index, &[size.in_lane(lane)]);
-        }
-    }
+    let depths = ln_depths.iter().map(|ln| ln.at_least(route.from).at_most(journey.end).exp());
+    observe(depths, shape, &fates, watch);
     let nearly_stalled =
         !journey.stalled & journey.time.above(0.0) & journey.least_drive.below(DELICATE_DRIVE);
     Grown {
@@ -110,6 +103,23 @@ fn note_depths<R: Real>(leg: &Leg<R>, watch: &Watch, ln_depths: &mut [R]) {
         let share = (R::from(time - watch.start) - leg.departure) / leg.duration;
         let within = leg.lanes & !share.below(0.0) & share.below(1.001);
         *ln_depth = R::select(within, leg.place.at(share), *ln_depth);
+    }
+}
+
+/// Shows the observer each crack that still stands at a watched time.
+#[inline(always)]
+fn observe<R: Real>(
+    depths: impl Iterator<Item = R>,
+    shape: &ShapeLaw<R>,
+    fates: &[Fate],
+    watch: &mut Watch,
+) {
+    for (index, depth) in depths.enumerate() {
+        let size = Size { depth, half_length: depth / shape.aspect(depth) };
+        let elapsed = watch.times[index] - watch.start;
+        for lane in (0..R::LANES).filter(|&lane| fates[lane].cycles >= elapsed) {
+            (watch.observer)(lane, index, &[size.in_lane(lane)]);
+        }
     }
 }
 
