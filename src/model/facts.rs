@@ -130,7 +130,7 @@ pub struct CrackFacts {
     pub outline: Outline,
 }
 
-/// The worst of the cracks, as it was last measured: without any sizing error.
+/// The worst of the cracks, as it was measured: without any sizing error.
 #[derive(Clone, Copy)]
 pub struct KnownFlaw {
     pub depth: f64,

@@ -220,7 +220,7 @@ fn the_verdict_follows_the_target_and_a_later_inspection() {
     let unchanged = json!({"type": "found", "depth": 2, "error": 0.3});
     let again = json!([{"cycles": 8.0 * YEAR, "detection": {"type": "dnv", "method": "ultrasonic"}, "outcome": unchanged}]);
     let [before, after] = [json!({}), json!({"inspections": again})].map(judged);
-    assert_eq!(after["now"], before["now"]);
+    assert_eq!(after["now"]["cycles"], 9.0 * YEAR);
     assert!(number(&after["next_inspection"]) > 8.0 * YEAR);
     assert!(number(&after["safe_until"]["cycles"]) > 1.3 * number(&before["safe_until"]["cycles"]));
 }
@@ -253,6 +253,22 @@ fn a_second_look_within_the_first_year_leaves_that_years_risk_and_the_verdict() 
         0.03 * in_a_year,
     );
     assert!(warns(&again, "shorter than the period"));
+}
+
+/// In each, the second look is the next day, and finds the deepest crack no larger.
+#[test]
+fn a_second_look_overrules_neither_another_crack_nor_a_better_measurement() {
+    let sized = json!({"depth": 10, "length": 60, "depth_error": {"distribution": "normal", "mean": 0, "sd": 0.5}});
+    let pair = json!([{"depth": 10.5, "length": 21, "place": 300}, {"depth": 10, "length": 60}]);
+    for (cracks, depth, error) in [(pair, 10.5, 0.5), (json!([sized]), 4.0, 5.0)] {
+        let outcome = json!({"type": "found", "depth": depth, "error": error});
+        let look = json!([{"cycles": 0.003 * YEAR, "detection": {"type": "exponential", "scale": 1}, "outcome": outcome}]);
+        let [before, after] = [json!({}), json!({"inspections": look})].map(|changes| {
+            run(&with(resting_crack(cracks.clone()), changes))["known_crack"].take()
+        });
+        assert_eq!(after["verdict"], "not_safe");
+        assert_close(&after["now"]["pf"], number(&before["now"]["pf"]), 0.06);
+    }
 }
 
 #[test]

@@ -335,4 +335,7 @@ fn flaws_and_profiles_that_do_not_fit_are_refused() {
     }
     let below_surface = json!({"geometry.points.0.depth": 0.1});
     assert_refused("stress-profile", below_surface, "geometry.points", "at the surface");
+    let metres =
+        json!({"geometry.points": [{"depth": 0, "factor": 2}, {"depth": 0.025, "factor": 1}]});
+    assert_refused("stress-profile", metres, "geometry.points", "in metres");
 }

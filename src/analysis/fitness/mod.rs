@@ -7,4 +7,4 @@ mod verdict;
 pub use run::Sizes;
 pub(super) use run::{judge, sizes};
 pub use tolerable::Tolerable;
-pub use verdict::{Judgement, Verdict};
+pub use verdict::{Judgement, Now, Verdict};

@@ -3,13 +3,12 @@
 use futures::future::try_join_all;
 
 use super::tolerable::{Length, Search, Tolerable};
-use super::verdict::Judgement;
+use super::verdict::{Judgement, Now};
 use crate::analysis::assess::{Scope, assess};
 use crate::analysis::assessment::Assessment;
 use crate::analysis::pool::Pool;
 use crate::case::{Change, Setup};
 use crate::error::Result;
-use crate::math::reliability::Estimate;
 use crate::model::KnownFlaw;
 
 /// The lengths at which the tolerable depth is sought, over that of the known flaw.
@@ -58,19 +57,24 @@ pub async fn sizes(pool: &Pool, setup: &Setup, show: &dyn Fn(Sizes)) {
     });
 }
 
-/// Of the cracks as they were last measured, under the extreme stress of a life or of one period.
-async fn risk_now(pool: &Pool, setup: &Setup) -> Result<Option<Estimate>> {
-    let again = setup.facts().known_flaw().filter(|flaw| flaw.is_measured_again);
-    if again.is_none() && !setup.facts().inspections.is_empty() {
-        return Ok(None);
-    }
-    let resize = again.map(|flaw| Change::Resize { flaw, depth: flaw.depth, length: flaw.length });
-    let changes = [Change::RemoveInspections, Change::DrawExtremeOnce].into_iter().chain(resize);
-    // No case can start from a crack that was measured through the wall.
-    let Ok(mut now) = setup.changed(changes) else { return Ok(None) };
-    now.settings.at_cycles = vec![0.0];
-    pool.expect(&now, 1);
-    Ok(assess(pool, &now, Scope::down_to(&[now.settings.target_beta]), &|_| {}).await?.reached[0])
+/// At the finding, under the extreme stress of a life or of one period. After an inspection, within a
+/// year of it, or without years within one period.
+async fn risk_now(pool: &Pool, setup: &Setup) -> Result<Option<Now>> {
+    let facts = setup.facts();
+    let (mut asked, cycles) = match facts.inspections.last() {
+        None => (setup.changed([Change::DrawExtremeOnce])?, 0.0),
+        Some(last) => {
+            let period = facts.cracks.as_ref().and_then(|cracks| cracks.renewed_every);
+            let Some(span) = facts.loading.cycles_per_year.or(period) else { return Ok(None) };
+            let end = setup.settings.design_life().filter(|&end| end > last.cycles);
+            (setup.clone(), (last.cycles + span).min(end.unwrap_or(f64::INFINITY)))
+        }
+    };
+    asked.settings.at_cycles = vec![cycles];
+    pool.expect(&asked, 1);
+    let found =
+        assess(pool, &asked, Scope::down_to(&[asked.settings.target_beta]), &|_| {}).await?;
+    Ok(found.reached[0].map(|risk| Now { cycles, risk }))
 }
 
 async fn by_length(pool: &Pool, setup: &Setup, flaw: KnownFlaw) -> Result<Vec<AtLength>> {

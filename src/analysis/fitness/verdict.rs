@@ -23,14 +23,20 @@ pub enum Verdict {
     Unresolved,
 }
 
+/// The probability of failure at the finding, or from the last inspection until `cycles`.
+#[derive(Clone, Copy)]
+pub struct Now {
+    pub cycles: f64,
+    pub risk: Estimate,
+}
+
 #[derive(Clone, Copy)]
 pub struct Judgement {
     pub verdict: Verdict,
     /// The finding, or else the last inspection since.
     pub since: f64,
-    /// Of failing under the extreme stress. Absent after an inspection that measured no crack, and
-    /// where FORM finds none.
-    pub now: Option<Estimate>,
+    /// Absent where FORM finds none, and after an inspection if the case has no years or periods.
+    pub now: Option<Now>,
     /// At the target, in cycles from the finding.
     pub life: Option<Quantile>,
     pub next_inspection: Option<f64>,
@@ -38,20 +44,21 @@ pub struct Judgement {
 
 impl Judgement {
     /// A verdict is safe only if the whole 95 % interval of the life is.
-    pub fn new(settings: &Settings, assessment: &Assessment, now: Option<Estimate>) -> Self {
+    pub fn new(settings: &Settings, assessment: &Assessment, now: Option<Now>) -> Self {
         let since = assessment.last_epoch().start;
         let target = normal::cdf(-settings.target_beta);
-        let is_missed_now = now.is_some_and(|now| now.lower > target);
-        let life = match is_missed_now {
-            true => Some(Quantile::around(since, 0.0)),
+        let risk = now.map(|now| now.risk);
+        let is_missed_now = risk.is_some_and(|risk| risk.lower > target);
+        let life = match is_missed_now && since == 0.0 {
+            true => Some(Quantile::around(0.0, 0.0)),
             false => assessment.life_at(settings.target_beta),
         };
         let end = settings.design_life().filter(|&end| end > since).unwrap_or(f64::INFINITY);
+        let is_over = risk.map(|risk| risk.pf > target);
         let verdict = match life {
-            Some(life) if life.value <= since && now.is_none_or(|now| now.pf > target) => {
-                Verdict::NotSafe
-            }
-            _ if now.is_some_and(|now| now.pf > target) => Verdict::Unresolved,
+            _ if is_missed_now => Verdict::NotSafe,
+            Some(life) if life.value <= since && is_over != Some(false) => Verdict::NotSafe,
+            _ if is_over == Some(true) => Verdict::Unresolved,
             Some(life) if life.lower >= end => Verdict::Safe,
             Some(life) if life.lower > since => Verdict::SafeForNow,
             _ => Verdict::Unresolved,

@@ -252,8 +252,8 @@ fn a_found_crack() -> Lesson {
             figure: "reliability",
             sliders: vec![STRESS],
             text: "Each year brings another largest load, and fatigue makes the crack that meets it a \
-                   little larger. So the risk builds up. The stress range has no say in the risk now, \
-                   but a large one in the time that is left.",
+                   little larger. So the risk builds up. Until its peaks pass that load, the stress range \
+                   has no say in the risk now, but a large one in the time that is left.",
         },
         Step {
             figure: "tolerable",

@@ -7,10 +7,10 @@ use super::questions::{
     of_cycles,
 };
 use crate::case::template::assumption::{Assumption, assume};
-use crate::case::template::inputs::{ENVIRONMENT, EXTREME_STRESS, GRADE, SIZING_ERROR, length};
+use crate::case::template::inputs::{ENVIRONMENT, GRADE, SIZING_ERROR, length};
 use crate::input::json::json;
 use crate::input::schema::preset::fixed;
-use crate::input::schema::{CALENDAR_YEAR, Choice, Field, Kind, Scale, path};
+use crate::input::schema::{CALENDAR_YEAR, Choice, Field, Kind, Scale, Unit, path};
 use crate::model::crack::inputs::assessment;
 use crate::model::crack::inputs::toughness::{ENERGY, TEMPERATURE};
 
@@ -39,7 +39,10 @@ const LENGTH: Field = length("crack_length", "Crack length", 0.01, "From end to 
 const CENTRE: Field = length("centre_depth", "Depth of its centre", 0.01, "From the nearer face.");
 const WIDTH: Field =
     length("width", "Plate width", 1.0, "If empty, the plate is wide.").symbol("W").advanced();
-const CHARPY: Field = ENERGY.named("charpy_energy", "Charpy energy").optional();
+const CHARPY: Field = ENERGY.named("charpy_energy", "Charpy energy").optional().reason(
+    "With less, the transition cannot be placed. Give a warmer test, or leave this empty and afterwards \
+     choose the lower shelf, under Failure.",
+);
 const TESTED_AT: Field = number(
     "charpy_temperature",
     "Charpy test temperature",
@@ -52,6 +55,15 @@ const SERVED_AT: Field = number(
     TEMPERATURE,
     "The lowest at which the largest stress may come.",
 );
+const EXTREME_PATH: &str = "failure.assessment.extreme_stress";
+pub(super) const EXTREME_STRESS: Field = number(
+    "extreme_stress",
+    "Largest stress in a year",
+    Scale::new(Unit::Stress, 1.0, 5000.0),
+    "In an average year, dead load included, and without the notch of the weld. It is taken to \
+     scatter by 10 % from year to year.",
+)
+.symbol("σmax");
 const LINE: Field = assessment::LINE.default(r#""jcss""#).advanced();
 const FOUND_IN: Field = number(
     "found_in",
@@ -75,6 +87,10 @@ pub(super) const NEEDED: [Field; 10] = [
     EXTREME_STRESS,
 ];
 
+pub(super) fn yearly_extreme(mean: f64) -> Value {
+    json!({"distribution": "gumbel", "mean": fixed(mean), "cov": 0.1})
+}
+
 fn is_embedded(answers: &Value) -> bool {
     answers[PLACE.key] == "embedded"
 }
@@ -95,7 +111,7 @@ pub(super) fn questions() -> Vec<Question> {
     ];
     let service = [
         at("loading.cycles_per_year", RATE.help("Of traffic or waves.")),
-        kept(EXTREME_STRESS),
+        at(EXTREME_PATH, EXTREME_STRESS),
         at("analysis.at_cycles", UNTIL.help("The end of service.")),
         at("analysis.target_beta", TARGET.help("Over the remaining service, such as 3.8 or 1e-4.")),
         kept(SIZING_ERROR),
@@ -130,7 +146,7 @@ pub(super) fn stand_ins(answers: &Value, today: f64) -> Vec<Assumption> {
         example("failure.toughness_from.test_temperature", -20.0),
         example("failure.toughness_from.service_temperature", 0.0),
         example("loading.cycles_per_year", 1e6),
-        example("template.extreme_stress", 150.0),
+        assume(EXTREME_PATH, yearly_extreme(150.0), EXAMPLE),
         assume(
             "failure.toughness_from.energy",
             27,

@@ -145,6 +145,7 @@ fn write(case: &mut Value, question: &Question, answers: &Value, this_year: f64)
         _ if key == TREATMENT.key => json!({"peening": {}}),
         Some(year) if key == UNTIL.key => dates(answers, year, this_year),
         Some(height) if key == found::HEIGHT.key => fixed(height / 2.0),
+        Some(mean) if key == found::EXTREME_STRESS.key => found::yearly_extreme(mean),
         _ if key == PEENED_IN.key => json!({CALENDAR_YEAR: answer}),
         _ if key == SERVICE_LIFE.key => json!([{YEARS: answer}]),
         _ => answer.clone(),

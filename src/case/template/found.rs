@@ -4,7 +4,7 @@
 use super::assumption::{Assumption, assume, tidy};
 use super::common::{JCSS, K_SOLUTION, Solution, free_shape, scatter_of_k};
 use super::given::Given;
-use super::inputs::{EXTREME_STRESS, SIZING_ERROR, YIELD_STRENGTH};
+use super::inputs::{SIZING_ERROR, YIELD_STRENGTH};
 use super::plates;
 use crate::error::Result;
 use crate::input::json::json;
@@ -33,7 +33,7 @@ pub fn found_crack(given: &Given) -> Result<Vec<Assumption>> {
     assumed.push(scatter_of_k(solution));
     assumed.extend(crack(given));
     assumed.extend(steel(given)?);
-    assumed.extend(extreme_stress(given));
+    assumed.extend(period(given));
     Ok(assumed)
 }
 
@@ -108,18 +108,11 @@ fn steel(given: &Given) -> Result<Vec<Assumption>> {
     Ok(assumed)
 }
 
-fn extreme_stress(given: &Given) -> Vec<Assumption> {
-    let mean =
-        given.part.optional_number(&EXTREME_STRESS).filter(|_| given.has("failure.assessment"));
-    let Some((mean, year)) = mean.zip(given.positive("loading.cycles_per_year")) else {
-        return Vec::new();
-    };
-    vec![
-        assume(
-            "failure.assessment.extreme_stress",
-            json!({"distribution": "gumbel", "mean": tidy(mean), "cov": 0.1}),
-            "The mean is that given. The scatter from year to year is our choice; waves have more.",
-        ),
-        assume("failure.assessment.renewed_every", year, "One year."),
-    ]
+fn period(given: &Given) -> Option<Assumption> {
+    let year = given.positive("loading.cycles_per_year")?;
+    let source =
+        "One year. New gives the extreme a COV of 0.1, which is our choice; waves have more.";
+    given
+        .has("failure.assessment.extreme_stress")
+        .then(|| assume("failure.assessment.renewed_every", year, source))
 }

@@ -84,15 +84,6 @@ pub const LOADING_KNOWN: Field = Field::new(
 .advanced();
 
 pub const GRADE: Field = YIELD_STRENGTH.help("As specified, such as 355 for S355.");
-pub const EXTREME_STRESS: Field = Field::new(
-    "extreme_stress",
-    "Largest stress in a year",
-    Kind::Number(Scale::new(Unit::Stress, 1.0, 5000.0)),
-    "In an average year, dead load included, and without the notch of the weld.",
-)
-.symbol("σmax")
-.start("150")
-.optional();
 pub const SIZING_ERROR: Field =
     length("sizing_error", "Sizing error", 0.0, "The sd of the measured depth or height.")
         .start("1")
@@ -255,7 +246,7 @@ pub const DETAILS: [Meaning<Variant, Detail>; 7] = [
     Variant::new(
         "found_crack",
         "I found a crack",
-        &[GRADE, EXTREME_STRESS, SIZING_ERROR, ENVIRONMENT, SPECTRUM_SHAPE, LOADING_KNOWN, ASSUMED],
+        &[GRADE, SIZING_ERROR, ENVIRONMENT, SPECTRUM_SHAPE, LOADING_KNOWN, ASSUMED],
         "Is it safe, and for how long? Give the nominal stresses in the plate, or for a tubular joint \
          those of the hot spot. The answer is an estimate of risk, and no code check.",
     )

@@ -90,8 +90,17 @@ impl Compiler {
             Kind::Choice(choices) => Node::Text(choice(choices, value, path)?.into()),
             Kind::Group(_) | Kind::Variants(_) => Node::Part(self.part(field, value, path)?),
             Kind::List { item, least, most } => {
+                let is_numbered =
+                    field.qualifies && value.as_array().is_some_and(|all| all.len() > 1);
+                let mut number = 0;
                 Node::List(list(value, path, least..=most, |value, path| {
-                    self.node(item, value, path)
+                    let first_variable = self.variables.len();
+                    let node = self.node(item, value, path)?;
+                    number += 1;
+                    if is_numbered {
+                        self.qualify(first_variable, &format!("{} {number}", item.label));
+                    }
+                    Ok(node)
                 })?)
             }
             Kind::Map { item, most } => Node::List(self.map(item, most, value, path)?),
@@ -117,11 +126,15 @@ impl Compiler {
             entries.extend(node.map(|node| (child.key, node)));
         }
         if field.qualifies {
-            for variable in &mut self.variables[first_variable..] {
-                variable.group = Some(field.label);
-            }
+            self.qualify(first_variable, field.label);
         }
         Ok(Part { path: path.into(), variant, entries })
+    }
+
+    fn qualify(&mut self, first_variable: usize, group: &str) {
+        for variable in &mut self.variables[first_variable..] {
+            variable.group = Some(group.into());
+        }
     }
 
     /// `None` for an optional field that is absent.

@@ -168,7 +168,7 @@ pub struct Field {
     pub presets: &'static [Preset],
     /// A neighbour of which exactly one must be given.
     pub alternative: &'static str,
-    /// Whether the group's inputs have namesakes elsewhere, and so need its label beside theirs.
+    /// Whether the inputs of a group, or of a list's items, have namesakes and so need its label too.
     pub qualifies: bool,
     /// Whether its help states a part of the method, which a report lists if the field is given.
     pub cited: bool,

@@ -38,7 +38,7 @@ pub struct Variable {
     pub path: String,
     pub label: String,
     /// The label of its group, where that is needed to tell it from its namesakes.
-    pub group: Option<&'static str>,
+    pub group: Option<String>,
     pub scale: Scale,
     pub stated: Stated,
     /// Absent for a value without scatter.
@@ -92,7 +92,7 @@ impl Variable {
 
     /// The label, told apart from its namesakes.
     pub fn full_label(&self) -> String {
-        match self.group {
+        match &self.group {
             Some(group) => format!("{} ({})", self.label, group.to_ascii_lowercase()),
             None => self.label.clone(),
         }

@@ -45,7 +45,10 @@ fn secondary_stress(site: &Site, assessment: &Assessment) -> Option<Notice> {
         (Some(stress), Some(_)) if means[stress] != 0.0 => {
             let text = "For fracture, the secondary stress is added to the case's residual stress. If \
                         both stand for welding, that is counted twice, on the safe side.";
-            Some(Notice::new(SECONDARY_STRESS, text))
+            Some(
+                Notice::doubt(SECONDARY_STRESS, text)
+                    .remedied("Drop the secondary stress", json!({SECONDARY_STRESS: 0})),
+            )
         }
         _ => None,
     }

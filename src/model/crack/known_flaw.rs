@@ -14,7 +14,8 @@ pub fn of(site: &Site, at_means: &Physics<f64>) -> Option<KnownFlaw> {
         Some((flaw, index)) => (flaw, Some(index)),
         None => (assessed_initial(site)?, None),
     };
-    let again = index.and_then(|_| measured_again(site, flaw));
+    // Among several, an inspection measures the deepest, which need not be the worst.
+    let again = measured_again(site, flaw).filter(|_| site.found.len() == 1);
     let Flaw { depth, half_length, .. } = again.unwrap_or(flaw);
     Some(KnownFlaw {
         depth,

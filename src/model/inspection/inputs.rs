@@ -120,7 +120,7 @@ const LENGTH: Field = Field::new(
 .optional();
 const LENGTH_ERROR: Field = ERROR
     .named("length_error", "Sizing error of the length")
-    .help("If absent, that of the depth.")
+    .help("If absent, three times that of the depth: our choice.")
     .start("3")
     .optional();
 const OUTCOMES: [Meaning<Variant, Reader<Finding>>; 3] = [
@@ -187,7 +187,7 @@ fn measured(part: &Part) -> Result<Finding> {
     } else {
         part.optional_number(&LENGTH)
     };
-    let length = size.map(|size| Sizing { size, error: length_error.unwrap_or(depth.error) });
+    let length = size.map(|size| Sizing { size, error: length_error.unwrap_or(3.0 * depth.error) });
     Ok(Finding::Measured { depth, length })
 }
 

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::store::ensure;
 use super::time::{CYCLES_PER_YEAR, Reckoning, YEAR_BUILT};
-use super::{growth_law, text};
+use super::{found_crack, growth_law, text};
 use crate::case::clock::Clock;
 use crate::case::study::starts;
 use crate::case::{SN_MODEL, meaningless};
@@ -46,6 +46,7 @@ pub fn fit_together(case: &mut Value, changed_path: &str) {
         TOUGHNESS_FROM if path::get(case, TOUGHNESS_FROM)["type"] == "ctod" => {
             ensure(case, ASSESSMENT)
         }
+        _ if changed_path.ends_with(".outcome") => found_crack::fill_outcome(case, changed_path),
         _ => {}
     }
 }
@@ -84,6 +85,13 @@ fn fit_flaws(case: &mut Value) {
             path::remove(case, &its_error);
         }
     }
+    let inspections =
+        case.get_mut("inspections").and_then(Value::as_array_mut).filter(|_| !has_length);
+    for inspection in inspections.into_iter().flatten() {
+        ["outcome.length", "outcome.length_error"]
+            .into_iter()
+            .for_each(|key| path::remove(inspection, key));
+    }
 }
 
 fn start_from_found_cracks(case: &mut Value) {
@@ -106,7 +114,10 @@ pub fn follow_addition(case: &mut Value, added_path: &str) {
         }
         HALF_LENGTH => path::remove(case, ASPECT_RATIO),
         ASPECT_RATIO => path::remove(case, HALF_LENGTH),
-        "inspections" => inspect_at_mid_life(case),
+        "inspections" => {
+            inspect_at_mid_life(case);
+            found_crack::measure_again(case);
+        }
         YEAR_BUILT => ensure(case, CYCLES_PER_YEAR),
         FOUND => start_from_found_cracks(case),
         FLAW_DEPTH => fit_flaws(case),
@@ -165,6 +176,9 @@ pub fn continue_list(item: &mut Value, list_path: &str, earlier: &[Value], clock
         let count = earlier.len() as f64;
         let cycles = clock.cycles(&last["cycles"]).unwrap_or(0.0) * (count + 1.0) / count;
         item["detection"] = last["detection"].clone();
+        if last["outcome"]["type"] == "found" {
+            item["outcome"] = last["outcome"].clone();
+        }
         item["cycles"] = text::number(cycles.round().max(1.0));
     }
 }

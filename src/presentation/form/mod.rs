@@ -3,12 +3,14 @@
 //! The case may be invalid: text that is not a number stays in it as typed.
 //!
 //! Most of the form follows from the fields' descriptions alone. What it must know beyond them is
-//! in `growth_law`, for the law's constants, and in `companions`, for inputs that go together.
+//! in `growth_law`, for the law's constants, in `found_crack`, and in `companions`, for inputs that go
+//! together.
 
 mod add;
 mod choose;
 mod companions;
 mod edit;
+mod found_crack;
 mod growth_law;
 mod input_paths;
 mod new_case;

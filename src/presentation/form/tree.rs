@@ -6,7 +6,7 @@ use super::input_paths::Inputs;
 use super::node::{Control, FormNode};
 use super::time::Reckoning;
 use super::variable::Scatter;
-use super::{companions, growth_law, slider, text, time, unit};
+use super::{companions, found_crack, growth_law, slider, text, time, unit};
 use crate::case;
 use crate::case::template::{self, ASSUMED, Assumed, TEMPLATE};
 use crate::input::schema::{Column, Field, Kind, Presence, Unit, Units, path};
@@ -59,7 +59,11 @@ impl Form<'_> {
             help: field.help.replace('`', ""),
             advanced: field.advanced || (has_alternative && value.is_null()),
             removable: is_optional && !has_alternative && !companions::is_needed(self.case, path),
-            ..FormNode::new(path, field.label, Control::Absent)
+            ..FormNode::new(
+                path,
+                &found_crack::label(self.case, path, field.label),
+                Control::Absent,
+            )
         };
         if is_optional && value.is_null() {
             return Some(heading);

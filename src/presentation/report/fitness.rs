@@ -6,7 +6,8 @@ use super::phrases::{
     beta_phrase, date, duration, interval, odds, reliability_detail, target, time_span,
 };
 use crate::analysis::Findings;
-use crate::analysis::fitness::{Judgement, Tolerable, Verdict};
+use crate::analysis::fitness::{Judgement, Now, Tolerable, Verdict};
+use crate::case::Settings;
 use crate::input::schema::{Unit, Units};
 use crate::math::reliability::{Quantile, Strategy};
 use crate::mechanics::fracture::CrackKind;
@@ -39,14 +40,15 @@ fn verdict(run: &Findings, judgement: &Judgement, units: Units) -> Line {
     let at_end = at_end.map_or(String::new(), |(_, estimate)| {
         format!(" At the end of service β {}.", beta_phrase(&estimate))
     });
-    let or_else = if settings.uses(Strategy::Auto) { "" } else { ", or the automatic method" };
     let (main, detail) = match judgement.verdict {
-        Verdict::NotSafe => (
-            "Not safe as it stands".into(),
-            format!(
-                "It misses the target {target} already. Repair it or take load off, unless better data change this."
-            ),
-        ),
+        Verdict::NotSafe => {
+            let when = within(judgement, units).unwrap_or("already".into());
+            let advice = "Repair it or take load off, unless better data change this.";
+            (
+                "Not safe as it stands".into(),
+                format!("It misses the target {target} {when}. {advice}"),
+            )
+        }
         Verdict::SafeForNow if end.is_some() => (
             "Safe for now, but not to the end of service".into(),
             format!("It keeps the target {target} only for a time.{at_end}"),
@@ -60,32 +62,53 @@ fn verdict(run: &Findings, judgement: &Judgement, units: Units) -> Line {
             }),
             format!("It keeps the target {target}.{at_end}"),
         ),
-        Verdict::Unresolved => (
-            "No verdict".to_owned(),
-            format!(
-                "The samples do not tell whether it keeps the target {target}. Use more{or_else}."
-            ),
-        ),
+        Verdict::Unresolved => {
+            let advice = way_to_a_verdict(settings, judgement);
+            let detail = format!("The samples do not tell whether it keeps the target {target}.");
+            ("No verdict".to_owned(), format!("{detail}{at_end} {advice}"))
+        }
     };
     line(main, format!("{detail} {NO_CODE_CHECK}"))
 }
 
+fn way_to_a_verdict(settings: &Settings, judgement: &Judgement) -> &'static str {
+    match (settings.uses(Strategy::Auto), judgement.since > 0.0) {
+        (false, _) => "Use more, or the automatic method.",
+        (true, false) => "Use more, under Analysis.",
+        (true, true) => {
+            "Too few may fit the last inspection: check its sizing errors, use more, or start anew from \
+             the size that it measured."
+        }
+    }
+}
+
+/// The time after an inspection that the probability now is for.
+fn within(judgement: &Judgement, units: Units) -> Option<String> {
+    let span = judgement.now?.cycles - judgement.since;
+    (span > 0.0).then(|| format!("within {}", time_span(span, units)))
+}
+
 fn now_line(run: &Findings, judgement: &Judgement, units: Units) -> Option<Line> {
-    let Some(now) = judgement.now else {
-        let by_form = judgement.since == 0.0 && run.setup().settings.uses(Strategy::Form);
+    let Some(Now { risk, .. }) = judgement.now else {
+        let by_form = run.setup().settings.uses(Strategy::Form);
         let advice = "FORM did not converge. Use the automatic method.";
         return by_form.then(|| line("Probability of failure now: not found", advice));
     };
-    let under = if judgement.since > 0.0 { "As last measured, under" } else { "Under" };
     let period = run.setup().facts().cracks.as_ref().and_then(|cracks| cracks.renewed_every);
-    let load = period.map_or(format!("{under} the largest stress"), |period| {
-        format!("{under} the largest stress of {}", time_span(period, units))
-    });
-    let main = match now.is_resolved() || now.pf > 0.5 {
-        true => format!("Probability of failure now: {}", odds(now.pf)),
-        false => format!("Probability of failure now: below {}", odds(now.upper)),
+    let (when, given) = match (within(judgement, units), period) {
+        (Some(within), _) => {
+            (within, "From the last inspection, and given all that was found".into())
+        }
+        (None, None) => ("now".into(), "Under the largest stress".into()),
+        (None, Some(period)) => {
+            ("now".into(), format!("Under the largest stress of {}", time_span(period, units)))
+        }
     };
-    Some(line(main, format!("{load}, β {}; {}", beta_phrase(&now), reliability_detail(&now))))
+    let main = match risk.is_resolved() || risk.pf > 0.5 {
+        true => format!("Probability of failure {when}: {}", odds(risk.pf)),
+        false => format!("Probability of failure {when}: below {}", odds(risk.upper)),
+    };
+    Some(line(main, format!("{given}, β {}; {}", beta_phrase(&risk), reliability_detail(&risk))))
 }
 
 pub fn critical_size(run: &Findings, units: Units) -> Option<Line> {
@@ -124,7 +147,10 @@ fn size(flaw: KnownFlaw, depth: f64, is_embedded: bool, units: Units) -> String 
 
 fn remaining_life(&Judgement { life, since, .. }: &Judgement, units: Units) -> Line {
     let Some(life) = life else {
-        return line("Remaining life: not resolved", "The samples do not reach the target.");
+        return line(
+            "Remaining life: not resolved",
+            "The samples do not show when the target is missed.",
+        );
     };
     let [lower, value, upper] =
         [life.lower, life.value, life.upper].map(|time| (time - since).max(0.0));
@@ -159,10 +185,14 @@ fn next_inspection(judgement: &Judgement, units: Units) -> Option<Line> {
             "Watching the crack does not lower its risk now.",
         ));
     }
-    let end = if judgement.verdict == Verdict::Safe { "service" } else { "that life" };
+    let end = if judgement.verdict == Verdict::Safe {
+        "end of service"
+    } else {
+        "earliest end of that life"
+    };
     Some(line(
         format!("Inspect again by {}", date(judgement.next_inspection?, units)),
-        format!("Half-way to the end of {end}, by our own rule. Enter its new size then."),
+        format!("Half-way to the {end}, by our own rule. Enter its new size then."),
     ))
 }
 

@@ -1,6 +1,7 @@
 //! Where a question may not mean what it seems to, for a found crack or under an extreme stress.
 
 use crate::analysis::Findings;
+use crate::analysis::fitness::{Tolerable, Verdict};
 use crate::case::study::Question;
 use crate::input::json::json;
 use crate::model::Notice;
@@ -8,7 +9,13 @@ use crate::model::Notice;
 const RENEWED_EVERY: &str = "failure.assessment.renewed_every";
 
 pub fn of(run: &Findings) -> impl Iterator<Item = Notice> {
-    let checks = [plan_for_a_found_crack, borne_already, part_of_a_period, scaled_extreme];
+    let checks = [
+        plan_for_a_found_crack,
+        past_the_critical_size,
+        borne_already,
+        part_of_a_period,
+        scaled_extreme,
+    ];
     checks.into_iter().filter_map(|check| check(run))
 }
 
@@ -21,6 +28,20 @@ fn plan_for_a_found_crack(run: &Findings) -> Option<Notice> {
     let text = "The plan's later dates hold only if no inspection finds anything, and this crack has been \
                 found before. Go by the first date, and then enter the size that was measured.";
     applies.then(|| Notice::doubt("study", text))
+}
+
+fn past_the_critical_size(run: &Findings) -> Option<Notice> {
+    let flaw = run.setup().facts().known_flaw()?;
+    let critical = match run.sizes.as_ref()?.critical? {
+        Tolerable::Nothing => 0.0,
+        Tolerable::UpTo(depth) => depth.upper,
+        Tolerable::Any(_) => return None,
+    };
+    let is_passed = matches!(run.judgement?.verdict, Verdict::Safe | Verdict::SafeForNow);
+    let text = "The crack was measured past the critical size, and as a new finding it would not be safe. \
+                The verdict rests on the other measurements, and on the loads that the joint has survived.";
+    (is_passed && !run.setup().facts().inspections.is_empty() && flaw.depth > critical)
+        .then(|| Notice::doubt("inspections", text))
 }
 
 fn borne_already(run: &Findings) -> Option<Notice> {

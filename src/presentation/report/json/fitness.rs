@@ -17,7 +17,7 @@ pub fn result(run: &Findings) -> Value {
     let mut result = json!({"critical_depth": critical.map(depth), "tolerable": tolerable});
     if let Some(judgement) = run.judgement {
         result["verdict"] = json!(judgement.verdict);
-        result["now"] = judgement.now.map(|now| probability(0.0, Some(now))).into();
+        result["now"] = judgement.now.map(|now| probability(now.cycles, Some(now.risk))).into();
         result["safe_until"] = life(judgement.life);
         result["next_inspection"] = judgement.next_inspection.into();
     }

@@ -33,6 +33,27 @@ fn each_step_from_a_plain_case_to_a_found_crack_leaves_it_valid() {
 }
 
 #[test]
+fn an_inspection_of_a_found_crack_starts_from_its_size_and_survives_another_joint() {
+    let mut session = Session::with(example());
+    session.send(Action::Add, "inspections", "");
+    let outcome =
+        json!({"type": "found", "depth": 3, "error": 0.5, "length": 20, "length_error": 2});
+    assert_eq!(session.case()["inspections"][0]["outcome"], outcome);
+    session.send(Action::Choose, "geometry", "long_crack");
+    assert_eq!(session.view().error, None);
+}
+
+#[test]
+fn the_depths_of_an_embedded_flaw_are_called_half_heights() {
+    let case =
+        examples::all().into_iter().find(|example| example.id == "buried-flaw").unwrap().case;
+    let nodes = Session::with(case).every_node();
+    for label in ["Measured half-height", "Failure half-height", "Depth of the flaw's centre"] {
+        assert!(nodes.iter().any(|node| node.label == label), "{label}");
+    }
+}
+
+#[test]
 fn slow_the_lesson_on_a_found_crack_says_what_its_numbers_do() {
     let run = |changes: Value| Session::with(changed(example(), changes)).finished();
     let number = |result: &Value, at: &str| path::get(result, at).as_f64().unwrap();
