@@ -27,13 +27,13 @@ pub fn diagram(sources: &Sources) -> Option<Chart> {
     };
     let series = [
         Series::new(
-            "The crack now",
+            "The crack at the start",
             Pen::nth(2).with(Stroke::Dots),
             diagram.path[..1].iter().map(place),
         ),
         Series::new(path, Pen::nth(2), diagram.path.iter().map(place)),
         Series::new("Assessment line", Pen::nth(0), diagram.line.iter().copied()),
-        samples("Samples that fail now", Pen::nth(1), true),
+        samples("Samples that fail at once", Pen::nth(1), true),
         samples("Samples that stand", Pen::grey(Stroke::Dots), false),
     ];
     let axis = |label: &str, part: usize| {
