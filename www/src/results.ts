@@ -105,7 +105,7 @@ function answers(app: App, { results, can_pin }: View): Child[] {
     ),
     h(
       "div",
-      { class: current?.has_verdict ? "lines judged" : "lines" },
+      { class: current?.lines[0]?.is_verdict ? "lines judged" : "lines" },
       ...(current?.lines ?? []).map((line) =>
         h("p", {}, h("strong", {}, line.main), " ", h("span", {}, line.detail)),
       ),

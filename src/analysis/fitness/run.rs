@@ -2,9 +2,8 @@
 
 use futures::future::try_join_all;
 
-use super::tolerable::{Length, Search, Tolerable};
+use super::tolerable::{Length, Search, Tolerable, risk};
 use super::verdict::{Judgement, Now};
-use crate::analysis::assess::{Scope, assess};
 use crate::analysis::assessment::Assessment;
 use crate::analysis::pool::Pool;
 use crate::case::{Change, Setup};
@@ -71,10 +70,7 @@ async fn risk_now(pool: &Pool, setup: &Setup) -> Result<Option<Now>> {
         }
     };
     asked.settings.at_cycles = vec![cycles];
-    pool.expect(&asked, 1);
-    let found =
-        assess(pool, &asked, Scope::down_to(&[asked.settings.target_beta]), &|_| {}).await?;
-    Ok(found.reached[0].map(|risk| Now { cycles, risk }))
+    Ok(risk(pool, &asked).await?.map(|risk| Now { cycles, risk }))
 }
 
 async fn by_length(pool: &Pool, setup: &Setup, flaw: KnownFlaw) -> Result<Vec<AtLength>> {

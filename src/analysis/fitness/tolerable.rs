@@ -6,7 +6,7 @@ use crate::case::{Change, Setup};
 use crate::error::Result;
 use crate::math::numerics::roots::Bracket;
 use crate::math::probability::normal;
-use crate::math::reliability::{Quantile, Strategy};
+use crate::math::reliability::{Estimate, Quantile, Strategy};
 use crate::model::KnownFlaw;
 
 /// For each trial. The first give β to about ±0.05, and the others serve where they leave it blunt.
@@ -158,9 +158,7 @@ impl Search<'_> {
         let mut betas = [f64::NEG_INFINITY; 3];
         for samples in SAMPLES {
             setup.settings.samples = samples;
-            self.pool.expect(&setup, 1);
-            let found = assess(self.pool, &setup, Scope::down_to(&[target]), &|_| {}).await?;
-            let Some(estimate) = found.reached[0] else { break };
+            let Some(estimate) = risk(self.pool, &setup).await? else { break };
             betas = [estimate.upper, estimate.pf, estimate.lower].map(normal::beta);
             let [lower, _, upper] = betas;
             if !(lower..upper).contains(&target) || upper - lower < 2.0 * BLUNT {
@@ -169,4 +167,11 @@ impl Search<'_> {
         }
         Ok(betas)
     }
+}
+
+/// At the design life, from a run that goes no further than the target.
+pub async fn risk(pool: &Pool, setup: &Setup) -> Result<Option<Estimate>> {
+    pool.expect(setup, 1);
+    let scope = Scope::down_to(&[setup.settings.target_beta]);
+    Ok(assess(pool, setup, scope, &|_| {}).await?.reached[0])
 }

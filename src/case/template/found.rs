@@ -22,7 +22,7 @@ const TENSILE_STRENGTHS: [[f64; 2]; 6] = [
     [3000.0, 3300.0],
 ];
 /// In mm.
-const USUAL_SIZING_ERROR: f64 = 1.0;
+pub const USUAL_SIZING_ERROR: f64 = 1.0;
 
 pub fn found_crack(given: &Given) -> Result<Vec<Assumption>> {
     let (mut assumed, solution) = match given.geometry() {

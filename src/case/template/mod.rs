@@ -18,6 +18,7 @@ mod valid;
 #[cfg(not(target_arch = "wasm32"))]
 pub(super) use common::FIT;
 pub(super) use common::{K_SOLUTION, add_peening};
+pub use found::USUAL_SIZING_ERROR;
 pub use inputs::{ASSUMED, TEMPLATE};
 pub use marks::{Assumed, assumed, follow};
 pub use valid::Template;

@@ -136,6 +136,11 @@ pub trait Real:
     }
 
     #[inline(always)]
+    fn where_lanes(holds: impl Fn(usize) -> bool) -> Self::Mask {
+        Self::from_lanes(|lane| holds(lane).into()).above(0.5)
+    }
+
+    #[inline(always)]
     fn everywhere(truth: bool) -> Self::Mask {
         if truth { !Self::never() } else { Self::never() }
     }

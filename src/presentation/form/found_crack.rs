@@ -3,12 +3,11 @@
 use serde_json::Value;
 
 use super::text;
+use super::variable::mean_of;
 use crate::case::clock::Clock;
+use crate::case::template::USUAL_SIZING_ERROR;
 use crate::input::json::json;
 use crate::input::schema::{YEARS, path};
-
-/// In mm, where the finding has none.
-const USUAL_SIZING_ERROR: f64 = 1.0;
 
 /// A known crack is measured again. The form starts with its last size, and so soon after that this
 /// alone proves little.
@@ -33,7 +32,7 @@ pub fn fill_outcome(case: &mut Value, outcome_path: &str) {
 
 /// The outcome of an inspection that finds the deepest crack as it was found.
 fn same_size(case: &Value) -> Option<Value> {
-    let mean = |input: &Value| input.get("mean").unwrap_or(input).as_f64();
+    let mean = |input: &Value| mean_of(input).as_f64();
     let cracks = path::get(case, "flaws.found").as_array()?.iter();
     let sized = cracks.filter_map(|crack| Some((mean(&crack["depth"])?, crack)));
     let (depth, crack) = sized.max_by(|(one, _), (other, _)| one.total_cmp(other))?;

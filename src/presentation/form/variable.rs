@@ -74,7 +74,7 @@ pub fn with_family(former: &Value, field: &Field, family: Option<Family>) -> Val
 }
 
 /// As it was typed. A distribution given by its bounds has its mean between them.
-fn mean_of(variable: &Value) -> Value {
+pub(super) fn mean_of(variable: &Value) -> Value {
     if !variable.is_object() {
         return variable.clone();
     }

@@ -27,7 +27,7 @@ pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
         Some(Question::InspectionPlan(question)) => with_plan(run, question, units),
         // Their answer is all that was asked for.
         Some(Question::MatchSn(_) | Question::FitSn { .. } | Question::HotSpots(_)) => Vec::new(),
-        _ if has_verdict(run) => fitness::answer(run, units),
+        _ if run.setup().is_judged() => fitness::answer(run, units),
         _ => {
             let beside =
                 fitness::critical_size(run, units).into_iter().chain(sn_model::answer(run, units));
@@ -43,15 +43,6 @@ pub fn answer(run: &Findings, units: Units) -> Vec<Line> {
         _ => None,
     });
     lines
-}
-
-/// Whether the answer is the verdict on a found crack.
-pub fn has_verdict(run: &Findings) -> bool {
-    let is_own_question = |study: &Question| {
-        use Question::{FitSn, HotSpots, InspectionPlan, MatchSn};
-        matches!(study, InspectionPlan(_) | MatchSn(_) | FitSn { .. } | HotSpots(_))
-    };
-    run.setup().is_judged() && !run.case.study.as_ref().is_some_and(is_own_question)
 }
 
 /// What to do comes first. A plan by annual pf has no use for the life at the target β.

@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::model::Remedy;
 use crate::presentation::form::Reckoning;
 use crate::presentation::plot::figures::CATALOGUE;
-use crate::presentation::report::answer::{answer, has_verdict};
+use crate::presentation::report::answer::answer;
 use crate::presentation::report::line::Line;
 use crate::presentation::report::{Warning, assumptions, phrases, warnings};
 use crate::presentation::table::Offer;
@@ -29,8 +29,6 @@ pub enum State {
 pub struct Answer {
     pub name: String,
     pub lines: Vec<Line>,
-    /// Whether the first line is a verdict, which the others bear out.
-    pub has_verdict: bool,
 }
 
 #[derive(Serialize)]
@@ -155,7 +153,6 @@ impl Session {
         let answers = runs.iter().enumerate().map(|(index, run)| Answer {
             name: phrases::name(run, index),
             lines: answer(run, units),
-            has_verdict: has_verdict(run),
         });
         let figures = CATALOGUE.iter().filter(|entry| (entry.applies)(&run.case));
         let tabs: Vec<Tab> = figures

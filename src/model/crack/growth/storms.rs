@@ -52,7 +52,7 @@ impl<'a, R: Real> Storms<'a, R> {
 
     /// Those of the `lanes` that still stand at a time within the watch.
     fn exposed(&self, lanes: R::Mask, time: R, watch: &Watch) -> R::Mask {
-        lanes & where_lanes::<R>(|lane| self.failures[lane].is_none()) & !time.above(watch.span())
+        lanes & R::where_lanes(|lane| self.failures[lane].is_none()) & !time.above(watch.span())
     }
 
     /// Halves the part until a parabola follows the strength, as it does not across a kink.
@@ -74,7 +74,7 @@ impl<'a, R: Real> Storms<'a, R> {
             let exposure = &watch.exposures[lane];
             R::is_set(lanes, lane) && exposure.minds(miss) && !exposure.can_ignore(least, cycles)
         };
-        let rough = where_lanes::<R>(|lane| last - first > SHORTEST_PART && is_rough(lane));
+        let rough = R::where_lanes(|lane| last - first > SHORTEST_PART && is_rough(lane));
         for lane in (0..R::LANES).filter(|&lane| R::is_set(lanes & !rough, lane)) {
             let [from, to] = [from, to].map(|time| time.lane(lane));
             let share = |time: f64| ((time - from) / (to - from)).held(0.0, 1.0);
@@ -105,7 +105,7 @@ impl<'a, R: Real> Storms<'a, R> {
             self.failures[lane] = self.failures[lane].or_else(at_rest);
         }
         let failures = self.failures;
-        let failed = where_lanes::<R>(|lane| failures[lane].is_some());
+        let failed = R::where_lanes(|lane| failures[lane].is_some());
         journey.time =
             R::from_lanes(|lane| failures[lane].map_or(journey.time.lane(lane), |at| at.time));
         journey.end =
@@ -113,8 +113,4 @@ impl<'a, R: Real> Storms<'a, R> {
         journey.broke = journey.broke | failed;
         journey.stalled = journey.stalled & !failed;
     }
-}
-
-fn where_lanes<R: Real>(holds: impl Fn(usize) -> bool) -> R::Mask {
-    R::from_lanes(|lane| holds(lane).into()).above(0.5)
 }

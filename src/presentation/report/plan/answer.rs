@@ -70,7 +70,7 @@ fn how(method: &InspectionMethod, units: Units) -> String {
 fn by_cost(plan: &Plan, costing: &Costing, units: Units) -> Vec<Line> {
     let target = kept(plan);
     let told = |choice: &Choice, remark: String| {
-        let Line { main, detail } = action(plan, costing, &choice.action, units);
+        let Line { main, detail, .. } = action(plan, costing, &choice.action, units);
         let total = choice.cost.total;
         let cost = format!("{}; {}", show::large(total.value), interval(total, Unit::None, units));
         line(main, format!("{detail}{remark} Expected cost {}.", cost.trim_end_matches("; ")))

@@ -2,8 +2,8 @@
 
 use super::*;
 
-fn example() -> Value {
-    examples::all().into_iter().find(|example| example.id == "found-crack").unwrap().case
+fn example(id: &str) -> Value {
+    examples::all().into_iter().find(|example| example.id == id).unwrap().case
 }
 
 #[test]
@@ -34,7 +34,7 @@ fn each_step_from_a_plain_case_to_a_found_crack_leaves_it_valid() {
 
 #[test]
 fn an_inspection_of_a_found_crack_starts_from_its_size_and_survives_another_joint() {
-    let mut session = Session::with(example());
+    let mut session = Session::with(example("found-crack"));
     session.send(Action::Add, "inspections", "");
     let outcome =
         json!({"type": "found", "depth": 3, "error": 0.5, "length": 20, "length_error": 2});
@@ -45,8 +45,7 @@ fn an_inspection_of_a_found_crack_starts_from_its_size_and_survives_another_join
 
 #[test]
 fn the_depths_of_an_embedded_flaw_are_called_half_heights() {
-    let case =
-        examples::all().into_iter().find(|example| example.id == "buried-flaw").unwrap().case;
+    let case = example("buried-flaw");
     let nodes = Session::with(case).every_node();
     for label in ["Measured half-height", "Failure half-height", "Depth of the flaw's centre"] {
         assert!(nodes.iter().any(|node| node.label == label), "{label}");
@@ -55,7 +54,7 @@ fn the_depths_of_an_embedded_flaw_are_called_half_heights() {
 
 #[test]
 fn slow_the_lesson_on_a_found_crack_says_what_its_numbers_do() {
-    let run = |changes: Value| Session::with(changed(example(), changes)).finished();
+    let run = |changes: Value| Session::with(changed(example("found-crack"), changes)).finished();
     let number = |result: &Value, at: &str| path::get(result, at).as_f64().unwrap();
     let plain = run(json!({}));
     let crack = &plain["known_crack"];

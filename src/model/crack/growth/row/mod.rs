@@ -69,7 +69,7 @@ fn outcome<R: Real>(rows: &[Row; MAX_LANES]) -> Grown<R> {
         most_half_length: R::from_lanes(|lane| rows[lane].extent.most_half_length),
         whole_front: true,
     };
-    let unresolved = R::from_lanes(|lane| rows[lane].is_unresolved().into()).above(0.5);
+    let unresolved = R::where_lanes(|lane| rows[lane].is_unresolved());
     let fates = rows.each_ref().map(Row::fate);
     Grown { fates, extent, unresolved, delicate: unresolved, stalled: R::never() }
 }

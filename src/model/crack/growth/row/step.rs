@@ -125,7 +125,7 @@ fn crack_of<R: Real>(state: Both<R>) -> Crack<R> {
 
 #[inline(always)]
 fn broken_through<R: Real>(requests: &[Request]) -> R::Mask {
-    R::from_lanes(|lane| requests[lane].through.into()).above(0.5)
+    R::where_lanes(|lane| requests[lane].through)
 }
 
 #[inline(always)]
