@@ -9,11 +9,11 @@ use crate::input::text::show::rounded;
 use crate::math::probability::fit::Fit;
 use crate::mechanics::sn::Line;
 use crate::model::correlation::CORRELATIONS;
+use crate::model::crack::inputs::renewal::RENEWAL_PATHS;
 use crate::model::inspection::{Detection, INSPECTIONS};
 use crate::model::{KnownFlaw, sn};
 
 const FLAW_DEPTH: &str = "flaws.depth";
-const RENEWED_EVERY: &str = "failure.assessment.renewed_every";
 const TIME_OF_PEENING: &str = "residual_stress.peening.at_cycles";
 
 #[derive(Clone, Copy)]
@@ -70,6 +70,8 @@ pub enum Change<'a> {
         mean: f64,
         sd: f64,
     },
+    /// Gives a row these spacings.
+    MeasureRow(&'a [f64]),
     /// They find nothing.
     AddInspections {
         method: &'a InspectionMethod,
@@ -123,11 +125,16 @@ impl Change<'_> {
             Self::FixFlawDepth(value) => Change::Fix { path: FLAW_DEPTH, value }.apply(case),
             Self::UseFitForFlawDepth(fit) => Change::UseFit { path: FLAW_DEPTH, fit }.apply(case),
             Self::Resize { flaw, depth, length } => resize(case, flaw, depth, length),
-            Self::DrawExtremeOnce => draw_extreme_once(case),
+            Self::DrawExtremeOnce => {
+                RENEWAL_PATHS.into_iter().for_each(|period| path::remove(case, period))
+            }
             Self::ReplaceRow { mean, sd } => {
                 path::remove(case, "flaws.row");
                 let depth = json!({"distribution": "lognormal", "mean": mean, "sd": sd});
                 *path::entry(case, FLAW_DEPTH) = depth;
+            }
+            Self::MeasureRow(spacings) => {
+                path::put(case, "flaws.row.measured_spacings", spacings.into())
             }
             Self::AddInspections { method, times } => add_inspections(case, method, times),
         }
@@ -153,15 +160,6 @@ pub(super) fn replace(case: &mut Value, input: &str, value: Value) {
     }
     if let Some(Value::Array(shared)) = case.pointer_mut("/system/shared") {
         shared.retain(|named| !is_gone(named));
-    }
-}
-
-fn draw_extreme_once(case: &mut Value) {
-    path::remove(case, RENEWED_EVERY);
-    let sites =
-        case.pointer_mut("/system/sites").and_then(Value::as_array_mut).into_iter().flatten();
-    for own in sites.filter_map(|site| site.get_mut("set")?.as_array_mut()) {
-        own.retain(|setting| setting["input"] != RENEWED_EVERY);
     }
 }
 

@@ -42,5 +42,6 @@ pub use system::Drawing;
 pub use test_lives::TestLife;
 pub use valid::{ValidCase, check};
 
+pub use crate::model::crack::inputs::renewal::EXTREME_PERIOD;
 pub use crate::model::crack::inputs::rules::meaningless;
 pub use crate::model::sn::inputs::SN_MODEL;

@@ -104,6 +104,8 @@ pub struct CrackFacts {
     pub is_free: bool,
     /// Whether a flaw keeps its shape when it is given another depth.
     pub scales_with_depth: bool,
+    /// Whether its life can be had in steps of a fixed number of cycles.
+    pub takes_fixed_steps: bool,
     pub has_row: bool,
     pub has_random_row: bool,
     pub has_residual_stress: bool,
@@ -120,8 +122,10 @@ pub struct CrackFacts {
     pub is_assessed: bool,
     /// Whether one is given apart from the fatigue loading.
     pub has_extreme_stress: bool,
-    /// The cycles after which the extreme stress is drawn anew.
+    /// The cycles after which the extreme stress, or the stress range, is drawn anew.
     pub renewed_every: Option<f64>,
+    /// The path of the input that gives them.
+    pub renewal_input: Option<&'static str>,
     /// Where the user has given one.
     pub failure_depth: Option<f64>,
     pub toughness: Option<f64>,

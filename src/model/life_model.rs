@@ -96,6 +96,11 @@ pub enum Measure {
     FlawSize {
         cycles: f64,
     },
+    /// The life by steps of so many cycles, or infinity after the `most`. Only at the means.
+    LifeInSteps {
+        step: f64,
+        most: f64,
+    },
 }
 
 impl Measure {

@@ -117,6 +117,7 @@ pub enum Caution {
     DeepLigament,
     LargeSecondary,
     NoHardening,
+    StillOverlaps,
 }
 
 impl Caution {
@@ -135,6 +136,10 @@ impl Caution {
             Self::RowCutShort => Notice::new(
                 "flaws.row.spacing",
                 "the spacings are so short that the row ends before the weld does",
+            ),
+            Self::StillOverlaps => Notice::new(
+                "flaws.row.redraw_overlaps",
+                "a flaw is so long that no draw of its neighbour clears it, so the two merge",
             ),
             Self::Relaxation => Notice::doubt(
                 "residual_stress.peening",

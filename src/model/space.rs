@@ -108,7 +108,8 @@ impl Space {
             }
             Some(Variable { label, distribution: Some(_), .. }) => {
                 format!(
-                    "{label} is drawn anew for each flaw of the row, so it cannot be used here."
+                    "{label} is drawn anew for each flaw of the row, so it cannot be used here. The \
+                     row has its own correlation of depth and spacing."
                 )
             }
             Some(Variable { label, .. }) => {

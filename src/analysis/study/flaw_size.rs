@@ -47,7 +47,10 @@ pub(super) async fn run(
 ) -> Answer<FlawSizes> {
     let samples = setup.settings.samples.min(MOST_SAMPLES);
     pool.expect_lives((samples as usize * question.specimens.len()) as f64);
-    let runs = question.specimens.iter().map(|specimen| depths(pool, specimen, samples));
+    let runs = question
+        .specimens
+        .iter()
+        .map(|specimen| depths(pool, &specimen.setup, specimen.cycles, samples));
     let depths = try_join_all(runs).await?;
     let valid = valid(&depths.concat());
     let pooled: Vec<f64> =
@@ -62,17 +65,22 @@ pub(super) async fn run(
 }
 
 /// One for each sample; zero where it would lie below the solution's range.
-async fn depths(pool: &Pool, specimen: &Specimen, samples: u64) -> Result<Vec<f64>> {
+pub(super) async fn depths(
+    pool: &Pool,
+    setup: &Setup,
+    cycles: f64,
+    samples: u64,
+) -> Result<Vec<f64>> {
     // The depth is what is sought, so its own scatter must not count as scatter.
-    let setup = specimen.setup.changed([Change::FixFlawDepth(0.01)])?;
-    let subject = Subject::new(pool, &setup, Measure::FlawSize { cycles: specimen.cycles })?;
+    let setup = setup.changed([Change::FixFlawDepth(0.01)])?;
+    let subject = Subject::new(pool, &setup, Measure::FlawSize { cycles })?;
     Ok(match setup.settings.strategy {
         Some(_) => subject.values(samples).await,
         None => vec![subject.at_means().await],
     })
 }
 
-fn valid(depths: &[f64]) -> Vec<f64> {
+pub(super) fn valid(depths: &[f64]) -> Vec<f64> {
     depths.iter().copied().filter(|&depth| depth > 0.0).collect()
 }
 

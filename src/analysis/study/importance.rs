@@ -29,12 +29,13 @@ pub struct Importance {
     pub eta: Quantile,
 }
 
-pub(super) async fn run(pool: &Pool, setup: &Setup) -> Answer<Vec<Importance>> {
+/// With two `signs`, the steps go from one side of the case to the other.
+pub(super) async fn run(pool: &Pool, setup: &Setup, signs: &[f64]) -> Answer<Vec<Importance>> {
     let random: Vec<_> =
         setup.model.space().used().filter(|variable| variable.distribution.is_some()).collect();
-    pool.expect_lives((samples(setup) * (1 + 2 * random.len() as u64)) as f64);
+    pool.expect_lives((samples(setup) * (1 + 2 * signs.len() * random.len()) as u64) as f64);
     let base = lives(pool, setup).await?;
-    let runs = random.iter().map(|variable| importance(pool, setup, variable, &base));
+    let runs = random.iter().map(|variable| importance(pool, setup, variable, signs, &base));
     let vectors = try_join_all(runs).await?;
     let is_finite = |vector: &Importance| (vector.delta.value + vector.eta.value).is_finite();
     if vectors.iter().all(is_finite) { Ok(vectors) } else { Err(NoAnswer::infinite_lives()) }
@@ -78,23 +79,38 @@ async fn lives(pool: &Pool, setup: &Setup) -> Result<Lives> {
     })
 }
 
+/// The slope of one statistic of life, from a run for each of the `steps`.
+async fn slope(
+    pool: &Pool,
+    base: &Lives,
+    steps: Vec<(f64, Setup)>,
+    statistic: fn(&Lives) -> &Statistic,
+) -> Result<Quantile> {
+    let runs = try_join_all(steps.iter().map(|(_, setup)| lives(pool, setup))).await?;
+    let (from, start) = runs.get(1).map_or((base, 0.0), |other| (other, steps[1].0));
+    Ok(statistic(&runs[0]).slope_from(statistic(from), steps[0].0 - start))
+}
+
 async fn importance(
     pool: &Pool,
     setup: &Setup,
     input: &Variable,
+    signs: &[f64],
     base: &Lives,
 ) -> Result<Importance> {
-    let stated = input.stated;
+    let [mean, sd] = [input.stated.mean, input.stated.sd];
     let moved = |mean, sd| setup.changed([Change::Move { path: &input.path, mean, sd }]);
-    // A family with one parameter gets its own sd by a shift, which must not pass below zero.
-    let sd_step = if stated.family.and_then(Family::own_cov).is_some() { -STEP } else { STEP };
-    let shifted = moved(stated.mean + STEP * stated.sd, stated.sd)?;
-    let widened = moved(stated.mean, stated.sd * (1.0 + sd_step))?;
-    let (shifted, widened) = try_join(lives(pool, &shifted), lives(pool, &widened)).await?;
-    Ok(Importance {
-        path: input.path.clone(),
-        label: input.full_label(),
-        delta: shifted.mean.slope_from(&base.mean, STEP),
-        eta: widened.sd.slope_from(&base.sd, sd_step),
-    })
+    let shifted = |sign: &f64| Ok((sign * STEP, moved(mean + sign * STEP * sd, sd)?));
+    let widened = |sign: &f64| Ok((sign * STEP, moved(mean, sd * (1.0 + sign * STEP))?));
+    // A family with one parameter gets its own sd by a shift, which must not pass below zero. Its
+    // mean can then only rise, and its sd only fall.
+    let (mean_signs, sd_signs) = match input.stated.family.and_then(Family::own_cov) {
+        Some(_) => (&[1.0][..], &[-1.0][..]),
+        None => (signs, signs),
+    };
+    let shifted = mean_signs.iter().map(shifted).collect::<Result<_>>()?;
+    let widened = sd_signs.iter().map(widened).collect::<Result<_>>()?;
+    let delta = slope(pool, base, shifted, |lives| &lives.mean);
+    let (delta, eta) = try_join(delta, slope(pool, base, widened, |lives| &lives.sd)).await?;
+    Ok(Importance { path: input.path.clone(), label: input.full_label(), delta, eta })
 }

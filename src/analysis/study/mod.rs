@@ -2,6 +2,7 @@
 
 mod answer;
 pub mod calibration;
+pub mod convergence;
 mod coordinate;
 pub mod equivalent;
 pub mod flaw_size;

@@ -2,7 +2,8 @@
 
 use super::answer::NoAnswer;
 use super::{
-    calibration, equivalent, flaw_size, hot_spots, importance, matching, plan, sn_fit, solve, sweep,
+    calibration, convergence, equivalent, flaw_size, hot_spots, importance, matching, plan, sn_fit,
+    solve, sweep,
 };
 use crate::analysis::pool::Pool;
 use crate::case::ValidCase;
@@ -21,6 +22,7 @@ pub enum Study {
     Match(Box<matching::Match>),
     SnFit(sn_fit::SnFit),
     HotSpots(hot_spots::HotSpots),
+    Convergence(convergence::Convergence),
     /// The study ran but has no answer, for this reason.
     Unanswered(String),
 }
@@ -38,7 +40,12 @@ pub async fn run(pool: &Pool, case: &ValidCase, preview: &dyn Fn(Study)) -> Resu
         Question::Calibration(means) => {
             calibration::run(pool, setup, means, &case.tests).await.map(Study::Calibration)
         }
-        Question::Importance => importance::run(pool, setup).await.map(Study::Importance),
+        Question::Importance { signs } => {
+            importance::run(pool, setup, signs).await.map(Study::Importance)
+        }
+        Question::Convergence(question) => {
+            convergence::run(pool, setup, question).await.map(Study::Convergence)
+        }
         Question::EquivalentFlaw => equivalent::run(pool, setup).await.map(Study::EquivalentFlaw),
         Question::FlawSize(question) => {
             flaw_size::run(pool, setup, question).await.map(Study::FlawSize)

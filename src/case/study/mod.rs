@@ -11,7 +11,7 @@ mod sweep;
 pub use hot_spots::HotSpotsQuestion;
 pub use plan::{Costs, PlanQuestion};
 pub use question::{
-    Axis, FittedInput, FlawSizeQuestion, Kitagawa, MatchQuestion, Question, SolveQuestion,
-    Specimen, SweepQuestion,
+    Axis, ConvergenceQuestion, FittedInput, FlawSizeQuestion, Kitagawa, MatchQuestion, Question,
+    SolveQuestion, Specimen, SweepQuestion,
 };
 pub(super) use read::read;

@@ -9,7 +9,10 @@ pub enum Question {
     Sweep(SweepQuestion),
     Solve(SolveQuestion),
     Calibration(Vec<FittedInput>),
-    Importance,
+    Importance {
+        /// Of the steps.
+        signs: &'static [f64],
+    },
     EquivalentFlaw,
     FlawSize(FlawSizeQuestion),
     InspectionPlan(PlanQuestion),
@@ -19,6 +22,7 @@ pub enum Question {
         slope: Option<f64>,
     },
     HotSpots(HotSpotsQuestion),
+    Convergence(ConvergenceQuestion),
 }
 
 impl Question {
@@ -42,12 +46,13 @@ impl Question {
             Self::Calibration(means) | Self::MatchSn(MatchQuestion { inputs: means, .. }) => {
                 means.iter().map(|mean| &mean.input).collect()
             }
-            Self::Importance
+            Self::Importance { .. }
             | Self::EquivalentFlaw
             | Self::FlawSize(_)
             | Self::InspectionPlan(_)
             | Self::FitSn { .. }
-            | Self::HotSpots(_) => Vec::new(),
+            | Self::HotSpots(_)
+            | Self::Convergence(_) => Vec::new(),
         }
     }
 }
@@ -114,4 +119,11 @@ pub struct MatchQuestion {
     pub inputs: Vec<FittedInput>,
     pub service_life: f64,
     pub by_sn: Setup,
+}
+
+pub struct ConvergenceQuestion {
+    /// In cycles.
+    pub steps: Vec<f64>,
+    /// With it, the initial depth that gives this life is sampled, in place of the life.
+    pub life_to_explain: Option<f64>,
 }

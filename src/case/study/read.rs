@@ -4,13 +4,16 @@ use serde_json::Value;
 
 use super::inputs::plan::SERVICE_LIFE;
 use super::inputs::{
-    FATIGUE_LIMIT, FROM, INPUT, KITAGAWA, LIFE, MATCHED_INPUTS, MEANS, SLOPE, SPECIMENS, STUDIES,
-    StudyType, THRESHOLD, TO,
+    DIRECTION, DIRECTIONS, FATIGUE_LIMIT, FROM, INPUT, KITAGAWA, LIFE, LIFE_TO_EXPLAIN,
+    MATCHED_INPUTS, MEANS, SLOPE, SPECIMEN_SPACINGS, SPECIMENS, STEPS, STUDIES, StudyType,
+    THRESHOLD, TO,
 };
 use super::question::{
-    FittedInput, FlawSizeQuestion, Kitagawa, MatchQuestion, Question, SolveQuestion, Specimen,
+    ConvergenceQuestion, FittedInput, FlawSizeQuestion, Kitagawa, MatchQuestion, Question,
+    SolveQuestion, Specimen,
 };
 use super::{hot_spots, plan, sweep};
+use crate::case::change::Change;
 use crate::case::growth;
 use crate::case::parameter::{Parameter, Role};
 use crate::case::settings::{ANALYSIS, AT_CYCLES};
@@ -21,6 +24,9 @@ use crate::error::{Error, Result};
 use crate::input::schema::{Part, PathKind, path};
 use crate::math::reliability::Strategy;
 use crate::model::sn::inputs::SN_MODEL;
+
+const NEEDS_A_SHAPE: &str = "This study changes the flaw's depth and keeps its shape: give an initial \
+    flaw with an aspect ratio, and no half-length or found cracks.";
 
 /// `case` is the whole document, and `by_sn` its S–N model.
 pub fn read(
@@ -39,7 +45,10 @@ pub fn read(
         StudyType::Sweep => Question::Sweep(sweep::read(study, setup)?),
         StudyType::Solve => Question::Solve(solve(study, setup)?),
         StudyType::Calibration => Question::Calibration(calibration(study, setup, tests)?),
-        StudyType::Importance => Question::Importance,
+        StudyType::Importance => {
+            Question::Importance { signs: study.choice(&DIRECTION, &DIRECTIONS)? }
+        }
+        StudyType::Convergence => Question::Convergence(convergence(study, setup)?),
         StudyType::EquivalentFlaw => Question::EquivalentFlaw,
         StudyType::FlawSize => Question::FlawSize(flaw_size(study, setup)?),
         StudyType::InspectionPlan => Question::InspectionPlan(plan::read(study, case, setup)?),
@@ -57,7 +66,8 @@ pub fn read(
 
 fn objection(study: StudyType, setup: &Setup) -> Option<&'static str> {
     use StudyType::{
-        EquivalentFlaw, FitSn, FlawSize, HotSpots, InspectionPlan, MatchSn, Solve, Sweep,
+        Convergence, EquivalentFlaw, FitSn, FlawSize, HotSpots, InspectionPlan, MatchSn, Solve,
+        Sweep,
     };
     let cracks = setup.facts().cracks.as_ref();
     let is_random = setup.facts().dimension > 0 && setup.settings.strategy.is_some();
@@ -67,7 +77,7 @@ fn objection(study: StudyType, setup: &Setup) -> Option<&'static str> {
     if cracks.is_none() && matches!(study, EquivalentFlaw | FlawSize | InspectionPlan | MatchSn) {
         return Some("This study needs a crack model beside the S–N model: add a joint.");
     }
-    if !is_random && !matches!(study, Sweep | FlawSize | FitSn | HotSpots) {
+    if !is_random && !matches!(study, Sweep | FlawSize | FitSn | HotSpots | Convergence) {
         return Some("This study needs random inputs and a method other than deterministic.");
     }
     match study {
@@ -75,10 +85,7 @@ fn objection(study: StudyType, setup: &Setup) -> Option<&'static str> {
             Some("This study replaces a row of flaws, and the case has none.")
         }
         EquivalentFlaw | FlawSize if !cracks.is_some_and(|cracks| cracks.scales_with_depth) => {
-            Some(
-                "This study changes the flaw's depth and keeps its shape: give an initial flaw with \
-                 an aspect ratio, and no half-length or found cracks.",
-            )
+            Some(NEEDS_A_SHAPE)
         }
         InspectionPlan if setup.settings.uses(Strategy::Form) => {
             Some("FORM cannot weigh what inspections found. Use auto.")
@@ -135,7 +142,12 @@ fn fitted_input(setup: &Setup, input: Parameter) -> FittedInput {
 fn flaw_size(study: &Part, setup: &Setup) -> Result<FlawSizeQuestion> {
     let specimen = |part: &Part| {
         let variation = Variation::read(part)?;
-        let setup = setup.varied(&variation)?;
+        let mut setup = setup.varied(&variation)?;
+        if part.has(&SPECIMEN_SPACINGS) {
+            let measured = setup.changed([Change::MeasureRow(&part.numbers(&SPECIMEN_SPACINGS))]);
+            let field = part.path_of(&SPECIMEN_SPACINGS);
+            setup = measured.map_err(|error| error.within(field, "With these spacings"))?;
+        }
         Ok(Specimen { name: variation.name, cycles: part.number(&LIFE)?, setup })
     };
     let kitagawa = |part: &Part| -> Result<_> {
@@ -147,6 +159,26 @@ fn flaw_size(study: &Part, setup: &Setup) -> Result<FlawSizeQuestion> {
     Ok(FlawSizeQuestion {
         specimens: study.parts(&SPECIMENS).map(specimen).collect::<Result<_>>()?,
         kitagawa: study.optional_part(&KITAGAWA).map(kitagawa).transpose()?,
+    })
+}
+
+fn convergence(study: &Part, setup: &Setup) -> Result<ConvergenceQuestion> {
+    let cracks = setup.facts().cracks.as_ref();
+    if study.has(&STEPS) && !cracks.is_some_and(|cracks| cracks.takes_fixed_steps) {
+        let message = "Fixed steps need a crack of free shape, with no through-thickness stage and no \
+                       peening later in life.";
+        return Err(study.error(&STEPS, message));
+    }
+    if study.has(&LIFE_TO_EXPLAIN) && !cracks.is_some_and(|cracks| cracks.scales_with_depth) {
+        return Err(study.error(&LIFE_TO_EXPLAIN, NEEDS_A_SHAPE));
+    }
+    if !study.has(&STEPS) && !setup.has_scatter() {
+        let message = "Nothing is sampled in this case, so give fixed steps, or random inputs.";
+        return Err(study.error(&STEPS, message));
+    }
+    Ok(ConvergenceQuestion {
+        steps: study.numbers(&STEPS),
+        life_to_explain: study.optional_number(&LIFE_TO_EXPLAIN),
     })
 }
 

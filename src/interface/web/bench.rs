@@ -17,7 +17,7 @@ pub fn lives(case_json: &str, scheme: &str, seeds: u32) -> Result<Vec<f64>, JsVa
         (0..seeds).flat_map(|seed| Job::first_block(seed.into(), dimension)).collect();
     let each = |grow: &dyn Fn(&[f64]) -> f64| points.chunks(dimension).map(grow).collect();
     Ok(match scheme {
-        "steps" => each(&|point| reference::in_fixed_steps(&model.site, point, 100.0, 1e9)),
+        "steps" => each(&|point| reference::in_fixed_steps(&model.site, Some(point), 100.0, 1e9)),
         "strips" => each(&|point| reference::in_strips(&model.site, point, 20_000)),
         "exact" => each(&|point| model.precise(Measure::LIFE, point)),
         _ => {

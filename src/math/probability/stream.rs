@@ -22,6 +22,8 @@ pub enum Purpose {
     Padding = 5,
     /// For the flaws that a repair leaves.
     Renewal = 6,
+    /// For a flaw of a row that is drawn again.
+    Redraw = 7,
 }
 
 pub struct Stream(ChaCha8Rng);

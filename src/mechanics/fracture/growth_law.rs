@@ -179,6 +179,12 @@ impl<R: Real> Growth<R> {
         Self { steepness: (self.threshold * 1e-3).at_least(1e-20).recip(), ..self }
     }
 
+    /// With the threshold multiplied by a `factor`.
+    pub fn lowered(&self, factor: R) -> Self {
+        let lowered = Self::new(self.law.clone(), self.threshold * factor, self.form);
+        Self { steepness: self.steepness, ..lowered }
+    }
+
     /// Whether the law has its own term for the stress ratio, which gives no growth for a cycle
     /// wholly in compression.
     pub fn needs_tension(&self) -> bool {

@@ -2,6 +2,7 @@
 
 use super::assessment_caveats;
 use super::growth::Physics;
+use super::inputs::renewal::Renewal;
 use super::inputs::residual::CREDITED_STRENGTH;
 use super::site::Site;
 use crate::input::json::json;
@@ -20,7 +21,10 @@ pub fn of(site: &Site, has_scatter: bool) -> Vec<Notice> {
         site.loading.caveat(),
         stress_ratio(site, &at_means),
         unchecked_ends(site, &at_means),
+        threshold_by_ratio(site, &at_means),
+        renewed_range(site, has_scatter),
         cut_off_flaws(site),
+        redrawn_flaws(site),
         ignored_inspections(site, has_scatter),
         correlated_repairs(site),
         blind_inspections(site),
@@ -46,6 +50,20 @@ fn stress_ratio(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
     Some(Notice::new("growth.type", text))
 }
 
+fn threshold_by_ratio(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
+    site.material.threshold_slope.filter(|_| at_means.growth.has_threshold())?;
+    let input = "growth.threshold_slope";
+    Some(if site.residual_stress.is_some() {
+        let text = "Crack closure already raises the threshold at a low stress ratio, so that effect \
+                    is counted twice.";
+        Notice::new(input, text)
+    } else {
+        let text = "The threshold follows the applied stress ratio alone. As welded, residual tension \
+                    keeps R high, and BS 7910 takes 63 MPa√mm whatever the loading.";
+        Notice::doubt(input, text)
+    })
+}
+
 fn unchecked_ends(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
     let applies = at_means.criteria.toughness().is_some()
         && !site.shape.is_free()
@@ -56,12 +74,26 @@ fn unchecked_ends(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
     applies.then(|| Notice::new("failure.toughness", text))
 }
 
+fn renewed_range(site: &Site, has_scatter: bool) -> Option<Notice> {
+    let Renewal { input, .. } = site.renewed_range.as_ref()?.renewal;
+    let text = "The crack grows at the mean rate over all ranges, which holds for a life of many \
+        periods. For one of a few, the scatter of life comes out too small. The life at the means \
+        keeps the mean range throughout.";
+    has_scatter.then(|| Notice::new(input, text))
+}
+
 fn cut_off_flaws(site: &Site) -> Option<Notice> {
     let depth = site.space.variables()[site.size?.depth].stated;
     let applies = depth.most.is_some() && depth.family != Some(Family::Uniform);
     let text = "The flaw depth is cut off at a maximum. That thins the dangerous tail, and high \
         values of β depend on it.";
     applies.then(|| Notice::new("flaws.depth.max", text))
+}
+
+fn redrawn_flaws(site: &Site) -> Option<Notice> {
+    let text = "Flaws that would overlap are drawn again. That rule was picked for its fit to Park \
+        (2019). It thins the dangerous tail, and high values of β depend on it.";
+    site.shape.row()?.redraws_overlaps.then(|| Notice::new("flaws.row.redraw_overlaps", text))
 }
 
 fn ignored_inspections(site: &Site, has_scatter: bool) -> Option<Notice> {

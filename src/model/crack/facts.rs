@@ -48,7 +48,12 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
         kind: site.geometry.description().crack,
         is_free: site.shape.is_free(),
         scales_with_depth: site.found.is_empty()
-            && site.size.is_some_and(|size| !matches!(size.length, LengthInput::HalfLength(_))),
+            && site.size.is_some_and(|size| {
+                matches!(size.length, LengthInput::AspectRatio(_) | LengthInput::AsDepth)
+            }),
+        takes_fixed_steps: site.shape.is_free()
+            && at_means.criteria.through.is_none()
+            && site.peening().is_none_or(|_| site.is_peened_at(0.0)),
         has_row: site.shape.row().is_some(),
         has_random_row: site.shape.row().is_some() && site.layout.dimension() > 0,
         has_residual_stress: site.residual_stress.is_some(),
@@ -62,6 +67,7 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
             .assessment()
             .is_some_and(|assessment| assessment.extreme_stress.is_some()),
         renewed_every: site.renewal().map(|renewal| renewal.period),
+        renewal_input: site.renewal().map(|renewal| renewal.input),
         failure_depth,
         toughness,
         k_over_toughness: toughness
@@ -73,11 +79,12 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
 /// The jobs that a run is cut into follow from it, and so do the last digits of its sums.
 fn cost(site: &Site) -> f64 {
     let one_cycle = if site.residual_stress.is_some() { 6.0 } else { 1.2 };
-    let one_point = one_cycle * (1.0 + site.loading.cycle_count() as f64 / 16.0);
+    let bands = site.renewed_range.as_ref().map(|range| range.bands.len());
+    let one_point = one_cycle * (1.0 + bands.unwrap_or(site.loading.cycle_count()) as f64 / 16.0);
     let count = site.layout.expected_count.max(site.found.len() as f64);
     let cracks = if site.shape.is_free() { 8.0 * (1.0 + count) } else { 1.0 };
     let criterion =
-        site.assessment().map_or(1.0, |_| if site.renewal().is_some() { 4.0 } else { 2.0 });
+        if site.renewal().is_some() { 4.0 } else { site.assessment().map_or(1.0, |_| 2.0) };
     one_point * cracks * criterion * if site.tolerance < FINEST_IN_LANES { 12.0 } else { 1.0 }
 }
 

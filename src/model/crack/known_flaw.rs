@@ -44,7 +44,7 @@ fn worst_found(site: &Site, at_means: &Physics<f64>) -> Option<(Flaw, usize)> {
         at_means.criteria.ratio_at_first_load(margin, flaw.depth)
     };
     let flaws: Vec<Flaw> = site.found.iter().map(measured).collect();
-    let worst = merge_overlaps(&flaws, Rule::Envelope, &mut Vec::new())
+    let worst = merge_overlaps(&flaws, Rule::ENVELOPE, &mut Vec::new())
         .min_by(|one, other| capacity(one).total_cmp(&capacity(other)))?;
     let parts = site.found.iter().zip(&flaws);
     let (deepest, _) = parts

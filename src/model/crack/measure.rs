@@ -2,7 +2,7 @@
 
 use super::first_load::FirstLoad;
 use super::flaw_size;
-use super::growth::{FINEST_IN_LANES, Grower, Lives, Observer, Service};
+use super::growth::{FINEST_IN_LANES, Grower, Lives, Observer, Service, in_fixed_steps};
 use super::site::Site;
 use crate::math::numerics::{Lanes, MAX_LANES, Real};
 use crate::math::reliability::{Flags, Outcome};
@@ -125,16 +125,15 @@ fn in_lanes<R: Real>(
         let state = FirstLoad::of(grower, points);
         state.outcomes(quantity(&state))
     };
+    let plain = |value| [Outcome { value, likelihood: 1.0, flags: Flags::NONE }; MAX_LANES];
     let outcomes = match measure {
         Measure::Life { .. } => return grower.watched_lives(points, service, observer),
         Measure::FirstLoad => at_first_load(|state| state.margin),
         Measure::StressIntensity => at_first_load(|state| state.peak),
         Measure::Toughness => at_first_load(|state| state.toughness),
         Measure::FlawCount => at_first_load(|state| state.flaw_count),
-        Measure::FlawSize { cycles } => {
-            let value = flaw_size::for_life(grower, points, service, cycles);
-            [Outcome { value, likelihood: 1.0, flags: Flags::NONE }; MAX_LANES]
-        }
+        Measure::FlawSize { cycles } => plain(flaw_size::for_life(grower, points, service, cycles)),
+        Measure::LifeInSteps { step, most } => plain(in_fixed_steps(grower.site, None, step, most)),
     };
     Lives { outcomes, delicate: R::never() }
 }

@@ -1,13 +1,15 @@
 //! One crack site, as validation leaves it.
 
 use super::geometry::{AnyGeometry, GEOMETRY};
-use super::inputs::assessment::{ASSESSMENT, Assessment, Renewal};
+use super::inputs::assessment::{ASSESSMENT, Assessment};
 use super::inputs::failure::{self, Criterion, FAILURE};
-use super::inputs::flaws::{FLAWS, InitialSize, Shape};
+use super::inputs::flaws::{FLAWS, InitialSize};
 use super::inputs::found::{self, FoundFlaw};
 use super::inputs::material::{GROWTH, Material};
+use super::inputs::renewal::{Renewal, RenewedRange};
 use super::inputs::residual::{Peening, RESIDUAL_STRESS, ResidualStress};
 use super::inputs::rules;
+use super::inputs::shape::Shape;
 use super::inputs::toughness::Toughness;
 use super::layout::Layout;
 use crate::error::{Error, Result};
@@ -28,6 +30,7 @@ pub struct Site {
     pub found: Vec<FoundFlaw>,
     pub shape: Shape,
     pub loading: Loading,
+    pub renewed_range: Option<RenewedRange>,
     pub material: Material,
     pub residual_stress: Option<ResidualStress>,
     pub criteria: Vec<Criterion>,
@@ -44,10 +47,10 @@ impl Site {
         let geometry = AnyGeometry::read(root.part(&GEOMETRY)?)?;
         let crack = geometry.description().crack;
         let flaws = root.part(&FLAWS)?;
-        let size = InitialSize::read(flaws, crack)?;
+        let shape = Shape::read(flaws, crack)?;
+        let size = InitialSize::read(flaws, crack, &shape)?;
         rules::check_depths(root, &geometry, &means, options.units)?;
         rules::check_lengths(flaws, &geometry, &means, options.units)?;
-        let shape = Shape::read(flaws)?;
         let found = found::read(flaws, crack, shape.is_free())?;
         let loading = loading::read(root, options.stress_scale)?;
         let failure = root.part(&FAILURE)?;
@@ -58,8 +61,9 @@ impl Site {
         let criteria =
             failure::read(failure, &shape, geometry.thickness(), assessment.transpose()?)?;
         let material = Material::read(root.part(&GROWTH)?, toughness(&criteria))?;
+        let renewed_range = RenewedRange::read(root, &loading, &material, &variables)?;
         let inspections = inspection::read(root, geometry.description().buried, crack)?;
-        let layout = Layout::new(size, shape.row().copied(), repairs(&inspections), &variables)?;
+        let layout = Layout::new(size, shape.row().cloned(), repairs(&inspections), &variables)?;
         let is_used = |id: &VariableId| !path::is_within(&variables[..][*id].path, SN_MODEL.key);
         let used: Vec<VariableId> = (0..variables.len()).map(VariableId).filter(is_used).collect();
         let space = Space::new(root, variables, &used, &layout.drawn_apart(), options.shared)?;
@@ -70,6 +74,7 @@ impl Site {
             found,
             shape,
             loading,
+            renewed_range,
             material,
             residual_stress: residual_stress.transpose()?,
             criteria,
@@ -83,7 +88,7 @@ impl Site {
 
     fn check_renewal(&self) -> Result<()> {
         if self.renewal().is_some_and(|renewal| self.space.is_correlated(renewal.variable)) {
-            let message = "An extreme stress that is drawn anew in each period cannot be correlated with \
+            let message = "A stress that is drawn anew in each period cannot be correlated with \
                            an input that is drawn once. Put what persists into a model factor.";
             return Err(Error::at(CORRELATIONS.key, message));
         }
@@ -91,7 +96,7 @@ impl Site {
     }
 
     /// The standard normal numbers that one life takes: those of the inputs, those of the flaws, and
-    /// under a renewed extreme stress one for each repair.
+    /// under a renewed stress one for each repair.
     pub fn dimension(&self) -> usize {
         let allowances = self.renewal().map_or(0, |_| repairs(&self.inspections));
         self.space.dimension() + self.layout.dimension() + allowances
@@ -114,12 +119,13 @@ impl Site {
     }
 
     pub fn renewal(&self) -> Option<&Renewal> {
-        self.assessment()?.renewal.as_ref()
+        let of_range = self.renewed_range.as_ref().map(|range| &range.renewal);
+        of_range.or_else(|| self.assessment()?.renewal.as_ref())
     }
 
     /// Absent for a lone crack.
     pub fn merging(&self) -> Option<Rule> {
-        let of_found = (self.found.len() > 1).then_some(Rule::Envelope);
+        let of_found = (self.found.len() > 1).then_some(Rule::ENVELOPE);
         self.shape.row().map(|row| row.merging).or(of_found)
     }
 

@@ -41,6 +41,14 @@ pub struct Bin {
     pub share: f64,
 }
 
+/// Some of the periods of a stress range that is drawn anew.
+pub struct RangeBand {
+    pub range: f64,
+    pub share: f64,
+    /// Over the range.
+    pub width: f64,
+}
+
 #[derive(Clone, Copy)]
 pub struct Cycle<R> {
     /// Never negative.
@@ -80,6 +88,26 @@ impl Loading {
     /// Replaces `cycles` by those of one sample, model factors included.
     pub fn fill<R: Real>(&self, values: &[R], cycles: &mut Vec<Cycle<R>>) {
         self.fill_scaled(values, self.factor(values), cycles);
+    }
+
+    /// The same, with these `bands` in place of the loading's ranges.
+    pub fn fill_bands<R: Real>(
+        &self,
+        bands: &[RangeBand],
+        values: &[R],
+        cycles: &mut Vec<Cycle<R>>,
+    ) {
+        let factor = self.factor(values);
+        cycles.clear();
+        cycles.extend(bands.iter().map(|&RangeBand { range, share, width }| Cycle {
+            width: Some(R::from(width)),
+            ..Cycle::at_ratio(factor * range, values[self.stress_ratio], share)
+        }));
+    }
+
+    /// The peak stress for a unit of a positive range, model factors included.
+    pub fn peak_per_range<R: Real>(&self, values: &[R]) -> R {
+        self.factor(values) / values[self.stress_ratio].complement()
     }
 
     /// On every stress that the loading gives.

@@ -93,6 +93,18 @@ const RANGE_KIND: Field = Field::new(
 )
 .default(r#""unstated""#)
 .advanced();
+pub const RANGE_RENEWED_EVERY: Field = Field::new(
+    "renewed_every",
+    "Range drawn anew every",
+    Kind::Number(Scale::new(Unit::Cycles, 1.0, 1e14)),
+    "A random stress range then holds for one such period. The crack grows at the mean rate over all \
+     periods, and fractures in the first whose peak is too high for the toughness. If absent, the \
+     range is drawn once.",
+)
+.start("100")
+.optional()
+.advanced()
+.cited();
 
 const NOMINAL: Field = Field::variable(
     "nominal",
@@ -183,6 +195,7 @@ const VARIANTS: [Meaning<Variant, Reader<Ranges>>; 4] = [
             CYCLES_PER_YEAR,
             YEAR_BUILT,
             RANGE_KIND,
+            RANGE_RENEWED_EVERY,
         ],
         "Every cycle has the same range, which may be the equivalent of a spectrum.",
     )

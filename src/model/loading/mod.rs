@@ -3,5 +3,5 @@
 mod cycles;
 mod inputs;
 
-pub use cycles::{Cycle, Loading, Ranges, hot_spot_range};
-pub use inputs::{BINS, CYCLES_PER_YEAR, LOADING, YEAR_BUILT, read};
+pub use cycles::{Cycle, Loading, RangeBand, Ranges, hot_spot_range};
+pub use inputs::{BINS, CYCLES_PER_YEAR, LOADING, RANGE_RENEWED_EVERY, YEAR_BUILT, read};

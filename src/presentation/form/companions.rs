@@ -7,12 +7,13 @@ use super::time::{CYCLES_PER_YEAR, Reckoning, YEAR_BUILT};
 use super::{found_crack, growth_law, text};
 use crate::case::clock::Clock;
 use crate::case::study::starts;
-use crate::case::{SN_MODEL, meaningless};
+use crate::case::{EXTREME_PERIOD, SN_MODEL, meaningless};
 use crate::input::json::json;
 use crate::input::schema::{YEARS, path};
 
 const ASPECT_RATIO: &str = "flaws.aspect_ratio";
 const HALF_LENGTH: &str = "flaws.half_length";
+const SHAPE: &str = "flaws.shape";
 const ROW: &str = "flaws.row";
 const FAILURE_DEPTH: &str = "failure.depth";
 const THROUGH_THICKNESS: &str = "failure.through_thickness";
@@ -26,7 +27,6 @@ const TOUGHNESS_FROM: &str = "failure.toughness_from";
 const ASSESSMENT: &str = "failure.assessment";
 const LINE: &str = "failure.assessment.line";
 const RADIUS: &str = "failure.assessment.radius";
-const RENEWED_EVERY: &str = "failure.assessment.renewed_every";
 const FLAW_DEPTH: &str = "flaws.depth";
 const FOUND: &str = "flaws.found";
 
@@ -38,7 +38,7 @@ pub fn unused(case: &Value) -> Vec<&'static str> {
 /// Makes the rest of the case fit a new choice.
 pub fn fit_together(case: &mut Value, changed_path: &str) {
     match changed_path {
-        GEOMETRY => fit_to_geometry(case),
+        GEOMETRY | SHAPE => fit_to_geometry(case),
         STUDY => suit_the_study(case),
         growth_law::PATH if growth_law::needs_toughness(case) => ensure_toughness(case),
         LINE if path::get(case, LINE) == "jcss" => ensure(case, RADIUS),
@@ -71,8 +71,9 @@ fn ensure_toughness(case: &mut Value) {
 
 /// Every flaw has a length, unless the geometry's crack has one dimension.
 fn fit_flaws(case: &mut Value) {
-    let has_length = !unused(case).contains(&ASPECT_RATIO);
-    if has_length && lacks(case, HALF_LENGTH) && !lacks(case, FLAW_DEPTH) {
+    let unused = unused(case);
+    let has_length = !unused.contains(&SHAPE);
+    if !unused.contains(&ASPECT_RATIO) && lacks(case, HALF_LENGTH) && !lacks(case, FLAW_DEPTH) {
         ensure(case, ASPECT_RATIO);
     }
     for index in 0..path::get(case, FOUND).as_array().map_or(0, Vec::len) {
@@ -98,10 +99,10 @@ fn start_from_found_cracks(case: &mut Value) {
     for input in [FLAW_DEPTH, ASPECT_RATIO, HALF_LENGTH, ROW] {
         path::remove(case, input);
     }
-    fit_flaws(case);
     if !unused(case).contains(&ROW) {
         free_the_shape(case);
     }
+    fit_flaws(case);
 }
 
 pub fn follow_addition(case: &mut Value, added_path: &str) {
@@ -124,10 +125,10 @@ pub fn follow_addition(case: &mut Value, added_path: &str) {
         TOUGHNESS => path::remove(case, TOUGHNESS_FROM),
         TOUGHNESS_FROM => path::remove(case, TOUGHNESS),
         ASSESSMENT => ensure_toughness(case),
-        RENEWED_EVERY => {
+        EXTREME_PERIOD => {
             ensure(case, "failure.assessment.extreme_stress");
             if let Some(year) = Clock::of(case).cycles_per_year {
-                path::put(case, RENEWED_EVERY, text::number(year));
+                path::put(case, EXTREME_PERIOD, text::number(year));
             }
         }
         _ => {}
@@ -235,6 +236,7 @@ fn inspect_at_mid_life(case: &mut Value) {
 
 fn free_the_shape(case: &mut Value) {
     case["flaws"]["shape"] = json!({"type": "free"});
+    fit_flaws(case);
 }
 
 fn lacks(case: &Value, path: &str) -> bool {

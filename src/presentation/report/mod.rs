@@ -5,8 +5,10 @@
 pub mod answer;
 pub mod assumptions;
 pub mod cells;
+mod convergence;
 pub mod document;
 mod doubts;
+mod first_load;
 mod fitness;
 mod fitness_warnings;
 mod hot_spots;

@@ -4,7 +4,7 @@ use super::cells::{
     ESTIMATE_HEAD, INTERVAL, blank, decimal_cell, estimate_cells, percent_cells, quantile_cells,
     quantity_row, value_cell,
 };
-use super::{hot_spots, plan, sn_studies};
+use super::{convergence, hot_spots, plan, sn_studies};
 use crate::analysis::study::Study;
 use crate::analysis::study::calibration::Calibration;
 use crate::analysis::study::equivalent::Equivalent;
@@ -31,6 +31,7 @@ pub fn tables(case: &ValidCase, study: &Study, units: Units) -> Vec<Table> {
         Study::Match(found) => sn_studies::match_tables(case, found, units),
         Study::SnFit(found) => vec![sn_studies::fit_table(case, found, units)],
         Study::HotSpots(found) => vec![hot_spots::table(&case.setup, found, units)],
+        Study::Convergence(found) => convergence::tables(found, units),
         Study::Unanswered(_) => Vec::new(),
     }
 }

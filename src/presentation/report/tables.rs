@@ -2,10 +2,12 @@
 
 use super::cells::{
     ESTIMATE_HEAD, INTERVAL, decimal_cell, estimate_cells, percent_cells, quantile_cells,
-    quantity_row, value_cell,
+    value_cell,
 };
 use super::phrases::{method_name, name, of_design_point, units_for};
-use super::{assumptions, fitness, learnt, published, sn_model, study_tables, system_tables};
+use super::{
+    assumptions, first_load, fitness, learnt, published, sn_model, study_tables, system_tables,
+};
 use crate::analysis::annual::annual;
 use crate::analysis::{Assessment, Findings, validation};
 use crate::input::schema::{Unit, Units};
@@ -33,7 +35,7 @@ pub fn all(runs: &[&Findings], units: Units) -> Vec<Table> {
     tables.extend(sn_model::harm(run, units));
     tables.extend([fatigue_limits(runs, units), assumptions::table(run, units)]);
     tables.extend(design_point(run, units));
-    tables.extend(first_load(run, units));
+    tables.extend(first_load::tables(run, units));
     tables.retain(|table| !table.rows.is_empty());
     tables
 }
@@ -176,21 +178,4 @@ fn design_point(run: &Findings, units: Units) -> Option<Table> {
         show::fixed(point.beta, 4)
     );
     Some(Table::new("Design point", &head, rows).noted(&note))
-}
-
-fn first_load(run: &Findings, units: Units) -> Option<Table> {
-    let curves = run.first_load.as_ref()?;
-    let row = |label: &str, curve: &Curve| {
-        let moments = curve.moments?;
-        let mut row = quantity_row(label, Unit::Intensity, moments.mean, units);
-        row.push(value_cell(moments.sd.value, Unit::Intensity, units));
-        Some(row)
-    };
-    let rows =
-        [row("K at first load", &curves.stress_intensity), row("Toughness", &curves.toughness)];
-    Some(Table::new(
-        "First load",
-        &["Quantity", "Mean", INTERVAL, "sd"],
-        rows.into_iter().flatten(),
-    ))
 }

@@ -8,7 +8,8 @@ use self::plan::{PLAN, SERVICE_LIFE};
 use crate::case::settings::BETA;
 use crate::case::test_lives::LAB_CYCLES;
 use crate::case::variation::{NAME, SET};
-use crate::input::schema::{Field, Kind, Meaning, PathKind, Scale, Unit, Variant, words};
+use crate::input::schema::{Choice, Field, Kind, Meaning, PathKind, Scale, Unit, Variant, words};
+use crate::model::crack::inputs::row::MEASURED_SPACINGS;
 use crate::model::design_curves::SLOPES;
 
 const OF_INPUT: Scale = Scale::new(Unit::OfInput, -1e30, 1e30);
@@ -79,8 +80,15 @@ pub(super) const LIFE: Field = Field::new(
     "In cycles, to the case's failure criterion.",
 )
 .start("1000000");
-const SPECIMEN: Field =
-    Field::new("specimen", "Specimen", Kind::Group(&[NAME, LIFE, SET]), "One fatigue test.");
+pub(super) const SPECIMEN_SPACINGS: Field = MEASURED_SPACINGS.help(
+    "Between the centres of this specimen's flaws, from left to right. The case needs a row.",
+);
+const SPECIMEN: Field = Field::new(
+    "specimen",
+    "Specimen",
+    Kind::Group(&[NAME, LIFE, SET, SPECIMEN_SPACINGS]),
+    "One fatigue test.",
+);
 pub(super) const SPECIMENS: Field = Field::new(
     "specimens",
     "Specimens",
@@ -134,6 +142,33 @@ pub(super) const SLOPE: Field =
         .symbol("m")
         .start("3")
         .usual();
+pub(super) const DIRECTIONS: [Meaning<Choice, &[f64]>; 3] = [
+    Choice::new("up", "Up").means(&[1.0]),
+    Choice::new("down", "Down").means(&[-1.0]),
+    Choice::new("both", "Both ways").means(&[1.0, -1.0]),
+];
+pub(super) const DIRECTION: Field = Field::new(
+    "step",
+    "The steps go",
+    Kind::Choice(&words(&DIRECTIONS)),
+    "Life is not linear in the inputs, so the direction matters. Both ways gives the slope at the \
+     means. Park (2019) does not say which was used.",
+)
+.default(r#""up""#);
+pub(super) const STEPS: Field = Field::new(
+    "steps",
+    "Fixed steps to try",
+    Kind::Numbers { scale: Scale::plain(1.0, 1e9), least: 1, most: 8 },
+    "In cycles. For each, the life at the means is found with all rates held for that long, as \
+     Park (2019) does. It needs the free crack shape.",
+)
+.start("[1, 10, 100, 1000]")
+.optional();
+pub(super) const LIFE_TO_EXPLAIN: Field = LIFE
+    .help(
+        "With it, the samples are of the initial depth that gives this life, and not of the life.",
+    )
+    .optional();
 
 #[derive(Clone, Copy)]
 pub(super) enum StudyType {
@@ -147,9 +182,10 @@ pub(super) enum StudyType {
     MatchSn,
     FitSn,
     HotSpots,
+    Convergence,
 }
 
-pub(super) const STUDIES: [Meaning<Variant, StudyType>; 10] = [
+pub(super) const STUDIES: [Meaning<Variant, StudyType>; 11] = [
     Variant::new(
         "sweep",
         "Sweep inputs",
@@ -176,7 +212,7 @@ pub(super) const STUDIES: [Meaning<Variant, StudyType>; 10] = [
     Variant::new(
         "importance",
         "Importance vectors δ and η",
-        &[],
+        &[DIRECTION],
         "δ = σx Δμ_N/Δμx and η = σx Δσ_N/Δσx, for steps of 0.2 σx with common random numbers: Park \
          (2019), Eq. 42–43.",
     )
@@ -208,6 +244,14 @@ pub(super) const STUDIES: [Meaning<Variant, StudyType>; 10] = [
     )
     .means(StudyType::FitSn),
     HOT_SPOTS.means(StudyType::HotSpots),
+    Variant::new(
+        "convergence",
+        "Convergence with samples and steps",
+        &[STEPS, LIFE_TO_EXPLAIN],
+        "The mean and the sd of the first so many plain samples, and the life by fixed steps beside \
+         that by error control: Park (2019), Table 14 and Figs. 22 and 36.",
+    )
+    .means(StudyType::Convergence),
 ];
 pub const STUDY: Field = Field::new(
     "study",

@@ -6,7 +6,7 @@ use super::dimensions::THICKNESS;
 use super::solution::{CheckLimit, Extent, Limit, Solution, relative_depth};
 use super::weld_toe;
 use crate::error::Result;
-use crate::input::schema::{Choice, Field, Kind, Meaning, Part, VariableId, words};
+use crate::input::schema::{Choice, Field, Kind, Meaning, Part, Scale, VariableId, words};
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::assessment::{Body, Section};
 use crate::mechanics::fracture::bowness_lee::Weld;
@@ -24,6 +24,19 @@ pub const FACTORS: Field = Field::new(
     "The source of the free surface, back face and shape factors: Park (2019), Eq. 27–41.",
 )
 .default(r#""barsom_rolfe""#);
+pub const MK_ASPECT_RATIO: Field = Field::new(
+    "mk_aspect_ratio",
+    "Mk ratio taken at",
+    Kind::Number(Scale::plain(0.1, 1.0)),
+    "K at the crack's ends follows from the ratio of Mk there to Mk at the deepest point. It is then \
+     taken at this a/c throughout, with no floor on Mk. Park (2019) does not state this reading; at \
+     0.39 it was picked for its fit. If absent, the crack's own a/c counts, and Mk is at least 1.",
+)
+.symbol("a/c")
+.start("0.39")
+.optional()
+.advanced()
+.cited();
 
 /// Fisher's back face factor holds to this a/T.
 const FISHER_DEEPEST: f64 = 0.7;
@@ -60,6 +73,7 @@ pub enum BackFace {
 pub struct Detail {
     pub thickness: VariableId,
     factors: Factors,
+    mk_aspect: Option<f64>,
 }
 
 impl Detail {
@@ -67,6 +81,7 @@ impl Detail {
         Ok(Self {
             thickness: part.variable(&THICKNESS)?,
             factors: part.choice(&FACTORS, &SOURCES)?,
+            mk_aspect: part.optional_number(&MK_ASPECT_RATIO),
         })
     }
 
@@ -82,6 +97,7 @@ impl Detail {
             factors: self.factors,
             back_face,
             reference_weld: Weld::new(R::from(1.25), R::from(45.0)),
+            mk_aspect: self.mk_aspect.map(|aspect| Depth::new(R::from(aspect))),
         }
     }
 }
@@ -111,6 +127,8 @@ pub struct DetailSolution<R> {
     back_face: BackFace,
     /// Gives the ratio of Fg at the surface to Fg at the deepest point (Park 2019, Fig. 31).
     reference_weld: Weld<R>,
+    /// The a/c at which that ratio is taken, if not the crack's own.
+    mk_aspect: Option<Depth<R>>,
 }
 
 impl<R: Real> DetailSolution<R> {
@@ -158,10 +176,11 @@ impl<R: Real> Solution<R> for DetailSolution<R> {
     fn front(&self, crack: &Crack<R>, bending: Option<R>) -> Front<R> {
         let deepest = self.leading(crack, bending);
         let x = relative_depth(crack, self.thickness);
-        let weld_at_ends = self.reference_weld.surface(Load::Membrane, x, crack.outline.aspect);
-        let weld_at_depth = self.reference_weld.deepest(Load::Membrane, x, crack.outline.aspect);
-        let ends = deepest * self.around_the_front(crack, x.value) * weld_at_ends
-            / weld_at_depth.at_least(1.0);
+        let aspect = self.mk_aspect.unwrap_or(crack.outline.aspect);
+        let floor = if self.mk_aspect.is_some() { 0.0 } else { 1.0 };
+        let weld_at_ends = self.reference_weld.surface(Load::Membrane, x, aspect);
+        let weld_at_depth = self.reference_weld.deepest(Load::Membrane, x, aspect).at_least(floor);
+        let ends = deepest * self.around_the_front(crack, x.value) * weld_at_ends / weld_at_depth;
         Front::Surface { deepest, ends }
     }
 
@@ -185,6 +204,12 @@ impl<R: Real> Solution<R> for DetailSolution<R> {
         check(&LOW_SCF, self.gradient.scf.below(1.0));
         let last_gradient = self.gradient.factor(Depth::new(deepest.at_most(1.0)));
         check(&LOW_GRADIENT, last_gradient.below(LEAST_GRADIENT));
+        let at_aspect = |aspect: Depth<R>| Extent {
+            least_aspect: aspect.value,
+            most_aspect: aspect.value,
+            ..*extent
+        };
+        let extent = &self.mk_aspect.map_or(*extent, at_aspect);
         weld_toe::crack_limits(extent, self.thickness.value, extent.whole_front, check);
     }
 }

@@ -1,6 +1,6 @@
 //! The end weld of a cover plate on a flange.
 
-use super::bridge::{BackFace, Detail, DetailSolution, FACTORS, Gradient, log10};
+use super::bridge::{BackFace, Detail, DetailSolution, FACTORS, Gradient, MK_ASPECT_RATIO, log10};
 use super::dimensions::{THICKNESS, WELD_LEG};
 use super::solution::{Description, Geometry};
 use crate::error::Result;
@@ -29,7 +29,7 @@ impl Geometry for CoverPlate {
         variant: Variant::new(
             "cover_plate",
             "Cover plate end weld",
-            &[THICKNESS, WELD_LEG, COVER, FACTORS],
+            &[THICKNESS, WELD_LEG, COVER, FACTORS, MK_ASPECT_RATIO],
             "K = Fs Fe Fg σ √(πa), with Fg = SCF / (1 + (a/T)^0.4348 / 0.1473): Zettlemoyer and \
              Fisher (1977), as given by Park (2019), Eq. 44–45.",
         ),

@@ -1,6 +1,6 @@
 //! The toe of a transverse stiffener's weld on a flange.
 
-use super::bridge::{BackFace, Detail, DetailSolution, FACTORS, Gradient, log10};
+use super::bridge::{BackFace, Detail, DetailSolution, FACTORS, Gradient, MK_ASPECT_RATIO, log10};
 use super::dimensions::{THICKNESS, WELD_LEG};
 use super::solution::{Description, Geometry};
 use crate::error::Result;
@@ -19,7 +19,7 @@ impl Geometry for TransverseStiffener {
         variant: Variant::new(
             "transverse_stiffener",
             "Transverse stiffener",
-            &[THICKNESS, WELD_LEG, FACTORS],
+            &[THICKNESS, WELD_LEG, FACTORS, MK_ASPECT_RATIO],
             "K = Fs Fw Fe Fg σ √(πa), with Fg = SCF / (1 + (a/T)^0.2487 / 0.3602): Zettlemoyer and \
              Fisher (1977), as given by Park (2019), Eq. 46–47.",
         ),

@@ -1,6 +1,6 @@
 //! The end of a longitudinal attachment on a web.
 
-use super::bridge::{BackFace, Detail, DetailSolution, FACTORS, Gradient};
+use super::bridge::{BackFace, Detail, DetailSolution, FACTORS, Gradient, MK_ASPECT_RATIO};
 use super::dimensions::THICKNESS;
 use super::solution::{Description, Geometry};
 use crate::error::Result;
@@ -29,7 +29,7 @@ impl Geometry for WebAttachment {
         variant: Variant::new(
             "web_attachment",
             "Web attachment",
-            &[THICKNESS, SCF, FACTORS],
+            &[THICKNESS, SCF, FACTORS, MK_ASPECT_RATIO],
             "K = Fs Fw Fe Fg σ √(πa), with Fg = SCF / (1 + 4.942 (a/T)^0.576): Norris and Fisher \
              (1981), as given by Park (2019), Eq. 49.",
         ),

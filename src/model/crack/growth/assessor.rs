@@ -8,7 +8,7 @@ use crate::mechanics::fracture::{Crack, Front, Point};
 use crate::model::crack::inputs::assessment::Assessment;
 
 /// In MPa. A crack that bears this bears anything.
-const MOST_STRESS: f64 = 1e5;
+pub const MOST_STRESS: f64 = 1e5;
 
 /// K at one point of a front.
 #[derive(Clone, Copy)]

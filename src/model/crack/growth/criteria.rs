@@ -28,6 +28,7 @@ pub enum Reached {
 pub struct ThroughStage<R> {
     pub half_length: R,
     pub width: Option<R>,
+    pub stress_factor: R,
 }
 
 /// A case has at most one criterion of strength. One that takes in others, as an assessment line
@@ -113,11 +114,12 @@ impl<R: Real> Criteria<R> {
                     strength = assess(assessment, toughness)
                         .map(|assessor| Strength::Assessment { toughness, assessor });
                 }
-                Criterion::ThroughLength { length, width } => {
+                Criterion::ThroughLength { length, width, stress_factor } => {
                     let width = width.map(|width| values[width]).or(geometry.width());
                     let longest = |width: R| values[length].at_most(width * MOST_THROUGH_LENGTH);
                     let half_length = width.map_or(values[length], longest) / 2.0;
-                    through = Some(ThroughStage { half_length, width });
+                    let stress_factor = stress_factor.map_or(R::from(1.0), |factor| values[factor]);
+                    through = Some(ThroughStage { half_length, width, stress_factor });
                 }
             }
         }

@@ -10,7 +10,7 @@
 
 use crate::math::numerics::Real;
 use crate::math::probability::{Distribution, normal};
-use crate::model::crack::inputs::assessment::Renewal;
+use crate::model::crack::inputs::renewal::Renewal;
 
 /// ln h is held within these, where failure is impossible and where it is certain.
 const LN_HAZARDS: [f64; 2] = [-200.0, 6.5];
@@ -123,7 +123,13 @@ mod tests {
     fn exposure(family: Family, drawn: f64) -> Exposure {
         let distribution = Distribution::new(family, 200.0, 20.0);
         Exposure::new(
-            &Renewal { variable: VariableId(0), distribution, spread: 20.0, period: 10.0 },
+            &Renewal {
+                variable: VariableId(0),
+                distribution,
+                spread: 20.0,
+                period: 10.0,
+                input: "",
+            },
             drawn,
             1e-3,
         )

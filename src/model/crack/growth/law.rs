@@ -3,6 +3,7 @@
 use crate::input::schema::UnitSystem;
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::growth_law::{self, Growth, PowerLaw};
+use crate::mechanics::fracture::threshold::Lowering;
 use crate::model::crack::inputs::material::{Constant, Dimension, Law, Material, Power};
 
 pub fn growth<R: Real>(material: &Material, values: &[R]) -> Growth<R> {
@@ -23,6 +24,15 @@ pub fn growth<R: Real>(material: &Material, values: &[R]) -> Growth<R> {
         }
     };
     Growth::new(law, values[material.threshold], material.threshold_form)
+}
+
+/// `None` for a threshold that is the same for every cycle and every crack.
+pub fn lowering<R: Real>(material: &Material, values: &[R]) -> Option<Lowering<R>> {
+    let Material { threshold, threshold_slope, fatigue_limit, .. } = *material;
+    threshold_slope.or(fatigue_limit).map(|_| Lowering {
+        ratio_slope: threshold_slope.map(|slope| values[slope]),
+        root_intrinsic_size: fatigue_limit.map(|limit| values[threshold] / values[limit]),
+    })
 }
 
 /// Each sample converts C with its own m.

@@ -11,7 +11,7 @@ use super::single;
 use crate::math::numerics::{MAX_LANES, Real};
 use crate::math::reliability::Outcome;
 use crate::mechanics::fracture::coalescence::Flaw;
-use crate::model::crack::inputs::flaws::Shape;
+use crate::model::crack::inputs::shape::Shape;
 use crate::model::crack::site::Site;
 use crate::model::inspection::Inspection;
 use crate::model::loading::Cycle;
@@ -142,7 +142,7 @@ impl<R: Real> Solvers<R> {
                 watch,
                 &mut self.rows,
             ),
-            Shape::Fixed | Shape::Prescribed { .. } => {
+            Shape::Fixed | Shape::Prescribed { .. } | Shape::Observed(_) => {
                 let size = Size::of(|lane| sample.cracks[lane][0]);
                 let shape = self.shape.get_or_insert_with(|| {
                     ShapeLaw::new(

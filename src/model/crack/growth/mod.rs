@@ -5,9 +5,11 @@ mod course;
 mod criteria;
 mod crossing;
 mod exposure;
+mod fixed_steps;
 mod law;
 mod life;
 mod marks;
+mod overload;
 mod physics;
 #[cfg(any(test, feature = "bench"))]
 pub mod reference;
@@ -21,6 +23,7 @@ mod storms;
 
 pub use course::Observer;
 pub use criteria::Margin;
+pub use fixed_steps::in_fixed_steps;
 pub use life::{FINEST_IN_LANES, Grower, Lives};
 pub use physics::{Physics, Tip};
 pub use sample::Sample;

@@ -1,17 +1,20 @@
 //! One sample's parts put together: the growth rate at a point of a crack's front.
 
+use std::borrow::Borrow;
 use std::cell::Cell;
 use std::f64::consts::PI;
 
 use super::assessor::{Applied, Assessor, Cracked, Intensity};
 use super::criteria::{Criteria, Margin};
 use super::law;
+use super::overload::Overload;
 use super::residual::Residual;
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::closure::effective_range;
 use crate::mechanics::fracture::growth_law::{Advance, Growth};
 use crate::mechanics::fracture::mean_rate::{Band, MeanRate};
 use crate::mechanics::fracture::residual_stress::relaxation::Extremes;
+use crate::mechanics::fracture::threshold::Lowering;
 use crate::mechanics::fracture::{Crack, Front, Point};
 use crate::model::crack::geometry::{AnySolution, through_width_factor};
 use crate::model::crack::inputs::assessment::Assessment;
@@ -34,8 +37,13 @@ pub struct Physics<'a, R: Real> {
     /// Over all cycles.
     stresses: Extremes<R>,
     most_range: R,
+    /// The stress that the crack must bear at all times.
+    steady_peak: R,
+    /// Present where the stress range is drawn anew.
+    pub(super) overload: Option<Overload<R>>,
     /// For a spectrum, where the law allows it.
     mean_rate: Option<MeanRate<R>>,
+    lowering: Option<Lowering<R>>,
     /// Where a table of growth rates has been extended.
     pub(super) extrapolated: Cell<R::Mask>,
     pub(super) is_far_from_t0: R::Mask,
@@ -71,7 +79,7 @@ impl<'a, R: Real> Physics<'a, R> {
         Self::bearing(site, values, cycles, true)
     }
 
-    /// Without `bears_extreme`, the crack's strength is tried against the fatigue cycles alone.
+    /// Without `bears_extreme`, a stress that each period has anew is left to an exposure.
     pub(super) fn bearing(
         site: &Site,
         values: &[R],
@@ -83,7 +91,11 @@ impl<'a, R: Real> Physics<'a, R> {
         let growth = law::growth(&site.material, values);
         let bending = values[site.loading.degree_of_bending];
         let bending = R::any(bending.abs().above(0.0)).then_some(bending);
-        site.loading.fill(values, cycles);
+        let renewed = site.renewed_range.as_ref().filter(|_| !bears_extreme);
+        match renewed {
+            Some(range) => site.loading.fill_bands(&range.bands, values, cycles),
+            None => site.loading.fill(values, cycles),
+        }
         let largest = |quantity: fn(&Cycle<R>) -> R| {
             cycles.iter().fold(R::from(-1e30), |most, cycle| quantity(cycle).at_least(most))
         };
@@ -112,9 +124,12 @@ impl<'a, R: Real> Physics<'a, R> {
             mean_rate: (cycles.len() > 2)
                 .then(|| MeanRate::new(&growth, most_range, bands))
                 .flatten(),
+            lowering: law::lowering(&site.material, values),
             checks_whole_front: criteria.toughness().is_some()
                 && crack.has_several_points()
                 && (geometry.covers_whole_front() || criteria.assessor().is_some()),
+            overload: renewed.map(|_| Overload::new(site, values)),
+            steady_peak: if renewed.is_some() { R::from(0.0) } else { stresses.most },
             surfaces_at: geometry.surfaces_at(),
             geometry,
             growth,
@@ -192,21 +207,6 @@ impl<'a, R: Real> Physics<'a, R> {
         Tip { margin, peak, ..tip }
     }
 
-    /// The extreme stress that a crack just bears. Without a diagram, it bears any.
-    pub fn strength(&self, crack: &Crack<R>, near: R, tolerance: f64) -> R {
-        let strength = |assessor: &Assessor<R>| {
-            assessor.strength(&self.cracked(assessor, crack), near, tolerance)
-        };
-        self.criteria.assessor().map_or(R::from(f64::INFINITY), strength)
-    }
-
-    pub fn strength_through(&self, half_length: R, near: R, tolerance: f64) -> R {
-        let strength = |assessor: &Assessor<R>| {
-            assessor.strength(&self.cracked_through(assessor, half_length), near, tolerance)
-        };
-        self.criteria.assessor().map_or(R::from(f64::INFINITY), strength)
-    }
-
     pub fn cracked(&self, assessor: &Assessor<R>, crack: &Crack<R>) -> Cracked<R> {
         assessor.cracked(&assessor.section, crack, self.intensities(crack))
     }
@@ -221,22 +221,23 @@ impl<'a, R: Real> Physics<'a, R> {
         self.criteria.through?.width
     }
 
-    fn through_intensity(&self, half_length: R) -> Intensity<R> {
+    pub(super) fn through_intensity(&self, half_length: R) -> Intensity<R> {
         let factor = self
             .through_width()
             .map_or(R::from(1.0), |width| through_width_factor(half_length, width));
-        Intensity { per_stress: factor * (half_length * PI).sqrt(), residual: None }
+        let on_stress = self.criteria.through.map_or(R::from(1.0), |stage| stage.stress_factor);
+        Intensity { per_stress: factor * on_stress * (half_length * PI).sqrt(), residual: None }
     }
 
     #[inline(always)]
-    fn intensities(&self, crack: &Crack<R>) -> Front<Intensity<R>> {
+    pub(super) fn intensities(&self, crack: &Crack<R>) -> Front<Intensity<R>> {
         self.geometry
             .front(crack, self.bending)
             .map(|point, factor| self.intensity(crack, point, factor))
     }
 
     #[inline(always)]
-    fn intensity(&self, crack: &Crack<R>, point: Point, factor: R) -> Intensity<R> {
+    pub(super) fn intensity(&self, crack: &Crack<R>, point: Point, factor: R) -> Intensity<R> {
         let residual = self.residual.as_ref().map(|stress| stress.effective_stress(crack, point));
         let root_size = crack.root_size();
         Intensity {
@@ -262,29 +263,52 @@ impl<'a, R: Real> Physics<'a, R> {
     /// A factor that bending has turned negative stops the front.
     #[inline(always)]
     fn tip(&self, Intensity { per_stress, residual }: Intensity<R>, root_size: R) -> Tip<R> {
-        let Advance { rate, excess } = match &self.mean_rate {
-            None => self.cycle_by_cycle(per_stress, residual),
-            Some(mean) => self.by_powers(mean, per_stress, residual),
+        let Advance { rate, excess } = match (&self.lowering, &self.mean_rate) {
+            (None, None) => self.cycle_by_cycle(per_stress, residual, |_, _| &self.growth),
+            (None, Some(mean)) => self.by_powers(mean, per_stress, residual),
+            (Some(lowering), _) => self.with_lowering(lowering, per_stress, residual, root_size),
         };
-        let peak = per_stress * self.stresses.most + residual.unwrap_or(R::from(0.0));
+        let peak = per_stress * self.steady_peak + residual.unwrap_or(R::from(0.0));
         let drive = excess / (root_size * self.most_range);
         Tip { rate, drive, peak, margin: self.criteria.margin(peak) }
     }
 
-    /// Cracks close only where there is a `residual_k`.
+    /// Cracks close only where there is a `residual_k`. `growth_in` is given a cycle's whole range of
+    /// K and its peak.
     #[inline(always)]
-    fn cycle_by_cycle(&self, k_per_stress: R, residual_k: Option<R>) -> Advance<R> {
+    fn cycle_by_cycle<G: Borrow<Growth<R>>>(
+        &self,
+        k_per_stress: R,
+        residual_k: Option<R>,
+        growth_in: impl Fn(R, R) -> G,
+    ) -> Advance<R> {
         let mut mean = Advance::none();
         for cycle in self.cycles {
             let whole = k_per_stress * cycle.range;
             let peak = k_per_stress * cycle.peak + residual_k.unwrap_or(R::from(0.0));
             let range = if residual_k.is_some() { effective_range(whole, peak) } else { whole };
-            mean.add(self.growth.advance(range, peak, cycle.width), R::from(cycle.share));
-            if let Some(lanes) = self.growth.extrapolates(range) {
+            let growth = growth_in(whole, peak);
+            mean.add(growth.borrow().advance(range, peak, cycle.width), R::from(cycle.share));
+            if let Some(lanes) = growth.borrow().extrapolates(range) {
                 self.extrapolated.set(self.extrapolated.get() | lanes);
             }
         }
         mean
+    }
+
+    /// The same, with a threshold for each cycle.
+    #[inline(never)]
+    fn with_lowering(
+        &self,
+        lowering: &Lowering<R>,
+        k_per_stress: R,
+        residual_k: Option<R>,
+        root_size: R,
+    ) -> Advance<R> {
+        let by_size = lowering.by_size(root_size);
+        self.cycle_by_cycle(k_per_stress, residual_k, |range, peak| {
+            self.growth.lowered(by_size * lowering.by_ratio(range, peak))
+        })
     }
 
     /// The same, for a spectrum under power laws.

@@ -2,8 +2,10 @@
 
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::coalescence::Flaw;
+use crate::mechanics::fracture::fisher::ObservedShape;
 use crate::mechanics::fracture::{Crack, Depth, Ellipse};
-use crate::model::crack::inputs::flaws::{InitialSize, Shape};
+use crate::model::crack::inputs::flaws::InitialSize;
+use crate::model::crack::inputs::shape::Shape;
 
 /// Of one crack in each lane.
 #[derive(Clone, Copy)]
@@ -46,6 +48,7 @@ pub enum ShapeLaw<R> {
         first_depth: R,
         final_depth: R,
     },
+    Observed(ObservedShape),
 }
 
 impl<R: Real> ShapeLaw<R> {
@@ -60,6 +63,7 @@ impl<R: Real> ShapeLaw<R> {
                 first_depth: flaw.depth,
                 final_depth: values[relative_depth] * thickness,
             },
+            Shape::Observed(law) => Self::Observed(law),
         }
     }
 
@@ -72,6 +76,7 @@ impl<R: Real> ShapeLaw<R> {
                 let remaining = ((final_depth - depth) / span).held(0.0, 1.0);
                 final_aspect + (first_aspect - final_aspect) * remaining.squared()
             }
+            Self::Observed(law) => depth / law.half_length(depth),
         }
     }
 
@@ -79,7 +84,9 @@ impl<R: Real> ShapeLaw<R> {
     pub fn crack(&self, depth: Depth<R>) -> Crack<R> {
         let outline = match *self {
             Self::Fixed(outline) => outline,
-            Self::Prescribed { .. } => Ellipse::new(Depth::new(self.aspect(depth.value))),
+            Self::Prescribed { .. } | Self::Observed(_) => {
+                Ellipse::new(Depth::new(self.aspect(depth.value)))
+            }
         };
         Crack { depth, outline }
     }
@@ -89,6 +96,7 @@ impl<R: Real> ShapeLaw<R> {
         match *self {
             Self::Fixed(_) => None,
             Self::Prescribed { final_depth, .. } => Some(final_depth),
+            Self::Observed(law) => law.knee().map(R::from),
         }
     }
 }

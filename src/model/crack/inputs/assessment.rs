@@ -1,5 +1,6 @@
 //! `failure.assessment`: the diagram, the steel, and the stresses that the crack must bear.
 
+use super::renewal::{EXTREME_PERIOD, Renewal};
 use super::residual::STRENGTH;
 use crate::error::Result;
 use crate::input::schema::Variable;
@@ -7,7 +8,6 @@ use crate::input::schema::preset::lognormal_with_cov;
 use crate::input::schema::{
     Choice, Field, Kind, Meaning, Part, PathKind, Preset, Scale, Unit, VariableId, words,
 };
-use crate::math::probability::Distribution;
 use crate::mechanics::fracture::assessment::{Line, Restraint};
 use crate::model::loading::Loading;
 
@@ -155,17 +155,6 @@ pub struct Assessment {
     pub factors_on_k: Vec<VariableId>,
 }
 
-/// An extreme stress that each period has anew.
-#[derive(Clone, Copy)]
-pub struct Renewal {
-    pub variable: VariableId,
-    pub distribution: Distribution,
-    /// Its standard deviation.
-    pub spread: f64,
-    /// In cycles.
-    pub period: f64,
-}
-
 impl Assessment {
     pub fn read(part: &Part, loading: &Loading, variables: &[Variable]) -> Result<Self> {
         let line = part.choice(&LINE, &LINES)?;
@@ -202,12 +191,7 @@ fn renewal(part: &Part, variables: &[Variable]) -> Result<Option<Renewal>> {
             part.error(&EXTREME_STRESS, "Give the extreme stress that is to be drawn anew.")
         );
     };
-    Ok(variables[variable].distribution.map(|distribution| Renewal {
-        variable,
-        distribution,
-        spread: distribution.moments().1,
-        period,
-    }))
+    Ok(Renewal::of(variable, variables, period, EXTREME_PERIOD))
 }
 
 fn radius(part: &Part, line: Line) -> Result<Option<VariableId>> {

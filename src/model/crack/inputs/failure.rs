@@ -1,7 +1,7 @@
 //! The `failure` section: what ends a life.
 
 use super::assessment::{ASSESSMENT, Assessment};
-use super::flaws::Shape;
+use super::shape::Shape;
 use super::toughness::{Surroundings, TOUGHNESS, TOUGHNESS_FROM, Toughness};
 use crate::error::Result;
 use crate::input::schema::{Field, Kind, Part, Scale, Unit, VariableId};
@@ -34,10 +34,20 @@ const WIDTH: Field = Field::variable(
 )
 .start("200")
 .optional();
+const STRESS_FACTOR: Field = Field::variable(
+    "stress_factor",
+    "Factor on its stress",
+    "",
+    Scale::plain(0.01, 10.0),
+    "Multiplies K of the through crack. Where the loading is a hot-spot stress, give the nominal \
+     stress over that: a long crack has left the hot spot.",
+)
+.start("1")
+.optional();
 const THROUGH_THICKNESS: Field = Field::new(
     "through_thickness",
     "Through-thickness stage",
-    Kind::Group(&[LENGTH, WIDTH]),
+    Kind::Group(&[LENGTH, WIDTH, STRESS_FACTOR]),
     "After break-through the crack grows on as a through crack, under the whole stress range: Park \
      (2019), Eq. 24.",
 )
@@ -62,6 +72,7 @@ pub enum Criterion {
     ThroughLength {
         length: VariableId,
         width: Option<VariableId>,
+        stress_factor: Option<VariableId>,
     },
 }
 
@@ -85,6 +96,7 @@ pub fn read(
         criteria.push(Criterion::ThroughLength {
             length: stage.variable(&LENGTH)?,
             width: stage.optional_variable(&WIDTH),
+            stress_factor: stage.optional_variable(&STRESS_FACTOR),
         });
     }
     if criteria.is_empty() {

@@ -58,6 +58,7 @@ const THRESHOLD: Field = Field::variable(
     Preset::new("BS 7910, welded joints", || fixed(63.0)),
     Preset::new("JCSS (2011), air", || lognormal(140.0, 56.0)),
     Preset::new("Walbridge et al. (2006)", || lognormal(100.0, 15.0)),
+    Preset::new("Barsom and Rolfe (1999), with k = 0.85", || fixed(221.0)),
 ]);
 const THRESHOLD_FORMS: [Meaning<Choice, ThresholdForm>; 2] = [
     Choice::new("cutoff", "Cut-off").means(ThresholdForm::CutOff),
@@ -72,6 +73,30 @@ const THRESHOLD_FORM: Field = Field::new(
 )
 .default(r#""cutoff""#)
 .advanced();
+pub const THRESHOLD_SLOPE: Field = Field::variable(
+    "threshold_slope",
+    "Fall of the threshold with R",
+    "k",
+    Scale::plain(0.0, 1.0),
+    "Each cycle's threshold is ΔKth (1 − k R), with R from its K, residual stress included, and at \
+     least 0.1. Barsom and Rolfe (1999) have 221 MPa√mm and 0.85: Park (2019), Eq. 3.",
+)
+.start("0.85")
+.optional()
+.advanced()
+.cited();
+const FATIGUE_LIMIT: Field = Field::variable(
+    "fatigue_limit",
+    "Fatigue limit, for small cracks",
+    "Δσf",
+    Scale::new(Unit::Stress, 1.0, 5000.0),
+    "The stress range that uncracked steel endures. A crack of depth a then has the threshold \
+     ΔKth √(a/(a + a₀)), with a₀ = (ΔKth/Δσf)²/π: El Haddad et al. (1979); Park (2019), Eq. 21–22.",
+)
+.start("165")
+.optional()
+.advanced()
+.cited();
 const GAMMA: Field = Field::variable(
     "gamma",
     "Walker exponent",
@@ -152,7 +177,7 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
     Variant::new(
         "paris",
         "Paris",
-        &[LN_C, C, M, UNITS, THRESHOLD, THRESHOLD_FORM],
+        &[LN_C, C, M, UNITS, THRESHOLD, THRESHOLD_FORM, THRESHOLD_SLOPE, FATIGUE_LIMIT],
         "da/dN = C ΔKᵐ: Paris and Erdogan (1963).",
     )
     .means(LawForm {
@@ -164,7 +189,7 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
     Variant::new(
         "bilinear",
         "Bilinear (BS 7910, JCSS)",
-        &[LOWER, UPPER, UNITS, THRESHOLD, THRESHOLD_FORM],
+        &[LOWER, UPPER, UNITS, THRESHOLD, THRESHOLD_FORM, THRESHOLD_SLOPE, FATIGUE_LIMIT],
         "da/dN is the smaller of two Paris laws: BS 7910 and JCSS (2011).",
     )
     .means(LawForm {
@@ -176,7 +201,16 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
     Variant::new(
         "forman",
         "Forman",
-        &[LN_C.start("-21.9"), C, M, UNITS, THRESHOLD, THRESHOLD_FORM],
+        &[
+            LN_C.start("-21.9"),
+            C,
+            M,
+            UNITS,
+            THRESHOLD,
+            THRESHOLD_FORM,
+            THRESHOLD_SLOPE,
+            FATIGUE_LIMIT,
+        ],
         "da/dN = C ΔKᵐ / ((1 − R) KIc − ΔK): Forman et al. (1967), as given by Puatatsananon et \
          al. (2006), Eq. 6.",
     )
@@ -189,7 +223,7 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
     Variant::new(
         "walker",
         "Walker",
-        &[LN_C, C, M, GAMMA, UNITS, THRESHOLD, THRESHOLD_FORM],
+        &[LN_C, C, M, GAMMA, UNITS, THRESHOLD, THRESHOLD_FORM, THRESHOLD_SLOPE, FATIGUE_LIMIT],
         "da/dN = C (ΔK / (1 − R)^(1 − γ))ᵐ: Walker (1970), as given by Puatatsananon et al. \
          (2006), Eq. 7.",
     )
@@ -202,7 +236,7 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
     Variant::new(
         "table",
         "Table look-up",
-        &[POINTS, RATE_FACTOR, THRESHOLD, THRESHOLD_FORM],
+        &[POINTS, RATE_FACTOR, THRESHOLD, THRESHOLD_FORM, THRESHOLD_SLOPE, FATIGUE_LIMIT],
         "da/dN is interpolated in a table of measured rates.",
     )
     .means(LawForm {
@@ -235,6 +269,8 @@ pub struct Material {
     pub dimension: Dimension,
     pub threshold: VariableId,
     pub threshold_form: ThresholdForm,
+    pub threshold_slope: Option<VariableId>,
+    pub fatigue_limit: Option<VariableId>,
 }
 
 pub enum Law {
@@ -268,6 +304,8 @@ impl Material {
             dimension: form.dimension,
             threshold: growth.variable(&THRESHOLD)?,
             threshold_form: growth.choice(&THRESHOLD_FORM, &THRESHOLD_FORMS)?,
+            threshold_slope: growth.optional_variable(&THRESHOLD_SLOPE),
+            fatigue_limit: growth.optional_variable(&FATIGUE_LIMIT),
         })
     }
 

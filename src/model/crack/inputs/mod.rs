@@ -7,8 +7,11 @@ pub mod flaws;
 pub mod found;
 pub mod material;
 pub mod material_presets;
+pub mod renewal;
 pub mod residual;
+pub mod row;
 pub mod rules;
+pub mod shape;
 pub mod toughness;
 
 pub use super::geometry::GEOMETRY;

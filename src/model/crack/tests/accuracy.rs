@@ -135,12 +135,12 @@ fn free_cracks_and_rows_meet_their_tolerance_on_random_cases() {
 #[test]
 fn rows_agree_with_the_fixed_steps_of_the_thesis() {
     let ten_cycles = |model: &CrackModel, point: &[f64]| {
-        reference::in_fixed_steps(&model.site, point, 10.0, 1e7)
+        reference::in_fixed_steps(&model.site, Some(point), 10.0, 1e7)
     };
     Allowed::all_within(1e-3).check(errors(&sample_case("cover-plate"), 2, 24, ten_cycles));
     let many_steps = |model: &CrackModel, point: &[f64]| match to_tolerance(model, point, 1e-5) {
         life if life == 0.0 || life.is_infinite() => life,
-        life => reference::in_fixed_steps(&model.site, point, life / 20_000.0, 2.0 * life),
+        life => reference::in_fixed_steps(&model.site, Some(point), life / 20_000.0, 2.0 * life),
     };
     let errors = on_random_cases(cases::with_free_shape(), 27, 2, many_steps);
     Allowed { tolerance: 2e-3, share: 0.03, worst: 0.02 }.check(errors);

@@ -267,7 +267,8 @@ fn has_few_swept_curves(case: &ValidCase) -> bool {
 
 fn has_study_figure(case: &ValidCase) -> bool {
     case.study.as_ref().is_some_and(|study| match study {
-        Question::Importance
+        Question::Importance { .. }
+        | Question::Convergence(_)
         | Question::EquivalentFlaw
         | Question::FlawSize(_)
         | Question::InspectionPlan(_)

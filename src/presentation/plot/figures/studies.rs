@@ -3,6 +3,7 @@
 use super::sources::Sources;
 use super::{beta, plans, sn, spreads};
 use crate::analysis::study::Study;
+use crate::analysis::study::convergence::{Convergence, Sampled};
 use crate::analysis::study::equivalent::Equivalent;
 use crate::analysis::study::flaw_size::FlawSizes;
 use crate::analysis::study::hot_spots::{HotSpots, Spot};
@@ -10,7 +11,7 @@ use crate::analysis::study::importance::Importance;
 use crate::analysis::study::matching::Match;
 use crate::analysis::system::Bounds;
 use crate::input::schema::Unit;
-use crate::math::reliability::Quantile;
+use crate::math::reliability::{Moments, Quantile};
 use crate::presentation::plot::axis::Axis;
 use crate::presentation::plot::bars::{Bar, Bars, Group};
 use crate::presentation::plot::chart::{Chart, Datum, Direction, Series};
@@ -26,6 +27,7 @@ pub fn figure<'a>(sources: &Sources<'a>) -> Option<Box<dyn Figure + 'a>> {
         Study::Match(found) => Box::new(matched(sources, found)),
         Study::HotSpots(found) => Box::new(hot_spots(found)),
         Study::SnFit(fit) => Box::new(sn::fitted(sources, fit)),
+        Study::Convergence(found) => Box::new(convergence(sources, found)),
         Study::Sweep(_) | Study::Solve(_) | Study::Calibration(_) | Study::Unanswered(_) => {
             Box::new(Chart::new(Axis::plain(""), Axis::plain(""), []))
         }
@@ -65,6 +67,32 @@ fn flaw_sizes(sources: &Sources, sizes: &FlawSizes) -> Chart {
         &sizes.fits,
     )
     .guided(Direction::X, sizes.kitagawa, "Kitagawa–Takahashi")
+}
+
+/// With the samples if there are any, and else with the steps.
+fn convergence(sources: &Sources, found: &Convergence) -> Chart {
+    let Some(all) = found.samples.last() else {
+        let errors = found
+            .steps
+            .iter()
+            .map(|stepped| Datum { marked: true, ..[stepped.step, 100.0 * stepped.error].into() });
+        let step_axis = Axis::log("Step, cycles", Unit::None, sources.units);
+        let series = Series::new("Fixed steps", Pen::nth(0), errors);
+        return Chart::new(step_axis, Axis::plain("Error in the life, %").including(0.0), [series]);
+    };
+    let series = |name: &str, pen: Pen, moment: fn(Moments) -> Quantile| {
+        let datum = |sampled: &Sampled| {
+            let in_percent = |value: f64| 100.0 * (value / moment(all.moments).value - 1.0);
+            Datum::ringed(sampled.count as f64, Some(moment(sampled.moments).map(in_percent)))
+        };
+        Series::new(name, pen, found.samples.iter().map(datum))
+    };
+    let series = [
+        series("Mean", Pen::nth(0), |moments| moments.mean),
+        series("Standard deviation", Pen::nth(1), |moments| moments.sd),
+    ];
+    let count_axis = Axis::log("Samples", Unit::None, sources.units);
+    Chart::new(count_axis, Axis::plain("Difference from all samples, %"), series)
 }
 
 fn matched(sources: &Sources, found: &Match) -> Chart {

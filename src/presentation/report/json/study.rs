@@ -6,6 +6,7 @@ use super::values::{interval, life, list, probability};
 use super::{plan, sn};
 use crate::analysis::study::Study;
 use crate::analysis::study::calibration::Fitted;
+use crate::analysis::study::convergence::{Sampled, Stepped};
 use crate::analysis::study::flaw_size::Sizes;
 use crate::analysis::study::importance::Importance;
 use crate::analysis::study::sweep::{Cell, Sweep};
@@ -35,6 +36,9 @@ pub fn result(case: &ValidCase, study: &Study) -> Value {
         Study::Match(found) => sn::matched(case, found),
         Study::SnFit(fit) => sn::fitted(fit),
         Study::HotSpots(found) => sn::hot_spots(found),
+        Study::Convergence(found) => {
+            json!({"steps": list(&found.steps, stepped), "samples": list(&found.samples, sampled)})
+        }
         Study::Unanswered(reason) => json!({"unanswered": reason}),
     }
 }
@@ -63,4 +67,12 @@ fn specimen(sizes: &Sizes) -> Value {
         "mean": sizes.mean.map(interval),
         "sd": sizes.sd,
     })
+}
+
+fn stepped(&Stepped { step, life, error }: &Stepped) -> Value {
+    json!({"step": step, "life": life, "error": error})
+}
+
+fn sampled(&Sampled { count, moments }: &Sampled) -> Value {
+    json!({"count": count, "mean": interval(moments.mean), "sd": interval(moments.sd)})
 }

@@ -32,7 +32,7 @@ pub struct Rules {
 
 impl Rules {
     fn merging(&self) -> Rule {
-        self.merging.unwrap_or(Rule::EqualArea)
+        self.merging.unwrap_or(Rule::EQUAL_AREA)
     }
 }
 
@@ -253,6 +253,7 @@ impl Row {
     /// Merges two neighbours, and every other crack that touches them at this instant.
     fn merge(&mut self, left: usize, right: usize) {
         let now = self.now;
+        let rule = self.rules.merging();
         let mut cluster = Cluster::from(self.tracks[left].flaw_at(now));
         let mut through = self.tracks[left].through;
         self.tracks[left].alive = false;
@@ -261,7 +262,7 @@ impl Row {
         let mut absorb = |index: usize| {
             let track = &mut self.tracks[index];
             let other = Cluster::from(track.flaw_at(now));
-            (index == right || cluster.touches(&other)).then(|| {
+            (index == right || cluster.meets(&other, rule)).then(|| {
                 cluster = cluster.joined(other);
                 through |= track.through;
                 track.alive = false;
@@ -274,7 +275,7 @@ impl Row {
         while let Some(beyond) = outer.left.and_then(&mut absorb) {
             outer.left = beyond.left;
         }
-        self.add(cluster.merged(self.rules.merging()), outer, through);
+        self.add(cluster.merged(rule), outer, through);
     }
 
     /// Takes the step that the last request asked for, or shortens it for another attempt.
@@ -336,7 +337,8 @@ impl Row {
     }
 
     fn look_for_touch(&mut self, left: usize, right: usize) {
-        if let Some(time) = self.tracks[left].touch(&self.tracks[right], self.now) {
+        let proximity = self.rules.merging().proximity;
+        if let Some(time) = self.tracks[left].touch(&self.tracks[right], self.now, proximity) {
             self.schedule(time, Event::Touches { right }, left);
         }
     }

@@ -22,7 +22,7 @@ fn mirroring_a_row_changes_nothing() {
                 exposures: &mut [],
             };
             let rows = &mut Default::default();
-            grow(&physics, &[flaws], Some(Rule::EqualArea), 1e-4, &mut watch, rows).fates[0].cycles
+            grow(&physics, &[flaws], Some(Rule::EQUAL_AREA), 1e-4, &mut watch, rows).fates[0].cycles
         };
         let mut centre = 0.0;
         let mut flaws = Vec::new();

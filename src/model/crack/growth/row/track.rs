@@ -3,7 +3,7 @@
 use super::step::{Both, LONGEST_STRIDE, Request, size_of, state_of};
 use crate::math::numerics::ode::Arc;
 use crate::math::numerics::roots::Bracket;
-use crate::mechanics::fracture::coalescence::Flaw;
+use crate::mechanics::fracture::coalescence::{Flaw, Proximity};
 
 /// Indices of tracks.
 #[derive(Clone, Copy)]
@@ -88,15 +88,21 @@ impl Track {
         Flaw { centre: self.centre, depth, half_length: self.half_length_at(time) }
     }
 
-    /// When it touches the crack on its right, if that is while both paths are known.
-    pub fn touch(&self, right: &Self, now: f64) -> Option<f64> {
+    /// When it comes near enough to the crack on its right to merge, if that is while both paths
+    /// are known.
+    pub fn touch(&self, right: &Self, now: f64, proximity: Proximity) -> Option<f64> {
         let end = |step: Interval| step.start + step.span;
         let horizon = end(self.step?).min(end(right.step?));
         if horizon.is_infinite() {
             return None;
         }
         let gap = |time: f64| {
-            right.centre - self.centre - self.half_length_at(time) - right.half_length_at(time)
+            let between_tips =
+                right.centre - self.centre - self.half_length_at(time) - right.half_length_at(time);
+            if proximity == Proximity::Touching {
+                return between_tips;
+            }
+            between_tips - proximity.gap(&self.flaw_at(time).into(), &right.flaw_at(time).into())
         };
         let last_gap = gap(horizon);
         (last_gap <= 0.0).then(|| {

@@ -1,0 +1,96 @@
+//! A stress that each period has anew: the extreme of an assessment, or the loading's own range.
+
+use super::assessment::ASSESSMENT;
+use super::failure::FAILURE;
+use super::material::{Law, Material};
+use crate::error::{Error, Result};
+use crate::input::schema::{Part, Variable, VariableId};
+use crate::math::probability::{Distribution, normal};
+use crate::model::loading::{LOADING, Loading, RANGE_RENEWED_EVERY, RangeBand, Ranges};
+use crate::model::sn::inputs::SN_MODEL;
+
+pub const EXTREME_PERIOD: &str = "failure.assessment.renewed_every";
+pub const RANGE_PERIOD: &str = "loading.renewed_every";
+/// Of the inputs that may give a period.
+pub const RENEWAL_PATHS: [&str; 2] = [EXTREME_PERIOD, RANGE_PERIOD];
+
+/// The bands are this wide in the range's normal score.
+const BAND_WIDTH: f64 = 0.25;
+/// Their middles, in widths. They reach further up, where the damage is.
+const BANDS: std::ops::RangeInclusive<i32> = -16..=26;
+
+#[derive(Clone, Copy)]
+pub struct Renewal {
+    pub variable: VariableId,
+    pub distribution: Distribution,
+    /// Its standard deviation.
+    pub spread: f64,
+    /// In cycles.
+    pub period: f64,
+    /// The path of the input that gives the period.
+    pub input: &'static str,
+}
+
+impl Renewal {
+    /// `None` for a stress without scatter, which is the same in every period.
+    pub fn of(
+        variable: VariableId,
+        variables: &[Variable],
+        period: f64,
+        input: &'static str,
+    ) -> Option<Self> {
+        let distribution = variables[variable].distribution?;
+        Some(Self { variable, distribution, spread: distribution.moments().1, period, input })
+    }
+}
+
+pub struct RenewedRange {
+    pub renewal: Renewal,
+    /// The spectrum that all periods make together.
+    pub bands: Vec<RangeBand>,
+}
+
+impl RenewedRange {
+    pub fn read(
+        root: &Part,
+        loading: &Loading,
+        material: &Material,
+        variables: &[Variable],
+    ) -> Result<Option<Self>> {
+        let period = root.part(&LOADING)?.optional_number(&RANGE_RENEWED_EVERY);
+        let (Some(period), &Ranges::Constant(range)) = (period, &loading.ranges) else {
+            return Ok(None);
+        };
+        if let Some(objection) = objection(root, material, &variables[range])? {
+            return Err(Error::at(RANGE_PERIOD, objection));
+        }
+        let renewal = Renewal::of(range, variables, period, RANGE_PERIOD);
+        Ok(renewal.map(|renewal| Self { bands: bands(&renewal, &variables[range]), renewal }))
+    }
+}
+
+fn objection(root: &Part, material: &Material, range: &Variable) -> Result<Option<&'static str>> {
+    Ok(if root.part(&FAILURE)?.has(&ASSESSMENT) {
+        Some("With an assessment diagram, draw its extreme stress anew instead.")
+    } else if root.has(&SN_MODEL) {
+        Some("The S–N model draws the range once. For both models, give the ranges as a histogram.")
+    } else if matches!(material.law, Law::Forman { .. }) {
+        Some("Forman's rate has no mean over ranges whose peaks may reach the toughness.")
+    } else if range.mean <= 0.0 {
+        Some("Only a positive stress range can be drawn anew.")
+    } else {
+        None
+    })
+}
+
+/// By the trapezoidal rule in the normal score, whose error falls faster than any power of the width.
+fn bands(renewal: &Renewal, variable: &Variable) -> Vec<RangeBand> {
+    let range_at = |score: f64| renewal.distribution.at(score).clamp(0.0, variable.scale.most);
+    let band = |score: f64| {
+        let range = range_at(score);
+        let span = range_at(score + BAND_WIDTH / 2.0) - range_at(score - BAND_WIDTH / 2.0);
+        RangeBand { range, share: normal::density(score) * BAND_WIDTH, width: span / range }
+    };
+    let all = BANDS.map(|index| band(f64::from(index) * BAND_WIDTH));
+    all.filter(|band| band.range > 0.0).collect()
+}
