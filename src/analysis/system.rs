@@ -21,14 +21,15 @@ pub struct System {
     /// Weakest first, by the untreated life at the target reliability.
     pub sites: Vec<SiteCurves>,
     pub bounds: Bounds<Curve>,
-    /// The life at the target, with the first 0, 1, 2 … sites treated.
+    /// The life at the target, with the first 0, 1, 2 … of the sites that can be peened treated.
     pub ladder: Vec<Bounds<Option<Quantile>>>,
 }
 
 impl System {
     /// The name of the last site treated, on the ladder's rung with this `count` of them.
     pub fn last_treated(&self, count: usize) -> Option<&str> {
-        Some(&self.sites[count.checked_sub(1)?].site.name)
+        let rank = treatable(&self.sites).nth(count.checked_sub(1)?)?;
+        Some(&self.sites[rank].site.name)
     }
 }
 
@@ -43,7 +44,7 @@ pub struct SiteCurves {
     /// As the site stands in the joint.
     pub model: Rc<dyn LifeModel>,
     untreated: Curve,
-    /// Absent if the base case has no peening.
+    /// Absent if the base case has no peening, or the site cannot be peened.
     treated: Option<Curve>,
 }
 
@@ -105,10 +106,15 @@ fn bounds(sites: &[SiteCurves], is_treated: impl Fn(usize) -> bool) -> Bounds<Cu
     Bounds { independent: independent(&members), fully_correlated: fully_correlated(&members) }
 }
 
+/// Their ranks.
+fn treatable(sites: &[SiteCurves]) -> impl Iterator<Item = usize> {
+    (0..sites.len()).filter(|&rank| sites[rank].treated.is_some())
+}
+
 async fn ladder(pool: &Pool, sites: &[SiteCurves], pf: f64) -> Vec<Bounds<Option<Quantile>>> {
     let mut rungs = Vec::new();
-    for count in 0..=sites.len() {
-        let bounds = bounds(sites, |rank| rank < count);
+    for first_untreated in treatable(sites).chain([sites.len()]) {
+        let bounds = bounds(sites, |rank| rank < first_untreated);
         rungs.push(Bounds {
             independent: bounds.independent.quantile(pf),
             fully_correlated: bounds.fully_correlated.quantile(pf),

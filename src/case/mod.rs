@@ -39,7 +39,7 @@ pub use setup::Setup;
 pub use setup::crack_model;
 pub use sites::{Site, sites};
 pub use system::Drawing;
-pub use test_lives::TestLife;
+pub use test_lives::{TestLife, TestSeries};
 pub use valid::{ValidCase, check};
 
 pub use crate::model::crack::inputs::renewal::EXTREME_PERIOD;

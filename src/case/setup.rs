@@ -186,6 +186,12 @@ impl Setup {
         self.stressed(stress_range / self.facts().loading.reference_stress)
     }
 
+    /// With every cycle in compression. A loading that is so already stays as it is.
+    pub(super) fn in_compression(&self) -> Result<Self> {
+        let is_reversed = self.grows_cracks() && !self.facts().loading.is_compressive;
+        self.stressed(if is_reversed { -1.0 } else { 1.0 })
+    }
+
     /// With these inputs first among its random numbers.
     pub(super) fn sharing(&self, shared: &[String]) -> Result<Self> {
         self.derived(&self.inputs, shared)
@@ -217,10 +223,7 @@ impl Setup {
 
     /// As one site or specimen, on its own.
     pub(super) fn varied(&self, variation: &Variation) -> Result<Self> {
-        let known = self.parameters(PathKind::Parameter);
-        for setting in &variation.settings {
-            parameter::find(&known, &setting.input, &setting.field)?;
-        }
+        variation.check_settings(&self.parameters(PathKind::Parameter))?;
         let mut case = without(&self.inputs, &[SYSTEM.key]);
         variation.apply(&mut case);
         system::narrow_inspections(&mut case, &variation.name);

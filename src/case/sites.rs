@@ -1,7 +1,7 @@
 //! The setups of a system's sites, and the series that they make together.
 
 use super::setup::Setup;
-use super::system::{SHARED, SITES, SYSTEM, System};
+use super::system::{ListedSite, SHARED, SITES, SYSTEM, System};
 use crate::error::{Error, Result};
 use crate::input::schema::{Part, path};
 use crate::input::text::show;
@@ -21,6 +21,8 @@ pub struct Site {
     pub treated: bool,
     /// With the base case's peening, whether or not the site is treated.
     pub if_treated: Setup,
+    /// Present for a site with its own geometry: the labels of the inputs that it has no use for.
+    pub left_out: Option<Vec<&'static str>>,
 }
 
 impl Site {
@@ -32,17 +34,21 @@ impl Site {
 
 /// Empty without a system.
 pub fn sites(base: &Setup) -> Result<Vec<Site>> {
-    let mut sites = Vec::new();
-    for (index, listed) in base.system.iter().flat_map(|system| &system.sites).enumerate() {
-        sites.push(Site {
-            index,
-            name: listed.variation.name.clone(),
-            count: listed.count,
-            treated: listed.treated,
-            if_treated: base.varied(&listed.variation)?,
-        });
-    }
-    Ok(sites)
+    let listed = base.system.iter().flat_map(|system| &system.sites);
+    listed.enumerate().map(|(index, listed)| site(base, index, listed)).collect()
+}
+
+pub(super) fn site(base: &Setup, index: usize, listed: &ListedSite) -> Result<Site> {
+    let variation = &listed.variation;
+    let left_out = |_| variation.replace_geometry(&mut (*base.inputs).clone());
+    Ok(Site {
+        index,
+        name: variation.name.clone(),
+        count: listed.count,
+        treated: listed.treated,
+        if_treated: base.varied(variation)?,
+        left_out: variation.geometry.as_ref().map(left_out),
+    })
 }
 
 /// The whole joint as one response.

@@ -2,10 +2,12 @@
 
 use serde_json::Value;
 
-use super::variation::{NAME, SET, Variation};
+use super::variation::{NAME, OWN_GEOMETRY, SET, Variation};
 use crate::error::Result;
 use crate::input::json::json;
 use crate::input::schema::{Choice, Field, Kind, Meaning, Part, PathKind, Scale, path, words};
+use crate::model::crack::inputs::residual::RESIDUAL_STRESS;
+use crate::model::crack::inputs::rules::meaningless;
 use crate::model::inspection::{INSPECTED_SITES, INSPECTIONS};
 use crate::model::loading::LOADING;
 
@@ -24,7 +26,7 @@ const TREATED: Field =
 const SITE: Field = Field::new(
     "site",
     "Site",
-    Kind::Group(&[NAME, COUNT, TREATED, SET]),
+    Kind::Group(&[NAME, COUNT, TREATED, SET, OWN_GEOMETRY]),
     "A place where a crack may grow.",
 );
 pub(super) const SITES: Field = Field::new(
@@ -80,17 +82,21 @@ pub enum Drawing {
 pub struct ListedSite {
     pub variation: Variation,
     pub count: usize,
-    /// Whether the base case has peening, and it applies here.
+    /// Whether the base case has peening, and this site's crack starts at a surface that can be peened.
+    pub is_treatable: bool,
     pub treated: bool,
 }
 
 impl System {
     pub(super) fn read(part: &Part, is_peened: bool) -> Result<Self> {
         let site = |part: &Part| {
+            let variation = Variation::read(part)?;
+            let is_treatable = is_peened && variation.geometry.as_ref().is_none_or(can_be_peened);
             Ok(ListedSite {
-                variation: Variation::read(part)?,
+                variation,
                 count: part.number(&COUNT)? as usize,
-                treated: part.flag(&TREATED)? && is_peened,
+                is_treatable,
+                treated: part.flag(&TREATED)? && is_treatable,
             })
         };
         Ok(Self {
@@ -107,7 +113,9 @@ impl System {
     /// The paths that some site sets for itself.
     fn own_inputs(&self) -> impl Iterator<Item = &str> {
         let settings = self.sites.iter().flat_map(|site| &site.variation.settings);
-        settings.map(|setting| setting.input.as_str())
+        let has_own_geometry = self.sites.iter().any(|site| site.variation.geometry.is_some());
+        let geometry = has_own_geometry.then_some(OWN_GEOMETRY.key);
+        settings.map(|setting| setting.input.as_str()).chain(geometry)
     }
 
     /// Whether some site would keep its own value if the base case's `input` changed.
@@ -118,6 +126,11 @@ impl System {
     pub fn has_own_stresses(&self) -> bool {
         self.own_inputs().any(|input| path::is_within(input, LOADING.key))
     }
+}
+
+fn can_be_peened(geometry: &Value) -> bool {
+    let unused = meaningless(&json!({"geometry": geometry}));
+    unused.iter().all(|input| input.path != RESIDUAL_STRESS.key)
 }
 
 /// Leaves a case's inspections as they were for the site with this `name`.

@@ -1,20 +1,27 @@
 //! The `tests` section: the lives of fatigue tests.
 
+use super::setup::Setup;
+use super::sites;
 use crate::error::{Error, Result};
 use crate::input::schema::{Column, Field, Kind, Part, Row, Scale, Unit, path};
+use crate::input::text::show;
 
 pub(super) const LAB_CYCLES: Scale = Scale::plain(1.0, 1e12);
+/// In MPa.
+const LEAST_RANGE: f64 = 0.1;
 
 const STRESS_RANGE: Column =
-    Column::new("stress_range", "Stress range", Scale::new(Unit::Stress, 0.1, 5000.0));
+    Column::new("stress_range", "Stress range", Scale::new(Unit::Stress, -5000.0, 5000.0));
 const CYCLES: Column = Column::new("cycles", "Cycles", LAB_CYCLES);
 const RUN_OUT: Column = Column::flag("run_out", "Run-out").optional();
+pub(super) const SITE: Column = Column::text("site", "Site").optional();
 pub const TESTS: Field = Field::new(
     "tests",
     "Test lives",
-    Kind::Table { columns: &[STRESS_RANGE, CYCLES, RUN_OUT], least: 1, most: 300 },
+    Kind::Table { columns: &[STRESS_RANGE, CYCLES, RUN_OUT, SITE], least: 1, most: 300 },
     "Drawn on the S–N plot and used for calibration. Each is taken to have run under the case's \
-     loading, scaled to its stress range. Mark a test that was stopped unbroken with 1.",
+     loading, scaled to its stress range. A negative range puts it in compression. Mark a test that \
+     was stopped unbroken with 1. In a joint of several sites, name the one whose life it is.",
 )
 .start(
     r#"[
@@ -27,17 +34,90 @@ pub const TESTS: Field = Field::new(
 
 #[derive(Clone, Copy)]
 pub struct TestLife {
+    /// Never negative.
     pub stress_range: f64,
     pub cycles: f64,
     /// It was stopped unbroken.
     pub run_out: bool,
+    pub series: TestSeries,
 }
 
-pub(super) fn read(root: &Part) -> Result<Vec<TestLife>> {
+/// What tests that differ only in their stress range have in common.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct TestSeries {
+    /// Its place in the system's list. Without one, a test is of the whole case.
+    pub site: Option<usize>,
+    pub in_compression: bool,
+}
+
+impl TestSeries {
+    /// Each once, with its tests.
+    pub fn among(tests: &[TestLife]) -> Vec<(Self, Vec<TestLife>)> {
+        let mut all: Vec<(Self, Vec<TestLife>)> = Vec::new();
+        for &test in tests {
+            match all.iter_mut().find(|(series, _)| *series == test.series) {
+                Some((_, tests)) => tests.push(test),
+                None => all.push((test.series, vec![test])),
+            }
+        }
+        all
+    }
+
+    /// What was tested, at the stress that the case gives it.
+    pub fn setup(self, base: &Setup) -> Result<Setup> {
+        let tested = match self.site.zip(base.system.as_ref()) {
+            Some((index, system)) => sites::site(base, index, &system.sites[index])?.setup()?,
+            None => base.clone(),
+        };
+        if self.in_compression { tested.in_compression() } else { Ok(tested) }
+    }
+
+    pub fn site_name(self, base: &Setup) -> Option<&str> {
+        Some(&base.system.as_ref()?.sites[self.site?].variation.name)
+    }
+}
+
+pub(super) fn read(root: &Part, setup: &Setup) -> Result<Vec<TestLife>> {
     root.rows(&TESTS, |row| {
         let stress_range = row.number(&STRESS_RANGE)?;
-        Ok(TestLife { stress_range, cycles: row.number(&CYCLES)?, run_out: is_run_out(row)? })
+        let series = TestSeries { site: site(row, setup)?, in_compression: stress_range < 0.0 };
+        if let Some(objection) = objection(stress_range, series, setup) {
+            return Err(Error::at(path::join(&row.path, STRESS_RANGE.key), objection));
+        }
+        Ok(TestLife {
+            stress_range: stress_range.abs(),
+            cycles: row.number(&CYCLES)?,
+            run_out: is_run_out(row)?,
+            series,
+        })
     })
+}
+
+fn objection(stress_range: f64, series: TestSeries, setup: &Setup) -> Option<&'static str> {
+    let facts = setup.facts();
+    let is_renewed = facts.cracks.as_ref().is_some_and(|cracks| cracks.renewed_every.is_some());
+    if stress_range.abs() < LEAST_RANGE {
+        Some("The stress range must be at least 0.1 MPa, in tension or in compression.")
+    } else if !series.in_compression {
+        None
+    } else if facts.loading.is_spectrum || is_renewed {
+        Some(
+            "A negative range stands for compression, which needs a loading of constant amplitude.",
+        )
+    } else {
+        (setup.is_system() && series.site.is_none())
+            .then_some("A test in compression must name its site.")
+    }
+}
+
+fn site(row: &Row, setup: &Setup) -> Result<Option<usize>> {
+    let Some(name) = row.optional_text(&SITE) else { return Ok(None) };
+    let mut sites = setup.system.iter().flat_map(|system| &system.sites);
+    let index = sites.position(|site| site.variation.name == name).ok_or_else(|| {
+        let message = format!("The joint has no site “{}”.", show::shortened(name));
+        Error::at(path::join(&row.path, SITE.key), message)
+    })?;
+    Ok(Some(index))
 }
 
 fn is_run_out(row: &Row) -> Result<bool> {

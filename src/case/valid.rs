@@ -53,7 +53,7 @@ impl ValidCase {
         if let Some(system) = &setup.system {
             sites::check(&setup, system)?;
         }
-        let tests = test_lives::read(&root)?;
+        let tests = test_lives::read(&root, &setup)?;
         let study = root
             .optional_part(&STUDY)
             .map(|part| study::read(part, case, &setup, by_sn.as_ref(), &tests));

@@ -2,8 +2,13 @@
 
 use serde_json::Value;
 
-use crate::error::Result;
+use super::change;
+use super::format::CASE;
+use super::parameter::{self, Parameter};
+use crate::error::{Error, Result};
 use crate::input::schema::{Field, Kind, Part, PathKind, path};
+use crate::model::crack::inputs::GEOMETRY;
+use crate::model::crack::inputs::rules::{Meaningless, meaningless};
 
 const INPUT: Field = Field::new(
     "input",
@@ -35,10 +40,19 @@ pub const SET: Field = Field::new(
 pub const NAME: Field =
     Field::new("name", "Name", Kind::Text { most: 60 }, "Shown in plots and tables.")
         .start(r#""New""#);
+pub const OWN_GEOMETRY: Field = GEOMETRY
+    .named(GEOMETRY.key, "Own joint")
+    .help(
+        "In place of the base case's, as for a weld's root beside its toe. Inputs that it has no use \
+         for are left out, and all others are those of the base case.",
+    )
+    .standing_in();
+
 pub struct Variation {
     pub name: String,
     /// Where it stands in the case.
     pub(super) path: String,
+    pub(super) geometry: Option<Value>,
     pub(super) settings: Vec<Setting>,
 }
 
@@ -59,11 +73,38 @@ impl Variation {
         Ok(Self {
             name: part.text(&NAME)?.into(),
             path: part.path.clone(),
+            geometry: part.unchecked(&OWN_GEOMETRY).ok().cloned(),
             settings: part.parts(&SET).map(setting).collect::<Result<_>>()?,
         })
     }
 
+    pub(super) fn check_settings(&self, known: &[Parameter]) -> Result<()> {
+        for Setting { input, field, .. } in &self.settings {
+            if self.geometry.is_some() && path::is_within(input, GEOMETRY.key) {
+                return Err(Error::at(field, "This site has its own joint. Give the value there."));
+            }
+            parameter::find(known, input, field)?;
+        }
+        Ok(())
+    }
+
+    /// Gives the `case` the own geometry, if there is one, and lists the labels of the inputs that
+    /// had to go.
+    pub(super) fn replace_geometry(&self, case: &mut Value) -> Vec<&'static str> {
+        let Some(geometry) = &self.geometry else { return Vec::new() };
+        change::replace(case, GEOMETRY.key, geometry.clone());
+        let mut left_out = Vec::new();
+        for Meaningless { path, .. } in meaningless(case) {
+            if !path::get(case, path).is_null() {
+                left_out.extend(path::field(&CASE, case, path).map(|field| field.label));
+                change::replace(case, path, Value::Null);
+            }
+        }
+        left_out
+    }
+
     pub(super) fn apply(&self, case: &mut Value) {
+        self.replace_geometry(case);
         for setting in &self.settings {
             path::set_input(case, &setting.input, setting.value.clone());
         }

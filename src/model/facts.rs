@@ -65,6 +65,8 @@ pub struct LoadingFacts {
     /// 3.
     pub reference_stress: f64,
     pub is_spectrum: bool,
+    /// Whether its one stress range is negative.
+    pub is_compressive: bool,
     /// Whether some model factor has a stated mean other than 1.
     pub is_factored: bool,
     pub cycles_per_year: Option<f64>,

@@ -87,9 +87,16 @@ pub(super) fn deepest(cracks: &[Flaw]) -> Flaw {
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct ResidualStress {
     pub depth: f64,
-    pub as_welded: f64,
+    pub as_welded: Enveloped,
     /// After any peening.
-    pub treated: f64,
+    pub treated: Enveloped,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Enveloped {
+    pub at_means: f64,
+    /// The least and the most, as each random input in turn goes one sd either way, and then two.
+    pub envelopes: [[f64; 2]; 2],
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]

@@ -39,7 +39,7 @@ function drawing(app: App, { sites, k_joint, peened }: Results): Child[] {
   const placed: HTMLElement[] = [];
   const others: HTMLElement[] = [];
   sites.forEach((site, index) => {
-    const toggle = siteButton(app, site, index, peened);
+    const toggle = siteButton(app, site, index);
     const place = k_joint && placeOf(site.name);
     (place ? placed : others).push(toggle);
     if (!place) return;
@@ -96,9 +96,8 @@ function kJoint(leaders: SVGElement[]): SVGElement {
 
 function siteButton(
   app: App,
-  { name, treated, rank }: SiteView,
+  { name, treated, treatable, rank }: SiteView,
   index: number,
-  peened: boolean,
 ): HTMLElement {
   const toggle = (): void =>
     app.edit({
@@ -109,7 +108,7 @@ function siteButton(
   const element = button(name, toggle, {
     "aria-pressed": String(treated),
     "aria-label": `Treat site ${name}${rank ? `, rank ${rank}` : ""}`,
-    disabled: !peened,
+    disabled: !treatable,
     "data-key": `site${index}`,
   });
   if (rank) element.append(h("sup", {}, String(rank)));

@@ -58,7 +58,7 @@ pub(super) async fn check(
 async fn rank(pool: &Pool, setup: &Setup, test: &TestLife, samples: u64) -> Result<f64> {
     // The page's main thread sets these up, one at a time.
     pool.pause().await;
-    let stressed = setup.at_stress(test.stress_range)?;
+    let stressed = test.series.setup(setup)?.at_stress(test.stress_range)?;
     let lives = Subject::new(pool, &stressed, Measure::LIFE)?.values(samples).await;
     if let [only] = lives[..] {
         return Ok(normal::cdf(libm::log10(test.cycles / only).clamp(-9.0, 9.0) / USUAL_LOG_SD));

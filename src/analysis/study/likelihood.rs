@@ -9,7 +9,7 @@ use futures::future::try_join_all;
 
 use crate::analysis::pool::Pool;
 use crate::analysis::subject::Subject;
-use crate::case::{Change, Setup, TestLife};
+use crate::case::{Change, Setup, TestLife, TestSeries};
 use crate::error::Result;
 use crate::math::numerics::Real;
 use crate::math::probability::fit::mean_and_sd;
@@ -30,7 +30,8 @@ fn stress_levels(setup: &Setup, tests: &[TestLife]) -> Vec<f64> {
 }
 
 pub fn lives_per_trial(setup: &Setup, tests: &[TestLife]) -> usize {
-    stress_levels(setup, tests).len() * SAMPLES
+    let levels = |(_, tests): &(TestSeries, Vec<TestLife>)| stress_levels(setup, tests).len();
+    TestSeries::among(tests).iter().map(levels).sum::<usize>() * SAMPLES
 }
 
 /// A case's lives at the stresses of some tests.
@@ -56,22 +57,11 @@ struct Observation {
 
 impl Prediction {
     pub async fn of(pool: &Pool, setup: &Setup, tests: &[TestLife]) -> Result<Self> {
-        let facts = setup.facts();
-        let at_median = setup.changed(facts.divisor.map(|divisor| {
-            let path = &setup.model.space().variables()[divisor.variable].path;
-            Change::Fix { path, value: divisor.median }
-        }))?;
-        let level = async |stress: f64| -> Result<Level> {
-            // The page's main thread sets these up, one at a time.
-            pool.pause().await;
-            let stressed =
-                at_median.stressed((stress / facts.loading.reference_stress).min(1e4))?;
-            let lives = Subject::new(pool, &stressed, Measure::LIFE)?.values(SAMPLES as u64).await;
-            let log_sd = facts.divisor.map_or(0.0, |divisor| divisor.log_sd);
-            Ok(Level::new(lives, log_sd, observations(tests, stress, facts.stress_exponent)))
+        let of_series = async |(series, tests): (TestSeries, Vec<TestLife>)| {
+            levels(pool, &series.setup(setup)?, &tests).await
         };
-        let levels = try_join_all(stress_levels(setup, tests).into_iter().map(&level)).await?;
-        Ok(Self { levels })
+        let levels = try_join_all(TestSeries::among(tests).into_iter().map(of_series)).await?;
+        Ok(Self { levels: levels.into_iter().flatten().collect() })
     }
 
     pub fn is_smoothed(&self) -> bool {
@@ -106,6 +96,24 @@ impl Prediction {
         }
         sum
     }
+}
+
+/// For the tests of one series.
+async fn levels(pool: &Pool, setup: &Setup, tests: &[TestLife]) -> Result<Vec<Level>> {
+    let facts = setup.facts();
+    let at_median = setup.changed(facts.divisor.map(|divisor| {
+        let path = &setup.model.space().variables()[divisor.variable].path;
+        Change::Fix { path, value: divisor.median }
+    }))?;
+    let level = async |stress: f64| -> Result<Level> {
+        // The page's main thread sets these up, one at a time.
+        pool.pause().await;
+        let stressed = at_median.stressed((stress / facts.loading.reference_stress).min(1e4))?;
+        let lives = Subject::new(pool, &stressed, Measure::LIFE)?.values(SAMPLES as u64).await;
+        let log_sd = facts.divisor.map_or(0.0, |divisor| divisor.log_sd);
+        Ok(Level::new(lives, log_sd, observations(tests, stress, facts.stress_exponent)))
+    };
+    try_join_all(stress_levels(setup, tests).into_iter().map(&level)).await
 }
 
 /// With an `exponent` one level serves all tests, and otherwise only its own.

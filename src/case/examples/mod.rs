@@ -1,14 +1,17 @@
 //! Ready-made cases: those of the three papers, and some that go beyond them.
 
+pub mod case_studies;
 mod compose;
 mod found_crack;
 mod girth_weld;
 pub mod lessons;
 pub mod park;
+mod park_models;
 pub mod puatatsananon;
 pub mod service;
-mod sign_supports;
+pub mod sign_supports;
 pub mod walbridge;
+mod walbridge_further;
 
 use serde_json::Value;
 

@@ -3,13 +3,15 @@
 use serde_json::Value;
 
 use super::compose::{Entry, changed, entry, lognormal, normal, together};
-use super::sign_supports;
+use super::{park_models, sign_supports};
 use crate::input::json::json;
 
 const DIMENSIONS_FIXED_FIRST: &str = "The thesis's dimensions were not available. These, of a \
     W14×30 flange, were fixed before any comparison.";
 const DIMENSIONS_PICKED: &str = "The thesis's dimensions were not available. These were picked \
     from a few candidates for their fit, so agreement shows consistency and is no validation.";
+pub const READINGS: &str = "Two readings that the thesis does not state were picked for their fit: flaws \
+    that would overlap are drawn again, and the Mk ratio is taken at a/c = 0.39 with no floor.";
 
 pub struct Detail {
     id: &'static str,
@@ -59,7 +61,7 @@ pub fn web_attachment() -> Detail {
     Detail {
         id: "web-attachment",
         name: "Web attachment E",
-        geometry: json!({"type": "web_attachment", "thickness": 9.5, "scf": 5.5}),
+        geometry: json!({"type": "web_attachment", "thickness": 6.9, "scf": 5.5}),
         weld_length: 19.0,
         aashto_category: "E",
         design_life: 80_000,
@@ -85,21 +87,21 @@ impl Detail {
     /// Case I of Table 16.
     pub fn row_of_flaws(&self) -> Value {
         let thickness = self.geometry["thickness"].as_f64().unwrap_or_default();
-        let notes = format!(
-            "Inputs from Park (2019), Table 13. {} Case I cuts the flaw depth off at half the \
-             thickness, which was also picked for its fit.",
-            self.assumption
-        );
+        let notes = format!("Inputs from Park (2019), Table 13. {} {READINGS}", self.assumption);
         json!({
             "format": 1,
             "title": format!("{}, Case I: a row of flaws", self.name),
             "notes": notes,
-            "geometry": self.geometry,
+            "geometry": changed(self.geometry.clone(), json!({"mk_aspect_ratio": 0.39})),
             "flaws": {
-                "depth": changed(lognormal(0.578, 0.913), json!({"max": thickness / 2.0})),
+                "depth": lognormal(0.578, 0.913),
                 "aspect_ratio": 0.39,
                 "shape": {"type": "free"},
-                "row": {"weld_length": self.weld_length, "spacing": lognormal(8.33, 4.41)},
+                "row": {
+                    "weld_length": self.weld_length,
+                    "spacing": lognormal(8.33, 4.41),
+                    "redraw_overlaps": true,
+                },
             },
             "loading": {"type": "constant", "stress_range": 138},
             "growth": {"type": "paris", "ln_c": normal(-29.48, 0.2), "m": 3},
@@ -132,16 +134,22 @@ impl Detail {
 
     /// Case IV of Table 16.
     pub fn equivalent_flaw_study(&self) -> Value {
-        self.study("equivalent_flaw")
+        self.study(json!({"type": "equivalent_flaw"}))
     }
 
-    pub fn importance_study(&self) -> Value {
-        self.study("importance")
+    /// `step` is the direction.
+    pub fn importance_study(&self, step: &str) -> Value {
+        let case = self.study(json!({"type": "importance", "step": step}));
+        let notes = format!(
+            "{} The thesis does not give the direction of its steps. Down fits δ of the depth best.",
+            case["notes"].as_str().unwrap_or_default()
+        );
+        changed(case, json!({"notes": notes}))
     }
 
-    fn study(&self, kind: &str) -> Value {
+    fn study(&self, study: Value) -> Value {
         let changes = json!({
-            "study": {"type": kind},
+            "study": study,
             "analysis.sn_curves": null,
             "display.figure": "study",
         });
@@ -164,14 +172,22 @@ pub fn equal_flaws() -> Value {
     let detail = cover_plate();
     let changes = json!({
         "title": "Thirteen equal flaws",
-        "notes": detail.assumption,
+        "notes": format!("{} {READINGS}", detail.assumption),
         "flaws.depth": 0.578,
         "flaws.row.spacing": 8.33,
+        "flaws.row.redraw_overlaps": null,
         "growth.ln_c": -29.48,
         "analysis": {"type": "deterministic"},
         "display.figure": "surface",
     });
     changed(detail.row_of_flaws(), changes)
+}
+
+/// Table 14 and Fig. 36.
+pub fn convergence_study() -> Value {
+    let study = json!({"type": "convergence", "steps": [1, 10, 100, 1000]});
+    let sampling = json!({"analysis.type": "monte_carlo", "analysis.samples": 100_000});
+    changed(cover_plate().study(study), sampling)
 }
 
 /// Figs. 4 and 28: one flaw at the stiffener, by four stress intensity solutions.
@@ -199,7 +215,7 @@ fn solutions() -> Value {
 }
 
 pub(super) fn examples() -> Vec<Entry> {
-    vec![
+    let mut entries = vec![
         cover_plate().example(),
         stiffener().example(),
         web_attachment().example(),
@@ -211,11 +227,27 @@ pub(super) fn examples() -> Vec<Entry> {
             "One flaw for the whole row (Case IV)",
             cover_plate().equivalent_flaw_study(),
         ),
-        entry("importance", "Importance vectors (Table 18)", cover_plate().importance_study()),
+        entry(
+            "importance",
+            "Importance vectors (Table 18)",
+            cover_plate().importance_study("down"),
+        ),
         entry(
             "flaw-size",
             "Initial flaws from test lives (Tables A1 to A3)",
             sign_supports::flaw_size_study(),
         ),
-    ]
+        entry(
+            "convergence",
+            "How many samples, and how short a step? (Table 14, Fig. 36)",
+            convergence_study(),
+        ),
+        entry(
+            "flaw-size-convergence",
+            "How many samples for an initial flaw? (Fig. 22)",
+            sign_supports::convergence_study(),
+        ),
+    ];
+    entries.extend(park_models::examples());
+    entries
 }

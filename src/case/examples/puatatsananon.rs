@@ -2,9 +2,9 @@
 
 use serde_json::Value;
 
-use super::compose::{Entry, changed, entry, normal_by_cov, together};
+use super::case_studies;
+use super::compose::{Entry, changed, entry, normal_by_cov};
 use crate::input::json::json;
-use crate::input::schema::{Unit, UnitSystem};
 use crate::input::text::show::rounded;
 
 /// One of the paper's tables of the probability of fracture at first load.
@@ -165,87 +165,12 @@ impl FractureTable {
     }
 }
 
-struct Covs {
-    toughness: f64,
-    size: f64,
-    stress: f64,
-}
-
-const EQUAL_COVS: Covs = Covs { toughness: 0.1, size: 0.1, stress: 0.1 };
-
-/// The joint of the case studies. `relative_range` is ΔK over the toughness.
-fn case_study(title: &str, relative_range: f64, covs: Covs) -> Value {
-    let toughness = 60.0;
-    // Eq. 15 gives K = 0.6259 σ √in for this joint, and Kmin is a tenth of the toughness.
-    let stress_range = rounded(toughness * relative_range / 0.6259, 4);
-    let stress_ratio = rounded(0.1 / (0.1 + relative_range), 4);
-    json!({
-        "format": 1,
-        "title": title,
-        "notes": "Puatatsananon et al. (2006) print no growth constants, so their cycle counts \
-                  cannot be reproduced. Assumed: C = 3.6e-10 in/cycle and m = 3 (Barsom and Rolfe \
-                  1999).",
-        "geometry": {"type": "cruciform_root", "thickness": 25.4, "weld_leg": 12.7},
-        "flaws": {"depth": normal_by_cov(5.08, covs.size)},
-        "loading": {
-            "type": "constant",
-            "stress_range": normal_by_cov(from_us(stress_range, Unit::Stress), covs.stress),
-            "stress_ratio": stress_ratio,
-        },
-        "growth": {"type": "paris", "c": 3.6e-10, "m": 3, "units": "us"},
-        "failure": {
-            "toughness": normal_by_cov(from_us(toughness, Unit::Intensity), covs.toughness),
-        },
-        "analysis": {
-            "type": "auto",
-            "samples": 50000,
-            "seed": 1,
-            "at_cycles": [3000, 0],
-            "target_beta": 3,
-            "repair_pf": 0.07,
-        },
-        "display": {"units": "us", "performance_levels": true},
-    })
-}
-
-/// From the paper's inches and ksi.
-fn from_us(value: f64, unit: Unit) -> f64 {
-    let factor = UnitSystem::Us.unit(unit).factor;
-    rounded(value * factor, 12)
-}
-
-fn case_study_1(relative_range: f64) -> Value {
-    case_study(&format!("ΔK = {relative_range} KIc"), relative_range, EQUAL_COVS)
-}
-
-/// The four sets of Table 10.
-pub fn case_study_2() -> [Value; 4] {
-    [
-        case_study("Set 1: all COVs 0.1", 0.5, EQUAL_COVS),
-        case_study("Set 2: toughness 0.15", 0.5, Covs { toughness: 0.15, ..EQUAL_COVS }),
-        case_study("Set 3: size 0.15", 0.5, Covs { size: 0.15, ..EQUAL_COVS }),
-        case_study("Set 4: stress 0.15", 0.5, Covs { stress: 0.15, ..EQUAL_COVS }),
-    ]
-}
-
-fn stress_reduction() -> Value {
-    let changes = json!({
-        "title": "Cruciform root",
-        "study": {"type": "solve", "input": "stress_factor", "from": 0.2, "to": 1},
-        "analysis.at_cycles": [20000],
-    });
-    changed(case_study_1(0.5), changes)
-}
-
 pub(super) fn examples() -> Vec<Entry> {
-    let stress_ranges = [0.5, 0.4, 0.3].map(case_study_1);
     let mut entries = vec![
         entry("cruciform", "Cruciform root: fracture at first load", TABLE_4.first_load(320.0)),
         entry("t-butt", "T-butt toe: fracture at first load", TABLE_8.first_load(250.0)),
-        entry("case-study-1", "Case Study I: stress range", together(stress_ranges)),
-        entry("case-study-2", "Case Study II: which scatter costs most", together(case_study_2())),
-        entry("stress-reduction", "How much less stress keeps the target?", stress_reduction()),
     ];
+    entries.extend(case_studies::examples());
     entries.extend(TABLES.map(FractureTable::example));
     entries
 }

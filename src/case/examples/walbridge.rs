@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::compose::{Entry, changed, entry, lognormal, normal, normal_by_cov, set, together};
+use super::walbridge_further;
 use crate::input::json::json;
 
 const NOTES: &str = "Inputs from Walbridge et al. (2006), Tables 2 and 3. Assumed: the curve of \
@@ -291,34 +292,6 @@ fn required_intensity() -> Value {
     changed(peened(), json!({"study": study}))
 }
 
-fn calibration() -> Value {
-    let test = |stress_range: u32, cycles: f64, run_out: bool| {
-        let run_out = u8::from(run_out);
-        json!({"stress_range": stress_range, "cycles": cycles, "run_out": run_out})
-    };
-    let failure = |stress_range, cycles| test(stress_range, cycles, false);
-    let run_out = |stress_range| test(stress_range, 5e6, true);
-    let changes = json!({
-        "notes": "The test lives are made up to show the method. Replace them with your own.",
-        "study": {"type": "calibration", "inputs": ["growth.ln_c"]},
-        "tests": [
-            failure(143, 1.1e6),
-            failure(143, 2.3e6),
-            failure(143, 0.83e6),
-            failure(143, 1.5e6),
-            failure(110, 3.4e6),
-            failure(110, 2.2e6),
-            run_out(110),
-            failure(180, 0.52e6),
-            failure(180, 0.9e6),
-            run_out(80),
-        ],
-        "analysis.sn_curves": {},
-        "display.figure": "sn",
-    });
-    changed(as_welded(), changes)
-}
-
 pub(super) fn examples() -> Vec<Entry> {
     let Table2 { untreated, treated, compressed } = table_2();
     let three_sites = together([untreated, treated, compressed]);
@@ -330,7 +303,7 @@ pub(super) fn examples() -> Vec<Entry> {
         curves.compressed_to_7_6_mm,
     ]);
     let categories = against_categories();
-    vec![
+    let mut entries = vec![
         entry("k-joint", "Crown toe, as welded and peened", peened_and_as_welded()),
         entry("table-2", "Three sites at their means (Table 2, Fig. 8)", three_sites),
         entry("figure-11", "Why the crack moved to the other brace (Fig. 11)", both_braces),
@@ -341,6 +314,7 @@ pub(super) fn examples() -> Vec<Entry> {
         entry("categories", "Against Detail Categories 75 and 86 (Figs. 17 and 18)", categories),
         entry("whole-joint", "The whole joint, site by site (Figs. 20 and 21)", whole_joint()),
         entry("solve-intensity", "Which intensity reaches the target?", required_intensity()),
-        entry("calibration", "Calibrate C to test lives", calibration()),
-    ]
+    ];
+    entries.extend(walbridge_further::examples());
+    entries
 }

@@ -18,7 +18,7 @@ use crate::case::growth;
 use crate::case::parameter::{Parameter, Role};
 use crate::case::settings::{ANALYSIS, AT_CYCLES};
 use crate::case::setup::Setup;
-use crate::case::test_lives::{TESTS, TestLife};
+use crate::case::test_lives::{SITE, TESTS, TestLife};
 use crate::case::variation::Variation;
 use crate::error::{Error, Result};
 use crate::input::schema::{Part, PathKind, path};
@@ -66,12 +66,12 @@ pub fn read(
 
 fn objection(study: StudyType, setup: &Setup) -> Option<&'static str> {
     use StudyType::{
-        Convergence, EquivalentFlaw, FitSn, FlawSize, HotSpots, InspectionPlan, MatchSn, Solve,
-        Sweep,
+        Calibration, Convergence, EquivalentFlaw, FitSn, FlawSize, HotSpots, InspectionPlan,
+        MatchSn, Solve, Sweep,
     };
     let cracks = setup.facts().cracks.as_ref();
     let is_random = setup.facts().dimension > 0 && setup.settings.strategy.is_some();
-    if setup.is_system() && !matches!(study, Sweep | Solve | InspectionPlan | FitSn) {
+    if setup.is_system() && !matches!(study, Sweep | Solve | Calibration | InspectionPlan | FitSn) {
         return Some("This study works on one site. Remove the system, or choose another study.");
     }
     if cracks.is_none() && matches!(study, EquivalentFlaw | FlawSize | InspectionPlan | MatchSn) {
@@ -120,6 +120,13 @@ fn calibration(study: &Part, setup: &Setup, tests: &[TestLife]) -> Result<Vec<Fi
             "Calibration needs at least one test that failed: run-outs alone set no upper limit to \
              life.",
         ));
+    }
+    let unplaced = tests.iter().position(|test| setup.is_system() && test.series.site.is_none());
+    if let Some(index) = unplaced {
+        let field = path::join(&path::join(TESTS.key, index), SITE.key);
+        let message = "To calibrate a joint of several sites, name the site of each test. A site that \
+                       was seen to stay sound is a run-out.";
+        return Err(Error::at(field, message));
     }
     let mut means = Vec::new();
     for (index, wanted) in study.texts(&MEANS).into_iter().enumerate() {

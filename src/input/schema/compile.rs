@@ -31,7 +31,7 @@ pub fn check_value(field: &Field, value: &Value, path: &str, units: Units) -> Re
     Compiler { units, variables: Vec::new() }.node(field, value, path).map(drop)
 }
 
-/// One of the rows that stand alone. Its columns of text are left to the caller.
+/// One of the rows that stand alone.
 pub fn check_row(columns: &[Column], row: &Value, path: &str, units: Units) -> Result<Row> {
     Compiler { units, variables: Vec::new() }.row(columns, row, path)
 }
@@ -49,6 +49,10 @@ impl Compiler {
     fn node(&mut self, field: &Field, value: &Value, path: &str) -> Result<Node> {
         let needs = |wanted: &str| wrong_type(path, value, wanted);
         Ok(match field.kind {
+            _ if field.stands_in => {
+                Compiler { units: self.units, variables: Vec::new() }.part(field, value, path)?;
+                Node::Unchecked(value.clone())
+            }
             Kind::Variable(scale) => {
                 self.variables.push(Variable::read(self.rule(field, scale), value, path)?);
                 Node::Variable(VariableId(self.variables.len() - 1))
@@ -194,7 +198,12 @@ impl Compiler {
                 None => return Err(check::missing(path::join(path, key), label)),
             }
         }
-        Ok(Row { path: path.into(), cells })
+        let word = |column: &Column| match given.get(column.key)? {
+            Value::String(text) => Some((column.key, text.clone())),
+            other => Some((column.key, other.to_string())),
+        };
+        let words = columns.iter().filter(|column| column.text).filter_map(word).collect();
+        Ok(Row { path: path.into(), cells, words })
     }
 }
 

@@ -175,6 +175,9 @@ pub struct Field {
     /// Whether a table's rows are checked one by one when they are used, so that a bad one does
     /// not stop the others.
     pub rows_stand_alone: bool,
+    /// Whether it takes the place of the section with its key, in a case that is derived from this
+    /// one. Its inputs are checked, but are not among this case's.
+    pub stands_in: bool,
 }
 
 impl Field {
@@ -200,6 +203,7 @@ impl Field {
             qualifies: false,
             cited: false,
             rows_stand_alone: false,
+            stands_in: false,
         }
     }
 
@@ -259,6 +263,10 @@ impl Field {
 
     pub const fn with_rows_that_stand_alone(self) -> Self {
         Self { rows_stand_alone: true, ..self }
+    }
+
+    pub const fn standing_in(self) -> Self {
+        Self { stands_in: true, presence: Presence::Optional, ..self }
     }
 
     pub const fn reason(self, reason: &'static str) -> Self {

@@ -50,7 +50,8 @@ fn distribution() -> Value {
 }
 
 fn field_schema(field: &Field) -> Value {
-    let mut schema = kind_schema(field.kind);
+    let section = || json!({"$ref": format!("#/properties/{}", field.key)});
+    let mut schema = if field.stands_in { section() } else { kind_schema(field.kind) };
     schema["title"] = field.label.into();
     schema["description"] = field.help.into();
     if let Some(default) = field.default_value() {

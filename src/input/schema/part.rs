@@ -31,9 +31,16 @@ pub(super) enum Node {
 pub struct Row {
     pub path: String,
     pub(super) cells: Vec<(&'static str, f64)>,
+    pub(super) words: Vec<(&'static str, String)>,
 }
 
 impl Row {
+    /// `None` for a cell that is absent or empty.
+    pub fn optional_text(&self, column: &Column) -> Option<&str> {
+        let (_, text) = self.words.iter().find(|(key, _)| *key == column.key)?;
+        Some(text.as_str()).filter(|text| !text.is_empty())
+    }
+
     pub fn optional_number(&self, column: &Column) -> Option<f64> {
         self.cells.iter().find(|(key, _)| *key == column.key).map(|&(_, number)| number)
     }

@@ -41,6 +41,7 @@ fn sections(field: &Field, parent: &str) -> String {
         format!("\n{level} `{path}` of type `{key}`\n\n{}\n{}", about.trim(), page(fields, &path))
     };
     match kind {
+        _ if field.stands_in => String::new(),
         Kind::Group(fields) => format!("\n{level} `{path}`\n{}", page(fields, &path)),
         Kind::Variants(variants) => variants.iter().map(of_variant).collect(),
         _ => String::new(),
@@ -49,6 +50,7 @@ fn sections(field: &Field, parent: &str) -> String {
 
 fn allowed(field: &Field) -> String {
     match field.kind {
+        _ if field.stands_in => format!("as the case's `{}`", field.key),
         Kind::Variable(scale) => format!("{}, or a distribution", range(scale)),
         Kind::Setting => "a number or a distribution".into(),
         Kind::Number(scale) => range(scale),

@@ -17,6 +17,7 @@ mod layout;
 mod measure;
 mod model;
 mod portray;
+mod residual_table;
 mod site;
 #[cfg(test)]
 mod tests;

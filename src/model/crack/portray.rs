@@ -1,16 +1,16 @@
-//! Follows a few lives in full, and tabulates a site's residual stress, K and growth law.
+//! Follows a few lives in full, and tabulates a site's K and growth law.
 
 use super::geometry::UNBOUNDED;
 use super::growth::{Grower, Physics, Service, ShapeLaw, Size};
 use super::site::Site;
-use super::{diagram, measure};
+use super::{diagram, measure, residual_table};
 use crate::math::numerics::{MAX_LANES, SortByNumber, evenly_spaced, log_spaced};
 use crate::math::reliability::{BLOCK, Job, Outcome};
 use crate::mechanics::fracture::Depth;
 use crate::mechanics::fracture::coalescence::Flaw;
 use crate::model::life_model::Measure;
 use crate::model::portrait::{
-    CrackPortrait, Frame, GrowthRate, Portrait, ResidualStress, Specimen, StressIntensity, deepest,
+    CrackPortrait, Frame, GrowthRate, Portrait, Specimen, StressIntensity, deepest,
 };
 
 /// Each name with the percentage of lives that are shorter.
@@ -30,7 +30,7 @@ pub fn portrait(site: &Site, seed: Option<u64>, horizon: f64) -> Portrait {
     });
     let cracks = CrackPortrait {
         sampled: sampled.collect(),
-        residual_stress: residual_stress(site),
+        residual_stress: residual_table::of(site),
         stress_intensity: stress_intensity(site, at_means.last_crack().depth),
         growth_rate: growth_rate(site, &points),
         diagram: diagram::of(site, &at_means, seed),
@@ -110,25 +110,6 @@ fn frame_times(life: f64, horizon: f64, flaws: &[Flaw]) -> Vec<f64> {
     let end = if life.is_finite() { life * (1.0 - 1e-9) } else { horizon };
     let count = if end > 0.0 { (MOST_CRACKS / flaws.len()).min(MOST_FRAMES) } else { 0 };
     evenly_spaced(1.0, 0.0, count).map(|rest| end * (1.0 - rest * (0.15 + 0.85 * rest))).collect()
-}
-
-/// At the means. Depths crowd toward the surface, where peening acts.
-fn residual_stress(site: &Site) -> Vec<ResidualStress> {
-    let means = site.space.means();
-    let mut cycles = Vec::new();
-    let mut physics = Physics::new(site, means, &mut cycles);
-    let [Some(as_welded), Some(treated)] = [false, true].map(|peened| {
-        physics.treat(site, means, peened);
-        physics.residual.take()
-    }) else {
-        return Vec::new();
-    };
-    let row = |relative_depth: f64| ResidualStress {
-        depth: relative_depth * physics.geometry.largest_depth(),
-        as_welded: as_welded.stress(relative_depth),
-        treated: treated.stress(relative_depth),
-    };
-    evenly_spaced(0.0, 1.0, 161).map(|share| row(share * share)).collect()
 }
 
 /// At the means, after any peening. `last_depth` is where the life at the means was last seen.

@@ -205,6 +205,13 @@ impl Loading {
         LoadingFacts {
             reference_stress: self.reference_stress(space.means()),
             is_spectrum: self.is_spectrum(),
+            is_compressive: match self.ranges {
+                Ranges::Constant(range) => space.means()[range] * self.stress_scale < 0.0,
+                Ranges::HotSpot(ref cases) => {
+                    hot_spot_range(cases, space.means()) * self.stress_scale < 0.0
+                }
+                Ranges::Histogram(_) | Ranges::Weibull { .. } => false,
+            },
             is_factored: self.model_factors.iter().any(is_biased),
             cycles_per_year: self.cycles_per_year,
             year_built: self.year_built,

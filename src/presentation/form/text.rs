@@ -92,7 +92,8 @@ pub fn read_table(text: &str, columns: &[Column], units: Units) -> Value {
 fn read_row(line: &str, columns: &[Column], units: Units) -> Value {
     let line = line.trim_end_matches([';', ' ', '\t']);
     // A name may hold a comma.
-    let mut cells: Vec<String> = match columns.iter().any(|column| column.text) {
+    let has_names = columns.iter().any(|column| column.text);
+    let mut cells: Vec<String> = match has_names && line.contains([';', '\t']) {
         true => line.split([';', '\t']).map(String::from).collect(),
         false => cells(line).map(String::from).collect(),
     };

@@ -233,6 +233,8 @@ fn with_basis(help: String, field: &Field, value: &Value) -> String {
 /// What the table reader takes a file for, when it is imported at this field.
 fn imported_as(case: &Value, field: &Field, unit: Unit, path: &str) -> &'static str {
     match field.kind {
+        // The table reader fills only the case's own sections.
+        Kind::Table { .. } if path::is_within(path, "system") => "",
         Kind::Table { .. } => match path {
             "tests" => "tests",
             "study.spots" => "hot_spots",

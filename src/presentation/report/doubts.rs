@@ -116,8 +116,11 @@ fn calibration(run: &Findings) -> Option<Value> {
 
 fn blind_plan(run: &Findings) -> Option<Notice> {
     let Question::InspectionPlan(plan) = run.case.study.as_ref()? else { return None };
-    let cracks = run.setup().facts().cracks.as_ref()?;
-    let applies = (cracks.is_buried || cracks.kind == CrackKind::Embedded)
+    let of_sites =
+        run.system.iter().flat_map(|system| &system.sites).map(|site| site.model.facts());
+    let mut cracks =
+        of_sites.chain([run.setup().facts()]).filter_map(|facts| facts.cracks.as_ref());
+    let applies = cracks.any(|cracks| cracks.is_buried || cracks.kind == CrackKind::Embedded)
         && plan.methods.iter().any(|method| method.detection.needs_surface());
     let text = "This crack lies below the surface, so a plan by magnetic, eddy-current or visual \
         inspection gets no credit for finding nothing while it stays there.";

@@ -44,6 +44,7 @@ pub struct Tab {
 pub struct SiteView {
     pub name: String,
     pub treated: bool,
+    pub treatable: bool,
     /// From 1, the weakest, once it is known.
     pub rank: Option<usize>,
 }
@@ -213,6 +214,7 @@ fn sites(run: &Findings) -> Vec<SiteView> {
         .map(|(index, site)| SiteView {
             name: site.variation.name.clone(),
             treated: site.treated,
+            treatable: site.is_treatable,
             rank: rank(index),
         })
         .collect()

@@ -2,6 +2,7 @@
 
 mod closed_form;
 mod park;
+mod park_methods;
 mod puatatsananon;
 mod read;
 mod walbridge;
@@ -12,7 +13,8 @@ pub fn sections() -> Vec<Section> {
     let mut sections = Vec::new();
     sections.extend(walbridge::sections());
     sections.extend(park::sections());
-    sections.push(puatatsananon::section());
+    sections.extend(park_methods::sections());
+    sections.extend(puatatsananon::sections());
     sections.push(closed_form::section());
     sections
 }

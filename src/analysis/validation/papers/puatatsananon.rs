@@ -1,17 +1,18 @@
 //! Puatatsananon et al. (2006): fracture and fatigue of cruciform and T-butt joints.
 
+use serde_json::Value;
+
 use super::read::{self, exact};
 use crate::analysis::Findings;
 use crate::analysis::validation::check::{Check, Section, by_monte_carlo};
 use crate::analysis::validation::verdicts::Published;
-use crate::case::examples::puatatsananon::{FractureTable, TABLES, case_study_2};
+use crate::case::examples::case_studies::{FITTED, Inputs, OF_TEXT, READINGS};
+use crate::case::examples::puatatsananon::{FractureTable, TABLES};
 use crate::math::probability::normal;
 use crate::math::reliability::Quantile;
 
 const ASSUMPTIONS: &str = "Eq. 15 and 17 are used with corrected coefficients, a root crack past \
-    2a/W = 0.7 counts as failed, and the T-butt's half-length is random too. The case studies \
-    print no growth constants, so their cycle counts cannot be reproduced; only their order can \
-    be compared.";
+    2a/W = 0.7 counts as failed, and the T-butt's half-length is random too.";
 
 /// Tables 4 to 9, as failures among the paper's samples.
 const FAILURE_COUNTS: &str = include_str!("fracture_tables.txt");
@@ -23,20 +24,22 @@ const CELLS_IN_TABLE: usize = 243;
 const CYCLES_TO_REPAIR: [f64; 4] = [328_900.0, 12_000.0, 68_100.0, 6_300.0];
 const REPAIR_PF: f64 = 0.07;
 
-pub fn section() -> Section {
-    let mut checks: Vec<Check> = TABLES.into_iter().flat_map(fracture_table).collect();
-    checks.extend(repairs());
-    checks.push(order_of_repairs());
-    checks.push(misprinted_pf());
-    Section {
-        title: "Puatatsananon et al. (2006): cruciform and T-butt joints".into(),
+pub fn sections() -> [Section; 2] {
+    let at_first_load = Section {
+        title: "Puatatsananon et al. (2006): fracture of cruciform and T-butt joints".into(),
         assumptions: ASSUMPTIONS.into(),
-        checks,
-    }
+        checks: TABLES.into_iter().flat_map(fracture_table).chain([misprinted_pf()]).collect(),
+    };
+    let case_studies = Section {
+        title: "Puatatsananon et al. (2006): the case studies of fatigue".into(),
+        assumptions: format!("{READINGS} Case Study I gives no counts, only an order."),
+        checks: [OF_TEXT, FITTED].into_iter().flat_map(case_studies).collect(),
+    };
+    [at_first_load, case_studies]
 }
 
 fn fracture_table(table: FractureTable) -> [Check; 2] {
-    let case = by_monte_carlo(table.sweep(), 100_000);
+    let case = as_published(table);
     let number = table.number;
     let all_agree =
         Published::percent(format!("Table {number}, cells within 4 standard errors"), 1.0);
@@ -90,28 +93,37 @@ fn life_to_repair(run: &Findings) -> Option<Quantile> {
     read::life_at_pf(run, REPAIR_PF)
 }
 
-fn repairs() -> Vec<Check> {
+fn case_studies(inputs: Inputs) -> Vec<Check> {
+    let name = inputs.name;
+    let sets = inputs.case_study_2();
     let mut checks = Vec::new();
-    for (index, case) in case_study_2().iter().enumerate() {
-        let set = index + 1;
-        let quantity = format!("Case Study II, cycles to repair for set {set} (other constants)");
+    for (index, case) in sets.iter().enumerate() {
+        let quantity = format!("Cycles to repair, {name}, set {}", index + 1);
         let published = Published::cycles(quantity, CYCLES_TO_REPAIR[index]);
         checks.push(Check::new(published, case, life_to_repair));
     }
+    let [equal, toughness, size, stress] = &sets;
+    let by_scatter = format!("Stress scatter costs most, then toughness, then size, {name}");
+    let by_range = format!("Case Study I: a wider range shortens the life, {name}");
+    checks.push(rising(&by_scatter, [stress, toughness, size, equal]));
+    checks.push(rising(&by_range, inputs.case_study_1().each_ref()));
     checks
 }
 
-fn order_of_repairs() -> Check {
-    let claim = Published::claim("Stress scatter costs most, then toughness, then size");
-    Check::across(claim, case_study_2().each_ref(), |[equal, toughness, size, stress]| {
-        let cycles = |run| life_to_repair(run).map(|life| life.value);
-        exact([stress, toughness, size, equal].map(cycles).is_sorted())
+/// The claim that each case lasts longer than the one before.
+fn rising<const N: usize>(claim: &str, cases: [&Value; N]) -> Check {
+    Check::across(Published::claim(claim), cases, |runs| {
+        let cycles = runs.into_iter().map(|run| Some(life_to_repair(run)?.value));
+        exact(cycles.collect::<Option<Vec<_>>>()?.is_sorted())
     })
 }
 
-/// From the discussion of Fig. 3. It needs no run, and is shown with the first set.
+/// From the discussion of Fig. 3. It needs no run, and is shown with the first table.
 fn misprinted_pf() -> Check {
-    let [first_set, ..] = case_study_2();
     let published = Published::plain("pf at β = 3.5 (a misprint)", 1.1e-4);
-    Check::new(published, &first_set, |_| exact(normal::cdf(-3.5)))
+    Check::new(published, &as_published(TABLES[0]), |_| exact(normal::cdf(-3.5)))
+}
+
+fn as_published(table: FractureTable) -> Value {
+    by_monte_carlo(table.sweep(), 100_000)
 }

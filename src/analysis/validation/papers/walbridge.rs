@@ -7,16 +7,18 @@ use crate::analysis::Findings;
 use crate::analysis::validation::check::{Check, Section};
 use crate::analysis::validation::verdicts::Published;
 use crate::case::examples::walbridge::{self, BETAS, Table2};
-use crate::math::numerics::interpolate;
+use crate::math::numerics::{evenly_spaced, interpolate};
 use crate::math::reliability::Quantile;
 
 const ONE_SITE_ASSUMPTIONS: &str = "The paper does not print its curve of crack shape. Ours was \
     picked from six for its fit to the two lives, so those two show consistency and are no \
-    validation. Mk has no floor. The difference in the depth at site 1c is unexplained.";
+    validation. Mk has no floor. The depth at site 1c stays unexplained, and cannot follow \
+    from Table 2: its first rate of growth, kept up unchanged, already gives 0.378 mm.";
 const STUDY_ASSUMPTIONS: &str = "The curve of crack shape is ours, since the paper does not print \
     its own. Mk has no floor, and sites 11, 31 and 4 are taken to be on the brace. The paper ran \
     no stress below 96 MPa; at lower ones the threshold bends the S–N curve upward, which a \
-    straight extension misses.";
+    straight extension misses. The gain of 1030 % stays unexplained. It rests on about nine failures \
+    among the paper's 100,000 trials, and plain sampling of that size gives 1005 to 1731 %.";
 
 /// The cycles at which a Detail Category states its strength.
 const CATEGORY_CYCLES: f64 = 2e6;
@@ -68,7 +70,7 @@ fn depth_after(run: &Findings, cycles: f64) -> Option<Quantile> {
 }
 
 /// Fig. 11 and its discussion.
-fn probabilities() -> [Check; 2] {
+fn probabilities() -> [Check; 3] {
     let curves = walbridge::figure_11();
     let check = |name: &str, pf: f64, case: &Value| {
         let published = Published::plain(format!("pf at 3.28 million cycles, {name}"), pf);
@@ -77,7 +79,32 @@ fn probabilities() -> [Check; 2] {
     [
         check("1c-NT to 7.6 mm", 0.26, &curves.compressed_to_7_6_mm),
         check("1-T to 2 mm", 0.14, &curves.treated_to_2_mm),
+        Check::across(
+            Published::plain("β at which those two curves cross (published: about)", 1.5),
+            [&curves.treated_to_2_mm, &curves.compressed_to_7_6_mm],
+            crossing,
+        ),
     ]
+}
+
+/// Where the treated site's life falls below the other's. The interval takes each life at the far end
+/// of its own, so it is on the wide side.
+fn crossing([treated, compressed]: [&Findings; 2]) -> Option<Quantile> {
+    let lives_at = |beta: f64| {
+        let life = |run: &Findings| run.assessment.as_ref()?.life_at(beta);
+        Some((beta, life(treated)?, life(compressed)?))
+    };
+    let lives: Vec<_> = evenly_spaced(1.0, 2.2, 25).map(lives_at).collect::<Option<_>>()?;
+    let where_equal = |ratio: fn(Quantile, Quantile) -> f64| {
+        let points =
+            lives.iter().map(|&(beta, treated, other)| [-libm::log(ratio(treated, other)), beta]);
+        interpolate(&points.collect::<Vec<_>>(), 0.0)
+    };
+    Some(Quantile {
+        value: where_equal(|treated, other| treated.value / other.value),
+        lower: where_equal(|treated, other| treated.lower / other.upper),
+        upper: where_equal(|treated, other| treated.upper / other.lower),
+    })
 }
 
 /// The gain in life from one way of peening.

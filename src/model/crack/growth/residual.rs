@@ -49,7 +49,7 @@ impl<R: Real> Residual<R> {
         let profile = match &inputs.profile {
             None => AnyProfile::BuiltIn(Profile::new(welding, peening)),
             Some(own) => {
-                let as_welded = own_stress(own, values, welding);
+                let as_welded = own_stress(own, values, welding, thickness);
                 let peened = peening
                     .map(|peening| as_welded.lower(&peening_stress(peening, strength, thickness)));
                 AnyProfile::Own(peened.unwrap_or(as_welded))
@@ -94,9 +94,18 @@ impl<R: Real> Residual<R> {
     }
 }
 
-fn own_stress<R: Real>(profile: &OwnProfile, values: &[R], factor: R) -> WallStress<R> {
+fn own_stress<R: Real>(
+    profile: &OwnProfile,
+    values: &[R],
+    factor: R,
+    thickness: R,
+) -> WallStress<R> {
     match *profile {
         OwnProfile::Uniform(stress) => WallStress::scaled(&[[0.0, 1.0]], values[stress] * factor),
+        OwnProfile::Linear(stress) => {
+            let at_surface = values[stress] * factor;
+            vec![[R::from(0.0), at_surface], [thickness * (2.0 / 3.0), -at_surface]].into()
+        }
         OwnProfile::Measured(ref points) => WallStress::scaled(points, factor),
     }
 }

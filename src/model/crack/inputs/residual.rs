@@ -1,7 +1,7 @@
 //! The `residual_stress` section: welding and peening. Its presence turns crack closure on.
 
 use crate::error::Result;
-use crate::input::schema::preset::normal;
+use crate::input::schema::preset::{fixed, lognormal, normal};
 use crate::input::schema::{
     Field, Kind, Meaning, Part, Preset, Reader, Scale, Unit, VariableId, Variant, words,
 };
@@ -75,7 +75,12 @@ const INTENSITY: Field = Field::variable(
     "The compressive stress at the surface, as a share of the yield strength.",
 )
 .start(r#"{"distribution": "normal", "mean": 0.5, "sd": 0.1}"#)
-.slider(0.0, 1.0);
+.slider(0.0, 1.0)
+.presets(&[
+    Preset::new("Walbridge et al. (2006), Eq. 18", || normal(0.5, 0.1)),
+    Preset::new("Walbridge et al. (2006), by maximum likelihood", || normal(0.56, 0.11)),
+    Preset::new("Walbridge et al. (2006), Eq. 12, after Bremen", || fixed(0.5)),
+]);
 const AT_CYCLES: Field = Field::new(
     "at_cycles",
     "Time of peening",
@@ -108,16 +113,37 @@ const UNIFORM: Field = Field::variable(
     Scale::new(Unit::Stress, -3000.0, 3000.0),
     "The same at every depth. Tension is positive.",
 )
-.start("355");
+.start("355")
+.presets(&[
+    Preset::new("JCSS (2011)", || lognormal(300.0, 60.0)),
+    Preset::new("Lukić, as given by Walbridge et al. (2006)", || lognormal(420.0, 42.0)),
+]);
+const AT_SURFACE: Field = UNIFORM
+    .named("stress", "Residual stress at the surface")
+    .help("Tension is positive.")
+    .start("300")
+    .presets(&[Preset::new("Shetty and Baker, as given by Walbridge et al. (2006)", || {
+        lognormal(300.0, 75.0)
+    })]);
 const MEASURED: Field = STRESSES
     .help("Across the crack's plane, from the surface inward, joined by straight lines. The last value holds from there on.")
     .start(r#"[{"depth": 0, "stress": 300}, {"depth": 10, "stress": -100}, {"depth": 20, "stress": 100}]"#);
 const BY_WEIGHTS: &str = "Kres is by the weight functions of Shen and Glinka (1991).";
-const PROFILES: [Meaning<Variant, Reader<OwnProfile>>; 2] = [
+const PROFILES: [Meaning<Variant, Reader<OwnProfile>>; 3] = [
     Variant::new("measured", "Measured", &[MEASURED], BY_WEIGHTS)
         .means(|part| Ok(OwnProfile::Measured(wall_table::read_stresses(part)?))),
     Variant::new("uniform", "Uniform", &[UNIFORM], BY_WEIGHTS)
         .means(|part| Ok(OwnProfile::Uniform(part.variable(&UNIFORM)?))),
+    Variant::new(
+        "linear",
+        "Linear",
+        &[AT_SURFACE],
+        "It falls to zero at a third of the wall: Shetty and Baker, as given by Walbridge et al. (2006), \
+         section 4. It is held once it is as large in compression, which is our choice, and it does \
+         not fade with the crack as theirs does. Kres is by the weight functions of Shen and Glinka \
+         (1991).",
+    )
+    .means(|part| Ok(OwnProfile::Linear(part.variable(&AT_SURFACE)?))),
 ];
 const PROFILE: Field = Field::new(
     "profile",
@@ -147,6 +173,8 @@ pub struct ResidualStress {
 
 pub enum OwnProfile {
     Uniform(VariableId),
+    /// From its value at the surface.
+    Linear(VariableId),
     /// Each point is a depth and its stress.
     Measured(Vec<[f64; 2]>),
 }
@@ -170,6 +198,19 @@ impl ResidualStress {
             least_stress_ratio: part.optional_number(&LEAST_RATIO),
             profile: part.optional_part(&PROFILE).map(|own| own.read(&PROFILES)).transpose()?,
         })
+    }
+
+    pub fn variables(&self) -> Vec<VariableId> {
+        let of_profile = match self.profile {
+            Some(OwnProfile::Uniform(stress) | OwnProfile::Linear(stress)) => Some(stress),
+            Some(OwnProfile::Measured(_)) | None => None,
+        };
+        let of_peening = self.peening.iter().flat_map(|one| [one.intensity, one.imprint_diameter]);
+        [self.yield_strength, self.welding]
+            .into_iter()
+            .chain(of_profile)
+            .chain(of_peening)
+            .collect()
     }
 }
 

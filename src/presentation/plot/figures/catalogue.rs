@@ -201,7 +201,9 @@ pub const CATALOGUE: &[Entry] = &[
     Entry {
         id: "residual",
         title: "Residual stress",
-        caption: "Residual stress on the crack's path, at the means. Tension is positive.",
+        caption: "Residual stress on the crack's path, at the means. Tension is positive. For a \
+            case on its own, the envelopes hold the stress as each random input in turn goes one or two \
+            sd either way.",
         applies: |case| crack_facts(case).is_some_and(|cracks| cracks.has_residual_stress),
         make: |sources| boxed(cracks::residual(sources)),
     },

@@ -3,7 +3,7 @@
 use super::sources::{Named, Sources};
 use crate::input::schema::Unit;
 use crate::mechanics::fracture::{CrackKind, Front};
-use crate::model::portrait::{CrackPortrait, GrowthRate, Specimen};
+use crate::model::portrait::{CrackPortrait, Enveloped, GrowthRate, ResidualStress, Specimen};
 use crate::presentation::plot::axis::Axis;
 use crate::presentation::plot::chart::{Chart, Datum, Direction, Series};
 use crate::presentation::plot::pen::{Pen, Stroke};
@@ -103,16 +103,42 @@ pub fn rates(sources: &Sources) -> Option<Chart> {
 
 pub fn residual(sources: &Sources) -> Option<Chart> {
     let mut series = for_each_run(sources, |name, pen, portrait| {
-        Series::new(name, pen, portrait.residual_stress.iter().map(|row| [row.depth, row.treated]))
+        let rows = portrait.residual_stress.iter();
+        Series::new(name, pen, rows.map(|row| [row.depth, row.treated.at_means]))
     })?;
-    if sources.runs.len() == 1 && sources.setup().is_peened() {
-        let rows = sources.run().cracks()?.residual_stress.iter();
-        let data = rows.map(|row| [row.depth, row.as_welded]);
-        series.push(Series::new("As welded", Pen::grey(Stroke::Dashed), data));
+    if sources.runs.len() == 1 {
+        let rows = &sources.run().cracks()?.residual_stress;
+        series.extend(envelopes("", Pen::nth(0), rows, |row| row.treated));
+        if sources.setup().is_peened() {
+            let data = rows.iter().map(|row| [row.depth, row.as_welded.at_means]);
+            series.push(Series::new("As welded", Pen::grey(Stroke::Solid), data));
+            series.extend(envelopes("As welded ", Pen::grey(Stroke::Solid), rows, |row| {
+                row.as_welded
+            }));
+        }
     }
     let depth_axis = Axis::linear("Depth below the surface", Unit::Length, sources.units);
     let stress_axis = Axis::linear("Residual stress", Unit::Stress, sources.units);
     Some(Chart::new(depth_axis, stress_axis, series).guided(Direction::Y, Some(0.0), ""))
+}
+
+/// None for a stress without scatter.
+fn envelopes(
+    name: &str,
+    pen: Pen,
+    rows: &[ResidualStress],
+    stress: fn(&ResidualStress) -> Enveloped,
+) -> Vec<Series> {
+    let envelope = |(index, stroke): (usize, Stroke)| {
+        let edge =
+            |end: usize| rows.iter().map(move |row| [row.depth, stress(row).envelopes[index][end]]);
+        // The line breaks between its two edges.
+        let both = edge(0).chain([[f64::NAN; 2]]).chain(edge(1));
+        edge(0)
+            .ne(edge(1))
+            .then(|| Series::new(format!("{name}± {} sd", index + 1), pen.with(stroke), both))
+    };
+    [Stroke::Dashed, Stroke::Dotted].into_iter().enumerate().filter_map(envelope).collect()
 }
 
 pub fn intensity(sources: &Sources) -> Option<Chart> {

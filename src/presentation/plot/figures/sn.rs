@@ -3,7 +3,7 @@
 use super::sources::{Named, Sources};
 use crate::analysis::sn;
 use crate::analysis::study::sn_fit::SnFit;
-use crate::case::TestLife;
+use crate::case::{TestSeries, ValidCase};
 use crate::input::schema::Unit;
 use crate::input::text::show;
 use crate::math::reliability::Quantile;
@@ -27,7 +27,7 @@ pub fn curves(sources: &Sources) -> Option<Chart> {
     let longest_to_a_limit = series.iter().filter(|series| series.levels_off);
     let longest_to_a_limit = longest_to_a_limit.filter_map(|series| Some(series.data.last()?.x));
     let level_until = longest_to_a_limit.reduce(f64::max).map(|cycles| LEVEL_PART * cycles);
-    series.extend(tests(&run.case.tests));
+    series.extend(tests(&run.case));
     series.extend(design_curves(sources));
 
     let mut life_axis =
@@ -87,16 +87,22 @@ fn data(curves: &sn::Curves, place: usize, own_stress: f64) -> Vec<Datum> {
     data
 }
 
-fn tests(tests: &[TestLife]) -> [Series; 2] {
-    let series = |name: &str, stroke: Stroke, run_out: bool| {
-        let shown = tests.iter().filter(|test| test.run_out == run_out);
-        Series::new(
-            name,
-            Pen::nth(5).with(stroke),
-            shown.map(|test| [test.cycles, test.stress_range]),
-        )
-    };
-    [series("Tests", Stroke::Dots, false), series("Run-outs", Stroke::Arrows, true)]
+/// A colour for each series of tests.
+fn tests(case: &ValidCase) -> Vec<Series> {
+    const FIRST_PEN: usize = 5;
+    let mut all = Vec::new();
+    for (index, (series, tests)) in TestSeries::among(&case.tests).into_iter().enumerate() {
+        let site = series.site_name(&case.setup).map(|name| format!(" at site {name}"));
+        let remark =
+            site.unwrap_or_default() + if series.in_compression { " in compression" } else { "" };
+        let kinds = [("Tests", Stroke::Dots, false), ("Run-outs", Stroke::Arrows, true)];
+        all.extend(kinds.map(|(name, stroke, run_out)| {
+            let shown = tests.iter().filter(|test| test.run_out == run_out);
+            let points = shown.map(|test| [test.cycles, test.stress_range]);
+            Series::new(format!("{name}{remark}"), Pen::nth(FIRST_PEN + index).with(stroke), points)
+        }));
+    }
+    all
 }
 
 pub fn fitted(sources: &Sources, fit: &SnFit) -> Chart {
@@ -110,7 +116,7 @@ pub fn fitted(sources: &Sources, fit: &SnFit) -> Chart {
     Chart::new(
         Axis::log("N", Unit::Cycles, sources.units.in_cycles()),
         Axis::log("Stress range", Unit::Stress, sources.units),
-        lines.into_iter().chain(tests(tested)).chain(design_curves(sources)),
+        lines.into_iter().chain(tests(&sources.run().case)).chain(design_curves(sources)),
     )
 }
 
