@@ -13,6 +13,8 @@ pub struct Facts {
     pub cost: f64,
     /// Whether failure has a design point to search for.
     pub searchable: bool,
+    /// Whether samples may be steered toward the rare end.
+    pub can_be_steered: bool,
     /// Whether [`Measure::FirstLoad`](super::Measure::FirstLoad) tells of every life that is zero.
     pub has_first_load_margin: bool,
     pub loading: LoadingFacts,

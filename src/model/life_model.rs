@@ -131,6 +131,10 @@ impl Response for Measured {
         self.model.facts().scaling.clone().filter(|_| self.measure == Measure::LIFE)
     }
 
+    fn can_be_steered(&self) -> bool {
+        self.model.facts().can_be_steered
+    }
+
     fn places(&self) -> &[Place] {
         &self.model.facts().places
     }

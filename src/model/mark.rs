@@ -118,6 +118,7 @@ pub enum Caution {
     LargeSecondary,
     NoHardening,
     StillOverlaps,
+    FewPeriods,
 }
 
 impl Caution {
@@ -139,7 +140,12 @@ impl Caution {
             ),
             Self::StillOverlaps => Notice::new(
                 "flaws.row.redraw_overlaps",
-                "a flaw is so long that no draw of its neighbour clears it, so the two merge",
+                "no draw of a flaw clears its neighbour, so it and those after it are left to overlap",
+            ),
+            Self::FewPeriods => Notice::doubt(
+                "loading.renewed_every",
+                "the crack grows within so few periods that their mean rate hides much of the scatter, so \
+                 β is too high; a range that is drawn once errs on the safe side for growth",
             ),
             Self::Relaxation => Notice::doubt(
                 "residual_stress.peening",

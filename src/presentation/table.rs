@@ -50,6 +50,8 @@ pub struct Table {
     pub open: bool,
     /// Whether its first rows matter most, where not all can be shown.
     pub is_ranked: bool,
+    /// Whether its cells hold sentences, each row about its first cell.
+    pub is_prose: bool,
 }
 
 impl Table {

@@ -6,14 +6,7 @@ use crate::*;
 
 /// Lives from the closed form, with ln C about −29 and stopped at 2 million cycles.
 fn simulated_tests(seed: u64, sd_of_ln_c: f64) -> Value {
-    let mut state = seed;
-    let mut normal = || {
-        let mut uniform = || {
-            state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-            ((state >> 11) as f64 + 0.5) / (1u64 << 53) as f64
-        };
-        (-2.0 * uniform().ln()).sqrt() * (std::f64::consts::TAU * uniform()).cos()
-    };
+    let mut normal = normal_numbers(seed);
     let spread = (1.0 + (0.1f64 / 0.15).powi(2)).ln().sqrt();
     let test = |index: usize| {
         let (stress, depth) = (
@@ -129,4 +122,51 @@ fn tests_that_the_model_cannot_explain_get_a_warning_or_a_refusal() {
     ));
     let refusal = Case::from_json(of(lives(true)).to_string()).err().unwrap();
     assert!(refusal.to_string().contains("at least one test that failed"));
+}
+
+/// The second site is in compression, and fails at a shallower depth.
+#[test]
+fn calibration_across_sites_takes_each_test_at_its_own() {
+    let shortening = (0.15f64.powf(-0.5) - 1.0) / (0.15f64.powf(-0.5) - 10f64.powf(-0.5));
+    let mut normal = normal_numbers(3);
+    let test = |index: usize| {
+        let (site, stress, share) =
+            [("deep", 120.0f64, 1.0), ("shallow", -90.0, shortening)][index % 2];
+        let rate = (-29.0 + 0.2 * normal()).exp()
+            * (1.12 * stress.abs() * std::f64::consts::PI.sqrt()).powi(3);
+        let life = share * 2.0 * (0.15f64.powf(-0.5) - 10f64.powf(-0.5)) / rate;
+        json!({"stress_range": stress, "cycles": life, "site": site})
+    };
+    let shallow = json!({"name": "shallow", "set": [{"input": "failure.depth", "value": 1}]});
+    let changes = json!({"flaws.depth": 0.15, "system": {"sites": [{"name": "deep"}, shallow]}});
+    let case = with(calibrating(json!(["growth.ln_c"]), (0..100).map(test).collect()), changes);
+    // Its standard error is 0.02. Taking all tests at the first site would add 0.18.
+    let fitted = number(&run(&case)["study"]["means"][0]["mean"]["value"]);
+    assert!((fitted + 29.0).abs() < 0.06, "{fitted}");
+    for (site, cause) in [(json!("nowhere"), "no site"), (Value::Null, "name the site")] {
+        let refusal =
+            Case::from_json(with(case.clone(), json!({"tests.0.site": site})).to_string());
+        let refusal = refusal.err().unwrap().to_string();
+        assert!(refusal.contains("tests.0.site") && refusal.contains(cause), "{refusal}");
+    }
+}
+
+#[test]
+fn a_test_in_compression_is_fitted_with_the_closure_of_that_cycle() {
+    let fitted = |own_range: f64, test_range: f64| {
+        let tests =
+            [2.5e6, 4e6, 6e6].map(|cycles| json!({"stress_range": test_range, "cycles": cycles}));
+        let changes = json!({
+            "tests": tests,
+            "loading.stress_range": own_range,
+            "failure.depth": 7.6,
+            "analysis": {"samples": 100},
+            "display": null,
+        });
+        number(&run(&with(example("calibration"), changes))["study"]["means"][0]["mean"]["value"])
+    };
+    let by_the_loading = fitted(-86.0, 86.0);
+    assert!((fitted(143.0, -86.0) - by_the_loading).abs() < 0.002);
+    assert!((fitted(-86.0, -86.0) - by_the_loading).abs() < 0.002);
+    assert!(fitted(143.0, 86.0) < by_the_loading - 0.05);
 }

@@ -146,3 +146,23 @@ fn the_drawn_growth_reaches_the_failure_depth() {
     let result = plate(changes);
     assert_close(&result["crack_growth"].as_array().unwrap().last().unwrap()["depth"], 12.5, 0.002);
 }
+
+#[test]
+fn for_a_normal_k_and_toughness_the_closed_form_is_the_sampled_beta() {
+    let case = json!({
+        "format": 1,
+        "geometry": {"type": "constant_factor", "factor": 1},
+        "flaws": {"depth": 100.0 / std::f64::consts::PI},
+        "loading": {"type": "constant", "stress_range": {"distribution": "normal", "mean": 100, "sd": 15}},
+        "growth": {"type": "paris", "c": 2e-13, "m": 3},
+        "failure": {"toughness": {"distribution": "normal", "mean": 1500, "sd": 200}},
+        "analysis": {"at_cycles": [0]},
+    });
+    let summary = command::succeed(&["run", "-"], &case.to_string());
+    for row in ["The case's own", "From the means and sds"] {
+        let (_, rest) = summary.split_once(row).unwrap();
+        let beta: f64 = rest.split_whitespace().next().unwrap().parse().unwrap();
+        // 500 over √(150² + 200²).
+        assert!((beta - 2.0).abs() < 0.04, "{row}: {beta}");
+    }
+}

@@ -16,6 +16,7 @@ mod plans;
 mod published;
 mod refusals;
 mod releases;
+mod renewed_range;
 mod sn_curves;
 mod sn_model;
 mod structure;
@@ -68,6 +69,17 @@ fn run(case: &Value) -> Value {
         .run_on_threads(2.try_into().unwrap(), |_| {})
         .unwrap();
     serde_json::from_str(&report.to_json()).unwrap()
+}
+
+/// Seeded, and apart from the product's own generator.
+fn normal_numbers(mut state: u64) -> impl FnMut() -> f64 {
+    move || {
+        let mut uniform = || {
+            state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+            ((state >> 11) as f64 + 0.5) / (1u64 << 53) as f64
+        };
+        (-2.0 * uniform().ln()).sqrt() * (std::f64::consts::TAU * uniform()).cos()
+    }
 }
 
 #[track_caller]

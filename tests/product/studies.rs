@@ -74,16 +74,44 @@ fn a_search_that_misses_the_target_says_so() {
 }
 
 #[test]
-fn the_importance_of_ln_c_matches_the_closed_form() {
-    let result = run(&with(
-        sample("constant-factor"),
-        json!({"study": {"type": "importance"}, "analysis.samples": 20000}),
-    ));
-    assert_close(
-        &result["study"]["inputs"][1]["delta"]["value"],
-        number(&result["mean_life"]["value"]) * ((-0.04f64).exp() - 1.0) / 0.2,
-        0.001,
-    );
+fn the_importance_of_ln_c_matches_the_closed_form_in_each_direction() {
+    // Life goes with 1/C, and a step is 0.04 in ln C.
+    let [up, down] = [(-0.04f64).exp(), 0.04f64.exp()];
+    for (step, slope) in
+        [("up", (up - 1.0) / 0.2), ("down", (1.0 - down) / 0.2), ("both", (up - down) / 0.4)]
+    {
+        let study = json!({"type": "importance", "step": step});
+        let result = run(&with(
+            sample("constant-factor"),
+            json!({"study": study, "analysis.samples": 20000}),
+        ));
+        let expected = number(&result["mean_life"]["value"]) * slope;
+        assert_close(&result["study"]["inputs"][1]["delta"]["value"], expected, 0.001);
+    }
+}
+
+#[test]
+fn ever_more_samples_settle_at_the_moments_of_a_lognormal_life() {
+    let changes =
+        json!({"flaws.depth": 0.15, "study": {"type": "convergence"}, "analysis.samples": 20000});
+    let result = run(&with(sample("constant-factor"), changes));
+    let all = result["study"]["samples"].as_array().unwrap().last().unwrap();
+    let mean = number(&result["life"]["cycles"]) * 0.02f64.exp();
+    assert_eq!(all["count"], 20000);
+    assert_close(&all["mean"]["value"], mean, 0.005);
+    assert_close(&all["sd"]["value"], mean * 0.04f64.exp_m1().sqrt(), 0.02);
+}
+
+#[test]
+fn the_error_of_fixed_steps_goes_with_the_step() {
+    let with_steps = |steps: Value| {
+        let study = json!({"type": "convergence", "steps": steps});
+        with(example("equal-flaws"), json!({"study": study}))
+    };
+    let steps = &run(&with_steps(json!([200, 2000])))["study"]["steps"];
+    assert_close(&steps[1]["error"], 10.0 * number(&steps[0]["error"]), 0.5);
+    let slow = with(with_steps(json!([1])), json!({"loading.stress_range": 10}));
+    assert!(run(&slow)["study"]["unanswered"].as_str().unwrap().contains("too long"));
 }
 
 #[test]

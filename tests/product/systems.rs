@@ -103,3 +103,53 @@ fn rows_work_with_systems_peening_and_a_threshold() {
         0.1,
     );
 }
+
+#[test]
+fn peening_the_toes_moves_failure_to_the_root() {
+    let case = example("root-and-toe");
+    let result = run(&case);
+    let life_of = |result: &Value, name: &str| {
+        let mut sites = result["system"]["sites"].as_array().unwrap().iter();
+        let site = sites.find(|site| site["name"] == name).unwrap();
+        number(&site["result"]["life_at_target"]["cycles"])
+    };
+    let root = life_of(&result, "Root");
+    assert!(life_of(&result["pinned"][0], "Toes") < root && root < life_of(&result, "Toes"));
+    // Only the toes can be treated.
+    assert_eq!(result["system"]["treated_in_order"].as_array().unwrap().len(), 2);
+    assert!(warns(&result, "Site Root has its own joint"));
+
+    let site = &case["system"]["sites"][1];
+    let alone = json!({
+        "geometry": site["geometry"],
+        "flaws": {"depth": site["set"][0]["value"]},
+        "failure.depth": site["set"][1]["value"],
+        "residual_stress": null,
+        "system": null,
+        "pinned": null,
+    });
+    assert_close(&run(&with(case.clone(), alone))["life_at_target"]["cycles"], root, 1e-9);
+}
+
+#[test]
+fn a_surface_method_finds_nothing_at_a_site_that_is_a_root() {
+    let inspection = json!({"cycles": 1e5, "detection": {"type": "dnv", "method": "magnetic_good"}, "outcome": {"type": "nothing_found"}});
+    let changes = json!({"inspections": [inspection], "pinned": null, "analysis.samples": 1000});
+    assert!(warns(
+        &run(&with(example("root-and-toe"), changes)),
+        "Site Root: This crack lies below"
+    ));
+}
+
+#[test]
+fn a_fault_in_a_sites_own_joint_names_that_site() {
+    for (changes, field) in [
+        (json!({"system.sites.1.geometry.weld_leg": -1}), "system.sites.1.geometry.weld_leg"),
+        (json!({"system.sites.1.set.0.input": "geometry.thickness"}), "system.sites.1.set.0.input"),
+        (json!({"system.sites.1.set.1.value": 40}), "system.sites.1"),
+    ] {
+        let refusal = Case::from_json(with(example("root-and-toe"), changes).to_string());
+        let refusal = refusal.err().unwrap().to_string();
+        assert!(refusal.starts_with(field), "{refusal}");
+    }
+}

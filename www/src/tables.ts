@@ -1,6 +1,6 @@
 /** The engine's tables as HTML. */
 
-import type { Table, Tables } from "../generated/beachmark.js";
+import type { Cell, Table, Tables } from "../generated/beachmark.js";
 import type { App } from "./app.js";
 import { button, type Child, download, h } from "./dom.js";
 
@@ -36,6 +36,17 @@ export function tableElement(
   );
 }
 
+/** Sentences wrap badly in a table, so each row becomes a list under its first cell. */
+function proseElement({ head, rows }: Table): HTMLElement {
+  const entry = ({ text }: Cell, index: number): HTMLElement =>
+    h("div", {}, h("dt", {}, head[index + 1] ?? ""), h("dd", {}, text));
+  const blocks = rows.flatMap(([first, ...rest]) => [
+    h("h4", {}, first?.text ?? ""),
+    h("dl", {}, ...rest.map(entry)),
+  ]);
+  return h("div", { class: "prose" }, ...blocks);
+}
+
 /** A table with its note, its offers and its download. `taken` is called after an offer. */
 export function tableBlock(
   app: App,
@@ -49,7 +60,7 @@ export function tableBlock(
     taken?.();
   };
   return [
-    tableElement(table, table.title),
+    table.is_prose ? proseElement(table) : tableElement(table, table.title),
     table.note !== "" && h("p", { class: "fine" }, table.note),
     h(
       "div",

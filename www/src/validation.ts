@@ -7,7 +7,7 @@ import { tableBlock } from "./tables.js";
 
 export function openValidation(app: App): void {
   const progress = h("progress", { max: 1, "aria-label": "Progress of the validation" });
-  const status = h("span", { role: "status" }, "Computing. This takes a minute or so.");
+  const status = h("span", { role: "status" }, "Computing. This takes a few minutes.");
   const stop = button("Stop", () => {
     stopped = true;
     app.start(() => app.session.stopValidation());
@@ -33,7 +33,7 @@ export function openValidation(app: App): void {
     status.textContent = stopped ? "Stopped." : "Done.";
   };
   const introduction =
-    "The scores on weld tests are recorded. Each other figure is computed again here, in your browser, and shown with the difference and the assumptions made. Those that do not agree are shown too.";
+    "The summary and the scores on weld tests are recorded. Each figure after them is computed again here, in your browser, and shown with the difference and the assumptions made.";
   dialog(
     "Validation",
     "wide",

@@ -286,6 +286,9 @@ test("every lesson steps through with live sliders, also when presenting", async
 
 test("the validation page computes what the docs show", async ({ page }) => {
   await page.getByRole("button", { name: "Validation" }).click();
+  const summary = page.getByRole("dialog").locator("section").first();
+  await expect(summary.getByRole("heading", { level: 4 })).toHaveCount(4);
+  await expect(summary).toContainText("What was fitted");
   const row = page.getByRole("row", { name: "Life of case 1-NT" });
   await expect(row).toHaveText("Life of case 1-NT1.23 million1.26 million+2.5 %", {
     timeout: 100_000,

@@ -12,7 +12,8 @@ use crate::math::reliability::Quantile;
 const IMPOSSIBLE: &str =
     "At the starting values the model cannot give these test lives at all. Start closer to them.";
 const NO_MAXIMUM: &str = "The likelihood has no clear maximum: these tests cannot tell the chosen \
-    means apart, or push one to the end of its range. Fit fewer.";
+    means apart, push one to the end of its range, or do not depend on it, as where their site has its own \
+    value. Fit fewer means, or others.";
 
 #[derive(Clone)]
 pub struct Fitted {

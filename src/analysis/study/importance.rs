@@ -6,7 +6,7 @@ use super::answer::{Answer, NoAnswer};
 use crate::analysis::pool::Pool;
 use crate::analysis::subject::Subject;
 use crate::case::{Change, Setup};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::input::schema::Variable;
 use crate::math::probability::Family;
 use crate::math::probability::fit::mean_and_sd;
@@ -97,7 +97,7 @@ async fn importance(
     input: &Variable,
     signs: &[f64],
     base: &Lives,
-) -> Result<Importance> {
+) -> Answer<Importance> {
     let [mean, sd] = [input.stated.mean, input.stated.sd];
     let moved = |mean, sd| setup.changed([Change::Move { path: &input.path, mean, sd }]);
     let shifted = |sign: &f64| Ok((sign * STEP, moved(mean + sign * STEP * sd, sd)?));
@@ -108,8 +108,15 @@ async fn importance(
         Some(_) => (&[1.0][..], &[-1.0][..]),
         None => (signs, signs),
     };
-    let shifted = mean_signs.iter().map(shifted).collect::<Result<_>>()?;
-    let widened = sd_signs.iter().map(widened).collect::<Result<_>>()?;
+    let out_of_range = |error: Error| {
+        let label = input.full_label();
+        NoAnswer::Because(format!(
+            "{label} cannot take a step of {STEP} sd in that direction. Try the other. {}",
+            error.message()
+        ))
+    };
+    let shifted = mean_signs.iter().map(shifted).collect::<Result<_>>().map_err(out_of_range)?;
+    let widened = sd_signs.iter().map(widened).collect::<Result<_>>().map_err(out_of_range)?;
     let delta = slope(pool, base, shifted, |lives| &lives.mean);
     let (delta, eta) = try_join(delta, slope(pool, base, widened, |lives| &lives.sd)).await?;
     Ok(Importance { path: input.path.clone(), label: input.full_label(), delta, eta })

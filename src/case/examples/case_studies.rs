@@ -75,7 +75,7 @@ impl Inputs {
                 "samples": 50000,
                 "seed": 1,
                 "at_cycles": [10000],
-                "target_beta": 3,
+                "target_beta": 2,
                 "repair_pf": 0.07,
             },
             "display": {"units": "us", "performance_levels": true},
@@ -114,6 +114,7 @@ fn stress_reduction() -> Value {
         "study": {"type": "solve", "input": "stress_factor", "from": 0.2, "to": 1},
         "analysis.type": "auto",
         "analysis.at_cycles": [20000],
+        "analysis.target_beta": 3,
     });
     changed(OF_TEXT.case("", 0.5, EQUAL_COVS), changes)
 }

@@ -142,7 +142,6 @@ fn many_flaws() -> Lesson {
         changed(case, json!({"title": title, "analysis.samples": 2000, "analysis.sn_curves": null}))
     };
     let row = quick(park::cover_plate().row_of_small_flaws(), "A row of flaws");
-    let row = changed(row, json!({"flaws.row.redraw_overlaps": null}));
     let single = quick(park::cover_plate().one_small_flaw(), "One flaw");
     let steps = vec![
         Step {

@@ -19,6 +19,7 @@ pub struct Detail {
     geometry: Value,
     weld_length: f64,
     aashto_category: &'static str,
+    /// Near the published 2.5 % life.
     design_life: u32,
     /// How its dimensions were chosen.
     pub assumption: &'static str,
@@ -38,7 +39,7 @@ pub fn cover_plate() -> Detail {
         }),
         weld_length: 114.0,
         aashto_category: "E",
-        design_life: 150_000,
+        design_life: 170_000,
         assumption: DIMENSIONS_FIXED_FIRST,
         figure: "surface",
     }
@@ -51,7 +52,7 @@ pub fn stiffener() -> Detail {
         geometry: json!({"type": "transverse_stiffener", "thickness": 12.7, "weld_leg": 4.76}),
         weld_length: 83.0,
         aashto_category: "C",
-        design_life: 150_000,
+        design_life: 220_000,
         assumption: DIMENSIONS_PICKED,
         figure: "sn",
     }
@@ -64,7 +65,7 @@ pub fn web_attachment() -> Detail {
         geometry: json!({"type": "web_attachment", "thickness": 6.9, "scf": 5.5}),
         weld_length: 19.0,
         aashto_category: "E",
-        design_life: 80_000,
+        design_life: 90_000,
         assumption: DIMENSIONS_PICKED,
         figure: "sn",
     }
@@ -77,7 +78,7 @@ pub fn thick_attachment() -> Detail {
         geometry: json!({"type": "web_attachment", "thickness": 17, "scf": 7}),
         weld_length: 51.0,
         aashto_category: "E'",
-        design_life: 30_000,
+        design_life: 38_000,
         assumption: DIMENSIONS_PICKED,
         figure: "sn",
     }
@@ -123,11 +124,13 @@ impl Detail {
         changed(self.row_of_small_flaws(), changes)
     }
 
-    /// Case III of Table 16.
+    /// Case III of Table 16. Flaws so small all but never overlap, and without redraws the rare end
+    /// can be steered.
     pub fn row_of_small_flaws(&self) -> Value {
         let changes = json!({
             "title": "Case III: a row of small flaws",
             "flaws.depth": lognormal(0.125, 0.045),
+            "flaws.row.redraw_overlaps": null,
         });
         changed(self.row_of_flaws(), changes)
     }
@@ -243,7 +246,7 @@ pub(super) fn examples() -> Vec<Entry> {
             convergence_study(),
         ),
         entry(
-            "flaw-size-convergence",
+            "flaw-convergence",
             "How many samples for an initial flaw? (Fig. 22)",
             sign_supports::convergence_study(),
         ),

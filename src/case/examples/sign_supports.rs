@@ -181,7 +181,7 @@ pub fn flaw_size_study() -> Value {
 pub(super) fn convergence_study() -> Value {
     let changes = json!({
         "title": "Specimen I-1: the initial flaw, with ever more samples",
-        "analysis.samples": 5000,
+        "analysis.samples": 3000,
         "study": {"type": "convergence", "cycles": SPECIMENS[0].cycles},
     });
     changed(flaw_size_study(), changes)

@@ -100,17 +100,17 @@ fn root_and_toe() -> Value {
     let root = json!({
         "name": "Root",
         "count": 2,
-        "geometry": {"type": "cruciform_root", "thickness": 20, "weld_leg": 20},
+        "geometry": {"type": "cruciform_root", "thickness": 20, "weld_leg": 24},
         "set": [
             {"input": "flaws.depth", "value": normal(5.0, 0.5)},
-            {"input": "failure.depth", "value": 20},
+            {"input": "failure.depth", "value": 23},
         ],
     });
     let changes = json!({
         "title": "Cruciform joint, toes peened",
         "notes": "Walbridge et al. (2006), section 7, name the root as what may limit the gain from \
-                  peening. The joint is our own: 20 mm plates, legs of 20 mm, and half the plate's \
-                  thickness unfused. Steel and peening are those of the paper. Press the toes to take \
+                  peening. The joint is our own: 20 mm plates, legs of 24 mm, and half the plate's \
+                  thickness unfused. The toes' footprint is held at the limit of their solution. Steel and peening are those of the paper. Press the toes to take \
                   their peening away.",
         "geometry": {"type": "weld_toe", "thickness": 20, "weld_angle": 45, "weld_footprint": 55},
         "loading.stress_range.mean": 110,
@@ -132,7 +132,7 @@ pub(super) fn examples() -> [Entry; 5] {
         entry("profiles", "Simpler profiles of residual stress", profiles()),
         entry("calibration", "Calibrate C to test lives", calibration()),
         entry(
-            "calibration-sites",
+            "calibrate-sites",
             "Calibrate across sites and in compression",
             calibration_across_sites(),
         ),

@@ -23,7 +23,7 @@ use crate::analysis::validation;
 use crate::case::{self, examples};
 use crate::error::{Error, Result};
 use crate::input::schema::{json_schema, nearest, reference};
-use crate::presentation::report::{published, weld_tests};
+use crate::presentation::report::{published, validation_summary, weld_tests};
 
 /// Fatigue reliability of welded steel joints.
 #[derive(Parser)]
@@ -132,7 +132,8 @@ fn validate(threads: NonZeroUsize) -> String {
     driver.finish_on_threads(threads.get(), &mut |_| {
         show(sections.borrow().len() as f64 / validation::section_count() as f64);
     });
-    [vec![weld_tests::table().markdown()], sections.take()].concat().join("\n")
+    let recorded = [validation_summary::table(), weld_tests::table()].map(|table| table.markdown());
+    [recorded.into(), sections.take()].concat().join("\n")
 }
 
 fn read(path: &Path) -> Result<Case> {

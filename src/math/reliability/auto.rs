@@ -88,6 +88,9 @@ async fn tail(
     preview: &dyn Fn(Curve),
 ) -> Curve {
     let (branches, net) = join(workers::branches(workers), bulk_net).await;
+    if branches.is_unsought {
+        return unsteered_tail(workers, request, &net, preview).await;
+    }
     if branches.found.is_empty() && branches.is_partial {
         return subset_tail(workers, request).await;
     }
@@ -96,7 +99,7 @@ async fn tail(
     }
     let mixture =
         Mixture::aimed(&branches.found, request.deepest, request.thresholds.first().copied());
-    let first = steered(workers, request, &net.steered(mixture), preview).await;
+    let first = rare_end(workers, request, &net.steered(mixture), preview).await;
     let has_enough_hits =
         weakest_hits(&first.curve, request.deepest) > (request.samples as f64 / 500.0).min(20.0);
     let second = if first.is_sharp || has_enough_hits {
@@ -110,13 +113,27 @@ async fn tail(
     Curve { evaluations: both.evaluations + branches.evaluations, ..both }
 }
 
-async fn steered(
+async fn rare_end(
     workers: &dyn Workers,
     request: &Request,
     net: &Net,
     preview: &dyn Fn(Curve),
 ) -> Sharpened {
     sharpen(workers, request, net, JOINT_BETA..=HIGHEST_SHARP, preview).await
+}
+
+/// Plain samples as far as they reach, and subset simulation beyond.
+async fn unsteered_tail(
+    workers: &dyn Workers,
+    request: &Request,
+    net: &Net,
+    preview: &dyn Fn(Curve),
+) -> Curve {
+    let plain = rare_end(workers, request, net, preview).await;
+    if plain.is_sharp {
+        return plain.curve;
+    }
+    splice(&plain.curve, &subset_tail(workers, request).await, &request.thresholds)
 }
 
 async fn subset_tail(workers: &dyn Workers, request: &Request) -> Curve {
@@ -130,7 +147,7 @@ async fn adapted_tail(workers: &dyn Workers, request: &Request, net: &Net) -> Cu
         return Curve::default();
     }
     let net = net.steered(Mixture::around(&centres.points));
-    let curve = steered(workers, request, &net, &|_| {}).await.curve;
+    let curve = rare_end(workers, request, &net, &|_| {}).await.curve;
     Curve { evaluations: curve.evaluations + centres.evaluations, ..curve }
 }
 

@@ -23,9 +23,15 @@ pub trait Response {
         &[]
     }
 
+    /// False where small values are also strewn in specks, which samples at design points would miss.
+    fn can_be_steered(&self) -> bool {
+        true
+    }
+
     /// The likeliest ways to a small value.
     fn branches(&self) -> Branches {
         match self.places() {
+            _ if !self.can_be_steered() => Branches::unsought(),
             [] => search::branches(&landscape(self, Side::Small)),
             places => search::repeated_branches(self.dimension(), places, |points, outcomes| {
                 self.evaluate(points, outcomes)

@@ -77,6 +77,9 @@ impl<T: Response> Response for Series<T> {
 
     /// Each member is searched in its own few dimensions.
     fn branches(&self) -> Branches {
+        if self.members.iter().any(|member| !member.response.can_be_steered()) {
+            return Branches::unsought();
+        }
         let mut of_system = Branches::default();
         for member in self.members.iter().filter(|member| member.response.dimension() > 0) {
             let of_member = member.response.branches();

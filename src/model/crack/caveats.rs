@@ -3,7 +3,7 @@
 use super::assessment_caveats;
 use super::growth::Physics;
 use super::inputs::renewal::Renewal;
-use super::inputs::residual::CREDITED_STRENGTH;
+use super::inputs::residual::{CREDITED_STRENGTH, OwnProfile};
 use super::site::Site;
 use crate::input::json::json;
 use crate::input::schema::preset::fixed;
@@ -13,6 +13,8 @@ use crate::model::notice::Notice;
 
 /// In MPa. Peening in a steel up to this strength gains little more than the codes credit.
 const STRONG_STEEL: f64 = 420.0;
+/// Over the yield strength, which is a specified minimum.
+const PAST_YIELD: f64 = 1.5;
 
 pub fn of(site: &Site, has_scatter: bool) -> Vec<Notice> {
     let mut cycles = Vec::new();
@@ -21,10 +23,12 @@ pub fn of(site: &Site, has_scatter: bool) -> Vec<Notice> {
         site.loading.caveat(),
         stress_ratio(site, &at_means),
         unchecked_ends(site, &at_means),
-        threshold_by_ratio(site, &at_means),
+        lowered_threshold(site, &at_means),
         renewed_range(site, has_scatter),
         cut_off_flaws(site),
         redrawn_flaws(site),
+        measured_row(site),
+        residual_past_yield(site),
         ignored_inspections(site, has_scatter),
         correlated_repairs(site),
         blind_inspections(site),
@@ -50,8 +54,13 @@ fn stress_ratio(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
     Some(Notice::new("growth.type", text))
 }
 
-fn threshold_by_ratio(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
-    site.material.threshold_slope.filter(|_| at_means.growth.has_threshold())?;
+fn lowered_threshold(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
+    if !at_means.growth.has_threshold() {
+        let text = "The threshold is zero, so nothing that would lower it has any effect.";
+        let lowering = site.material.threshold_slope.or(site.material.fatigue_limit);
+        return lowering.map(|_| Notice::new("growth.threshold", text));
+    }
+    site.material.threshold_slope?;
     let input = "growth.threshold_slope";
     Some(if site.residual_stress.is_some() {
         let text = "Crack closure already raises the threshold at a low stress ratio, so that effect \
@@ -76,9 +85,8 @@ fn unchecked_ends(site: &Site, at_means: &Physics<f64>) -> Option<Notice> {
 
 fn renewed_range(site: &Site, has_scatter: bool) -> Option<Notice> {
     let Renewal { input, .. } = site.renewed_range.as_ref()?.renewal;
-    let text = "The crack grows at the mean rate over all ranges, which holds for a life of many \
-        periods. For one of a few, the scatter of life comes out too small. The life at the means \
-        keeps the mean range throughout.";
+    let text = "The crack grows at the mean rate over all ranges. The life at the means keeps the mean \
+        range throughout, and so meets no overload.";
     has_scatter.then(|| Notice::new(input, text))
 }
 
@@ -94,6 +102,27 @@ fn redrawn_flaws(site: &Site) -> Option<Notice> {
     let text = "Flaws that would overlap are drawn again. That rule was picked for its fit to Park \
         (2019). It thins the dangerous tail, and high values of β depend on it.";
     site.shape.row()?.redraws_overlaps.then(|| Notice::new("flaws.row.redraw_overlaps", text))
+}
+
+fn measured_row(site: &Site) -> Option<Notice> {
+    let text = "The flaws stand at the measured spacings. The weld length, the spacing and the number have \
+        no effect.";
+    site.shape.row()?.is_measured().then(|| Notice::new("flaws.row.measured_spacings", text))
+}
+
+fn residual_past_yield(site: &Site) -> Option<Notice> {
+    let (residual, means) = (site.residual_stress.as_ref()?, site.space.means());
+    let largest = match residual.profile.as_ref()? {
+        OwnProfile::Uniform(stress) | OwnProfile::Linear(stress) => means[*stress].abs(),
+        OwnProfile::Measured(points) => {
+            points.iter().map(|[_, stress]| stress.abs()).fold(0.0, f64::max)
+        }
+    };
+    let text = "Your residual stress lies far above the yield strength, where no steel could hold it. Check \
+        both, and their units.";
+    let applies =
+        largest * means[residual.welding].abs() > PAST_YIELD * means[residual.yield_strength];
+    applies.then(|| Notice::doubt("residual_stress.profile", text))
 }
 
 fn ignored_inspections(site: &Site, has_scatter: bool) -> Option<Notice> {

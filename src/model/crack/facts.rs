@@ -22,6 +22,8 @@ pub fn of(site: &Site) -> Facts {
         cost: cost(site),
         // Which flaw leads a random row differs from sample to sample.
         searchable: !cracks.has_random_row,
+        // A flaw that is drawn again may be large whatever its own numbers are.
+        can_be_steered: site.shape.row().is_none_or(|row| !row.redraws_overlaps),
         // A renewed extreme stress takes time to come.
         has_first_load_margin: physics.criteria.through.is_none() && site.renewal().is_none(),
         loading: site.loading.facts(&site.space),

@@ -17,6 +17,7 @@ pub fn of(detail: &Detail) -> Facts {
         dimension: space.dimension(),
         cost: if matches!(detail.loading.ranges, Ranges::Weibull { .. }) { 4.0 } else { 0.7 },
         searchable: true,
+        can_be_steered: true,
         has_first_load_margin: false,
         loading: detail.loading.facts(space),
         stress_exponent: is_straight.then_some(detail.curve.upper.slope),

@@ -5,6 +5,7 @@ use serde_json::Value;
 use super::phrases::duration;
 use crate::analysis::Findings;
 use crate::analysis::doubts::{Compared, Contradiction, Contrast, Stall};
+use crate::analysis::study::Study;
 use crate::case::study::Question;
 use crate::input::json::json;
 use crate::input::schema::{PathKind, Units};
@@ -97,7 +98,7 @@ fn tests(run: &Findings, found: &Contradiction) -> Notice {
         found.count,
         run.case.tests.len()
     );
-    let is_calibrating = matches!(run.case.study, Some(Question::Calibration(_)));
+    let is_calibrating = matches!(run.study, Some(Study::Calibration(_)));
     let advice =
         if is_calibrating { " The table of calibrated means offers fitted values." } else { "" };
     let doubt = Notice::doubt("tests", text + advice);

@@ -12,6 +12,8 @@ use crate::math::reliability::{Moments, Quantile};
 /// Table 14: each step, and the life with it, in cycles.
 const LIVES_BY_STEP: [(u32, f64); 4] =
     [(1, 243_404.0), (10, 243_440.0), (100, 243_700.0), (1000, 246_000.0)];
+const STEPS: &str = "The thesis's fixed steps add about two steps more than ours, as if it noticed the \
+    merge and the end a step later each. It does not give that detail of its scheme.";
 /// Fig. 36: from this count on, the moments stay within 1 % of those of all samples.
 const ENOUGH_SAMPLES: usize = 30_000;
 
@@ -42,7 +44,7 @@ const REMAINDER: &str = "An outlier is a sample of C for which the flaw would be
 pub fn sections() -> [Section; 2] {
     let cover_plate = Section {
         title: "Park (2019): Merging and convergence at the cover plate".into(),
-        assumptions: format!("{} {}", park::cover_plate().assumption, park::READINGS),
+        assumptions: format!("{} {} {STEPS}", park::cover_plate().assumption, park::READINGS),
         checks: equal_flaws().into_iter().chain(convergence()).collect(),
     };
     let tubes = Section {
@@ -73,7 +75,8 @@ fn final_aspect_ratio(run: &Findings) -> Option<Quantile> {
 /// From the last frame before to the first after.
 fn fall_at_merging(run: &Findings) -> Option<Quantile> {
     let frames = read::frames_at_means(run)?;
-    let [before, after] = frames.array_windows().find(|[_, after]| after.cracks.len() == 1)?;
+    let (before, after) =
+        frames.iter().zip(&frames[1..]).find(|(_, after)| after.cracks.len() == 1)?;
     exact(1.0 - after.rates.lengthwise() / before.rates.lengthwise())
 }
 
@@ -81,11 +84,11 @@ fn convergence() -> Vec<Check> {
     let case = park::convergence_study();
     let mut checks = Vec::new();
     for (index, (step, life)) in LIVES_BY_STEP.into_iter().enumerate().skip(1) {
-        let quantity = format!("Life in steps of {step} cycles, over that in steps of 1");
-        let published = Published::plain(quantity, life / LIVES_BY_STEP[0].1);
+        let quantity = format!("Cycles that steps of {step} add to the life in steps of 1");
+        let published = Published::cycles(quantity, life - LIVES_BY_STEP[0].1);
         checks.push(Check::new(published, &case, move |run| {
             let steps = &convergence_of(run)?.steps;
-            exact(steps.get(index)?.life / steps[0].life)
+            exact(steps.get(index)?.life - steps[0].life)
         }));
     }
     let claim = Published::claim("The mean and sd of life are within 1 % from 30,000 samples on");

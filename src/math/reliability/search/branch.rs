@@ -87,4 +87,12 @@ pub struct Branches {
     pub evaluations: u64,
     /// Whether some variables were left out, so that finding none proves nothing.
     pub is_partial: bool,
+    /// Whether none were sought, because the response cannot be steered.
+    pub is_unsought: bool,
+}
+
+impl Branches {
+    pub fn unsought() -> Self {
+        Self { is_partial: true, is_unsought: true, ..Self::default() }
+    }
 }

@@ -27,7 +27,7 @@ pub fn branches(landscape: &Landscape) -> Branches {
             });
         }
     }
-    Branches { found, evaluations: landscape.evaluations(), is_partial: false }
+    Branches { found, evaluations: landscape.evaluations(), ..Branches::default() }
 }
 
 /// The stations of one branch at other `radii`, for FORM's own curve.

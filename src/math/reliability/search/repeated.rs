@@ -37,5 +37,5 @@ pub fn repeated_branches(
             ..branch.clone()
         })
     });
-    Branches { found: at_each.collect(), evaluations, is_partial: true }
+    Branches { found: at_each.collect(), evaluations, is_partial: true, is_unsought: false }
 }

@@ -48,6 +48,9 @@ impl<R: Real> Physics<'_, R> {
         let mut caution = |caution, lanes| marks.raise::<R>(Mark::Caution(caution), lanes);
         caution(Caution::Unresolved, grown.unresolved);
         caution(Caution::RateExtrapolated, self.extrapolated.get());
+        if let Some(overload) = &self.overload {
+            caution(Caution::FewPeriods, overload.has_few_periods(grown));
+        }
         let relative_depth = grown.extent.deepest / self.geometry.largest_depth();
         if self.bending.is_some() {
             caution(Caution::LateArrest, grown.stalled & relative_depth.above(LATE_ARREST));

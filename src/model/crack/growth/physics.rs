@@ -128,7 +128,7 @@ impl<'a, R: Real> Physics<'a, R> {
             checks_whole_front: criteria.toughness().is_some()
                 && crack.has_several_points()
                 && (geometry.covers_whole_front() || criteria.assessor().is_some()),
-            overload: renewed.map(|_| Overload::new(site, values)),
+            overload: renewed.map(|range| Overload::new(site, range, values)),
             steady_peak: if renewed.is_some() { R::from(0.0) } else { stresses.most },
             surfaces_at: geometry.surfaces_at(),
             geometry,

@@ -5,6 +5,7 @@ use super::failure::FAILURE;
 use super::material::{Law, Material};
 use crate::error::{Error, Result};
 use crate::input::schema::{Part, Variable, VariableId};
+use crate::math::numerics::Real;
 use crate::math::probability::{Distribution, normal};
 use crate::model::loading::{LOADING, Loading, RANGE_RENEWED_EVERY, RangeBand, Ranges};
 use crate::model::sn::inputs::SN_MODEL;
@@ -18,6 +19,10 @@ pub const RENEWAL_PATHS: [&str; 2] = [EXTREME_PERIOD, RANGE_PERIOD];
 const BAND_WIDTH: f64 = 0.25;
 /// Their middles, in widths. They reach further up, where the damage is.
 const BANDS: std::ops::RangeInclusive<i32> = -16..=26;
+/// An sd in ln N that changes no β by much.
+const NEGLIGIBLE_SCATTER: f64 = 0.03;
+/// For a law that has no one exponent.
+const USUAL_EXPONENT: f64 = 3.0;
 
 #[derive(Clone, Copy)]
 pub struct Renewal {
@@ -48,6 +53,8 @@ pub struct RenewedRange {
     pub renewal: Renewal,
     /// The spectrum that all periods make together.
     pub bands: Vec<RangeBand>,
+    /// In a shorter life, the growth of its few periods scatters too much to be taken at its mean.
+    pub least_cycles: f64,
 }
 
 impl RenewedRange {
@@ -65,7 +72,11 @@ impl RenewedRange {
             return Err(Error::at(RANGE_PERIOD, objection));
         }
         let renewal = Renewal::of(range, variables, period, RANGE_PERIOD);
-        Ok(renewal.map(|renewal| Self { bands: bands(&renewal, &variables[range]), renewal }))
+        let exponent = material.stress_exponent().map_or(USUAL_EXPONENT, |m| variables[m].mean);
+        Ok(renewal.map(|renewal| {
+            let bands = bands(&renewal, &variables[range]);
+            Self { least_cycles: least_periods(&bands, exponent) * period, bands, renewal }
+        }))
     }
 }
 
@@ -93,4 +104,12 @@ fn bands(renewal: &Renewal, variable: &Variable) -> Vec<RangeBand> {
     };
     let all = BANDS.map(|index| band(f64::from(index) * BAND_WIDTH));
     all.filter(|band| band.range > 0.0).collect()
+}
+
+/// The growth in n periods has the COV of Δσᵐ over √n.
+fn least_periods(bands: &[RangeBand], exponent: f64) -> f64 {
+    let moment = |power: f64| -> f64 {
+        bands.iter().map(|band| band.share * libm::pow(band.range, power)).sum()
+    };
+    (moment(2.0 * exponent) / moment(exponent).squared() - 1.0) / NEGLIGIBLE_SCATTER.squared()
 }

@@ -11,7 +11,7 @@ use crate::model::crack::inputs::flaws::InitialSize;
 use crate::model::crack::inputs::row::Row;
 use crate::model::mark::{Caution, Mark};
 
-/// A flaw that still overlaps after so many draws is left as it is.
+/// A flaw that still overlaps after so many draws is left as it is, and so is the rest of its row.
 const MOST_DRAWS: usize = 2000;
 /// A flaw draws its depth, its length and its spacing at most.
 const MOST_SCORES: usize = 3;
@@ -90,7 +90,9 @@ impl Placing<'_> {
 
     /// Draws the next flaw of a `side`, and its spacing.
     fn beyond(&mut self, side: Side, index: usize, row: &Row) -> Flaw {
-        let Some(first) = self.scores(index).filter(|_| row.redraws_overlaps) else {
+        let given_up = Mark::Caution(Caution::StillOverlaps).flag();
+        let redraws_overlaps = row.redraws_overlaps && !self.flags.contains(given_up);
+        let Some(first) = self.scores(index).filter(|_| redraws_overlaps) else {
             return self.flaw(index, 0.0);
         };
         let size = self.size;
@@ -100,7 +102,7 @@ impl Placing<'_> {
         let mut redraws = redraws(first, self.layout.marginals.len());
         while overlaps(self.values) {
             let Some(scores) = redraws.next() else {
-                held.insert(Mark::Caution(Caution::StillOverlaps).flag());
+                held.insert(given_up);
                 break;
             };
             held = self.draw(index, scores);

@@ -11,7 +11,7 @@ use crate::model::{LifeModel, Measure};
 use crate::testing::{assert_close, mean_life, model, sample_case};
 
 /// From 1 mm to 20 mm, with Y = 1.12, Δσ = 200 MPa and R = 0.3.
-fn simple(growth: Value) -> Value {
+pub fn simple(growth: Value) -> Value {
     json!({
         "format": 1,
         "geometry": {"type": "constant_factor", "factor": 1.12},
@@ -28,7 +28,7 @@ fn paris_life(c: f64, m: f64, stress: f64, from: f64, to: f64) -> f64 {
 }
 
 /// `rate` is given √(πa) Y.
-fn cycle_by_cycle(end: f64, rate: impl Fn(f64) -> f64) -> f64 {
+pub fn cycle_by_cycle(end: f64, rate: impl Fn(f64) -> f64) -> f64 {
     std::iter::successors(Some(1.0), |&depth: &f64| Some(depth + rate(1.12 * (PI * depth).sqrt())))
         .take_while(|&depth| depth < end)
         .count() as f64

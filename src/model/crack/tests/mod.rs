@@ -1,3 +1,4 @@
 mod accuracy;
 mod closed_forms;
+mod options;
 mod properties;
