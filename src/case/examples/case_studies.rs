@@ -74,7 +74,6 @@ impl Inputs {
                 "type": "monte_carlo",
                 "samples": 50000,
                 "seed": 1,
-                "at_cycles": [10000],
                 "target_beta": 2,
                 "repair_pf": 0.07,
             },

@@ -24,6 +24,7 @@ fn shape_laws() -> Value {
 /// Sections 1.2.2 and 1.2.4, on one small flaw at R = 0.5.
 fn thresholds() -> Value {
     let changes = json!({
+        "loading.stress_range": 50,
         "loading.stress_ratio": 0.5,
         "analysis": {"type": "deterministic", "sn_curves": {}},
         "display.figure": "sn",
