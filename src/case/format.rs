@@ -5,7 +5,7 @@ use super::settings::ANALYSIS;
 use super::study::inputs::STUDY;
 use super::system::SYSTEM;
 use super::template::TEMPLATE;
-use super::test_lives::TESTS;
+use super::test_lives::inputs::TESTS;
 use crate::input::schema::{Field, Kind, Scale};
 use crate::model::correlation::CORRELATIONS;
 use crate::model::crack::inputs::GEOMETRY;

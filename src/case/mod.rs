@@ -15,6 +15,7 @@ pub mod growth;
 mod joint;
 pub mod link;
 pub mod new_case;
+mod own_geometry;
 mod parameter;
 pub mod remedy;
 mod settings;

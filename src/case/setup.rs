@@ -8,12 +8,13 @@ use super::change::{self, Change};
 use super::document::without;
 use super::format::{CASE, FORMAT, FORMAT_VERSION, LABELS};
 use super::growth;
+use super::own_geometry;
 use super::parameter::{self, Parameter, Role, STRESS_FACTORS};
 use super::settings::Settings;
 use super::study::inputs::STUDY;
 use super::system::{self, SYSTEM, System};
 use super::template::{self, TEMPLATE};
-use super::test_lives::TESTS;
+use super::test_lives::inputs::TESTS;
 use super::times;
 use super::variation::Variation;
 use crate::error::{Error, Result};
@@ -225,6 +226,9 @@ impl Setup {
     pub(super) fn varied(&self, variation: &Variation) -> Result<Self> {
         variation.check_settings(&self.parameters(PathKind::Parameter))?;
         let mut case = without(&self.inputs, &[SYSTEM.key]);
+        if let Some(geometry) = &variation.geometry {
+            own_geometry::put(geometry, &mut case);
+        }
         variation.apply(&mut case);
         system::narrow_inspections(&mut case, &variation.name);
         template::follow(&self.inputs, &mut case);

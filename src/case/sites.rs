@@ -1,5 +1,6 @@
 //! The setups of a system's sites, and the series that they make together.
 
+use super::own_geometry;
 use super::setup::Setup;
 use super::system::{ListedSite, SHARED, SITES, SYSTEM, System};
 use crate::error::{Error, Result};
@@ -40,7 +41,7 @@ pub fn sites(base: &Setup) -> Result<Vec<Site>> {
 
 pub(super) fn site(base: &Setup, index: usize, listed: &ListedSite) -> Result<Site> {
     let variation = &listed.variation;
-    let left_out = |_| variation.replace_geometry(&mut (*base.inputs).clone());
+    let left_out = |geometry| own_geometry::put(geometry, &mut (*base.inputs).clone());
     Ok(Site {
         index,
         name: variation.name.clone(),

@@ -2,13 +2,10 @@
 
 use serde_json::Value;
 
-use super::change;
-use super::format::CASE;
 use super::parameter::{self, Parameter};
 use crate::error::{Error, Result};
 use crate::input::schema::{Field, Kind, Part, PathKind, path};
 use crate::model::crack::inputs::GEOMETRY;
-use crate::model::crack::inputs::rules::{Meaningless, meaningless};
 
 const INPUT: Field = Field::new(
     "input",
@@ -88,23 +85,8 @@ impl Variation {
         Ok(())
     }
 
-    /// Gives the `case` the own geometry, if there is one, and lists the labels of the inputs that
-    /// had to go.
-    pub(super) fn replace_geometry(&self, case: &mut Value) -> Vec<&'static str> {
-        let Some(geometry) = &self.geometry else { return Vec::new() };
-        change::replace(case, GEOMETRY.key, geometry.clone());
-        let mut left_out = Vec::new();
-        for Meaningless { path, .. } in meaningless(case) {
-            if !path::get(case, path).is_null() {
-                left_out.extend(path::field(&CASE, case, path).map(|field| field.label));
-                change::replace(case, path, Value::Null);
-            }
-        }
-        left_out
-    }
-
+    /// Its settings. An own geometry must be in place already.
     pub(super) fn apply(&self, case: &mut Value) {
-        self.replace_geometry(case);
         for setting in &self.settings {
             path::set_input(case, &setting.input, setting.value.clone());
         }

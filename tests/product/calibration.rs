@@ -160,6 +160,8 @@ fn a_test_in_compression_is_fitted_with_the_closure_of_that_cycle() {
             "tests": tests,
             "loading.stress_range": own_range,
             "failure.depth": 7.6,
+            // Under the whole welding stress, the crack would stay open in compression too.
+            "residual_stress.welding": 0.5,
             "analysis": {"samples": 100},
             "display": null,
         });
@@ -168,5 +170,5 @@ fn a_test_in_compression_is_fitted_with_the_closure_of_that_cycle() {
     let by_the_loading = fitted(-86.0, 86.0);
     assert!((fitted(143.0, -86.0) - by_the_loading).abs() < 0.002);
     assert!((fitted(-86.0, -86.0) - by_the_loading).abs() < 0.002);
-    assert!(fitted(143.0, 86.0) < by_the_loading - 0.05);
+    assert!(fitted(143.0, 86.0) < by_the_loading - 0.5);
 }

@@ -6,7 +6,7 @@ use serde_json::json;
 
 use crate::*;
 
-const PERIOD: f64 = 500.0;
+const PERIOD: f64 = 50.0;
 const TIMES: [f64; 3] = [40e3, 70e3, 100e3];
 
 fn case() -> Value {
@@ -31,7 +31,7 @@ fn case() -> Value {
 fn simulated(normal: &mut impl FnMut() -> f64) -> Option<u32> {
     let toughness = 2000.0 + 200.0 * normal();
     let mut depth: f64 = 4.0;
-    (1..=200).find(|_| {
+    (1..=2000).find(|_| {
         let range = 1.1 * (100.0 + 20.0 * normal());
         let range_of_k = |depth: f64| 1.12 * range * (PI * depth).sqrt();
         let growth = if range_of_k(depth) > 400.0 {
@@ -46,7 +46,7 @@ fn simulated(normal: &mut impl FnMut() -> f64) -> Option<u32> {
 
 #[test]
 fn agrees_with_drawing_every_period() {
-    const SAMPLES: f64 = 30_000.0;
+    const SAMPLES: f64 = 20_000.0;
     let mut normal = normal_numbers(5);
     let lives: Vec<_> = (0..SAMPLES as usize).filter_map(|_| simulated(&mut normal)).collect();
     let result = run(&case());
@@ -54,8 +54,7 @@ fn agrees_with_drawing_every_period() {
         let failed = lives.iter().filter(|&&period| f64::from(period) * PERIOD <= time).count();
         let pf = failed as f64 / SAMPLES;
         assert!((0.002..0.97).contains(&pf), "{pf}");
-        // The simulation's own growth scatters from period to period, which adds up to 3 %.
-        let error = (pf * (1.0 - pf) / SAMPLES).sqrt().hypot(0.01 * pf);
+        let error = (pf * (1.0 - pf) / SAMPLES).sqrt();
         assert_within_sampling_error(&result["reliability"][index], pf, error);
     }
     assert!(warns(&result, "mean rate over all ranges"));

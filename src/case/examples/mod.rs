@@ -27,9 +27,11 @@ pub struct Example {
 
 /// The first is what the page opens on.
 pub fn all() -> Vec<Example> {
+    let of_walbridge = walbridge::examples().into_iter().chain(walbridge_further::examples());
+    let of_park = park::examples().into_iter().chain(park_models::examples());
     let groups = [
-        ("Peened tubular joints: Walbridge et al. (2006)", walbridge::examples()),
-        ("Rows of cracks on bridge details: Park (2019)", park::examples()),
+        ("Peened tubular joints: Walbridge et al. (2006)", of_walbridge.collect()),
+        ("Rows of cracks on bridge details: Park (2019)", of_park.collect()),
         ("Cruciform and T-butt joints: Puatatsananon et al. (2006)", puatatsananon::examples()),
         ("Spectra and inspections", service::examples()),
         ("From an S–N curve to a plan", girth_weld::examples()),

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::compose::{Entry, changed, entry, lognormal, normal, together};
-use super::{park_models, sign_supports};
+use super::sign_supports;
 use crate::input::json::json;
 
 const DIMENSIONS_FIXED_FIRST: &str = "The thesis's dimensions were not available. These, of a \
@@ -218,7 +218,7 @@ fn solutions() -> Value {
 }
 
 pub(super) fn examples() -> Vec<Entry> {
-    let mut entries = vec![
+    vec![
         cover_plate().example(),
         stiffener().example(),
         web_attachment().example(),
@@ -250,7 +250,5 @@ pub(super) fn examples() -> Vec<Entry> {
             "How many samples for an initial flaw? (Fig. 22)",
             sign_supports::convergence_study(),
         ),
-    ];
-    entries.extend(park_models::examples());
-    entries
+    ]
 }

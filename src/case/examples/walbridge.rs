@@ -3,7 +3,6 @@
 use serde_json::Value;
 
 use super::compose::{Entry, changed, entry, lognormal, normal, normal_by_cov, set, together};
-use super::walbridge_further;
 use crate::input::json::json;
 
 const NOTES: &str = "Inputs from Walbridge et al. (2006), Tables 2 and 3. Assumed: the curve of \
@@ -303,7 +302,7 @@ pub(super) fn examples() -> Vec<Entry> {
         curves.compressed_to_7_6_mm,
     ]);
     let categories = against_categories();
-    let mut entries = vec![
+    vec![
         entry("k-joint", "Crown toe, as welded and peened", peened_and_as_welded()),
         entry("table-2", "Three sites at their means (Table 2, Fig. 8)", three_sites),
         entry("figure-11", "Why the crack moved to the other brace (Fig. 11)", both_braces),
@@ -314,7 +313,5 @@ pub(super) fn examples() -> Vec<Entry> {
         entry("categories", "Against Detail Categories 75 and 86 (Figs. 17 and 18)", categories),
         entry("whole-joint", "The whole joint, site by site (Figs. 20 and 21)", whole_joint()),
         entry("solve-intensity", "Which intensity reaches the target?", required_intensity()),
-    ];
-    entries.extend(walbridge_further::examples());
-    entries
+    ]
 }

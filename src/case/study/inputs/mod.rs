@@ -6,7 +6,7 @@ pub(super) mod plan;
 use self::hot_spots::HOT_SPOTS;
 use self::plan::{PLAN, SERVICE_LIFE};
 use crate::case::settings::BETA;
-use crate::case::test_lives::LAB_CYCLES;
+use crate::case::test_lives::inputs::LAB_CYCLES;
 use crate::case::variation::{NAME, SET};
 use crate::input::schema::{Choice, Field, Kind, Meaning, PathKind, Scale, Unit, Variant, words};
 use crate::model::crack::inputs::row::MEASURED_SPACINGS;

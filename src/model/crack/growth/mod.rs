@@ -20,6 +20,7 @@ mod service;
 mod shape;
 mod single;
 mod storms;
+mod strength;
 
 pub use course::Observer;
 pub use criteria::Margin;

@@ -1,21 +1,17 @@
-//! The largest value of a renewed stress that a crack just bears.
+//! What one sample needs of a stress range that is drawn anew.
 
-use super::assessor::{Intensity, MOST_STRESS};
 use super::course::Grown;
-use super::physics::Physics;
 use crate::math::numerics::Real;
-use crate::mechanics::fracture::{Crack, Point};
-use crate::model::crack::inputs::renewal::RenewedRange;
+use crate::model::crack::inputs::renewed_range::RenewedRange;
 use crate::model::crack::site::Site;
 
 /// Of the depth.
 const NOTABLE_GROWTH: f64 = 1.05;
 
-/// For a stress range that is drawn anew, against the toughness alone.
 #[derive(Clone, Copy)]
 pub struct Overload<R> {
-    peak_per_range: R,
-    has_free_shape: bool,
+    pub peak_per_range: R,
+    pub has_free_shape: bool,
     least_cycles: f64,
 }
 
@@ -32,38 +28,5 @@ impl<R: Real> Overload<R> {
     pub fn has_few_periods(&self, grown: &Grown<R>) -> R::Mask {
         let has_grown = grown.extent.deepest.above(grown.extent.shallowest * NOTABLE_GROWTH);
         has_grown & R::where_lanes(|lane| grown.fates[lane].cycles < self.least_cycles)
-    }
-}
-
-impl<R: Real> Physics<'_, R> {
-    /// `near` is a guess.
-    pub fn strength(&self, crack: &Crack<R>, near: R, tolerance: f64) -> R {
-        if let Some(assessor) = self.criteria.assessor() {
-            return assessor.strength(&self.cracked(assessor, crack), near, tolerance);
-        }
-        if self.checks_whole_front || self.overload.is_some_and(|load| load.has_free_shape) {
-            let borne = self.intensities(crack).map(|_, intensity| self.range_borne(intensity));
-            return borne.reduce(R::at_most);
-        }
-        let factor = self.geometry.leading(crack, self.bending);
-        self.range_borne(self.intensity(crack, Point::Deepest, factor))
-    }
-
-    pub fn strength_through(&self, half_length: R, near: R, tolerance: f64) -> R {
-        match self.criteria.assessor() {
-            Some(assessor) => {
-                assessor.strength(&self.cracked_through(assessor, half_length), near, tolerance)
-            }
-            None => self.range_borne(self.through_intensity(half_length)),
-        }
-    }
-
-    /// The range whose peak takes K at one point to the toughness.
-    fn range_borne(&self, Intensity { per_stress, residual }: Intensity<R>) -> R {
-        let Some((overload, toughness)) = self.overload.zip(self.criteria.toughness()) else {
-            return R::from(MOST_STRESS);
-        };
-        let left = toughness - residual.unwrap_or(R::from(0.0));
-        (left / (per_stress * overload.peak_per_range).at_least(1e-9)).at_most(MOST_STRESS)
     }
 }

@@ -8,6 +8,7 @@ pub mod found;
 pub mod material;
 pub mod material_presets;
 pub mod renewal;
+pub mod renewed_range;
 pub mod residual;
 pub mod row;
 pub mod rules;

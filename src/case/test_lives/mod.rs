@@ -1,36 +1,16 @@
-//! The `tests` section: the lives of fatigue tests.
+//! The lives of fatigue tests, and what each was a test of.
 
+pub(super) mod inputs;
+
+use self::inputs::{CYCLES, RUN_OUT, SITE, STRESS_RANGE, TESTS};
 use super::setup::Setup;
 use super::sites;
 use crate::error::{Error, Result};
-use crate::input::schema::{Column, Field, Kind, Part, Row, Scale, Unit, path};
+use crate::input::schema::{Part, Row, path};
 use crate::input::text::show;
 
-pub(super) const LAB_CYCLES: Scale = Scale::plain(1.0, 1e12);
 /// In MPa.
 const LEAST_RANGE: f64 = 0.1;
-
-const STRESS_RANGE: Column =
-    Column::new("stress_range", "Stress range", Scale::new(Unit::Stress, -5000.0, 5000.0));
-const CYCLES: Column = Column::new("cycles", "Cycles", LAB_CYCLES);
-const RUN_OUT: Column = Column::flag("run_out", "Run-out").optional();
-pub(super) const SITE: Column = Column::text("site", "Site").optional();
-pub const TESTS: Field = Field::new(
-    "tests",
-    "Test lives",
-    Kind::Table { columns: &[STRESS_RANGE, CYCLES, RUN_OUT, SITE], least: 1, most: 300 },
-    "Drawn on the S–N plot and used for calibration. Each is taken to have run under the case's \
-     loading, scaled to its stress range. A negative range puts it in compression. Mark a test that \
-     was stopped unbroken with 1. In a joint of several sites, name the one whose life it is.",
-)
-.start(
-    r#"[
-        {"stress_range": 150, "cycles": 900000},
-        {"stress_range": 100, "cycles": 5000000, "run_out": 1}
-    ]"#,
-)
-.optional()
-.advanced();
 
 #[derive(Clone, Copy)]
 pub struct TestLife {
