@@ -93,7 +93,8 @@ async fn portray(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Re
     let portrait = Subject::new(pool, shown, Measure::LIFE)?.portrait(seed, horizon).await;
     let mut findings = findings.borrow_mut();
     findings.portrait = Some(portrait);
-    findings.portrayed_site = weakest.map(|site| site.name);
+    findings.portrayed_site = weakest.as_ref().map(|site| site.name.clone());
+    findings.portrayed_setup = weakest.map(|site| site.setup);
     Ok(())
 }
 

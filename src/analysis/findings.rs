@@ -22,6 +22,7 @@ pub struct Findings {
     pub portrait: Option<Portrait>,
     /// The site that the portrait shows, in a system.
     pub portrayed_site: Option<String>,
+    pub(super) portrayed_setup: Option<Setup>,
     pub assessment: Option<Assessment>,
     /// FORM at the design life, or where a found crack misses the target sooner.
     pub design_point: Option<Result<DesignPoint, FormFailure>>,
@@ -58,6 +59,7 @@ impl Findings {
             case: Rc::new(case),
             portrait: None,
             portrayed_site: None,
+            portrayed_setup: None,
             assessment: None,
             design_point: None,
             first_load: None,
@@ -75,6 +77,11 @@ impl Findings {
             outcome: None,
             lives: 0,
         }
+    }
+
+    /// What the portrait is of: the case, or its weakest site.
+    pub fn portrayed(&self) -> &Setup {
+        self.portrayed_setup.as_ref().unwrap_or(self.setup())
     }
 
     pub fn setup(&self) -> &Setup {

@@ -13,7 +13,7 @@ use crate::model::crack::inputs::renewal::RENEWAL_PATHS;
 use crate::model::inspection::{Detection, INSPECTIONS};
 use crate::model::{KnownFlaw, sn};
 
-const FLAW_DEPTH: &str = "flaws.depth";
+pub(super) const FLAW_DEPTH: &str = "flaws.depth";
 const TIME_OF_PEENING: &str = "residual_stress.peening.at_cycles";
 
 #[derive(Clone, Copy)]

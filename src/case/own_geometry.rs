@@ -1,4 +1,4 @@
-//! Gives a site's case the site's own geometry.
+//! What a site's own geometry does to the cases that are derived from a system.
 
 use serde_json::Value;
 
@@ -19,4 +19,12 @@ pub fn put(geometry: &Value, case: &mut Value) -> Vec<&'static str> {
         }
     }
     left_out
+}
+
+/// The case without the sites that have their own geometry. `None` if it has no others.
+pub fn leave_out(case: &Value) -> Option<Value> {
+    let mut case = case.clone();
+    let Some(Value::Array(sites)) = case.pointer_mut("/system/sites") else { return Some(case) };
+    sites.retain(|site| site[GEOMETRY.key].is_null());
+    (!sites.is_empty()).then_some(case)
 }

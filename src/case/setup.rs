@@ -93,10 +93,13 @@ impl Setup {
         Ok((setup, root))
     }
 
-    /// The same case by its S–N model, if it has one. That knows no peening and no inspections.
+    /// The same case by its S–N model, if it has one. That knows no peening and no inspections, and
+    /// its one curve does not hold for a site with its own geometry.
     pub fn by_sn(&self) -> Result<Option<Self>> {
         let reading = Reading { by_sn: true, ..self.reading };
-        self.inputs.get(SN_MODEL.key).map(|_| Self::read_as(&self.inputs, reading)).transpose()
+        let case =
+            self.inputs.get(SN_MODEL.key).and_then(|_| own_geometry::leave_out(&self.inputs));
+        case.map(|case| Self::read_as(&case, reading)).transpose()
     }
 
     pub fn grows_cracks(&self) -> bool {
@@ -113,6 +116,10 @@ impl Setup {
 
     pub fn is_system(&self) -> bool {
         self.system.is_some()
+    }
+
+    pub fn mixes_geometries(&self) -> bool {
+        self.system.as_ref().is_some_and(|system| system.mixes_geometries())
     }
 
     /// Whether lives differ from sample to sample. A site may have scatter that its base lacks.

@@ -1,8 +1,10 @@
 //! The setups of a system's sites, and the series that they make together.
 
+use super::change::FLAW_DEPTH;
 use super::own_geometry;
 use super::setup::Setup;
 use super::system::{ListedSite, SHARED, SITES, SYSTEM, System};
+use super::variation::SET;
 use crate::error::{Error, Result};
 use crate::input::schema::{Part, path};
 use crate::input::text::show;
@@ -42,12 +44,20 @@ pub fn sites(base: &Setup) -> Result<Vec<Site>> {
 pub(super) fn site(base: &Setup, index: usize, listed: &ListedSite) -> Result<Site> {
     let variation = &listed.variation;
     let left_out = |geometry| own_geometry::put(geometry, &mut (*base.inputs).clone());
+    let if_treated = base.varied(variation)?;
+    let kind =
+        |setup: &Setup| setup.facts().cracks.as_ref().map(|cracks| (cracks.kind, cracks.is_buried));
+    if kind(&if_treated) != kind(base) && !variation.sets(FLAW_DEPTH) {
+        let message = "This joint has another kind of crack, and the base case's flaw says nothing of its size. \
+                       Add an own value for the initial depth. For a root, that is half the unfused width.";
+        return Err(Error::at(path::join(&variation.path, SET.key), message));
+    }
     Ok(Site {
         index,
         name: variation.name.clone(),
         count: listed.count,
         treated: listed.treated,
-        if_treated: base.varied(variation)?,
+        if_treated,
         left_out: variation.geometry.as_ref().map(left_out),
     })
 }

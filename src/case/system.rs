@@ -110,11 +110,14 @@ impl System {
         self.shared.iter().any(|shared| shared == input)
     }
 
+    pub fn mixes_geometries(&self) -> bool {
+        self.sites.iter().any(|site| site.variation.geometry.is_some())
+    }
+
     /// The paths that some site sets for itself.
     fn own_inputs(&self) -> impl Iterator<Item = &str> {
         let settings = self.sites.iter().flat_map(|site| &site.variation.settings);
-        let has_own_geometry = self.sites.iter().any(|site| site.variation.geometry.is_some());
-        let geometry = has_own_geometry.then_some(OWN_GEOMETRY.key);
+        let geometry = self.mixes_geometries().then_some(OWN_GEOMETRY.key);
         settings.map(|setting| setting.input.as_str()).chain(geometry)
     }
 

@@ -41,7 +41,8 @@ pub const OWN_GEOMETRY: Field = GEOMETRY
     .named(GEOMETRY.key, "Own joint")
     .help(
         "In place of the base case's, as for a weld's root beside its toe. Inputs that it has no use \
-         for are left out, and all others are those of the base case.",
+         for are left out, and all others are those of the base case. Another kind of crack needs its own \
+         initial depth.",
     )
     .standing_in();
 
@@ -75,10 +76,17 @@ impl Variation {
         })
     }
 
+    pub(super) fn sets(&self, input: &str) -> bool {
+        self.settings.iter().any(|setting| setting.input == input)
+    }
+
     pub(super) fn check_settings(&self, known: &[Parameter]) -> Result<()> {
         for Setting { input, field, .. } in &self.settings {
             if self.geometry.is_some() && path::is_within(input, GEOMETRY.key) {
-                return Err(Error::at(field, "This site has its own joint. Give the value there."));
+                return Err(Error::at(
+                    field,
+                    "This site has its own joint, and takes its dimensions from there alone.",
+                ));
             }
             parameter::find(known, input, field)?;
         }

@@ -9,8 +9,8 @@ use proptest::sample::select;
 use serde_json::{Value, json};
 
 use crate::case::examples::changed;
-use crate::case::meaningless;
-use crate::input::schema::path;
+use crate::case::{Setup, meaningless};
+use crate::input::schema::{Units, path};
 use crate::math::probability::Family;
 
 /// One crack whose shape is fixed or prescribed.
@@ -86,6 +86,36 @@ pub fn assessed(cases: BoxedStrategy<Value>) -> BoxedStrategy<Value> {
     };
     let cases = cases.prop_filter("a reference stress", has_section);
     (cases, toughness, assessment, weighted(0.5, 0.0..300.0)).prop_map(add).boxed()
+}
+
+/// With some of the options that change thresholds, shapes, rows and the drawing of the stress.
+pub fn with_options(cases: BoxedStrategy<Value>) -> BoxedStrategy<Value> {
+    type Options =
+        ((Option<f64>, Option<f64>), (Option<&'static str>, &'static str, bool), Option<f64>);
+    let shapes = select(&["fisher_cover_plate", "fisher_web_attachment"][..]);
+    let gaps = select(&["touching", "half_depth", "half_lengths"][..]);
+    let options = (
+        (weighted(0.5, 0.3..1.0), weighted(0.5, 100.0..400.0)),
+        (weighted(0.4, shapes), gaps, proptest::bool::ANY),
+        weighted(0.5, 10.0..1e4),
+    );
+    let add = |(mut case, ((slope, limit), (shape, gap, redraws), period)): (Value, Options)| {
+        let mut try_with = |changes: Value| {
+            let tried = changed(case.clone(), changes);
+            if Setup::new(&tried, Units::default()).is_ok() {
+                case = tried;
+            }
+        };
+        try_with(json!({"growth.threshold_slope": slope, "growth.fatigue_limit": limit}));
+        if let Some(shape) = shape {
+            try_with(json!({"flaws.shape": {"type": shape}}));
+        }
+        try_with(json!({"flaws.row.merge_when": gap, "flaws.row.redraw_overlaps": redraws}));
+        try_with(json!({"geometry.mk_aspect_ratio": 0.39}));
+        try_with(json!({"loading.renewed_every": period}));
+        case
+    };
+    (cases, options).prop_map(add).boxed()
 }
 
 /// Those that have something at this path.

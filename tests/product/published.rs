@@ -159,7 +159,12 @@ fn park(rows: &Rows) {
     rows.within("Their final a/c", 0.005 / 0.18);
     rows.within("Fall of dc/dN", 0.01);
     rows.within("The mean and sd of life are within", 0.0);
-    assert!((rows.all("Outliers, I-6")[0][1] - 0.4).abs() < 0.005);
+    for (specimen, in_summary) in [("I-6", 0.4), ("I-2", 0.72)] {
+        assert!((rows.all(&format!("Outliers, {specimen}"))[0][1] - in_summary).abs() < 0.005);
+    }
+    assert!(
+        rows.all("Cycles that steps").iter().all(|row| (0.0..0.5).contains(&(row[1] / row[0])))
+    );
 }
 
 fn case_studies(rows: &Rows) {

@@ -147,9 +147,27 @@ fn a_fault_in_a_sites_own_joint_names_that_site() {
         (json!({"system.sites.1.geometry.weld_leg": -1}), "system.sites.1.geometry.weld_leg"),
         (json!({"system.sites.1.set.0.input": "geometry.thickness"}), "system.sites.1.set.0.input"),
         (json!({"system.sites.1.set.1.value": 40}), "system.sites.1"),
+        (json!({"system.sites.1.set": []}), "system.sites.1.set"),
     ] {
         let refusal = Case::from_json(with(example("root-and-toe"), changes).to_string());
         let refusal = refusal.err().unwrap().to_string();
         assert!(refusal.starts_with(field), "{refusal}");
     }
+}
+
+#[test]
+fn the_toes_sn_curve_and_limits_are_not_taken_for_the_roots() {
+    let changes = json!({
+        "sn_model": {"curve": {"type": "en_1993", "category": 80}},
+        "system.sites.1.geometry.weld_leg": 25,
+        "system.sites.1.set.1.value": 4,
+        "pinned": null,
+        "analysis.samples": 1000,
+    });
+    let result = run(&with(example("root-and-toe"), changes));
+    assert_eq!(result["sn_model"]["site"], "Toes");
+    assert!(
+        warns(&result, "leaves site Root out") && warns(&result, "already at the failure depth")
+    );
+    assert!(warns(&result, "Frank and Fisher") && !warns(&result, "Newman"));
 }

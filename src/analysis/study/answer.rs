@@ -19,8 +19,8 @@ impl NoAnswer {
     /// For the studies of mean lives.
     pub fn infinite_lives() -> Self {
         Self::because(
-            "Some lives are infinite, so the life has no mean. Remove the threshold or raise the \
-             stress.",
+            "Some lives are infinite, so the life has no mean. Cracks stop at a threshold, or where \
+             residual stress closes them: remove those, or raise the stress.",
         )
     }
 }

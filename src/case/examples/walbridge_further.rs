@@ -100,6 +100,7 @@ fn root_and_toe() -> Value {
     let root = json!({
         "name": "Root",
         "count": 2,
+        "treated": false,
         "geometry": {"type": "cruciform_root", "thickness": 20, "weld_leg": 24},
         "set": [
             {"input": "flaws.depth", "value": normal(5.0, 0.5)},

@@ -4,6 +4,7 @@ use super::assessment_caveats;
 use super::growth::Physics;
 use super::inputs::renewal::Renewal;
 use super::inputs::residual::{CREDITED_STRENGTH, OwnProfile};
+use super::inputs::shape::Shape;
 use super::site::Site;
 use crate::input::json::json;
 use crate::input::schema::preset::fixed;
@@ -28,6 +29,7 @@ pub fn of(site: &Site, has_scatter: bool) -> Vec<Notice> {
         cut_off_flaws(site),
         redrawn_flaws(site),
         measured_row(site),
+        observed_shape(site),
         residual_past_yield(site),
         ignored_inspections(site, has_scatter),
         correlated_repairs(site),
@@ -108,6 +110,12 @@ fn measured_row(site: &Site) -> Option<Notice> {
     let text = "The flaws stand at the measured spacings. The weld length, the spacing and the number have \
         no effect.";
     site.shape.row()?.is_measured().then(|| Notice::new("flaws.row.measured_spacings", text))
+}
+
+fn observed_shape(site: &Site) -> Option<Notice> {
+    let text = "This shape gives the length at every depth, as seen at one kind of bridge detail. An initial \
+        aspect ratio or half-length has no effect.";
+    matches!(site.shape, Shape::Observed(_)).then(|| Notice::new("flaws.shape", text))
 }
 
 fn residual_past_yield(site: &Site) -> Option<Notice> {

@@ -38,7 +38,8 @@ pub fn unused(case: &Value) -> Vec<&'static str> {
 /// Makes the rest of the case fit a new choice.
 pub fn fit_together(case: &mut Value, changed_path: &str) {
     match changed_path {
-        GEOMETRY | SHAPE => fit_to_geometry(case),
+        GEOMETRY => fit_to_geometry(case),
+        SHAPE => fit_flaws(case),
         STUDY => suit_the_study(case),
         growth_law::PATH if growth_law::needs_toughness(case) => ensure_toughness(case),
         LINE if path::get(case, LINE) == "jcss" => ensure(case, RADIUS),
@@ -71,9 +72,8 @@ fn ensure_toughness(case: &mut Value) {
 
 /// Every flaw has a length, unless the geometry's crack has one dimension.
 fn fit_flaws(case: &mut Value) {
-    let unused = unused(case);
-    let has_length = !unused.contains(&SHAPE);
-    if !unused.contains(&ASPECT_RATIO) && lacks(case, HALF_LENGTH) && !lacks(case, FLAW_DEPTH) {
+    let has_length = !unused(case).contains(&ASPECT_RATIO);
+    if has_length && lacks(case, HALF_LENGTH) && !lacks(case, FLAW_DEPTH) {
         ensure(case, ASPECT_RATIO);
     }
     for index in 0..path::get(case, FOUND).as_array().map_or(0, Vec::len) {
@@ -170,6 +170,10 @@ pub fn continue_list(item: &mut Value, list_path: &str, earlier: &[Value], clock
         let number = |key: &str| last[key].as_f64().unwrap_or(0.0);
         *item = last.clone();
         item["place"] = text::number(number("place") + 2.0 * number("length").max(5.0));
+    }
+    // Two own values of one input would silently come to the later.
+    if list_path.ends_with(".set") && earlier.iter().any(|own| own["input"] == item["input"]) {
+        item["input"] = "".into();
     }
     if list_path == "inspections"
         && let Some(last) = earlier.last()

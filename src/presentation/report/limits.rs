@@ -57,7 +57,7 @@ impl Passed<'_> {
 pub fn passed(run: &Findings) -> Vec<Warning> {
     let flags_at_means = run.portrait.iter().flat_map(|portrait| portrait.flags.iter());
     let mut at_means: Vec<_> =
-        flags_at_means.filter_map(|flag| run.setup().model.explain(flag)).collect();
+        flags_at_means.filter_map(|flag| run.portrayed().model.explain(flag)).collect();
     let sources = sources(run);
     let mut warnings = Vec::new();
     for passed in worst(&sources) {

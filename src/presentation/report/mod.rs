@@ -19,6 +19,7 @@ pub mod line;
 pub mod phrases;
 pub mod plan;
 pub mod published;
+mod site_warnings;
 mod sn_model;
 mod sn_studies;
 pub mod study_tables;

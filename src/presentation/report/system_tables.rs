@@ -24,8 +24,7 @@ pub fn sites(system: &System, target: f64, units: Units) -> Table {
     rows.push(row("Joint, fully correlated sites", "bound", &system.bounds.fully_correlated));
     let life = units.heading("Life at the target β", Unit::Cycles);
     let head = ["Site", "State", &life, INTERVAL, "β at the design life"];
-    Table::new("Sites, weakest first", &head, rows)
-        .noted("Ranked as welded, and without inspections.")
+    Table::new("Sites, weakest as welded first", &head, rows).noted("Without inspections.")
 }
 
 pub fn ladder(system: &System, units: Units) -> Table {

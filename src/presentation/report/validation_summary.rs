@@ -17,7 +17,8 @@ const SUMMARIES: [Summary; 4] = [
             by group. 1.9 % broke before the life that 95 % should reach.",
         fitted: "One factor each for bending, cover plates and butt welds, to these same tests.",
         disagrees: "Without those factors, the three give about a third of the real life or less. Roots, \
-            tubular joints and fracture have no tests here.",
+            tubular joints and fracture have no tests here. The tubular joint's strength is 14 % below \
+            its code's.",
     },
     Summary {
         source: "Walbridge et al. (2006)",
@@ -32,8 +33,9 @@ const SUMMARIES: [Summary; 4] = [
         agrees: "All 36 lives of Cases I to III, within 5 %. The number of flaws. Case IV, and δ of the \
             depth and of ln C, within 10 %.",
         fitted: "Flaws that start apart, the Mk ratio at a fixed a/c, the direction of the steps, and the \
-            dimensions of three of the four details.",
-        disagrees: "The outliers of Table B1 are too many, 40 % against 14.7 % for I-6. δ of the spacing is \
+            dimensions of three of the four details. For Table B1, the nominal stress and Mk without its floor.",
+        disagrees: "The outliers of Table B1 are too many: 40 % against 14.7 % for I-6, and at worst \
+            72 % against 7 %. Fixed steps add under half the published error. δ of the spacing is \
             up to a third too large, and for the stiffener lost in noise. η of the depth and of the \
             spacing differ by up to 70 %.",
     },

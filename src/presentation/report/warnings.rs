@@ -2,10 +2,11 @@
 
 use super::phrases::{name, of_design_point, when};
 use super::warning::Warning;
-use super::{doubts, fitness_warnings, hot_spots, limits, plan, sn_model, sn_studies};
+use super::{
+    doubts, fitness_warnings, hot_spots, limits, plan, site_warnings, sn_model, sn_studies,
+};
 use crate::analysis::study::Study;
 use crate::analysis::study::calibration::Calibration;
-use crate::analysis::system::SiteCurves;
 use crate::analysis::{Epoch, Findings};
 use crate::case::Setup;
 use crate::case::study::Question;
@@ -48,7 +49,7 @@ pub fn of(run: &Findings) -> Vec<Warning> {
     notices.extend(checks.into_iter().filter_map(|check| check(run)));
     let updated = run.assessment.iter().flat_map(|assessment| &assessment.epochs[1..]);
     notices.extend(updated.enumerate().filter_map(|(index, epoch)| shaky_update(index, epoch)));
-    notices.extend(own_geometries(run));
+    notices.extend(site_warnings::of(run, &caveats(run)));
     notices.extend(study(run));
     notices.extend(doubts::of(run));
     notices.extend(fitness_warnings::of(run));
@@ -69,27 +70,6 @@ fn caveats(run: &Findings) -> Vec<Notice> {
         .into_iter()
         .chain(beside.map(|notice| Notice { is_doubt: false, ..notice }))
         .collect()
-}
-
-/// What a site with its own geometry leaves out, and its caveats where the base case has not the same.
-fn own_geometries(run: &Findings) -> Vec<Notice> {
-    let known = caveats(run);
-    let mut notices = Vec::new();
-    for SiteCurves { site, model, .. } in run.system.iter().flat_map(|system| &system.sites) {
-        let Some(left_out) = &site.left_out else { continue };
-        if !left_out.is_empty() {
-            let labels = left_out.join("; ").to_lowercase();
-            let text =
-                format!("Site {} has its own joint, and so goes without: {labels}.", site.name);
-            notices.push(Notice::new(format!("system.sites.{}.geometry", site.index), text));
-        }
-        let own = model.caveats(run.setup().has_scatter()).into_iter();
-        notices.extend(own.filter(|notice| !known.contains(notice)).map(|notice| Notice {
-            text: format!("Site {}: {}", site.name, notice.text),
-            ..notice
-        }));
-    }
-    notices
 }
 
 fn target_as_probability(run: &Findings) -> Option<Warning> {

@@ -4,7 +4,6 @@ use serde_json::Value;
 
 use super::assessment::ASSESSMENT;
 use super::renewal::RANGE_PERIOD;
-use super::shape::{OBSERVED_SHAPES, SHAPE};
 use super::{failure, flaws, found};
 use crate::error::Result;
 use crate::input::schema::{Field, Part, Unit, Units};
@@ -14,7 +13,7 @@ use crate::model::crack::geometry::{
 };
 use crate::model::sn::inputs::SN_MODEL;
 
-/// An input that a case's geometry or crack shape has no use for.
+/// An input that a case's geometry has no use for.
 pub struct Meaningless {
     pub path: &'static str,
     pub reason: &'static str,
@@ -30,7 +29,7 @@ pub fn meaningless(case: &Value) -> Vec<Meaningless> {
     let Some(description) = DESCRIPTIONS.iter().find(is_chosen) else { return Vec::new() };
     let mut inputs = match description.crack {
         CrackKind::Straight => needing_a_surface_crack(),
-        CrackKind::Surface => given_by_the_shape(case),
+        CrackKind::Surface => Vec::new(),
         CrackKind::Embedded => vec![Meaningless {
             path: "residual_stress",
             reason: "Residual stress and closure are modelled at a surface crack. For fracture, give an \
@@ -62,14 +61,6 @@ fn needing_a_crack_model() -> Vec<Meaningless> {
         reason: "An S–N model has no crack to find. Add a crack model, and match it to this one.",
     };
     paths.into_iter().map(|path| Meaningless { path, reason }).chain([inspections]).collect()
-}
-
-fn given_by_the_shape(case: &Value) -> Vec<Meaningless> {
-    let shape = &case[flaws::FLAWS.key][SHAPE.key]["type"];
-    let is_observed = OBSERVED_SHAPES.iter().any(|observed| shape == observed);
-    let paths = ["flaws.aspect_ratio", "flaws.half_length"].into_iter().filter(|_| is_observed);
-    let reason = "The chosen crack shape gives the length at every depth.";
-    paths.map(|path| Meaningless { path, reason }).collect()
 }
 
 fn needing_a_surface_crack() -> Vec<Meaningless> {

@@ -7,9 +7,6 @@ use crate::input::schema::{Field, Kind, Meaning, Part, Reader, Scale, VariableId
 use crate::mechanics::fracture::CrackKind;
 use crate::mechanics::fracture::fisher::ObservedShape;
 
-/// The types of shape that give the length at every depth, the first included.
-pub const OBSERVED_SHAPES: [&str; 2] = ["fisher_cover_plate", "fisher_web_attachment"];
-
 const FINAL_ASPECT: Field = Field::variable(
     "final_aspect_ratio",
     "Final aspect ratio",
@@ -50,7 +47,7 @@ const SHAPES: [Meaning<Variant, Reader<Shape>>; 5] = [
     )
     .means(|_| Ok(Shape::Free { row: None })),
     Variant::new(
-        OBSERVED_SHAPES[0],
+        "fisher_cover_plate",
         "As seen at cover plates (Fisher 1984)",
         &[],
         "c = 5.457 a^1.133 in inches, fitted to cracks that had merged: Fisher (1984), as given by \
@@ -58,7 +55,7 @@ const SHAPES: [Meaning<Variant, Reader<Shape>>; 5] = [
     )
     .means(|_| Ok(Shape::Observed(ObservedShape::CoverPlate))),
     Variant::new(
-        OBSERVED_SHAPES[1],
+        "fisher_web_attachment",
         "As seen at web attachments (Fisher et al. 1980)",
         &[],
         "c = 3.55 + 1.29 a up to a = 4 mm, and 1.506 a^1.241 beyond: Fisher et al. (1980), as given \

@@ -154,3 +154,11 @@ fn assessed_lives_meet_their_tolerance_on_random_cases() {
     let free = on_random_cases(cases::assessed(cases::with_free_shape()), 60, 8, tight);
     Allowed { tolerance: 2e-3, share: 0.005, worst: 0.01 }.check(free);
 }
+
+#[test]
+fn lives_with_the_options_meet_their_tolerance_on_random_cases() {
+    let given = on_random_cases(cases::with_options(cases::with_given_shape()), 200, 24, tight);
+    Allowed::all_within(2e-3).check(given);
+    let free = on_random_cases(cases::with_options(cases::with_free_shape()), 60, 8, tight);
+    Allowed { tolerance: 2e-3, share: 0.005, worst: 0.2 }.check(free);
+}

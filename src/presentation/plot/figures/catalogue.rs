@@ -237,12 +237,13 @@ fn is_one_random_site(case: &ValidCase) -> bool {
     has_scatter(case) && !case.setup.is_system()
 }
 
+/// Of the crack that is drawn. `None` too where the sites differ in that.
 fn crack_facts(case: &ValidCase) -> Option<&CrackFacts> {
-    case.setup.facts().cracks.as_ref()
+    case.setup.facts().cracks.as_ref().filter(|_| !case.setup.mixes_geometries())
 }
 
 fn has_cracks(case: &ValidCase) -> bool {
-    crack_facts(case).is_some()
+    case.setup.grows_cracks()
 }
 
 fn has_surface_cracks(case: &ValidCase) -> bool {

@@ -32,7 +32,8 @@ fn chosen<'a>(sources: &Sources, portrait: &'a CrackPortrait) -> &'a Specimen {
 /// What the size a of the case's crack is called.
 pub(super) fn depth_axis(sources: &Sources) -> Axis {
     let is_embedded = sources
-        .setup()
+        .run()
+        .portrayed()
         .facts()
         .cracks
         .as_ref()
