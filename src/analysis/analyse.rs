@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use futures::future::{join, try_join4, try_join5};
 
 use super::assess::{Scope, assess};
-use super::findings::{Findings, FirstLoad};
+use super::findings::{Findings, FirstLoad, PortrayedSite};
 use super::pool::Pool;
 use super::subject::Subject;
 use super::{design, doubts, fitness, learnt, leverage, sn, study, system};
@@ -93,31 +93,24 @@ async fn portray(pool: &Pool, setup: &Setup, findings: &RefCell<Findings>) -> Re
     let portrait = Subject::new(pool, shown, Measure::LIFE)?.portrait(seed, horizon).await;
     let mut findings = findings.borrow_mut();
     findings.portrait = Some(portrait);
-    findings.portrayed_site = weakest.as_ref().map(|site| site.name.clone());
-    findings.portrayed_setup = weakest.map(|site| site.setup);
+    findings.portrayed_site = weakest;
     Ok(())
 }
 
-struct WeakestSite {
-    name: String,
-    setup: Setup,
-    life: f64,
-}
-
 /// By the life at the means. `None` without a system.
-async fn weakest_site(pool: &Pool, setup: &Setup) -> Result<Option<WeakestSite>> {
+async fn weakest_site(pool: &Pool, setup: &Setup) -> Result<Option<PortrayedSite>> {
     if setup.is_system() {
         pool.pause().await;
     }
-    let mut weakest: Option<WeakestSite> = None;
+    let mut weakest: Option<(PortrayedSite, f64)> = None;
     for site in case::sites(setup)? {
         let setup = site.setup()?;
         let life = Subject::new(pool, &setup, Measure::LIFE)?.at_means().await;
-        if weakest.as_ref().is_none_or(|weakest| life < weakest.life) {
-            weakest = Some(WeakestSite { name: site.name, setup, life });
+        if weakest.as_ref().is_none_or(|&(_, shortest)| life < shortest) {
+            weakest = Some((PortrayedSite { name: site.name, setup }, life));
         }
     }
-    Ok(weakest)
+    Ok(weakest.map(|(site, _)| site))
 }
 
 /// The small extra runs behind the plots of sensitivity, first load and flaw count.

@@ -21,8 +21,7 @@ pub struct Findings {
     pub case: Rc<ValidCase>,
     pub portrait: Option<Portrait>,
     /// The site that the portrait shows, in a system.
-    pub portrayed_site: Option<String>,
-    pub(super) portrayed_setup: Option<Setup>,
+    pub portrayed_site: Option<PortrayedSite>,
     pub assessment: Option<Assessment>,
     /// FORM at the design life, or where a found crack misses the target sooner.
     pub design_point: Option<Result<DesignPoint, FormFailure>>,
@@ -53,13 +52,17 @@ pub struct FirstLoad {
     pub toughness: Curve,
 }
 
+pub struct PortrayedSite {
+    pub name: String,
+    pub setup: Setup,
+}
+
 impl Findings {
     pub fn new(case: ValidCase) -> Self {
         Self {
             case: Rc::new(case),
             portrait: None,
             portrayed_site: None,
-            portrayed_setup: None,
             assessment: None,
             design_point: None,
             first_load: None,
@@ -81,7 +84,7 @@ impl Findings {
 
     /// What the portrait is of: the case, or its weakest site.
     pub fn portrayed(&self) -> &Setup {
-        self.portrayed_setup.as_ref().unwrap_or(self.setup())
+        self.portrayed_site.as_ref().map_or(self.setup(), |site| &site.setup)
     }
 
     pub fn setup(&self) -> &Setup {

@@ -135,10 +135,7 @@ pub(super) fn check_inspections(root: &Part, base: &Setup) -> Result<()> {
         for name in part.texts(&INSPECTED_SITES) {
             let named = sites.iter().filter(|site| site.variation.name == name);
             match named.map(|site| site.count).sum::<usize>() {
-                0 => {
-                    let message = format!("The joint has no site “{}”.", show::shortened(name));
-                    return Err(part.error(&INSPECTED_SITES, message));
-                }
+                0 => return Err(part.error(&INSPECTED_SITES, unknown(name))),
                 count => inspected += count,
             }
         }
@@ -151,4 +148,8 @@ pub(super) fn check_inspections(root: &Part, base: &Setup) -> Result<()> {
         }
     }
     Ok(())
+}
+
+pub(super) fn unknown(name: &str) -> String {
+    format!("The joint has no site “{}”.", show::shortened(name))
 }

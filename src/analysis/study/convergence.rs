@@ -61,8 +61,11 @@ pub(super) async fn run(
 }
 
 async fn by_steps(pool: &Pool, setup: &Setup, steps: &[f64]) -> Answer<Vec<Stepped>> {
+    if steps.is_empty() {
+        return Ok(Vec::new());
+    }
     let exact = Subject::new(pool, setup, Measure::LIFE)?.at_means().await;
-    if !steps.is_empty() && (exact == 0.0 || exact.is_infinite()) {
+    if exact == 0.0 || exact.is_infinite() {
         return Err(NoAnswer::because(
             "Fixed steps need a life at the means that begins and ends.",
         ));

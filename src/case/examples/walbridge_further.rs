@@ -111,8 +111,8 @@ fn root_and_toe() -> Value {
         "title": "Cruciform joint, toes peened",
         "notes": "Walbridge et al. (2006), section 7, name the root as what may limit the gain from \
                   peening. The joint is our own: 20 mm plates, legs of 24 mm, and half the plate's \
-                  thickness unfused. The toes' footprint is held at the limit of their solution. Steel and peening are those of the paper. Press the toes to take \
-                  their peening away.",
+                  thickness unfused. The toes' footprint is held at the limit of their solution. Steel \
+                  and peening are those of the paper. Press the toes to take their peening away.",
         "geometry": {"type": "weld_toe", "thickness": 20, "weld_angle": 45, "weld_footprint": 55},
         "loading.stress_range.mean": 110,
         "loading.degree_of_bending": null,

@@ -15,8 +15,8 @@ pub const TESTS: Field = Field::new(
     Kind::Table { columns: &[STRESS_RANGE, CYCLES, RUN_OUT, SITE], least: 1, most: 300 },
     "Drawn on the S–N plot and used for calibration. Each is taken to have run under the case's \
      loading, scaled to its stress range. A negative range puts it in compression, and a positive one \
-     keeps the sign of the loading. Mark a test that \
-     was stopped unbroken with 1. In a joint of several sites, name the one whose life it is.",
+     keeps the sign of the loading. Mark a test that was stopped unbroken with 1. In a joint of \
+     several sites, name the one whose life it is.",
 )
 .start(
     r#"[

@@ -7,7 +7,6 @@ use super::setup::Setup;
 use super::sites;
 use crate::error::{Error, Result};
 use crate::input::schema::{Part, Row, path};
-use crate::input::text::show;
 
 /// In MPa.
 const LEAST_RANGE: f64 = 0.1;
@@ -23,7 +22,7 @@ pub struct TestLife {
 }
 
 /// What tests that differ only in their stress range have in common.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct TestSeries {
     /// Its place in the system's list. Without one, a test is of the whole case.
     pub site: Option<usize>,
@@ -93,11 +92,8 @@ fn objection(stress_range: f64, series: TestSeries, setup: &Setup) -> Option<&'s
 fn site(row: &Row, setup: &Setup) -> Result<Option<usize>> {
     let Some(name) = row.optional_text(&SITE) else { return Ok(None) };
     let mut sites = setup.system.iter().flat_map(|system| &system.sites);
-    let index = sites.position(|site| site.variation.name == name).ok_or_else(|| {
-        let message = format!("The joint has no site “{}”.", show::shortened(name));
-        Error::at(path::join(&row.path, SITE.key), message)
-    })?;
-    Ok(Some(index))
+    let unknown = || Error::at(path::join(&row.path, SITE.key), sites::unknown(name));
+    sites.position(|site| site.variation.name == name).map(Some).ok_or_else(unknown)
 }
 
 fn is_run_out(row: &Row) -> Result<bool> {

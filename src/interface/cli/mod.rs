@@ -23,7 +23,7 @@ use crate::analysis::validation;
 use crate::case::{self, examples};
 use crate::error::{Error, Result};
 use crate::input::schema::{json_schema, nearest, reference};
-use crate::presentation::report::{published, validation_summary, weld_tests};
+use crate::presentation::report::published;
 
 /// Fatigue reliability of welded steel joints.
 #[derive(Parser)]
@@ -132,7 +132,7 @@ fn validate(threads: NonZeroUsize) -> String {
     driver.finish_on_threads(threads.get(), &mut |_| {
         show(sections.borrow().len() as f64 / validation::section_count() as f64);
     });
-    let recorded = [validation_summary::table(), weld_tests::table()].map(|table| table.markdown());
+    let recorded = published::recorded().map(|table| table.markdown());
     [recorded.into(), sections.take()].concat().join("\n")
 }
 

@@ -12,8 +12,9 @@ pub fn of(site: &Site) -> Vec<ResidualStress> {
     // Depths crowd toward the surface, where peening acts.
     let depths: Vec<f64> = evenly_spaced(0.0, 1.0, 161).map(|share| share * share).collect();
     let thickness = site.geometry.solution(site.space.means()).largest_depth();
-    let [as_welded, treated] =
-        [false, true].map(|peened| enveloped(site, &inputs.variables(), peened, &depths));
+    let table = |peened| enveloped(site, &inputs.variables(), peened, &depths);
+    let as_welded = table(false);
+    let treated = inputs.peening.map_or_else(|| as_welded.clone(), |_| table(true));
     let row = |index: usize| ResidualStress {
         depth: depths[index] * thickness,
         as_welded: as_welded[index],

@@ -99,10 +99,7 @@ fn start_from_found_cracks(case: &mut Value) {
     for input in [FLAW_DEPTH, ASPECT_RATIO, HALF_LENGTH, ROW] {
         path::remove(case, input);
     }
-    if !unused(case).contains(&ROW) {
-        free_the_shape(case);
-    }
-    fit_flaws(case);
+    if unused(case).contains(&ROW) { fit_flaws(case) } else { free_the_shape(case) }
 }
 
 pub fn follow_addition(case: &mut Value, added_path: &str) {

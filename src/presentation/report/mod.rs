@@ -26,7 +26,7 @@ pub mod study_tables;
 mod summary;
 mod system_tables;
 pub mod tables;
-pub mod validation_summary;
+mod validation_summary;
 mod warning;
 pub mod warnings;
 pub mod weld_tests;

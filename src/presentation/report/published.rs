@@ -1,5 +1,6 @@
 //! The table of published figures beside the computed ones.
 
+use super::{validation_summary, weld_tests};
 use crate::analysis::validation::{Comparison, Published, Style, Verdicts};
 use crate::input::text::show;
 use crate::presentation::table::Table;
@@ -7,6 +8,11 @@ use crate::presentation::table::Table;
 const EXACT_DIGITS: usize = 5;
 /// For a value with a sampling interval.
 const SAMPLED_DIGITS: usize = 3;
+
+/// What the validation opens with, and needs no run for.
+pub fn recorded() -> [Table; 2] {
+    [validation_summary::table(), weld_tests::table()]
+}
 
 pub fn table(verdicts: &Verdicts) -> Table {
     let head = ["Quantity", "Published", "Computed", "95 % interval", "Difference"];

@@ -1,5 +1,5 @@
-//! What the validation comes to, in words. `tests/product/published.rs` holds its figures to the
-//! tables.
+//! What the validation comes to, in words. `tests/product/published.rs` holds its bounds for the papers
+//! to the tables. Its other figures are copied from them, and must be kept in step.
 
 use crate::presentation::table::Table;
 

@@ -37,6 +37,7 @@ pub fn all(runs: &[&Findings]) -> Vec<Warning> {
 
 pub fn of(run: &Findings) -> Vec<Warning> {
     let mut notices = caveats(run);
+    let of_sites = site_warnings::of(run, &notices);
     let checks = [
         missed_target,
         overridden_study,
@@ -49,7 +50,7 @@ pub fn of(run: &Findings) -> Vec<Warning> {
     notices.extend(checks.into_iter().filter_map(|check| check(run)));
     let updated = run.assessment.iter().flat_map(|assessment| &assessment.epochs[1..]);
     notices.extend(updated.enumerate().filter_map(|(index, epoch)| shaky_update(index, epoch)));
-    notices.extend(site_warnings::of(run, &caveats(run)));
+    notices.extend(of_sites);
     notices.extend(study(run));
     notices.extend(doubts::of(run));
     notices.extend(fitness_warnings::of(run));

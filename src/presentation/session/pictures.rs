@@ -7,9 +7,7 @@ use crate::analysis::Findings;
 use crate::case::{Change, Setup};
 use crate::presentation::plot::figures::{self, CATALOGUE, Sources};
 use crate::presentation::plot::{Figure, Scene, Theme, sketch};
-use crate::presentation::report::{
-    document, phrases, published, study_tables, tables, validation_summary, weld_tests,
-};
+use crate::presentation::report::{document, phrases, published, study_tables, tables};
 use crate::presentation::table::Table;
 
 /// A figure of the catalogue, `sketch`, `fit`, the `thumbnail` of the given case, or one of the
@@ -91,7 +89,7 @@ impl Session {
             Tables::Validation => {
                 let verdicts = self.verdicts.borrow();
                 Some(
-                    [validation_summary::table(), weld_tests::table()]
+                    published::recorded()
                         .into_iter()
                         .chain(verdicts.iter().map(published::table))
                         .collect(),

@@ -73,7 +73,7 @@ const THRESHOLD_FORM: Field = Field::new(
 )
 .default(r#""cutoff""#)
 .advanced();
-pub const THRESHOLD_SLOPE: Field = Field::variable(
+const THRESHOLD_SLOPE: Field = Field::variable(
     "threshold_slope",
     "Fall of the threshold with R",
     "k",

@@ -76,7 +76,7 @@ const MERGE_WHEN: Field = Field::new(
 )
 .default(r#""touching""#)
 .advanced();
-pub const REDRAW_OVERLAPS: Field = Field::new(
+const REDRAW_OVERLAPS: Field = Field::new(
     "redraw_overlaps",
     "Flaws start apart",
     Kind::Flag,

@@ -17,7 +17,7 @@ fn for_each_run(
     sources.run().cracks()?;
     let of_run = |Named { index, name, run }| {
         let name = match &run.portrayed_site {
-            Some(site) => format!("{name}, site {site}"),
+            Some(site) => format!("{name}, site {}", site.name),
             None => name,
         };
         Some(series(name, Pen::nth(index), run.cracks()?))
