@@ -2,7 +2,6 @@
 //! state.
 
 pub mod form;
-#[cfg(any(target_arch = "wasm32", test))]
 pub mod plot;
 pub mod report;
 #[cfg(any(target_arch = "wasm32", test))]

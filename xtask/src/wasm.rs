@@ -12,8 +12,8 @@ use crate::tools::{self, command, output, run};
 use crate::{files, node};
 
 /// Everything that goes into a module.
-const SOURCES: [&str; 5] =
-    ["src", "Cargo.toml", "Cargo.lock", "wasm-pack.toml", "xtask/src/wasm.rs"];
+const SOURCES: [&str; 6] =
+    ["src", "build.rs", "Cargo.toml", "Cargo.lock", "wasm-pack.toml", "xtask/src/wasm.rs"];
 
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case", deny_unknown_fields)]
