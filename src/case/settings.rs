@@ -34,7 +34,8 @@ const METHOD: Field = Field::new(
     "type",
     "Method",
     Kind::Choice(&words(&METHODS)),
-    "Automatic joins plain samples to steered ones, reaches β = 5.5, and stops when it is sharp.",
+    "Automatic joins plain samples to steered ones, reaches $\\beta = 5.5$, and stops when it is \
+     sharp.",
 )
 .default(r#""auto""#);
 pub const AT_CYCLES: Field = Field::new(
@@ -43,16 +44,16 @@ pub const AT_CYCLES: Field = Field::new(
     Kind::Numbers { scale: SERVICE, least: 0, most: 50 },
     "The first is the design life. 0 asks for failure at first load.",
 )
-.symbol("N")
+.symbol("$N$")
 .default("[]");
 pub const TARGET_BETA: Field = Field::new(
     "target_beta",
     "Target reliability",
     Kind::Number(BETA),
-    "A β, or a probability of failure up to 0.1, such as 1e-4. β = 1.64 is 95 % survival. \
-     Walbridge et al. (2006) take 3.74 for a bridge's 70 years.",
+    "A $\\beta$, or a probability of failure up to 0.1, such as 1e-4. $\\beta = 1.64$ is 95 % \
+     survival. Walbridge et al. (2006) take 3.74 for a bridge's 70 years.",
 )
-.symbol("β")
+.symbol("$\\beta$")
 .default("3.74")
 .slider(0.5, 5.5);
 const SAMPLES: Field = Field::new(
@@ -60,7 +61,7 @@ const SAMPLES: Field = Field::new(
     "Samples",
     Kind::Whole(Scale::plain(100.0, 1e9)),
     "For the rare-event methods, the budget for each requested cycle count. Automatic stops once \
-     β is as sharp as so many plain samples make it at the median: ±0.018 for 20,000.",
+     $\\beta$ is as sharp as so many plain samples make it at the median: ±0.018 for 20,000.",
 )
 .default("20000");
 const SEED: Field = Field::new(
@@ -85,7 +86,7 @@ const REPAIR_PF: Field = Field::new(
     Kind::Number(Scale::plain(1e-8, 0.99)),
     "Reads off the life until this probability of failure.",
 )
-.symbol("pf")
+.symbol("$p_\\mathrm{f}$")
 .start("0.07")
 .optional()
 .advanced();
@@ -95,14 +96,14 @@ const SN_BETAS: Field = Field::new(
     Kind::Numbers { scale: BETA, least: 1, most: 6 },
     "0 is the median. A number above 0 and up to 0.1 is a probability of failure.",
 )
-.symbol("β")
+.symbol("$\\beta$")
 .default("[0, 1.64]");
 const SN_STRESSES: Field = Field::new(
     "stress_ranges",
     "Stress ranges",
     Kind::Numbers { scale: Scale::new(Unit::Stress, 0.1, 5000.0), least: 2, most: 30 },
-    "If absent, ten from 0.3 to 2 times the case's own. For a spectrum, the equivalent range for m \
-     = 3.",
+    "If absent, ten from 0.3 to 2 times the case's own. For a spectrum, the equivalent range for \
+     $m = 3$.",
 )
 .start("[50, 100, 200]")
 .optional();

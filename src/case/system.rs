@@ -60,7 +60,8 @@ pub const SYSTEM: Field = Field::new(
     "system",
     "Sites of the joint",
     Kind::Group(&[SHARED, DRAWING, SITES]),
-    "A series system: Walbridge et al. (2006), Eq. 19–22.",
+    "A series system, whose life is that of its first site to fail, $N = \\min_i N_i$: Walbridge \
+     et al. (2006), Eq. 19–22.",
 )
 .cited()
 .optional()

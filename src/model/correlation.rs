@@ -18,7 +18,7 @@ const COEFFICIENT: Field = Field::new(
     Kind::Number(Scale::plain(-0.999, 0.999)),
     "The correlation of the two inputs' normal scores.",
 )
-.symbol("ρ")
+.symbol("$\\rho$")
 .start("0.5");
 const CORRELATION: Field = Field::new(
     "correlation",

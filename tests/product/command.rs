@@ -116,3 +116,9 @@ fn an_imported_history_is_the_bins_of_a_case() {
         life(json!({"type": "constant", "stress_range": 137.895}))
     );
 }
+
+#[test]
+fn the_help_of_new_has_no_latex() {
+    let help = succeed(&["new", "--help"], "");
+    assert!(help.contains("--thickness") && !help.contains(['$', '\\']), "{help}");
+}

@@ -31,14 +31,15 @@ const PLACE: Field = Field::new(
     "Edge and through cracks can be chosen afterwards, under Joint.",
 )
 .default(r#""weld_toe""#);
-const DEPTH: Field = length("crack_depth", "Crack depth", 0.01, "As measured.").symbol("a");
+const DEPTH: Field = length("crack_depth", "Crack depth", 0.01, "As measured.").symbol("$a$");
 pub(super) const HEIGHT: Field =
     length("crack_height", "Crack height", 0.01, "From its top to its bottom, as measured.")
-        .symbol("2a");
-const LENGTH: Field = length("crack_length", "Crack length", 0.01, "From end to end.").symbol("2c");
+        .symbol("$2a$");
+const LENGTH: Field =
+    length("crack_length", "Crack length", 0.01, "From end to end.").symbol("$2c$");
 const CENTRE: Field = length("centre_depth", "Depth of its centre", 0.01, "From the nearer face.");
 const WIDTH: Field =
-    length("width", "Plate width", 1.0, "If empty, the plate is wide.").symbol("W").advanced();
+    length("width", "Plate width", 1.0, "If empty, the plate is wide.").symbol("$W$").advanced();
 const CHARPY: Field = ENERGY.named("charpy_energy", "Charpy energy").optional().reason(
     "With less, the transition cannot be placed. Give a warmer test, or leave this empty and afterwards \
      choose the lower shelf, under Failure.",
@@ -63,7 +64,7 @@ pub(super) const EXTREME_STRESS: Field = number(
     "In an average year, dead load included, and without the notch of the weld. It is taken to \
      scatter by 10 % from year to year.",
 )
-.symbol("σmax");
+.symbol("$\\sigma_\\mathrm{max}$");
 const LINE: Field = assessment::LINE.default(r#""jcss""#).advanced();
 const FOUND_IN: Field = number(
     "found_in",

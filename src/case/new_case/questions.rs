@@ -45,7 +45,7 @@ pub const THICKNESS: Field = number(
     Scale::new(Unit::Length, 2.0, 500.0),
     "Of the plate, flange or chord that cracks.",
 )
-.symbol("T");
+.symbol("$T$");
 pub const SPECTRUM: Field = Field::new(
     "spectrum",
     "The stress cycles are given as",
@@ -61,13 +61,13 @@ pub const SPECTRUM: Field = Field::new(
 .optional();
 pub const STRESS_RANGE: Field =
     number("stress_range", "Stress range", STRESS, "Without the notch of the weld itself.")
-        .symbol("Δσ");
+        .symbol("$\\Delta\\sigma$");
 pub const WEIBULL_SCALE: Field =
     number("weibull_scale", "Weibull scale", STRESS, "The range that 37 % of cycles exceed.")
-        .symbol("q");
+        .symbol("$q$");
 pub const WEIBULL_SHAPE: Field =
     number("weibull_shape", "Weibull shape", Scale::plain(0.4, 2.5), "About 0.8 to 1.1 for waves.")
-        .symbol("h");
+        .symbol("$h$");
 pub const HISTOGRAM: Field = BINS.named("histogram", "Histogram").optional();
 pub const STRESS_RATIO: Field = number(
     "stress_ratio",
@@ -75,7 +75,7 @@ pub const STRESS_RATIO: Field = number(
     Scale::plain(-100.0, 0.999),
     "The least stress over the highest, dead load included. It matters only to peening.",
 )
-.symbol("R");
+.symbol("$R$");
 pub(super) const BENDING: Field = number(
     "bending",
     "Share of bending",

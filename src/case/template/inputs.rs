@@ -60,7 +60,7 @@ pub const YIELD_STRENGTH: Field = Field::new(
     Kind::Number(STRENGTH),
     "It matters only to peening: a stronger steel does not last longer as welded.",
 )
-.symbol("fy")
+.symbol("$f_\\mathrm{y}$")
 .default("355");
 pub const ENVIRONMENT: Field =
     design_curves::ENVIRONMENT.help("It chooses the growth law and the S–N curve.");
@@ -70,7 +70,7 @@ pub const SPECTRUM_SHAPE: Field = Field::new(
     Kind::Number(Scale::plain(0.4, 10.0)),
     "About 2 for lorries, and 0.8 to 1.1 for waves. Less is cautious.",
 )
-.symbol("h")
+.symbol("$h$")
 .start("2")
 .optional()
 .advanced();
@@ -131,17 +131,20 @@ pub const BRACE_LOAD: Field = Field::new(
 )
 .default(r#""axial""#);
 pub const CHORD_DIAMETER: Field =
-    length("chord_diameter", "Chord diameter", 1.0, "Outside.").symbol("D").start("500");
+    length("chord_diameter", "Chord diameter", 1.0, "Outside.").symbol("$D$").start("500");
 pub const CHORD_LENGTH: Field =
-    length("chord_length", "Chord length", 1.0, "Between its supports.").symbol("L").start("4000");
+    length("chord_length", "Chord length", 1.0, "Between its supports.")
+        .symbol("$L$")
+        .start("4000");
 pub const BRACE_DIAMETER: Field =
-    length("brace_diameter", "Brace diameter", 1.0, "Outside.").symbol("d").start("250");
+    length("brace_diameter", "Brace diameter", 1.0, "Outside.").symbol("$d$").start("250");
 pub const BRACE_THICKNESS: Field =
-    length("brace_thickness", "Brace thickness", 0.1, "Of its wall.").symbol("t").start("10");
-pub const BRACE_ANGLE: Field = angle("brace_angle", "Brace angle", "To the chord.").symbol("θ");
+    length("brace_thickness", "Brace thickness", 0.1, "Of its wall.").symbol("$t$").start("10");
+pub const BRACE_ANGLE: Field =
+    angle("brace_angle", "Brace angle", "To the chord.").symbol("$\\theta$");
 pub const GAP: Field =
     length("gap", "Gap", -1e5, "Between the braces of a K joint. Negative for an overlap.")
-        .symbol("g")
+        .symbol("$g$")
         .start("50");
 const IF_UNLIKE: &str = "In a K joint whose braces differ.";
 pub const OTHER_DIAMETER: Field =

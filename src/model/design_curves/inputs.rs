@@ -64,17 +64,17 @@ const THICKNESS_EXPONENT: Field = Field::new(
     "thickness_exponent",
     "Thickness exponent",
     Kind::Number(Scale::plain(0.0, 1.0)),
-    "Above the reference thickness, the stress is multiplied by (T/Tref)ᵏ.",
+    "Above the reference thickness, the stress is multiplied by $(T/T_\\mathrm{ref})^k$.",
 )
-.symbol("k")
+.symbol("$k$")
 .default("0");
 const EN_EXPONENT: Field = THICKNESS_EXPONENT.help(
-    "Above 25 mm, the stress is multiplied by (T/25)ᵏ. The code has 0.2 for transverse butt welds, \
-     and none for most other details.",
+    "Above 25 mm, the stress is multiplied by $(T/25)^k$. The code has 0.2 for transverse butt \
+     welds, and none for most other details.",
 );
 const IIW_EXPONENT: Field = THICKNESS_EXPONENT.default("0.3").help(
-    "Above 25 mm, the stress is multiplied by (T/25)ᵏ: 0.3 for attachments and cruciform joints, \
-     0.2 for butt welds, and 0.1 for ground or longitudinal welds.",
+    "Above 25 mm, the stress is multiplied by $(T/25)^k$: 0.3 for attachments and cruciform \
+     joints, 0.2 for butt welds, and 0.1 for ground or longitudinal welds.",
 );
 const SCF: Field = Field::new(
     "scf",
@@ -93,8 +93,8 @@ const STRENGTH: Field = Field::new(
 )
 .start("71");
 const SLOPE: Field =
-    Field::new("slope", "Slope", Kind::Number(SLOPES), "N goes with the stress range to the −m.")
-        .symbol("m")
+    Field::new("slope", "Slope", Kind::Number(SLOPES), "$N$ goes with $\\Delta\\sigma^{-m}$.")
+        .symbol("$m$")
         .start("3");
 const KNEE_CYCLES: Field =
     Field::new("cycles", "Life at the knee", Kind::Number(LIVES), "On the design curve.")
@@ -121,7 +121,7 @@ const REFERENCE_THICKNESS: Field = Field::new(
     Kind::Number(Scale::new(Unit::Length, 1.0, 1000.0)),
     "A thinner wall earns no credit.",
 )
-.symbol("Tref")
+.symbol("$T_\\mathrm{ref}$")
 .default("25")
 .advanced();
 
@@ -141,15 +141,16 @@ const CODES: [Meaning<Variant, Reader<DesignCurve>>; 5] = [
         "aashto",
         "AASHTO",
         &[AASHTO_CATEGORY, SCF],
-        "N = A/Δσ³. Once the largest range passes the fatigue limit, all ranges count.",
+        "$N = A/\\Delta\\sigma^3$. Once the largest range passes the fatigue limit, all ranges \
+         count (recalled).",
     )
     .means(|part| part.choice(&AASHTO_CATEGORY, &AASHTO).map(DesignCurve::Aashto)),
     Variant::new(
         "dnv",
         "DNV-RP-C203",
         &[DNV_CURVE, ENVIRONMENT, SCF],
-        "Slope 5 past the knee, without a cut-off; in free corrosion, slope 3 throughout. The \
-         stress is multiplied by (T/Tref)ᵏ.",
+        "Slope 5 past the knee, without a cut-off; in free corrosion, slope 3 throughout. Each \
+         curve has the code's exponent for thickness.",
     )
     .means(|part| {
         let environment = part.choice(&ENVIRONMENT, &ENVIRONMENTS)?;
@@ -159,7 +160,8 @@ const CODES: [Meaning<Variant, Reader<DesignCurve>>; 5] = [
         "iiw",
         "IIW",
         &[IIW_CLASS, IIW_EXPONENT, SCF],
-        "For welded steel: slope 3 to 10 million cycles, then 5 without a cut-off.",
+        "For welded steel: slope 3 to 10 million cycles, then 5. That there is no cut-off is \
+         recalled.",
     )
     .means(|part| {
         let thickness_exponent = part.number(&IIW_EXPONENT)?;

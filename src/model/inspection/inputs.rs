@@ -17,7 +17,7 @@ const SCALE: Field = Field::new(
     Kind::Number(DETECTABLE),
     "A crack this deep is found 63 % of the time.",
 )
-.symbol("λ")
+.symbol("$\\lambda$")
 .start("2")
 .slider(0.5, 20.0);
 const MEDIAN: Field = Field::new(
@@ -26,7 +26,7 @@ const MEDIAN: Field = Field::new(
     Kind::Number(DETECTABLE),
     "A crack this deep is found half the time.",
 )
-.symbol("a₅₀")
+.symbol("$a_{50}$")
 .start("1");
 const LOG_SD: Field = Field::new(
     "log_sd",
@@ -34,7 +34,7 @@ const LOG_SD: Field = Field::new(
     Kind::Number(Scale::plain(0.01, 10.0)),
     "The sd of the logarithm of the detectable depth.",
 )
-.symbol("ζ")
+.symbol("$\\zeta$")
 .start("0.7");
 const fn magnetic(median: f64, steepness: f64) -> DnvCurve {
     DnvCurve { median, steepness, size: SizeSeen::Depth, needs_surface: true }
@@ -71,22 +71,29 @@ const DETECTIONS: [Meaning<Variant, Reader<Detection>>; 3] = [
         "dnv",
         "DNV-RP-C210",
         &[METHOD],
-        "POD = 1 − 1/(1 + (a/X0)ᵇ): DNV-RP-C210, from a single transcription of the standard.",
+        "$\\mathrm{POD} = 1 - \\frac{1}{1 + (a/X_0)^b}$, with the length in place of $a$ for \
+         visual inspection: DNV-RP-C210, from a single transcription of the standard.",
     )
     .means(|part| {
         let method = part.chosen(&METHOD, &DNV_METHODS)?;
         Ok(Detection::Dnv { name: method.word.label, curve: method.meaning })
     }),
-    Variant::new("exponential", "Exponential", &[SCALE], "POD = 1 − exp(−a/λ).")
-        .means(|part| Ok(Detection::Exponential { scale: part.number(&SCALE)? })),
-    Variant::new("lognormal", "Lognormal", &[MEDIAN, LOG_SD], "POD = Φ(ln(a/a₅₀)/ζ).").means(
-        |part| {
-            Ok(Detection::Lognormal {
-                median: part.number(&MEDIAN)?,
-                log_sd: part.number(&LOG_SD)?,
-            })
-        },
-    ),
+    Variant::new(
+        "exponential",
+        "Exponential",
+        &[SCALE],
+        "$\\mathrm{POD} = 1 - \\exp(-a/\\lambda)$.",
+    )
+    .means(|part| Ok(Detection::Exponential { scale: part.number(&SCALE)? })),
+    Variant::new(
+        "lognormal",
+        "Lognormal",
+        &[MEDIAN, LOG_SD],
+        "$\\mathrm{POD} = \\Phi\\left(\\frac{\\ln(a/a_{50})}{\\zeta}\\right)$.",
+    )
+    .means(|part| {
+        Ok(Detection::Lognormal { median: part.number(&MEDIAN)?, log_sd: part.number(&LOG_SD)? })
+    }),
 ];
 pub const DETECTION: Field = Field::new(
     "detection",
@@ -124,21 +131,22 @@ const LENGTH_ERROR: Field = ERROR
     .start("3")
     .optional();
 const OUTCOMES: [Meaning<Variant, Reader<Finding>>; 3] = [
-    Variant::new("nothing_found", "Nothing found", &[], "The likelihood is 1 − POD.")
+    Variant::new("nothing_found", "Nothing found", &[], "The likelihood is $1 - \\mathrm{POD}$.")
         .means(|_| Ok(Finding::Nothing)),
     Variant::new(
         "found",
         "Found and measured",
         &[MEASURED, ERROR, LENGTH, LENGTH_ERROR],
-        "The likelihood is POD times the density of the sizing error. The crack stays.",
+        "The likelihood is $\\mathrm{POD}$ times the normal density of the sizing error. The \
+         crack stays.",
     )
     .means(measured),
     Variant::new(
         "repaired",
         "Found and repaired",
         &[],
-        "The likelihood is POD. The repair leaves new, independent flaws from the same \
-         distributions; every other input keeps its value.",
+        "The likelihood is $\\mathrm{POD}$. The repair leaves new, independent flaws from the \
+         same distributions; every other input keeps its value.",
     )
     .means(|_| Ok(Finding::Repaired)),
 ];
@@ -154,7 +162,7 @@ const CYCLES: Field = Field::new(
     Kind::Number(SERVICE),
     "From new. The joint is taken to have survived until then.",
 )
-.symbol("N")
+.symbol("$N$")
 .start("500000");
 const SITE: Field = Field::new("site", "Site", Kind::Text { most: 60 }, "Its name.");
 pub const INSPECTED_SITES: Field = Field::new(

@@ -14,7 +14,7 @@ const SIGNED_STRESS: Scale = Scale::new(Unit::Stress, -5000.0, 5000.0);
 const STRESS_RANGE: Field = Field::variable(
     "stress_range",
     "Stress range",
-    "Δσ",
+    "$\\Delta\\sigma$",
     SIGNED_STRESS,
     "Negative for a cycle in compression, as on a compression brace.",
 )
@@ -23,9 +23,10 @@ const STRESS_RANGE: Field = Field::variable(
 const STRESS_RATIO: Field = Field::variable(
     "stress_ratio",
     "Stress ratio",
-    "R",
+    "$R$",
     Scale::plain(-100.0, 0.999),
-    "A cycle's two stresses are Δσ/(1 − R) and R Δσ/(1 − R).",
+    "A cycle's two stresses are $\\frac{\\Delta\\sigma}{1 - R}$ and \
+     $\\frac{R \\Delta\\sigma}{1 - R}$.",
 )
 .default("0")
 .slider(-1.0, 0.8)
@@ -35,7 +36,7 @@ const STRESS_RATIO: Field = Field::variable(
 const DEGREE_OF_BENDING: Field = Field::variable(
     "degree_of_bending",
     "Degree of bending",
-    "DOB",
+    "$\\mathrm{DOB}$",
     Scale::plain(-1.0, 2.0),
     "The share of the surface stress that is bending.",
 )
@@ -109,7 +110,7 @@ pub const RANGE_RENEWED_EVERY: Field = Field::new(
 const NOMINAL: Field = Field::variable(
     "nominal",
     "Nominal stress range",
-    "Δσ",
+    "$\\Delta\\sigma$",
     SIGNED_STRESS,
     "In the member, for this load case.",
 )
@@ -117,7 +118,7 @@ const NOMINAL: Field = Field::variable(
 const SCF: Field = Field::variable(
     "scf",
     "Stress concentration factor",
-    "SCF",
+    "$\\mathrm{SCF}$",
     Scale::plain(-100.0, 100.0),
     "From nominal to hot-spot stress, at this site.",
 )
@@ -161,7 +162,7 @@ pub const BINS: Field = Field::new(
 const SCALE: Field = Field::variable(
     "scale",
     "Weibull scale",
-    "q",
+    "$q$",
     Scale::new(Unit::Stress, 0.0, 5000.0),
     "The range that 37 % of cycles exceed.",
 )
@@ -169,7 +170,7 @@ const SCALE: Field = Field::variable(
 const SHAPE: Field = Field::variable(
     "shape",
     "Weibull shape",
-    "h",
+    "$h$",
     Scale::plain(0.4, 2.5),
     "About 0.8 to 1.1 for waves; 2 is the Rayleigh spectrum.",
 )
@@ -216,15 +217,16 @@ const VARIANTS: [Meaning<Variant, Reader<Ranges>>; 4] = [
             YEAR_BUILT,
             RANGE_KIND,
         ],
-        "Δσ = Σ SCF × nominal range, over five load cases: Walbridge et al. (2006), Eq. 23.",
+        "$\\Delta\\sigma = \\sum_i \\mathrm{SCF}_i \\Delta\\sigma_i$, over the nominal ranges of \
+         up to five load cases: Walbridge et al. (2006), Eq. 23.",
     )
     .means(hot_spot),
     Variant::new(
         "histogram",
         "Histogram or counted history",
         &[BINS, STRESS_RATIO, DEGREE_OF_BENDING, MODEL_FACTORS, CYCLES_PER_YEAR, YEAR_BUILT],
-        "A crack's growth rate is the mean over the bins, with threshold and closure in each. Cycles \
-         count all bins together.",
+        "Bin $i$ has the share $p_i = n_i / \\sum_j n_j$ of the cycles. Cycles count all bins \
+         together.",
     )
     .means(histogram),
     Variant::new(
@@ -240,8 +242,8 @@ const VARIANTS: [Meaning<Variant, Reader<Ranges>>; 4] = [
             CYCLES_PER_YEAR,
             YEAR_BUILT,
         ],
-        "A range s is exceeded by the share exp(−(s/q)ʰ) of cycles. A crack's growth rate is the \
-         mean over about 50 bands, with threshold and closure in each. Miner's sum has a closed form.",
+        "A range $s$ is exceeded by the share $\\exp(-(s/q)^h)$ of cycles, up to the largest \
+         range, at which all above it are held.",
     )
     .means(weibull),
 ];
@@ -249,7 +251,8 @@ pub const LOADING: Field = Field::new(
     "loading",
     "Loading",
     Kind::Variants(&words(&VARIANTS)),
-    "The stress at the crack's place, without the notch of the weld itself.",
+    "The stress at the crack's place, without the notch of the weld itself. Under a spectrum, a \
+     crack grows at the mean rate over its ranges, with threshold and closure in each.",
 );
 
 /// `stress_scale` multiplies every stress.

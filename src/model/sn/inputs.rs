@@ -12,7 +12,7 @@ pub const CURVE: &str = "sn_model.curve";
 pub const THICKNESS: Field = Field::variable(
     "thickness",
     "Thickness",
-    "T",
+    "$T$",
     Scale::new(Unit::Length, 0.1, 1e4),
     "For the curve's thickness correction. If absent, that of the joint.",
 )
@@ -21,7 +21,7 @@ pub const THICKNESS: Field = Field::variable(
 pub const LOG_SD: Field = Field::variable(
     "log_sd",
     "Scatter of log₁₀ N",
-    "s",
+    "$s$",
     Scale::plain(0.0, 2.0),
     "Its sd: 0.2 is usual for welds. All lines of the curve move together, so the knee keeps its \
      stress.",
@@ -30,7 +30,7 @@ pub const LOG_SD: Field = Field::variable(
 pub const OFFSET: Field = Field::variable(
     "offset",
     "True curve, in sd above the design curve",
-    "z",
+    "$z$",
     Scale::plain(-100.0, 100.0),
     "This is the weld's scatter. The mean curve of the codes lies two sd above their design curve.",
 )
@@ -39,7 +39,7 @@ pub const OFFSET: Field = Field::variable(
 pub const MINER_SUM: Field = Field::variable(
     "miner_sum",
     "Miner's sum at failure",
-    "Δ",
+    "$\\Delta$",
     Scale::plain(1e-6, 1e6),
     "The damage at which the joint fails.",
 )
@@ -49,9 +49,9 @@ pub const DESIGN_FACTOR: Field = Field::new(
     "design_fatigue_factor",
     "Design fatigue factor",
     Kind::Number(Scale::plain(0.1, 100.0)),
-    "The life on the design curve is divided by it. It does not change β.",
+    "The life on the design curve is divided by it. It does not change $\\beta$.",
 )
-.symbol("DFF")
+.symbol("$\\mathrm{DFF}$")
 .default("1");
 const FACTOR: Field =
     Field::new("factor", "Model factor", Kind::Path(PathKind::Mean), "One of the loading's.");
@@ -59,7 +59,7 @@ pub const IGNORED_FACTORS: Field = Field::new(
     "ignored_factors",
     "Model factors to leave out",
     Kind::List { item: &FACTOR, least: 0, most: 12 },
-    "Those that belong to the crack model alone, such as a factor on K.",
+    "Those that belong to the crack model alone, such as a factor on $K$.",
 )
 .default("[]")
 .advanced();
@@ -75,8 +75,9 @@ pub const SN_MODEL: Field = Field::new(
         OFFSET,
         IGNORED_FACTORS,
     ]),
-    "A life by Miner's sum, alone or beside the crack model: N = Δ 10^(s z) / Σ (share / design \
-     life of each range).",
+    "A life by Miner's sum, alone or beside the crack model: \
+     $N = \\frac{\\Delta \\cdot 10^{s z}}{\\sum_i p_i/N_i}$, where range $i$ has the share $p_i$ \
+     of the cycles and the life $N_i$ on the design curve.",
 )
 .optional()
 .advanced()

@@ -17,14 +17,14 @@ pub const SPOTS: Field = Field::new(
     "Hot spots",
     Kind::Table { columns: &COLUMNS, least: 1, most: 5000 },
     "An empty cell keeps the case's value. The loading is scaled to the stress range, which for a \
-     spectrum is the equivalent for m = 3, and then multiplied by the factor. A category is in the \
-     case's code, as F1, or names its own, as EN 71.",
+     spectrum is the equivalent for $m = 3$, and then multiplied by the factor. A category is in \
+     the case's code, as F1, or names its own, as EN 71.",
 )
 .start(r#"[{"name": "Weld 1", "thickness": 25}, {"name": "Weld 2", "thickness": 40}]"#)
 .with_rows_that_stand_alone();
 pub const FIRST_INSPECTION: Field = ANNUAL_PF.default("1e-4").help(
-    "The first inspection is due before a year passes it. Without cycles per year, it is due when β \
-     falls to the target.",
+    "The first inspection is due before a year passes it. Without cycles per year, it is due when \
+     $\\beta$ falls to the target.",
 );
 pub const HOT_SPOTS: Variant = Variant::new(
     "hot_spots",

@@ -56,7 +56,7 @@ pub(super) const BETAS: Field = Field::new(
     Kind::Numbers { scale: BETA, least: 1, most: 4 },
     "The target reliability if absent.",
 )
-.symbol("β")
+.symbol("$\\beta$")
 .start("[1.64, 3.74]")
 .optional();
 pub(super) const FROM: Field =
@@ -101,7 +101,7 @@ pub(super) const THRESHOLD: Field = Field::new(
     Kind::Number(Scale::new(Unit::Intensity, 1.0, 1e4)),
     "Of long cracks.",
 )
-.symbol("ΔKth")
+.symbol("$\\Delta K_\\mathrm{th}$")
 .start("140");
 pub(super) const FATIGUE_LIMIT: Field = Field::new(
     "fatigue_limit",
@@ -109,13 +109,14 @@ pub(super) const FATIGUE_LIMIT: Field = Field::new(
     Kind::Number(Scale::new(Unit::Stress, 1.0, 5000.0)),
     "As a stress range.",
 )
-.symbol("Δσf")
+.symbol("$\\Delta\\sigma_\\mathrm{f}$")
 .start("165");
 pub(super) const KITAGAWA: Field = Field::new(
     "kitagawa",
     "Kitagawa–Takahashi estimate",
     Kind::Group(&[THRESHOLD, FATIGUE_LIMIT]),
-    "a = (ΔKth/Δσf)²/π: Park (2019), Eq. 22.",
+    "$a = \\frac{1}{\\pi} \\left(\\frac{\\Delta \
+     K_\\mathrm{th}}{\\Delta\\sigma_\\mathrm{f}}\\right)^2$: Park (2019), Eq. 22.",
 )
 .optional();
 const MATCHED: Field = Field::new(
@@ -129,17 +130,17 @@ pub(super) const MATCHED_INPUTS: Field = Field::new(
     "inputs",
     "Inputs to fit",
     Kind::List { item: &MATCHED, least: 1, most: 6 },
-    "A mean moves the curve of β, and a scatter turns it. A close match usually takes both.",
+    "A mean moves the curve of $\\beta$, and a scatter turns it. A close match usually takes both.",
 );
 pub(super) const MATCH: Variant = Variant::new(
     "match_sn",
     "Match the crack model to the S–N model",
-    &[MATCHED_INPUTS, SERVICE_LIFE.help("β is matched from a fifth of it to its end.")],
-    "Least squares on the difference in β, without inspections.",
+    &[MATCHED_INPUTS, SERVICE_LIFE.help("$\\beta$ is matched from a fifth of it to its end.")],
+    "Least squares on the difference in $\\beta$, without inspections.",
 );
 pub(super) const SLOPE: Field =
     Field::new("slope", "Slope", Kind::Number(SLOPES), "If absent, it is fitted too.")
-        .symbol("m")
+        .symbol("$m$")
         .start("3")
         .usual();
 pub(super) const DIRECTIONS: [Meaning<Choice, &[f64]>; 3] = [
@@ -198,7 +199,7 @@ pub(super) const STUDIES: [Meaning<Variant, StudyType>; 11] = [
         "solve",
         "Solve for an input",
         &[INPUT, FROM, TO],
-        "Finds the value at which β at the design life equals the target.",
+        "Finds the value at which $\\beta$ at the design life equals the target.",
     )
     .means(StudyType::Solve),
     Variant::new(
@@ -213,8 +214,9 @@ pub(super) const STUDIES: [Meaning<Variant, StudyType>; 11] = [
         "importance",
         "Importance vectors δ and η",
         &[DIRECTION],
-        "δ = σx Δμ_N/Δμx and η = σx Δσ_N/Δσx, for steps of 0.2 σx with common random numbers: Park \
-         (2019), Eq. 42–43.",
+        "$\\delta = \\sigma_x \\frac{\\Delta\\mu_N}{\\Delta\\mu_x}$ and \
+         $\\eta = \\sigma_x \\frac{\\Delta\\sigma_N}{\\Delta\\sigma_x}$, for steps of \
+         $0.2 \\sigma_x$ with common random numbers: Park (2019), Eq. 42–43.",
     )
     .means(StudyType::Importance),
     Variant::new(

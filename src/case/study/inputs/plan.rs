@@ -17,8 +17,9 @@ pub const ANNUAL_PF: Field = Field::new(
     "annual_pf",
     "Annual probability of failure",
     Kind::Number(Scale::plain(1e-7, 0.1)),
-    "It is kept in every year, given survival and no finding so far. JCSS (2011) has 1e-3 to 1e-6, \
-     by the consequences. Without it, the target β is kept from one inspection to the next.",
+    "It is kept in every year, given survival and no finding so far. JCSS (2011) has 1e-3 to \
+     1e-6, by the consequences. Without it, the target $\\beta$ is kept from one inspection to \
+     the next.",
 )
 .start("1e-4")
 .usual();

@@ -28,11 +28,12 @@ pub const MK_ASPECT_RATIO: Field = Field::new(
     "mk_aspect_ratio",
     "Mk ratio taken at",
     Kind::Number(Scale::plain(0.1, 1.0)),
-    "K at the crack's ends follows from the ratio of Mk there to Mk at the deepest point. It is then \
-     taken at this a/c throughout, with no floor on Mk. Park (2019) does not state this reading; at \
-     0.39 it was picked for its fit. If absent, the crack's own a/c counts, and Mk is at least 1.",
+    "$K$ at the crack's ends follows from the ratio of $M_\\mathrm{k}$ there to $M_\\mathrm{k}$ \
+     at the deepest point. It is then taken at this $a/c$ throughout, with no floor on \
+     $M_\\mathrm{k}$. Park (2019) does not state this reading; at 0.39 it was picked for its fit. \
+     If absent, the crack's own $a/c$ counts, and $M_\\mathrm{k}$ is at least 1.",
 )
-.symbol("a/c")
+.symbol("$a/c$")
 .start("0.39")
 .optional()
 .advanced()

@@ -16,7 +16,7 @@ const CAP: Field = WELD_FOOTPRINT.help("From toe to toe, across the weld's cap."
 const OFFSET: Field = Field::variable(
     "misalignment",
     "Misalignment",
-    "e",
+    "$e$",
     Scale::new(Unit::Length, 0.0, 500.0),
     "Between the centre lines of the two plates. Add any peaking at the weld to it, which is \
      cautious in tension between fixed ends.",
@@ -25,7 +25,7 @@ const OFFSET: Field = Field::variable(
 const THICKER: Field = Field::variable(
     "other_thickness",
     "Thickness of the other plate",
-    "T₂",
+    "$T_2$",
     Scale::new(Unit::Length, 0.5, 1000.0),
     "At a step in thickness. The crack is in the thinner plate, whose stress the loading gives.",
 )
@@ -51,9 +51,10 @@ impl Geometry for ButtWeld {
             "butt_weld",
             "Butt or girth weld",
             &[THICKNESS, ANGLE, CAP, OFFSET, THICKER],
-            "K is that of the weld toe, with Mk continued below a/T = 0.005. Misalignment adds \
-             km − 1 times the membrane stress as bending, with km = 1 + (6e/T)/(1 + (T₂/T)^1.5): \
-             Maddox (1985), as in BS 7910. The term for T₂ is recalled.",
+            "$K$ is that of the weld toe, with $M_\\mathrm{k}$ continued below $a/T = 0.005$. \
+             Misalignment adds $k_\\mathrm{m} - 1$ times the membrane stress as bending, with \
+             $k_\\mathrm{m} = 1 + \\frac{6e/T}{1 + (T_2/T)^{1.5}}$: Maddox (1985), as in BS 7910. \
+             The term for $T_2$ is recalled.",
         ),
         crack: CrackKind::Surface,
         bending: true,

@@ -11,7 +11,7 @@ use crate::model::outline::Outline;
 const FACTOR: Field = Field::variable(
     "factor",
     "Geometry factor",
-    "Y",
+    "$Y$",
     Scale::plain(0.01, 100.0),
     "1.12 for a shallow edge crack.",
 )
@@ -27,7 +27,7 @@ impl Geometry for ConstantFactor {
             "constant_factor",
             "Constant geometry factor",
             &[FACTOR],
-            "K = Y σ √(πa).",
+            "$K = Y \\sigma \\sqrt{\\pi a}$.",
         ),
         crack: CrackKind::Straight,
         bending: false,

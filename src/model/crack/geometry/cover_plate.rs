@@ -12,7 +12,7 @@ use crate::model::outline::Outline;
 const COVER: Field = Field::variable(
     "cover_thickness",
     "Cover plate thickness",
-    "Tcp",
+    "$T_\\mathrm{cp}$",
     Scale::new(Unit::Length, 0.5, 1000.0),
     "Of the plate that ends on the flange.",
 )
@@ -30,8 +30,11 @@ impl Geometry for CoverPlate {
             "cover_plate",
             "Cover plate end weld",
             &[THICKNESS, WELD_LEG, COVER, FACTORS, MK_ASPECT_RATIO],
-            "K = Fs Fe Fg σ √(πa), with Fg = SCF / (1 + (a/T)^0.4348 / 0.1473): Zettlemoyer and \
-             Fisher (1977), as given by Park (2019), Eq. 44–45.",
+            "$K = F_\\mathrm{s} F_\\mathrm{e} F_\\mathrm{g} \\sigma \\sqrt{\\pi a}$, with \
+             $F_\\mathrm{g} = \\frac{\\mathrm{SCF}}{1 + (a/T)^{0.4348}/0.1473}$ and \
+             $\\mathrm{SCF} = 5.798 - 3.539 \\log_{10}(Z/T)$ \
+             ${} + 1.981 \\log_{10}(T_\\mathrm{cp}/T)$, at least 1: Zettlemoyer and Fisher \
+             (1977), as given by Park (2019), Eq. 44–45.",
         ),
         crack: CrackKind::Surface,
         bending: false,

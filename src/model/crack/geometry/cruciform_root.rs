@@ -9,8 +9,8 @@ use crate::math::numerics::Real;
 use crate::mechanics::fracture::{Crack, CrackKind, Front};
 use crate::model::outline::{Outline, rectangle};
 
-const PLATE: Field = THICKNESS.symbol("B").help("Of the loaded plate and of the cross plate.");
-const LEG: Field = WELD_LEG.symbol("h");
+const PLATE: Field = THICKNESS.symbol("$B$").help("Of the loaded plate and of the cross plate.");
+const LEG: Field = WELD_LEG.symbol("$h$");
 
 /// The range of 2a/W.
 const SMALLEST_CRACK: f64 = 0.1;
@@ -35,9 +35,10 @@ impl Geometry for CruciformRoot {
             "cruciform_root",
             "Cruciform joint, root crack",
             &[PLATE, LEG],
-            "K = Mk σ √(πa sec(πa/W)), with a the half-length and W = B + 2h: Frank and Fisher \
-             (1979), as given by Puatatsananon et al. (2006), Eq. 15, with 6.210 for the printed \
-             0.6210. Passing 2a/W = 0.7 ends the life.",
+            "$K = M_\\mathrm{k} \\sigma \\sqrt{\\pi a \\sec(\\pi a/W)}$, with $a$ the \
+             half-length, $W = B + 2h$, and $M_\\mathrm{k}$ a polynomial in $2a/W$ and $h/B$: \
+             Frank and Fisher (1979), as given by Puatatsananon et al. (2006), Eq. 15, with 6.210 \
+             for the printed 0.6210. Passing $2a/W = 0.7$ ends the life.",
         ),
         crack: CrackKind::Straight,
         bending: false,

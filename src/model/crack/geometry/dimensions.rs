@@ -5,7 +5,7 @@ use crate::input::schema::{Field, Scale, Unit};
 pub const THICKNESS: Field = Field::variable(
     "thickness",
     "Thickness",
-    "T",
+    "$T$",
     Scale::new(Unit::Length, 0.5, 1000.0),
     "Of the wall or plate that cracks.",
 )
@@ -13,7 +13,7 @@ pub const THICKNESS: Field = Field::variable(
 pub const WIDTH: Field = Field::variable(
     "width",
     "Width",
-    "W",
+    "$W$",
     Scale::new(Unit::Length, 1.0, 1e6),
     "The full width of the plate. Infinite if absent.",
 )
@@ -22,7 +22,7 @@ pub const WIDTH: Field = Field::variable(
 pub const WELD_LEG: Field = Field::variable(
     "weld_leg",
     "Weld leg",
-    "Z",
+    "$Z$",
     Scale::new(Unit::Length, 0.1, 500.0),
     "The leg length of the fillet weld.",
 )
@@ -30,7 +30,7 @@ pub const WELD_LEG: Field = Field::variable(
 pub const WELD_ANGLE: Field = Field::variable(
     "weld_angle",
     "Weld angle",
-    "θ",
+    "$\\theta$",
     Scale::new(Unit::Angle, 1.0, 90.0),
     "Between the weld's face and the plate, at the toe.",
 )
@@ -38,7 +38,7 @@ pub const WELD_ANGLE: Field = Field::variable(
 pub const WELD_FOOTPRINT: Field = Field::variable(
     "weld_footprint",
     "Weld footprint",
-    "L",
+    "$L$",
     Scale::new(Unit::Length, 0.1, 5000.0),
     "From toe to toe, across the attachment.",
 )

@@ -15,7 +15,7 @@ const DEEPEST: f64 = 0.9;
 const WIDTH: Field = Field::variable(
     "width",
     "Width",
-    "W",
+    "$W$",
     Scale::new(Unit::Length, 1.0, 1e4),
     "Of the plate, along the crack.",
 )
@@ -31,8 +31,8 @@ impl Geometry for EdgeCrack {
             "edge_crack",
             "Through crack at a plate's edge",
             &[WIDTH],
-            "K = Y σ √(πa), with a the crack's length, in a strip that is free to bend: Tada, Paris \
-             and Irwin (2000). Passing a/W = 0.9 ends the life.",
+            "$K = Y \\sigma \\sqrt{\\pi a}$, with $a$ the crack's length, in a strip that is free \
+             to bend: Tada, Paris and Irwin (2000). Passing $a/W = 0.9$ ends the life.",
         ),
         crack: CrackKind::Straight,
         bending: false,
@@ -69,8 +69,10 @@ impl Geometry for LongCrack {
             "long_crack",
             "Surface crack across the whole width",
             &[THICKNESS],
-            "K = (Ym (1 − DOB) + Yb DOB) σ √(πa), for an edge crack in a strip that is free to bend: \
-             Tada, Paris and Irwin (2000). Passing a/T = 0.9 ends the life.",
+            "$K = Y \\sigma \\sqrt{\\pi a}$ and \
+             $Y = Y_\\mathrm{m} (1 - \\mathrm{DOB}) + Y_\\mathrm{b} \\mathrm{DOB}$, for an edge \
+             crack in a strip that is free to bend: Tada, Paris and Irwin (2000). Passing \
+             $a/T = 0.9$ ends the life.",
         ),
         crack: CrackKind::Straight,
         bending: true,

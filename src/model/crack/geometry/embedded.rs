@@ -14,7 +14,7 @@ use crate::model::outline::Outline;
 pub const CENTRE_DEPTH: Field = Field::variable(
     "centre_depth",
     "Depth of the flaw's centre",
-    "d",
+    "$d$",
     Scale::new(Unit::Length, 0.01, 500.0),
     "From the nearer face, where the loading's stress is given. The flaw's depth and the failure \
      depth are half its height.",
@@ -49,9 +49,10 @@ impl Geometry for Embedded {
             "embedded",
             "Embedded flaw in a plate",
             &[THICKNESS, CENTRE_DEPTH, WIDTH],
-            "K = (Mm (1 − DOB) + Mb DOB) fw σ √(πa), with a half the height: Newman and Raju (1984), \
-             as in BS 7910. Both sides grow as the one nearer the face. From the face on it is a \
-             surface crack, 2a deep.",
+            "$K = M f_\\mathrm{w} \\sigma \\sqrt{\\pi a}$ and \
+             $M = M_\\mathrm{m} (1 - \\mathrm{DOB}) + M_\\mathrm{b} \\mathrm{DOB}$, with $a$ half \
+             the height: Newman and Raju (1984), as in BS 7910. Both sides grow as the one nearer \
+             the face. From the face on it is a surface crack, $2a$ deep.",
         ),
         crack: CrackKind::Embedded,
         bending: true,

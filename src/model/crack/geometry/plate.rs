@@ -35,7 +35,9 @@ impl Geometry for Plate {
             "plate",
             "Surface crack in a plate",
             &[THICKNESS, WIDTH],
-            "K = (Ym (1 − DOB) + Yb DOB) σ √(πa), with Y from Newman and Raju (1981).",
+            "$K = Y \\sigma \\sqrt{\\pi a}$ and \
+             $Y = Y_\\mathrm{m} (1 - \\mathrm{DOB}) + Y_\\mathrm{b} \\mathrm{DOB}$, with \
+             $Y_\\mathrm{m}$ and $Y_\\mathrm{b}$ from Newman and Raju (1981).",
         ),
         crack: CrackKind::Surface,
         bending: true,

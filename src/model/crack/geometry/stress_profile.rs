@@ -52,9 +52,9 @@ const NOMINAL: Field = Field::new(
 )
 .start("100");
 
-const BASIS: &str = "K at the deepest point and the ends by the weight functions of Shen and Glinka \
-                     (1991). Their coefficients are recalled, and match the tables of ASME Section \
-                     XI within 0.3 %.";
+const BASIS: &str = "$K = \\int_0^a \\sigma(b) w(b, a) db$ over the depth $b$, at the deepest \
+    point and the ends, with the weight functions $w$ of Shen and Glinka (1991). Their \
+    coefficients are recalled, and match the tables of ASME Section XI within 0.3 %.";
 
 /// Up to this a/T, the weight functions are within 3 % of Newman and Raju.
 const CLOSE_TO_DEPTH: f64 = 0.5;

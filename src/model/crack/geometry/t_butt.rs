@@ -18,7 +18,7 @@ use crate::model::outline::Outline;
 const TOE_RADIUS: Field = Field::variable(
     "toe_radius",
     "Toe radius",
-    "ρ",
+    "$\\rho$",
     Scale::new(Unit::Length, 0.001, 100.0),
     "The radius of the notch at the weld toe.",
 )
@@ -51,9 +51,10 @@ impl Geometry for TButt {
             "t_butt",
             "T-butt joint, toe crack",
             &[THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, TOE_RADIUS],
-            "K = (Yt (1 − DOB) + Yb DOB) σ √(πa): Brennan et al. (1999), as given by Puatatsananon \
-             et al. (2006), Eq. 16–18, with inferred corrections. The surface ends of a free crack \
-             use Newman–Raju × Bowness–Lee.",
+            "$K = Y \\sigma \\sqrt{\\pi a}$ and \
+             $Y = Y_\\mathrm{t} (1 - \\mathrm{DOB}) + Y_\\mathrm{b} \\mathrm{DOB}$, at the \
+             deepest point: Brennan et al. (1999), as given by Puatatsananon et al. (2006), Eq. \
+             16–18, with inferred corrections.",
         ),
         crack: CrackKind::Surface,
         bending: true,

@@ -41,7 +41,7 @@ impl Geometry for Table {
             "table",
             "Your own table of Y against a",
             &[POINTS],
-            "K = Y(a) σ √(πa).",
+            "$K = Y(a) \\sigma \\sqrt{\\pi a}$, with $Y$ interpolated in straight lines.",
         ),
         crack: CrackKind::Straight,
         bending: false,

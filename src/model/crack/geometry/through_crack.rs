@@ -24,8 +24,8 @@ impl Geometry for ThroughCrack {
             "through_crack",
             "Through crack in a plate",
             &[WIDTH],
-            "K = σ √(πa sec(πa/W)), with a the half-length: BS 7910, as given by Park (2019), Eq. \
-             24. Passing 2a/W = 0.8 ends the life.",
+            "$K = \\sigma \\sqrt{\\pi a \\sec(\\pi a/W)}$, with $a$ the half-length: BS 7910, as \
+             given by Park (2019), Eq. 24. Passing $2a/W = 0.8$ ends the life.",
         ),
         crack: CrackKind::Straight,
         bending: false,

@@ -20,8 +20,11 @@ impl Geometry for TransverseStiffener {
             "transverse_stiffener",
             "Transverse stiffener",
             &[THICKNESS, WELD_LEG, FACTORS, MK_ASPECT_RATIO],
-            "K = Fs Fw Fe Fg σ √(πa), with Fg = SCF / (1 + (a/T)^0.2487 / 0.3602): Zettlemoyer and \
-             Fisher (1977), as given by Park (2019), Eq. 46–47.",
+            "$K = F_\\mathrm{s} F_\\mathrm{w} F_\\mathrm{e} F_\\mathrm{g} \\sigma \\sqrt{\\pi \
+             a}$, with $F_\\mathrm{g} = \\frac{\\mathrm{SCF}}{1 + \
+             (a/T)^{0.2487}/0.3602}$ and $\\mathrm{SCF} = 3.963 + 1.621 \
+             \\log_{10}(Z/T)$, at least 1: Zettlemoyer and Fisher (1977), as given by Park \
+             (2019), Eq. 46–47.",
         ),
         crack: CrackKind::Surface,
         bending: false,

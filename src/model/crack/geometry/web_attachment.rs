@@ -12,7 +12,7 @@ use crate::model::outline::Outline;
 const SCF: Field = Field::variable(
     "scf",
     "Stress concentration factor",
-    "SCF",
+    "$\\mathrm{SCF}$",
     Scale::plain(1.0, 30.0),
     "Park (2019) takes 5.5 for AASHTO category E and 7 for E′. It is that of the weld toe itself: \
      a hot-spot SCF is far too low.",
@@ -30,8 +30,9 @@ impl Geometry for WebAttachment {
             "web_attachment",
             "Web attachment",
             &[THICKNESS, SCF, FACTORS, MK_ASPECT_RATIO],
-            "K = Fs Fw Fe Fg σ √(πa), with Fg = SCF / (1 + 4.942 (a/T)^0.576): Norris and Fisher \
-             (1981), as given by Park (2019), Eq. 49.",
+            "$K = F_\\mathrm{s} F_\\mathrm{w} F_\\mathrm{e} F_\\mathrm{g} \\sigma \\sqrt{\\pi \
+             a}$, with $F_\\mathrm{g} = \\frac{\\mathrm{SCF}}{1 + 4.942 \
+             (a/T)^{0.576}}$: Norris and Fisher (1981), as given by Park (2019), Eq. 49.",
         ),
         crack: CrackKind::Surface,
         bending: false,

@@ -18,7 +18,8 @@ const MK_FLOOR: Field = Field::new(
     "mk_floor",
     "Keep Mk at 1 or more",
     Kind::Flag,
-    "The rule of BS 7910. Walbridge et al. (2006) do not use it.",
+    "Where its equations give less, $M_\\mathrm{k}$ is taken as 1: the rule of BS 7910. Walbridge \
+     et al. (2006) do not use it.",
 )
 .default("true")
 .advanced();
@@ -26,8 +27,9 @@ const MK_CONTINUED: Field = Field::new(
     "mk_continued",
     "Continue Mk for shallow cracks",
     Kind::Flag,
-    "Below a/T = 0.005, Mk goes on rising with (a/T)^−0.31, as the two-dimensional solution of \
-     JCSS (2011) does. Otherwise it is held there, which flatters a thick plate.",
+    "Below $a/T = 0.005$, $M_\\mathrm{k}$ goes on rising with $(a/T)^{-0.31}$, as the \
+     two-dimensional solution of JCSS (2011) does. Otherwise it is held there, which flatters a \
+     thick plate.",
 )
 .default("false")
 .advanced();
@@ -80,9 +82,12 @@ impl Geometry for WeldToe {
             "weld_toe",
             "Weld toe of a tubular or T joint",
             &[THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH.advanced(), MK_FLOOR, MK_CONTINUED],
-            "K = (Mkm Ym (1 − DOB) + Mkb Yb DOB) σ √(πa): Walbridge et al. (2006), Eq. 14, with Y \
-             from Newman and Raju (1981) and Mk from Bowness and Lee (2002). The Mk terms for \
-             angles other than 45° were not checked against the publication.",
+            "$K = Y \\sigma \\sqrt{\\pi a}$ and \
+             $Y = M_\\mathrm{km} Y_\\mathrm{m} (1 - \\mathrm{DOB}) + M_\\mathrm{kb} Y_\\mathrm{b} \
+             \\mathrm{DOB}$: Walbridge et al. (2006), Eq. 14, with $Y_\\mathrm{m}$ and \
+             $Y_\\mathrm{b}$ from Newman and Raju (1981) and $M_\\mathrm{k}$ from Bowness and Lee \
+             (2002). The $M_\\mathrm{k}$ terms for angles other than 45° were not checked against \
+             the publication.",
         ),
         crack: CrackKind::Surface,
         bending: true,

@@ -31,7 +31,7 @@ pub const LINE: Field = Field::new(
 pub const YIELD_STRENGTH: Field = Field::variable(
     "yield_strength",
     "Yield strength",
-    "σY",
+    "$\\sigma_\\mathrm{Y}$",
     STRENGTH,
     "The lower of weld and parent metal.",
 )
@@ -39,7 +39,7 @@ pub const YIELD_STRENGTH: Field = Field::variable(
 pub const TENSILE_STRENGTH: Field = Field::variable(
     "tensile_strength",
     "Tensile strength",
-    "σU",
+    "$\\sigma_\\mathrm{U}$",
     STRENGTH,
     "It must be above the yield strength.",
 )
@@ -47,7 +47,7 @@ pub const TENSILE_STRENGTH: Field = Field::variable(
 pub const EXTREME_STRESS: Field = Field::variable(
     "extreme_stress",
     "Extreme stress",
-    "σmax",
+    "$\\sigma_\\mathrm{max}$",
     Scale::new(Unit::Stress, 0.0, 5000.0),
     "The largest primary stress at the surface, dead load included. It has the loading's degree of \
      bending and model factors. If absent, or lower, the loading's highest peak counts.",
@@ -68,7 +68,7 @@ pub const RENEWED_EVERY: Field = Field::new(
 pub const SECONDARY_STRESS: Field = Field::variable(
     "secondary_stress",
     "Secondary stress",
-    "Qm",
+    "$Q_\\mathrm{m}$",
     Scale::new(Unit::Stress, -3000.0, 3000.0),
     "Uniform through the wall, and acting on fracture alone. BS 7910 takes the yield strength as \
      welded, and 0.2 to 0.3 of it after heat treatment.",
@@ -80,8 +80,10 @@ const RELAXATION: Field = Field::new(
     "relaxation",
     "The extreme stress relaxes it",
     Kind::Flag,
-    "Qm is then at most σY (1.4 − σref/σflow), held between 0.4 σY and σY: BS 7910, from a single \
-     transcription. R6 regards the rule as little validated.",
+    "$Q_\\mathrm{m}$ is then at most \
+     $\\sigma_\\mathrm{Y} (1.4 - \\sigma_\\mathrm{ref}/\\sigma_\\mathrm{flow})$, held between \
+     $0.4 \\sigma_\\mathrm{Y}$ and $\\sigma_\\mathrm{Y}$: BS 7910, from a single transcription. \
+     R6 regards the rule as little validated.",
 )
 .default("false")
 .advanced();
@@ -100,7 +102,7 @@ const RESTRAINT: Field = Field::new(
 pub const RADIUS: Field = Field::variable(
     "radius",
     "Radius of the JCSS circle",
-    "R",
+    "$R$",
     Scale::plain(0.1, 10.0),
     "The circle's model uncertainty. JCSS (2011) has a lognormal law with mean 1.7 and COV 0.18.",
 )
@@ -113,7 +115,7 @@ pub const FACTORS_ON_K: Field = Field::new(
     "factors_on_k",
     "Model factors on K alone",
     Kind::List { item: &FACTOR, least: 0, most: 12 },
-    "They multiply every K, secondary too, and leave the reference stress alone.",
+    "They multiply every $K$, secondary too, and leave the reference stress alone.",
 )
 .default("[]")
 .advanced();
@@ -132,10 +134,12 @@ pub const ASSESSMENT: Field = Field::new(
         RADIUS,
         FACTORS_ON_K,
     ]),
-    "Fracture and plastic collapse together. The life ends when Kr = (Kp + Ks)/Kmat + ρ reaches the \
-     line at Lr = σref/σY, at the worst point of the front. ρ is that of Ainsworth (1986), and σref \
-     that of Willoughby and Davey (1989). The lines follow public transcriptions of the codes: this \
-     is no code check.",
+    "Fracture and plastic collapse together. The life ends when \
+     $K_\\mathrm{r} = \\frac{K_\\mathrm{p} + K_\\mathrm{s}}{K_\\mathrm{mat}} + \
+     \\rho$ reaches the line at $L_\\mathrm{r} = \
+     \\sigma_\\mathrm{ref}/\\sigma_\\mathrm{Y}$, at the worst point of the front. $\\rho$ is that \
+     of Ainsworth (1986), and $\\sigma_\\mathrm{ref}$ that of Willoughby and Davey (1989). The \
+     lines follow public transcriptions of the codes: this is no code check.",
 )
 .optional()
 .cited();

@@ -10,7 +10,7 @@ use crate::model::scales::CRACK_SIZE;
 pub const DEPTH: Field = Field::variable(
     "depth",
     "Failure depth",
-    "ac",
+    "$a_\\mathrm{c}$",
     CRACK_SIZE,
     "For a root or through crack, the half-length, and for an embedded flaw half the height. If \
      absent, the far face or the limit of the solution.",
@@ -20,7 +20,7 @@ pub const DEPTH: Field = Field::variable(
 const LENGTH: Field = Field::variable(
     "length",
     "Final length",
-    "2c",
+    "$2c$",
     CRACK_SIZE,
     "The full length of the through crack at which the life ends.",
 )
@@ -28,7 +28,7 @@ const LENGTH: Field = Field::variable(
 const WIDTH: Field = Field::variable(
     "width",
     "Plate width",
-    "W",
+    "$W$",
     Scale::new(Unit::Length, 1.0, 1e6),
     "If absent, that of the joint, or else infinite. Passing 0.8 of it ends the life.",
 )
@@ -39,8 +39,8 @@ const STRESS_FACTOR: Field = Field::variable(
     "Factor on its stress",
     "",
     Scale::plain(0.01, 10.0),
-    "Multiplies K of the through crack. Where the loading is a hot-spot stress, give the nominal \
-     stress over that: a long crack has left the hot spot.",
+    "Multiplies $K$ of the through crack. Where the loading is a hot-spot stress, give the \
+     nominal stress over that: a long crack has left the hot spot.",
 )
 .start("1")
 .optional();
@@ -48,8 +48,9 @@ const THROUGH_THICKNESS: Field = Field::new(
     "through_thickness",
     "Through-thickness stage",
     Kind::Group(&[LENGTH, WIDTH, STRESS_FACTOR]),
-    "After break-through the crack grows on as a through crack, under the whole stress range: Park \
-     (2019), Eq. 24.",
+    "After break-through the crack grows on as a through crack, under the whole stress range, \
+     with $\\Delta K = \\Delta\\sigma \\sqrt{\\pi c \\sec(\\pi c/W)}$ times any factor on its \
+     stress: Park (2019), Eq. 24.",
 )
 .optional()
 .advanced()

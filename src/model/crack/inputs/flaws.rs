@@ -39,7 +39,7 @@ const ASPECTS: &[Preset] = &[
 pub const DEPTH: Field = Field::variable(
     "depth",
     "Initial depth",
-    "a₀",
+    "$a_0$",
     CRACK_SIZE,
     "For a root or through crack, the half-length, and for an embedded flaw half the height. Only \
      found cracks can do without it.",
@@ -51,7 +51,7 @@ pub const DEPTH: Field = Field::variable(
 const ASPECT_RATIO: Field = Field::variable(
     "aspect_ratio",
     "Initial aspect ratio",
-    "a/c",
+    "$a/c$",
     Scale::plain(0.001, 10.0),
     "Depth over half-length. A surface crack needs this or the half-length.",
 )
@@ -61,7 +61,7 @@ const ASPECT_RATIO: Field = Field::variable(
 const HALF_LENGTH: Field = Field::variable(
     "half_length",
     "Initial half-length",
-    "c₀",
+    "$c_0$",
     CRACK_SIZE,
     "Instead of the aspect ratio.",
 )

@@ -14,14 +14,14 @@ const ERROR: Scale = Scale::new(Unit::Length, -1e4, 1e4);
 pub const DEPTH: Field = Field::variable(
     "depth",
     "Measured depth",
-    "a",
+    "$a$",
     CRACK_SIZE,
     "For an embedded flaw, half its height. For a root or through crack, half its length.",
 )
 .start("3")
 .slider(0.5, 12.0);
 pub const LENGTH: Field =
-    Field::variable("length", "Measured length", "2c", CRACK_SIZE, "From end to end.")
+    Field::variable("length", "Measured length", "$2c$", CRACK_SIZE, "From end to end.")
         .start("20")
         .usual();
 const DEPTH_ERROR: Field = Field::variable(

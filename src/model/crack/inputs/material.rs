@@ -18,9 +18,9 @@ use crate::mechanics::fracture::growth_law::{MeasuredRate, ThresholdForm};
 pub const LN_C: Field = Field::variable(
     "ln_c",
     "Growth constant, logarithm",
-    "ln C",
+    "$\\ln C$",
     Scale::new(Unit::Constant, -150.0, 0.0),
-    "The natural logarithm of C.",
+    "The natural logarithm of $C$.",
 )
 .start(r#"{"distribution": "normal", "mean": -29.48, "sd": 0.2}"#)
 .usual()
@@ -28,7 +28,7 @@ pub const LN_C: Field = Field::variable(
 pub const C: Field = Field::variable(
     "c",
     "Growth constant",
-    "C",
+    "$C$",
     Scale::new(Unit::Constant, 1e-36, 1.0),
     "Instead of its logarithm.",
 )
@@ -36,22 +36,23 @@ pub const C: Field = Field::variable(
 .optional()
 .or("ln_c");
 pub const M: Field =
-    Field::variable("m", "Exponent", "m", Scale::plain(1.0, 10.0), "About 3 for steel.").start("3");
+    Field::variable("m", "Exponent", "$m$", Scale::plain(1.0, 10.0), "About 3 for steel.")
+        .start("3");
 pub const UNITS: Field = Field::new(
     "units",
     "C is stated in",
     Kind::Choice(&words(&UNIT_SYSTEMS)),
-    "The units of growth per cycle and of K that C belongs to. Each sample converts C with its own \
-     m.",
+    "The units of growth per cycle and of $K$ that $C$ belongs to. Each sample converts $C$ with \
+     its own $m$.",
 )
 .default(r#""si""#)
 .advanced();
 const THRESHOLD: Field = Field::variable(
     "threshold",
     "Threshold",
-    "ΔKth",
+    "$\\Delta K_\\mathrm{th}$",
     Scale::new(Unit::Intensity, 0.0, 1e4),
-    "A cycle with a smaller range of K does no harm.",
+    "A cycle with a smaller range of $K$ does no harm.",
 )
 .default("0")
 .presets(&[
@@ -76,10 +77,11 @@ const THRESHOLD_FORM: Field = Field::new(
 const THRESHOLD_SLOPE: Field = Field::variable(
     "threshold_slope",
     "Fall of the threshold with R",
-    "k",
+    "$k$",
     Scale::plain(0.0, 1.0),
-    "Each cycle's threshold is ΔKth (1 − k R), with R from its K, residual stress included, and at \
-     least 0.1. Barsom and Rolfe (1999) have 221 MPa√mm and 0.85: Park (2019), Eq. 3.",
+    "Each cycle's threshold is $\\Delta K_\\mathrm{th} (1 - k R)$, with $R$ from its $K$, \
+     residual stress included, and at least 0.1 (a limit that is recalled). Barsom and Rolfe \
+     (1999) have 221 MPa√mm and 0.85: Park (2019), Eq. 3.",
 )
 .start("0.85")
 .optional()
@@ -88,10 +90,13 @@ const THRESHOLD_SLOPE: Field = Field::variable(
 const FATIGUE_LIMIT: Field = Field::variable(
     "fatigue_limit",
     "Fatigue limit, for small cracks",
-    "Δσf",
+    "$\\Delta\\sigma_\\mathrm{f}$",
     Scale::new(Unit::Stress, 1.0, 5000.0),
-    "The stress range that uncracked steel endures. A crack of depth a then has the threshold \
-     ΔKth √(a/(a + a₀)), with a₀ = (ΔKth/Δσf)²/π: El Haddad et al. (1979); Park (2019), Eq. 21–22.",
+    "The stress range that uncracked steel endures. A crack of depth $a$ then has the threshold \
+     $\\Delta K_\\mathrm{th} \\sqrt{\\frac{a}{a + a_0}}$, with \
+     $a_0 = \\frac{1}{\\pi} \\left(\\frac{\\Delta \
+     K_\\mathrm{th}}{\\Delta\\sigma_\\mathrm{f}}\\right)^2$: El Haddad et al. (1979), whose form \
+     is recalled; Park (2019), Eq. 21–22.",
 )
 .start("165")
 .optional()
@@ -100,7 +105,7 @@ const FATIGUE_LIMIT: Field = Field::variable(
 const GAMMA: Field = Field::variable(
     "gamma",
     "Walker exponent",
-    "γ",
+    "$\\gamma$",
     Scale::plain(0.0, 1.0),
     "At 1 the stress ratio has no effect.",
 )
@@ -109,12 +114,12 @@ const LOWER: Field = Field::new(
     "lower",
     "Lower branch",
     Kind::Group(&[LN_C, C, M]),
-    "The steeper branch, for small ΔK.",
+    "The steeper branch, for small $\\Delta K$.",
 )
 .start(r#"{"c": 4.8e-18, "m": 5.1}"#)
 .qualifying();
 const UPPER: Field =
-    Field::new("upper", "Upper branch", Kind::Group(&[LN_C, C, M]), "For large ΔK.")
+    Field::new("upper", "Upper branch", Kind::Group(&[LN_C, C, M]), "For large $\\Delta K$.")
         .start(r#"{"c": 5.86e-13, "m": 2.88}"#)
         .qualifying();
 const RANGE: Column =
@@ -178,7 +183,7 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
         "paris",
         "Paris",
         &[LN_C, C, M, UNITS, THRESHOLD, THRESHOLD_FORM, THRESHOLD_SLOPE, FATIGUE_LIMIT],
-        "da/dN = C ΔKᵐ: Paris and Erdogan (1963).",
+        "$\\frac{da}{dN} = C \\Delta K^m$: Paris and Erdogan (1963).",
     )
     .means(LawForm {
         read: paris,
@@ -190,7 +195,8 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
         "bilinear",
         "Bilinear (BS 7910, JCSS)",
         &[LOWER, UPPER, UNITS, THRESHOLD, THRESHOLD_FORM, THRESHOLD_SLOPE, FATIGUE_LIMIT],
-        "da/dN is the smaller of two Paris laws: BS 7910 and JCSS (2011).",
+        "$\\frac{da}{dN} = \\min(C_1 \\Delta K^{m_1}, C_2 \\Delta K^{m_2})$, the slower of two \
+         Paris laws: BS 7910 and JCSS (2011).",
     )
     .means(LawForm {
         read: bilinear,
@@ -211,8 +217,9 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
             THRESHOLD_SLOPE,
             FATIGUE_LIMIT,
         ],
-        "da/dN = C ΔKᵐ / ((1 − R) KIc − ΔK): Forman et al. (1967), as given by Puatatsananon et \
-         al. (2006), Eq. 6.",
+        "$\\frac{da}{dN} = \\frac{C \\Delta K^m}{(1 - R) K_\\mathrm{Ic} - \\Delta \
+         K}$: Forman et al. (1967), as given by Puatatsananon et al. (2006), Eq. 6. A cycle in \
+         compression gives no growth.",
     )
     .means(LawForm {
         read: forman,
@@ -224,8 +231,9 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
         "walker",
         "Walker",
         &[LN_C, C, M, GAMMA, UNITS, THRESHOLD, THRESHOLD_FORM, THRESHOLD_SLOPE, FATIGUE_LIMIT],
-        "da/dN = C (ΔK / (1 − R)^(1 − γ))ᵐ: Walker (1970), as given by Puatatsananon et al. \
-         (2006), Eq. 7.",
+        "$\\frac{da}{dN} = C \\left(\\frac{\\Delta K}{(1 - R)^{1 - \
+         \\gamma}}\\right)^m$: Walker (1970), as given by Puatatsananon et al. (2006), Eq. 7. A \
+         cycle in compression gives no growth.",
     )
     .means(LawForm {
         read: walker,
@@ -237,7 +245,8 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
         "table",
         "Table look-up",
         &[POINTS, RATE_FACTOR, THRESHOLD, THRESHOLD_FORM, THRESHOLD_SLOPE, FATIGUE_LIMIT],
-        "da/dN is interpolated in a table of measured rates.",
+        "$da/dN$ is interpolated on log axes in a table of measured rates, and extended past its \
+         ends.",
     )
     .means(LawForm {
         read: table,
@@ -251,9 +260,9 @@ pub const GROWTH: Field = Field::new(
     "growth",
     "Material",
     Kind::Variants(&words(&LAWS)),
-    "How fast a crack grows. BS 7910's mean curves are offered in two readings. As the mean of C, \
-     which is that of JCSS, the median rate is as little as half the curve's and the scatter is \
-     wide. As the median of C, half of all cracks grow faster than the curve.",
+    "How fast a crack grows. BS 7910's mean curves are offered in two readings. As the mean of \
+     $C$, which is that of JCSS, the median rate is as little as half the curve's and the scatter \
+     is wide. As the median of $C$, half of all cracks grow faster than the curve.",
 )
 .usual()
 .presets(MATERIALS);

@@ -20,7 +20,7 @@ pub const CREDITED_STRENGTH: f64 = 355.0;
 const YIELD_STRENGTH: Field = Field::variable(
     "yield_strength",
     "Yield strength",
-    "fy",
+    "$f_\\mathrm{y}$",
     STRENGTH,
     "The built-in residual stresses are in proportion to it.",
 )
@@ -41,8 +41,8 @@ const LEAST_RATIO: Field = Field::new(
     "least_stress_ratio",
     "Least stress ratio for closure",
     Kind::Number(Scale::plain(-10.0, 0.9)),
-    "A cycle with a lower R is shifted up to this one. At 0, the compressive part of a cycle earns \
-     no credit, as in the IIW's rules for peened welds (recalled).",
+    "A cycle with a lower $R$ is shifted up to this one. At 0, the compressive part of a cycle \
+     earns no credit, as in the IIW's rules for peened welds (recalled).",
 )
 .start("0")
 .optional()
@@ -51,9 +51,9 @@ const LEAST_RATIO: Field = Field::new(
 const WELDING: Field = Field::variable(
     "welding",
     "Welding stress factor",
-    "Vweld",
+    "$V_\\mathrm{weld}$",
     Scale::plain(-3.0, 5.0),
-    "Scales the welding stress, which is 0.62 fy at the surface when this is 1.",
+    "Scales the welding stress, which is $0.62 f_\\mathrm{y}$ at the surface when this is 1.",
 )
 .default("1")
 .advanced()
@@ -61,7 +61,7 @@ const WELDING: Field = Field::variable(
 const IMPRINT: Field = Field::variable(
     "imprint_diameter",
     "Imprint diameter",
-    "dp",
+    "$d_\\mathrm{p}$",
     Scale::new(Unit::Length, 0.01, 50.0),
     "Of the tool: 1.5 mm for needle peening. It sets how deep the compression goes.",
 )
@@ -70,7 +70,7 @@ const IMPRINT: Field = Field::variable(
 const INTENSITY: Field = Field::variable(
     "intensity",
     "Peening intensity",
-    "Vpwt",
+    "$V_\\mathrm{pwt}$",
     Scale::plain(-1.0, 2.0),
     "The compressive stress at the surface, as a share of the yield strength.",
 )
@@ -93,9 +93,9 @@ const RELAXATION: Field = Field::new(
     "relaxation",
     "Peak stresses relax the peening",
     Kind::Flag,
-    "The compression fades to nothing as the highest stress goes from 0.8 fy to fy, and is cut to \
-     what the lowest stress leaves of fy. This is our own rule, set by the IIW's limits \
-     (recalled).",
+    "The compression fades to nothing as the highest stress goes from $0.8 f_\\mathrm{y}$ to \
+     $f_\\mathrm{y}$, and is cut to what the lowest stress leaves of $f_\\mathrm{y}$. This is our \
+     own rule, set by the IIW's limits (recalled).",
 )
 .default("false")
 .advanced();
@@ -109,7 +109,7 @@ const PEENING: Field = Field::new(
 const UNIFORM: Field = Field::variable(
     "stress",
     "Uniform residual stress",
-    "σres",
+    "$\\sigma_\\mathrm{res}$",
     Scale::new(Unit::Stress, -3000.0, 3000.0),
     "The same at every depth. Tension is positive.",
 )
@@ -128,7 +128,7 @@ const AT_SURFACE: Field = UNIFORM
 const MEASURED: Field = STRESSES
     .help("Across the crack's plane, from the surface inward, joined by straight lines. The last value holds from there on.")
     .start(r#"[{"depth": 0, "stress": 300}, {"depth": 10, "stress": -100}, {"depth": 20, "stress": 100}]"#);
-const BY_WEIGHTS: &str = "Kres is by the weight functions of Shen and Glinka (1991).";
+const BY_WEIGHTS: &str = "$K_\\mathrm{res}$ is by the weight functions of Shen and Glinka (1991).";
 const PROFILES: [Meaning<Variant, Reader<OwnProfile>>; 3] = [
     Variant::new("measured", "Measured", &[MEASURED], BY_WEIGHTS)
         .means(|part| Ok(OwnProfile::Measured(wall_table::read_stresses(part)?))),
@@ -138,10 +138,10 @@ const PROFILES: [Meaning<Variant, Reader<OwnProfile>>; 3] = [
         "linear",
         "Linear",
         &[AT_SURFACE],
-        "It falls to zero at a third of the wall: Shetty and Baker, as given by Walbridge et al. (2006), \
-         section 4. It is held once it is as large in compression, which is our choice, and it does \
-         not fade with the crack as theirs does. Kres is by the weight functions of Shen and Glinka \
-         (1991).",
+        "It falls to zero at a third of the wall: Shetty and Baker, as given by Walbridge et al. \
+         (2006), section 4. It is held once it is as large in compression, which is our choice, \
+         and it does not fade with the crack as theirs does. $K_\\mathrm{res}$ is by the weight \
+         functions of Shen and Glinka (1991).",
     )
     .means(|part| Ok(OwnProfile::Linear(part.variable(&AT_SURFACE)?))),
 ];

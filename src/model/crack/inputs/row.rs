@@ -14,7 +14,7 @@ const DISTANCE: Scale = Scale::new(Unit::Length, 0.01, 1e5);
 const WELD_LENGTH: Field = Field::variable(
     "weld_length",
     "Weld length",
-    "Lw",
+    "$L_\\mathrm{w}$",
     Scale::new(Unit::Length, 0.1, 1e5),
     "Flaws are placed outward from its middle while their centres stay on it.",
 )
@@ -22,7 +22,7 @@ const WELD_LENGTH: Field = Field::variable(
 const SPACING: Field = Field::variable(
     "spacing",
     "Spacing",
-    "d",
+    "$d$",
     DISTANCE,
     "Between the centres of neighbouring flaws.",
 )
@@ -32,7 +32,7 @@ const SPACING: Field = Field::variable(
 const COUNT: Field = Field::variable(
     "count",
     "Number of flaws",
-    "n",
+    "$n$",
     Scale::plain(1.0, MOST_FLAWS),
     "A fixed number of flaws, whatever the weld's length. It is rounded.",
 )
@@ -92,7 +92,7 @@ pub const DEPTH_CORRELATION: Field = Field::new(
     "Between the normal score of a flaw's depth and the mean of those of the spacings on its two \
      sides. Park (2019), section 2.5, measured 0.17, and neglects it.",
 )
-.symbol("ρ")
+.symbol("$\\rho$")
 .start("0.17")
 .optional()
 .advanced()

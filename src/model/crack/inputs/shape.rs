@@ -10,7 +10,7 @@ use crate::mechanics::fracture::fisher::ObservedShape;
 const FINAL_ASPECT: Field = Field::variable(
     "final_aspect_ratio",
     "Final aspect ratio",
-    "a/c",
+    "$a/c$",
     Scale::plain(0.01, 2.0),
     "What the shape tends to.",
 )
@@ -18,19 +18,21 @@ const FINAL_ASPECT: Field = Field::variable(
 const SHAPE_DEPTH: Field = Field::variable(
     "at_relative_depth",
     "Reached at",
-    "a/T",
+    "$a/T$",
     Scale::plain(0.001, 1.0),
     "The relative depth from which the final shape holds.",
 )
 .start("0.25");
 const SHAPES: [Meaning<Variant, Reader<Shape>>; 5] = [
-    Variant::new("fixed", "Fixed", &[], "a/c keeps its initial value.").means(|_| Ok(Shape::Fixed)),
+    Variant::new("fixed", "Fixed", &[], "$a/c$ keeps its initial value.")
+        .means(|_| Ok(Shape::Fixed)),
     Variant::new(
         "prescribed",
         "Prescribed",
         &[FINAL_ASPECT, SHAPE_DEPTH],
-        "a/c goes from its initial value, held in 0.1 to 1, to its final one along a parabola. \
-         Walbridge et al. (2006) do not print their curve: this one is assumed.",
+        "$a/c$ goes from its initial value, held in 0.1 to 1, to its final one along a parabola: \
+         $r = r_1 + (r_0 - r_1) (1 - w)^2$, where $r = a/c$, and $w$ runs from 0 at $a_0$ to 1 at \
+         the given $a/T$. Walbridge et al. (2006) do not print their curve: this one is assumed.",
     )
     .means(|part| {
         Ok(Shape::Prescribed {
@@ -42,24 +44,24 @@ const SHAPES: [Meaning<Variant, Reader<Shape>>; 5] = [
         "free",
         "Free",
         &[],
-        "Depth and length grow separately, each from K at its own point of the front: Park (2019), \
-         Eq. 1.",
+        "Depth and length grow separately, each from $K$ at its own point of the front: Park \
+         (2019), Eq. 1.",
     )
     .means(|_| Ok(Shape::Free { row: None })),
     Variant::new(
         "fisher_cover_plate",
         "As seen at cover plates (Fisher 1984)",
         &[],
-        "c = 5.457 a^1.133 in inches, fitted to cracks that had merged: Fisher (1984), as given by \
-         Park (2019), Eq. 25.",
+        "$c = 5.457 a^{1.133}$ in inches, fitted to cracks that had merged: Fisher (1984), as \
+         given by Park (2019), Eq. 25.",
     )
     .means(|_| Ok(Shape::Observed(ObservedShape::CoverPlate))),
     Variant::new(
         "fisher_web_attachment",
         "As seen at web attachments (Fisher et al. 1980)",
         &[],
-        "c = 3.55 + 1.29 a up to a = 4 mm, and 1.506 a^1.241 beyond: Fisher et al. (1980), as given \
-         by Park (2019), Eq. 26.",
+        "$c = 3.55 + 1.29 a$ up to $a = 4$ mm, and $1.506 a^{1.241}$ beyond: Fisher et al. \
+         (1980), as given by Park (2019), Eq. 26.",
     )
     .means(|_| Ok(Shape::Observed(ObservedShape::WebAttachment))),
 ];
@@ -67,7 +69,7 @@ pub const SHAPE: Field = Field::new(
     "shape",
     "Crack shape",
     Kind::Variants(&words(&SHAPES)),
-    "How a/c changes as the crack grows.",
+    "How $a/c$ changes as the crack grows.",
 )
 .default(r#"{"type": "fixed"}"#)
 .advanced();

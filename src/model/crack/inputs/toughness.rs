@@ -15,10 +15,11 @@ const FRONT: Scale = Scale::new(Unit::Length, 0.5, 1e4);
 pub const TOUGHNESS: Field = Field::variable(
     "toughness",
     "Fracture toughness",
-    "KIc",
+    "$K_\\mathrm{Ic}$",
     Scale::new(Unit::Intensity, 1.0, 1e6),
-    "The crack fractures when the peak K, residual stress included, reaches it at the deepest \
-     point or at the surface ends. With an assessment diagram, it is that diagram's Kmat.",
+    "The crack fractures when the peak $K$, residual stress included, reaches it at the deepest \
+     point or at the surface ends. With an assessment diagram, it is that diagram's \
+     $K_\\mathrm{mat}$.",
 )
 .start(r#"{"distribution": "normal", "mean": 2000, "sd": 200}"#)
 .optional()
@@ -26,7 +27,7 @@ pub const TOUGHNESS: Field = Field::variable(
 const CTOD: Field = Field::variable(
     "ctod",
     "Critical CTOD",
-    "δ",
+    "$\\delta$",
     Scale::new(Unit::Length, 1e-4, 20.0),
     "At the service temperature.",
 )
@@ -34,7 +35,7 @@ const CTOD: Field = Field::variable(
 const J: Field = Field::variable(
     "j",
     "Critical J",
-    "J",
+    "$J$",
     Scale::new(Unit::SurfaceEnergy, 0.01, 1e4),
     "At the service temperature.",
 )
@@ -46,7 +47,7 @@ pub const ENERGY: Field = Field::new(
     "Of full-size V-notch specimens, from the metal in which the crack lies. More than 40 J earns \
      no credit.",
 )
-.symbol("Cv")
+.symbol("$C_\\mathrm{v}$")
 .start("27")
 .reason(
     "With less, the transition cannot be placed. Give a warmer test, or take the toughness from \
@@ -63,7 +64,7 @@ const TEST_TEMPERATURE: Field = Field::variable(
 const SERVICE_TEMPERATURE: Field = Field::variable(
     "service_temperature",
     "Service temperature",
-    "Ts",
+    "$T_\\mathrm{s}$",
     TEMPERATURE,
     "Of the steel, when the extreme stress comes. The lowest is cautious.",
 )
@@ -72,7 +73,7 @@ const SERVICE_TEMPERATURE: Field = Field::variable(
 const T0: Field = Field::variable(
     "t0",
     "Reference temperature",
-    "T₀",
+    "$T_0$",
     TEMPERATURE,
     "From fracture tests by ASTM E1921.",
 )
@@ -80,9 +81,9 @@ const T0: Field = Field::variable(
 const T0_ERROR: Field = Field::variable(
     "t0_error",
     "Error of the Charpy correlation",
-    "ΔT₀",
+    "$\\Delta T_0$",
     TEMPERATURE,
-    "It is added to the T₀ that the Charpy test gives.",
+    "It is added to the $T_0$ that the Charpy test gives.",
 )
 .default(r#"{"distribution": "normal", "mean": 0, "sd": 15}"#)
 .advanced()
@@ -95,7 +96,7 @@ const SCATTER: Field = Field::variable(
     "Scatter of cleavage",
     "",
     Scale::plain(0.0, 10.0),
-    "The factor (−ln(1 − P))^¼ of the Master Curve: a Weibull law of shape 4 and scale 1.",
+    "The factor $(-\\ln(1 - P))^{1/4}$ of the Master Curve: a Weibull law of shape 4 and scale 1.",
 )
 .default(r#"{"distribution": "weibull", "mean": 0.906403, "sd": 0.254286}"#)
 .advanced()
@@ -103,10 +104,10 @@ const SCATTER: Field = Field::variable(
 const FRONT_LENGTH: Field = Field::variable(
     "front_length",
     "Length of the crack front",
-    "ℓ",
+    "$\\ell$",
     FRONT,
-    "For the thickness correction. If absent, the joint's thickness, or twice that with a measured \
-     T₀.",
+    "For the thickness correction. If absent, the joint's thickness, or twice that with a \
+     measured $T_0$.",
 )
 .start("25")
 .optional()
@@ -125,7 +126,7 @@ const UPPER_SHELF: Field = Field::new(
 const SHELF_ENERGY: Field = Field::variable(
     "service_energy",
     "Charpy energy at the service temperature",
-    "Cv",
+    "$C_\\mathrm{v}$",
     Scale::new(Unit::Energy, 3.0, 27.0),
     "Of full-size V-notch specimens.",
 )
@@ -142,22 +143,43 @@ pub struct Surroundings {
 
 type Read = fn(&Part, Surroundings) -> Result<Toughness>;
 
+macro_rules! master_curve {
+    () => {
+        "$K = 20 + A \\left(\\frac{25}{\\ell}\\right)^{1/4} (-\\ln(1 - P))^{1/4}$ in MPa√m, with \
+         $A = 11 + 77 \\exp(0.019 (T_\\mathrm{s} - T_0))$, which we let rise no further than at \
+         50 °C above $T_0$:"
+    };
+}
+
 const SOURCES: [Meaning<Variant, Read>; 5] = [
     Variant::new(
         "charpy",
         "A Charpy test, by the Master Curve",
-        &[ENERGY, TEST_TEMPERATURE, SERVICE_TEMPERATURE, T0_ERROR, SCATTER, FRONT_LENGTH, UPPER_SHELF],
-        "T₀ = T27J − 18 °C, or T40J − 24 °C. Then K = 20 + (11 + 77 exp(0.019 (Ts − T₀))) \
-         (25/ℓ)^¼ (−ln(1 − P))^¼, in MPa√m: Wallin (1989), as in BS 7910 and JCSS (2011). It is for \
-         cleavage in ferritic steel with a yield strength of 275 to 825 MPa.",
+        &[
+ENERGY,
+TEST_TEMPERATURE,
+SERVICE_TEMPERATURE,
+T0_ERROR,
+SCATTER,
+FRONT_LENGTH,
+UPPER_SHELF],
+        concat!(
+            "$T_0 = T_\\mathrm{27J} - 18$ °C, or $T_\\mathrm{40J} - 24$ °C and interpolated \
+             between, plus $\\Delta T_0$. Then ",
+            master_curve!(),
+            " Wallin (1989), as in BS 7910 and JCSS (2011). It is for cleavage in ferritic steel with a \
+             yield strength of 275 to 825 MPa."
+        ),
     )
     .means(charpy),
     Variant::new(
         "master_curve",
         "A measured T₀, by the Master Curve",
         &[T0, SERVICE_TEMPERATURE, SCATTER, FRONT_LENGTH, UPPER_SHELF],
-        "K = 20 + (11 + 77 exp(0.019 (Ts − T₀))) (25/ℓ)^¼ (−ln(1 − P))^¼, in MPa√m: Wallin (2002), \
-         as in ASTM E1921.",
+        concat!(
+            master_curve!(),
+            " Wallin (2002), as in ASTM E1921."
+        ),
     )
     .means(|part, given| {
         let front = FrontLength::read(part, given, 2.0)?;
@@ -167,8 +189,9 @@ const SOURCES: [Meaning<Variant, Read>; 5] = [
         "lower_shelf",
         "A Charpy test on the lower shelf",
         &[SHELF_ENERGY, FRONT_LENGTH],
-        "K = 20 + (12 √Cv − 20) (25/ℓ)^¼, in MPa√m, and at most 0.54 Cv + 55: BS 7910 Annex J. It is a \
-         lower bound, and has no scatter of its own.",
+        "$K = 20 + (12 \\sqrt{C_\\mathrm{v}} - 20) \
+         \\left(\\frac{25}{\\ell}\\right)^{1/4}$, in MPa√m, and at most $0.54 C_\\mathrm{v} + \
+         55$: BS 7910 Annex J. It is a lower bound, and has no scatter of its own.",
     )
     .means(|part, given| {
         let front = FrontLength::read(part, given, 1.0)?;
@@ -178,10 +201,12 @@ const SOURCES: [Meaning<Variant, Read>; 5] = [
         "ctod",
         "CTOD",
         &[CTOD],
-        "K² = m σY δ E/(1 − ν²), with m = 1.517 (σY/σU)^−0.3188: BS 7910.",
+        "$K^2 = \\frac{m \\sigma_\\mathrm{Y} \\delta E}{1 - \\nu^2}$, with \
+         $m = 1.517 (\\sigma_\\mathrm{Y}/\\sigma_\\mathrm{U})^{-0.3188}$, or 1.5 where that ratio \
+         is outside 0.3 to 0.98: BS 7910.",
     )
     .means(ctod),
-    Variant::new("j", "J", &[J], "K² = E J/(1 − ν²), with E = 207,000 MPa and ν = 0.3.")
+    Variant::new("j", "J", &[J], "$K^2 = \\frac{E J}{1 - \\nu^2}$, with $E$ = 207,000 MPa and $\\nu = 0.3$.")
         .means(|part, _| Ok(Toughness::J(part.variable(&J)?))),
 ];
 pub const TOUGHNESS_FROM: Field = Field::new(
