@@ -63,7 +63,6 @@ pub const SYSTEM: Field = Field::new(
     "A series system, whose life is that of its first site to fail, $N = \\min_i N_i$: Walbridge \
      et al. (2006), Eq. 19–22.",
 )
-.cited()
 .optional()
 .advanced();
 

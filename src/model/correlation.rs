@@ -33,8 +33,7 @@ pub const CORRELATIONS: Field = Field::new(
     "Inputs are independent unless listed here. They are joined by a Gaussian copula.",
 )
 .optional()
-.advanced()
-.cited();
+.advanced();
 
 /// A Gaussian copula over the standard normal numbers of a sample.
 pub(super) struct Copula {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::basis::Formulas;
 use super::facts::Facts;
 use super::inspection::History;
 use super::mark::Mark;
@@ -52,6 +53,9 @@ pub trait LifeModel {
 
     /// What a reader must know of the case as a whole, in sentences.
     fn caveats(&self, has_scatter: bool) -> Vec<Notice>;
+
+    /// Adds every formula that its lives rest on, and no other. Inspections are left to the case.
+    fn list_formulas(&self, has_scatter: bool, formulas: &mut Formulas);
 }
 
 impl dyn LifeModel {

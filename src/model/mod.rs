@@ -3,6 +3,7 @@
 //! All that follows sees a model through [`LifeModel`]. Only `case` names the [`crack`] and [`sn`]
 //! models, to describe their inputs and to build them. The other modules here serve any model.
 
+pub mod basis;
 pub mod correlation;
 pub mod crack;
 pub mod design_curves;
@@ -16,6 +17,7 @@ pub mod miner;
 mod notice;
 pub mod outline;
 pub mod portrait;
+mod reach;
 mod scales;
 pub mod sn;
 mod space;

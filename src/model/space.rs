@@ -14,7 +14,7 @@ use crate::math::probability::Family;
 use crate::math::reliability::DesignPoint;
 
 /// No result rests on a normal score beyond this.
-const FARTHEST_SCORE: f64 = 7.0;
+pub(super) const FARTHEST_SCORE: f64 = 7.0;
 
 /// One point for each lane.
 pub type Points<'a> = [&'a [f64]; MAX_LANES];
@@ -122,6 +122,10 @@ impl Space {
                     .unwrap_or("none")
             ),
         })
+    }
+
+    pub fn has_correlations(&self) -> bool {
+        self.copula.is_some()
     }
 
     pub fn is_correlated(&self, variable: VariableId) -> bool {

@@ -1,5 +1,7 @@
 //! A table of hot spots, each a variation of the case's S–N model.
 
+use std::collections::BTreeMap;
+
 use serde_json::Value;
 
 use super::inputs::hot_spots::{
@@ -11,6 +13,7 @@ use crate::case::template::TEMPLATE;
 use crate::error::{Error, Result};
 use crate::input::schema::{Part, check_row, path};
 use crate::input::text::show;
+use crate::math::numerics::SortByNumber;
 use crate::model::design_curves::categories;
 use crate::model::sn::inputs::CURVE;
 
@@ -65,6 +68,22 @@ impl HotSpotsQuestion {
         reading.stress_scale = self.scale_to(row.optional_number(&STRESS_RANGE))?
             * row.optional_number(&STRESS_FACTOR).unwrap_or(1.0);
         Setup::read_as(&case, reading)
+    }
+
+    /// For each category, its thickest row that is valid. Together they use all that any row does.
+    pub fn representatives(&self) -> Vec<Setup> {
+        let mut by_category: BTreeMap<Option<String>, Vec<usize>> = BTreeMap::new();
+        for (index, row) in self.rows.iter().enumerate() {
+            by_category.entry(text(&row[CATEGORY.key])).or_default().push(index);
+        }
+        let thickness = |index: usize| {
+            self.rows[index][THICKNESS.key].as_f64().or(self.base.facts().thickness).unwrap_or(0.0)
+        };
+        let thickest = |mut rows: Vec<usize>| {
+            rows.sort_by_number(|&index| -thickness(index));
+            rows.into_iter().find_map(|index| self.setup(index).ok())
+        };
+        by_category.into_values().filter_map(thickest).collect()
     }
 
     fn scale_to(&self, stress_range: Option<f64>) -> Result<f64> {

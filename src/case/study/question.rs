@@ -1,9 +1,11 @@
 //! A study as validation leaves it, with every path found.
 
 use super::hot_spots::HotSpotsQuestion;
+use super::inputs::STUDIES;
 use super::plan::PlanQuestion;
 use crate::case::parameter::Parameter;
 use crate::case::setup::Setup;
+use crate::input::schema::{Variant, words};
 
 pub enum Question {
     Sweep(SweepQuestion),
@@ -26,6 +28,35 @@ pub enum Question {
 }
 
 impl Question {
+    pub fn variant(&self) -> Variant {
+        let [
+            sweep,
+            solve,
+            calibration,
+            importance,
+            equivalent_flaw,
+            flaw_size,
+            plan,
+            match_sn,
+            fit_sn,
+            hot_spots,
+            convergence,
+        ] = words(&STUDIES);
+        match self {
+            Self::Sweep(_) => sweep,
+            Self::Solve(_) => solve,
+            Self::Calibration(_) => calibration,
+            Self::Importance { .. } => importance,
+            Self::EquivalentFlaw => equivalent_flaw,
+            Self::FlawSize(_) => flaw_size,
+            Self::InspectionPlan(_) => plan,
+            Self::MatchSn(_) => match_sn,
+            Self::FitSn { .. } => fit_sn,
+            Self::HotSpots(_) => hot_spots,
+            Self::Convergence(_) => convergence,
+        }
+    }
+
     /// The annual probability of failure that it keeps to.
     pub fn annual_pf(&self) -> Option<f64> {
         match self {

@@ -5,6 +5,7 @@
 //! user changes them. No run depends on anything but the case's own values.
 
 pub(super) mod assumption;
+mod basis;
 mod common;
 mod found;
 mod given;

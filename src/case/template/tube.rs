@@ -21,6 +21,7 @@ use crate::model::Notice;
 
 /// API RP 2A and ISO 19902 (recalled).
 const LEAST_SCF: f64 = 1.5;
+pub const SCF: &str = "loading.model_factors.SCF";
 
 pub fn tubular_joint(given: &Given) -> Result<Vec<Assumption>> {
     let footprint = "Walbridge et al. (2006) measured about the chord's thickness.";
@@ -43,11 +44,10 @@ pub fn tubular_joint(given: &Given) -> Result<Vec<Assumption>> {
             (rounded(highest, 4), source)
         }
     };
-    let input = "loading.model_factors.SCF";
     assumed.push(match given.part.flag(&LOADING_KNOWN)? {
-        true => assume(input, tidy(scf), source),
+        true => assume(SCF, tidy(scf), source),
         false => assume(
-            input,
+            SCF,
             lognormal_with_cov(scf, 0.2),
             source + " The scatter is that of JCSS (2011).",
         ),

@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value};
 
+use super::basis;
 use super::given::Given;
 use super::inputs::{Detail, TEMPLATE};
 use super::marks::{self, Assumed};
@@ -11,10 +12,13 @@ use crate::case::growth;
 use crate::error::Result;
 use crate::input::schema::path;
 use crate::model::Notice;
+use crate::model::basis::{Basis, Topic};
 
 pub struct Template {
     pub assumed: Vec<Assumed>,
     pub doubts: Vec<Notice>,
+    /// The formulas behind values that are still assumed.
+    pub formulas: Vec<(Topic, Basis)>,
 }
 
 impl Template {
@@ -33,7 +37,8 @@ impl Template {
         let Some(given) = Given::of(case) else {
             let text = "The joint is no longer the detail that its assumed values were made for. \
                 Check each of them, or start again with New.";
-            return Self { assumed, doubts: vec![Notice::doubt("geometry.type", text)] };
+            let doubts = vec![Notice::doubt("geometry.type", text)];
+            return Self { assumed, doubts, formulas: Vec::new() };
         };
         let of_detail = match given.detail {
             Detail::CruciformRoot => plates::small_welds(&given),
@@ -45,7 +50,7 @@ impl Template {
             .chain(of_detail)
             .chain(sn_model::curve_for_air(&given))
             .collect();
-        Self { assumed, doubts }
+        Self { formulas: basis::of(&given, &assumed), assumed, doubts }
     }
 
     /// Whether an input is assumed, and has a meaning on its own: an exponent belongs to its C.

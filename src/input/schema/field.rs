@@ -170,8 +170,6 @@ pub struct Field {
     pub alternative: &'static str,
     /// Whether the inputs of a group, or of a list's items, have namesakes and so need its label too.
     pub qualifies: bool,
-    /// Whether its help states a part of the method, which a report lists if the field is given.
-    pub cited: bool,
     /// Whether a table's rows are checked one by one when they are used, so that a bad one does
     /// not stop the others.
     pub rows_stand_alone: bool,
@@ -201,7 +199,6 @@ impl Field {
             presets: &[],
             alternative: "",
             qualifies: false,
-            cited: false,
             rows_stand_alone: false,
             stands_in: false,
         }
@@ -255,10 +252,6 @@ impl Field {
 
     pub const fn qualifying(self) -> Self {
         Self { qualifies: true, ..self }
-    }
-
-    pub const fn cited(self) -> Self {
-        Self { cited: true, ..self }
     }
 
     pub const fn with_rows_that_stand_alone(self) -> Self {

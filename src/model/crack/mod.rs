@@ -4,6 +4,7 @@
 //! `growth` grows that site's cracks. Any part combines with any other.
 
 mod assessment_caveats;
+mod basis;
 mod caveats;
 mod diagram;
 mod facts;

@@ -1,5 +1,6 @@
 //! The crack model as a [`LifeModel`].
 
+use super::basis;
 use super::geometry::Extent;
 use super::site::Site;
 use super::{caveats, facts, measure, portray};
@@ -7,6 +8,7 @@ use crate::error::Result;
 use crate::input::schema::{Part, Variable};
 use crate::math::reliability::Outcome;
 use crate::mechanics::fracture::Crack;
+use crate::model::basis::Formulas;
 use crate::model::facts::Facts;
 use crate::model::inspection::History;
 use crate::model::life_model::{LifeModel, Measure, Options};
@@ -69,5 +71,9 @@ impl LifeModel for CrackModel {
 
     fn caveats(&self, has_scatter: bool) -> Vec<Notice> {
         caveats::of(&self.site, has_scatter)
+    }
+
+    fn list_formulas(&self, has_scatter: bool, formulas: &mut Formulas) {
+        basis::list(&self.site, has_scatter, formulas);
     }
 }

@@ -60,7 +60,7 @@ pub const ENVIRONMENT: Field = Field::new(
     "Each has its own set of curves.",
 )
 .default(r#""air""#);
-const THICKNESS_EXPONENT: Field = Field::new(
+pub const THICKNESS_EXPONENT: Field = Field::new(
     "thickness_exponent",
     "Thickness exponent",
     Kind::Number(Scale::plain(0.0, 1.0)),
@@ -214,6 +214,17 @@ pub struct ChosenCurve {
 impl ChosenCurve {
     pub fn read(part: &Part) -> Result<Self> {
         Ok(Self { design: part.read(&CODES)?, scf: part.number(&SCF)? })
+    }
+
+    pub fn variant(&self) -> Variant {
+        let [en_1993, aashto, dnv, iiw, own] = words(&CODES);
+        match self.design {
+            DesignCurve::En1993 { .. } => en_1993,
+            DesignCurve::Aashto(_) => aashto,
+            DesignCurve::Dnv(..) => dnv,
+            DesignCurve::Iiw { .. } => iiw,
+            DesignCurve::Own(..) => own,
+        }
     }
 
     /// From the loading's stress to the curve's.

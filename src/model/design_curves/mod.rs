@@ -3,4 +3,6 @@
 pub mod categories;
 mod inputs;
 
-pub use inputs::{ChosenCurve, DESIGN_CURVE, ENVIRONMENT, ENVIRONMENTS, SLOPES};
+pub use inputs::{
+    ChosenCurve, DESIGN_CURVE, ENVIRONMENT, ENVIRONMENTS, SLOPES, THICKNESS_EXPONENT,
+};

@@ -150,7 +150,7 @@ const OUTCOMES: [Meaning<Variant, Reader<Finding>>; 3] = [
     )
     .means(|_| Ok(Finding::Repaired)),
 ];
-const OUTCOME: Field = Field::new(
+pub const OUTCOME: Field = Field::new(
     "outcome",
     "Outcome",
     Kind::Variants(&words(&OUTCOMES)),
@@ -197,6 +197,24 @@ fn measured(part: &Part) -> Result<Finding> {
     };
     let length = size.map(|size| Sizing { size, error: length_error.unwrap_or(3.0 * depth.error) });
     Ok(Finding::Measured { depth, length })
+}
+
+pub fn detection_variant(detection: Detection) -> Variant {
+    let [dnv, exponential, lognormal] = words(&DETECTIONS);
+    match detection {
+        Detection::Dnv { .. } => dnv,
+        Detection::Exponential { .. } => exponential,
+        Detection::Lognormal { .. } => lognormal,
+    }
+}
+
+pub fn outcome_variant(finding: Finding) -> Variant {
+    let [nothing, measured, repaired] = words(&OUTCOMES);
+    match finding {
+        Finding::Nothing => nothing,
+        Finding::Measured { .. } => measured,
+        Finding::Repaired => repaired,
+    }
 }
 
 pub fn read_detection(part: &Part) -> Result<Detection> {

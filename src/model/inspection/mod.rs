@@ -1,5 +1,6 @@
 //! Inspections: what they can detect, what they found, and how likely that was for a given crack.
 
+mod basis;
 mod history;
 mod inputs;
 mod likelihood;

@@ -20,7 +20,7 @@ const STRESS_RANGE: Field = Field::variable(
 )
 .start("100")
 .slider(20.0, 300.0);
-const STRESS_RATIO: Field = Field::variable(
+pub const STRESS_RATIO: Field = Field::variable(
     "stress_ratio",
     "Stress ratio",
     "$R$",
@@ -104,8 +104,7 @@ pub const RANGE_RENEWED_EVERY: Field = Field::new(
 )
 .start("100")
 .optional()
-.advanced()
-.cited();
+.advanced();
 
 const NOMINAL: Field = Field::variable(
     "nominal",
@@ -254,6 +253,16 @@ pub const LOADING: Field = Field::new(
     "The stress at the crack's place, without the notch of the weld itself. Under a spectrum, a \
      crack grows at the mean rate over its ranges, with threshold and closure in each.",
 );
+
+pub fn variant(ranges: &Ranges) -> Variant {
+    let [constant, hot_spot, histogram, weibull] = words(&VARIANTS);
+    match ranges {
+        Ranges::Constant(_) => constant,
+        Ranges::HotSpot(_) => hot_spot,
+        Ranges::Histogram(_) => histogram,
+        Ranges::Weibull { .. } => weibull,
+    }
+}
 
 /// `stress_scale` multiplies every stress.
 pub fn read(root: &Part, stress_scale: f64) -> Result<Loading> {

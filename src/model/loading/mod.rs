@@ -1,5 +1,6 @@
 //! The applied stress cycles: constant, from nominal stresses, or a spectrum.
 
+mod basis;
 mod cycles;
 mod inputs;
 

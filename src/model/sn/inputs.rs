@@ -80,8 +80,7 @@ pub const SN_MODEL: Field = Field::new(
      of the cycles and the life $N_i$ on the design curve.",
 )
 .optional()
-.advanced()
-.cited();
+.advanced();
 
 /// Writes out the distributions that stand at their defaults, so that a mean or an sd can be set.
 pub fn spell_out(case: &mut Value) {

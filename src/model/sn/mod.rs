@@ -1,5 +1,6 @@
 //! The S–N model: a life by a design curve and Miner's sum.
 
+mod basis;
 mod caveats;
 mod design;
 mod detail;

@@ -1,11 +1,13 @@
 //! The S–N model as a [`LifeModel`].
 
+use super::basis;
 use super::detail::Detail;
 use super::{caveats, design, facts};
 use crate::error::Result;
 use crate::input::schema::{Part, Variable};
 use crate::math::numerics::MAX_LANES;
 use crate::math::reliability::{Flags, Outcome};
+use crate::model::basis::Formulas;
 use crate::model::facts::Facts;
 use crate::model::life_model::{ENDLESS, LifeModel, Measure, Options};
 use crate::model::mark::{Ending, LaneMarks};
@@ -79,5 +81,9 @@ impl LifeModel for SnModel {
 
     fn caveats(&self, _: bool) -> Vec<Notice> {
         caveats::of(&self.detail)
+    }
+
+    fn list_formulas(&self, has_scatter: bool, formulas: &mut Formulas) {
+        basis::list(&self.detail, has_scatter, formulas);
     }
 }

@@ -111,7 +111,7 @@ pub(super) const FATIGUE_LIMIT: Field = Field::new(
 )
 .symbol("$\\Delta\\sigma_\\mathrm{f}$")
 .start("165");
-pub(super) const KITAGAWA: Field = Field::new(
+pub const KITAGAWA: Field = Field::new(
     "kitagawa",
     "Kitagawa–Takahashi estimate",
     Kind::Group(&[THRESHOLD, FATIGUE_LIMIT]),

@@ -91,8 +91,7 @@ pub const COSTS: Field = Field::new(
     "In any one currency. The plan with the least expected cost is then found, counting the cracks \
      that are found and repaired.",
 )
-.optional()
-.cited();
+.optional();
 
 pub const PLAN: Variant = Variant::new(
     "inspection_plan",

@@ -3,7 +3,8 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::dimensions::THICKNESS;
-use super::solution::{CheckLimit, Extent, Limit, Solution, relative_depth};
+use super::plate;
+use super::solution::{CheckLimit, Extent, Limit, Solution, Usage, relative_depth};
 use super::weld_toe;
 use crate::error::Result;
 use crate::input::schema::{Choice, Field, Kind, Meaning, Part, Scale, VariableId, words};
@@ -11,6 +12,7 @@ use crate::math::numerics::Real;
 use crate::mechanics::fracture::assessment::{Body, Section};
 use crate::mechanics::fracture::bowness_lee::Weld;
 use crate::mechanics::fracture::{Crack, Depth, Front, Load, Point, newman_raju};
+use crate::model::basis::Formulas;
 
 const SOURCES: [Meaning<Choice, Factors>; 3] = [
     Choice::new("barsom_rolfe", "Barsom and Rolfe (1999)").means(Factors::BarsomRolfe),
@@ -36,8 +38,7 @@ pub const MK_ASPECT_RATIO: Field = Field::new(
 .symbol("$a/c$")
 .start("0.39")
 .optional()
-.advanced()
-.cited();
+.advanced();
 
 /// Fisher's back face factor holds to this a/T.
 const FISHER_DEEPEST: f64 = 0.7;
@@ -55,6 +56,26 @@ const LOW_GRADIENT: Limit = Limit::passed(
     "Fg falls below 0.8, as if the weld made the plate stronger, so the life may be too \
      long; the stress concentration is lower than the formula was made for",
 );
+
+const BARSOM_ROLFE: &str = "$F_\\mathrm{s} = 1.12$: Barsom and Rolfe (1999), as given by Park \
+    (2019), Eq. 27–41.";
+const BARSOM_ROLFE_BACK: &str = "$F_\\mathrm{w} = 1 + 1.2 \\max(a/T - 0.5, 0)$, from the same \
+    source.";
+const FISHER: &str = "$F_\\mathrm{s} = 1.211 - 0.186 \\sqrt{a/c}$, with $a/c$ at most 1: Fisher \
+    (1984), as given by Park (2019), Eq. 27–41.";
+const FISHER_BACK: &str = "$F_\\mathrm{w} = \\sqrt{\\sec \\frac{\\pi a}{2T}}$, held from \
+    $a/T = 0.7$ on, from the same source.";
+const NEWMAN_RAJU: &str = "The plate factor $Y_\\mathrm{m}$ takes the place of all factors but \
+    $F_\\mathrm{g}$, and has the back face in it.";
+const SHAPE_FACTOR: &str = "$F_\\mathrm{e} = 1/E(1 - a^2/c^2)$, where $E$ is the complete \
+    elliptic integral of the second kind. For $a \\gt c$ we take $(c/a)/E(1 - c^2/a^2)$.";
+const AT_ENDS: &str = "$\\Delta K_c = \\Delta K_a \\psi \
+    \\frac{M_\\mathrm{k,ends}}{M_\\mathrm{k,deepest}}$, after Park (2019), Fig. 31. $\\psi$ is \
+    the same ratio in a plain plate: $\\sqrt{a/c}$, or with Newman and Raju's factors that of \
+    their $Y_\\mathrm{m}$. We take $M_\\mathrm{k}$ from Bowness and Lee (2002), at 45° and \
+    $L/T = 1.25$.";
+const OWN_ASPECT: &str = "It is taken at the crack's own $a/c$, with $M_\\mathrm{k,deepest}$ at \
+    least 1.";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Factors {
@@ -84,6 +105,31 @@ impl Detail {
             factors: part.choice(&FACTORS, &SOURCES)?,
             mk_aspect: part.optional_number(&MK_ASPECT_RATIO),
         })
+    }
+
+    pub fn list_formulas(&self, back_face: BackFace, usage: Usage, formulas: &mut Formulas) {
+        let mut separate = |part, free_surface, of_back_face| {
+            formulas.add(part, free_surface);
+            formulas.add_if(back_face == BackFace::Free, "Back face factor", of_back_face);
+            formulas.add("Shape factor", SHAPE_FACTOR);
+        };
+        match self.factors {
+            Factors::BarsomRolfe => {
+                separate("Crack factors: Barsom and Rolfe", BARSOM_ROLFE, BARSOM_ROLFE_BACK)
+            }
+            Factors::Fisher => separate("Crack factors: Fisher", FISHER, FISHER_BACK),
+            Factors::NewmanRaju => {
+                formulas.add("Crack factors: Newman and Raju", NEWMAN_RAJU);
+                plate::list_newman_raju(false, formulas);
+            }
+        }
+        if usage.takes_ends {
+            formulas.add("K at the crack's ends", AT_ENDS);
+            match self.mk_aspect {
+                Some(_) => formulas.add("Ratio of Mk, at a fixed a/c", MK_ASPECT_RATIO.help),
+                None => formulas.add("Ratio of Mk", OWN_ASPECT),
+            }
+        }
     }
 
     pub fn solution<R: Real>(

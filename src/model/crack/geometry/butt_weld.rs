@@ -1,7 +1,7 @@
 //! A surface crack at the toe of a butt or girth weld whose plates are not in line.
 
 use super::dimensions::{THICKNESS, WELD_ANGLE, WELD_FOOTPRINT};
-use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution};
+use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution, Usage};
 use super::weld_toe::{ToeSolution, WeldToe};
 use crate::error::Result;
 use crate::input::schema::{Field, Part, Scale, Unit, VariableId, Variant};
@@ -9,6 +9,7 @@ use crate::math::numerics::Real;
 use crate::mechanics::fracture::assessment::Section;
 use crate::mechanics::fracture::misalignment::offset_factor;
 use crate::mechanics::fracture::{Crack, CrackKind, Front};
+use crate::model::basis::Formulas;
 use crate::model::outline::{Outline, rectangle};
 
 const ANGLE: Field = WELD_ANGLE.start("30");
@@ -79,6 +80,12 @@ impl Geometry for ButtWeld {
             added_bending: factor - 1.0,
             step: other / thickness,
         }
+    }
+
+    fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+        let bends = usage.bends || usage.reach.is_ever_other_than(self.offset, 0.0);
+        WeldToe::list_own_formula(formulas);
+        self.toe.list_formulas(Usage { bends, ..usage }, formulas);
     }
 
     fn thickness(&self) -> Option<VariableId> {

@@ -7,7 +7,7 @@ use super::cruciform_root::CruciformRoot;
 use super::edge_cracks::{EdgeCrack, LongCrack};
 use super::embedded::Embedded;
 use super::plate::Plate;
-use super::solution::{Description, Geometry, Solution};
+use super::solution::{Description, Geometry, Solution, Usage};
 use super::stress_profile::{ModelStress, StressProfile};
 use super::t_butt::TButt;
 use super::table::Table;
@@ -18,6 +18,7 @@ use super::weld_toe::WeldToe;
 use crate::error::Result;
 use crate::input::schema::{Field, Kind, Meaning, Part, Reader, VariableId, Variant};
 use crate::math::numerics::Real;
+use crate::model::basis::Formulas;
 use crate::model::outline::Outline;
 
 macro_rules! geometries {
@@ -43,6 +44,13 @@ macro_rules! geometries {
             pub fn solution<R: Real>(&self, values: &[R]) -> AnySolution<R> {
                 match self {
                     $(Self::$name(geometry) => AnySolution::$name(geometry.solution(values)),)*
+                }
+            }
+
+            pub fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+                formulas.add_variant(&GEOMETRY, self.description().variant);
+                match self {
+                    $(Self::$name(geometry) => geometry.list_formulas(usage, formulas),)*
                 }
             }
 

@@ -2,11 +2,12 @@
 
 use super::bridge::{BackFace, Detail, DetailSolution, FACTORS, Gradient, MK_ASPECT_RATIO, log10};
 use super::dimensions::{THICKNESS, WELD_LEG};
-use super::solution::{Description, Geometry};
+use super::solution::{Description, Geometry, Usage};
 use crate::error::Result;
 use crate::input::schema::{Field, Part, Scale, Unit, VariableId, Variant};
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::CrackKind;
+use crate::model::basis::Formulas;
 use crate::model::outline::Outline;
 
 const COVER: Field = Field::variable(
@@ -58,6 +59,10 @@ impl Geometry for CoverPlate {
             + 5.798;
         let gradient = Gradient { scf, steepness: 1.0 / 0.1473, exponent: 0.4348 };
         self.detail.solution(values, gradient, BackFace::Restrained)
+    }
+
+    fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+        self.detail.list_formulas(BackFace::Restrained, usage, formulas);
     }
 
     fn thickness(&self) -> Option<VariableId> {

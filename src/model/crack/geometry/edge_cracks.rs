@@ -69,10 +69,9 @@ impl Geometry for LongCrack {
             "long_crack",
             "Surface crack across the whole width",
             &[THICKNESS],
-            "$K = Y \\sigma \\sqrt{\\pi a}$ and \
-             $Y = Y_\\mathrm{m} (1 - \\mathrm{DOB}) + Y_\\mathrm{b} \\mathrm{DOB}$, for an edge \
-             crack in a strip that is free to bend: Tada, Paris and Irwin (2000). Passing \
-             $a/T = 0.9$ ends the life.",
+            "$K = Y \\sigma \\sqrt{\\pi a}$ and $Y = Y_\\mathrm{m} (1 - \\mathrm{DOB}) + \
+             Y_\\mathrm{b} \\cdot \\mathrm{DOB}$, for an edge crack in a strip that is free to \
+             bend: Tada, Paris and Irwin (2000). Passing $a/T = 0.9$ ends the life.",
         ),
         crack: CrackKind::Straight,
         bending: true,

@@ -1,7 +1,8 @@
 //! A flaw inside a plate, which grows to a face and goes on as a surface crack.
 
 use super::dimensions::{THICKNESS, WIDTH};
-use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution};
+use super::plate;
+use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution, Usage};
 use crate::error::Result;
 use crate::input::schema::{Field, Part, Scale, Unit, VariableId, Variant};
 use crate::math::numerics::Real;
@@ -9,6 +10,7 @@ use crate::mechanics::fracture::assessment::{Body, Section};
 use crate::mechanics::fracture::embedded::Plate;
 use crate::mechanics::fracture::newman_raju::MOST_ASPECT_RATIO;
 use crate::mechanics::fracture::{Crack, CrackKind, Front, Point};
+use crate::model::basis::Formulas;
 use crate::model::outline::Outline;
 
 pub const CENTRE_DEPTH: Field = Field::variable(
@@ -37,6 +39,12 @@ const FLAT_AND_NEAR: Limit = Limit::passed(
     "a flaw with a/c up to 0.2 comes nearer to the face than its solution covers",
 );
 
+const BURIED_WIDTH: &str = "While the flaw is buried, $a/d$ takes the place of $a/T$ in \
+    $f_\\mathrm{w}$.";
+const BENT_ENDS: &str = "The ends feel the stress at their own depth, \
+    $M_\\mathrm{b} = M_\\mathrm{m} (1 - 2d/T)$. This is our choice, since the source has no \
+    factor for them.";
+
 pub struct Embedded {
     thickness: VariableId,
     centre_depth: VariableId,
@@ -49,10 +57,10 @@ impl Geometry for Embedded {
             "embedded",
             "Embedded flaw in a plate",
             &[THICKNESS, CENTRE_DEPTH, WIDTH],
-            "$K = M f_\\mathrm{w} \\sigma \\sqrt{\\pi a}$ and \
-             $M = M_\\mathrm{m} (1 - \\mathrm{DOB}) + M_\\mathrm{b} \\mathrm{DOB}$, with $a$ half \
-             the height: Newman and Raju (1984), as in BS 7910. Both sides grow as the one nearer \
-             the face. From the face on it is a surface crack, $2a$ deep.",
+            "$K = M f_\\mathrm{w} \\sigma \\sqrt{\\pi a}$ and $M = M_\\mathrm{m} (1 - \
+             \\mathrm{DOB}) + M_\\mathrm{b} \\cdot \\mathrm{DOB}$, with $a$ half the height: \
+             Newman and Raju (1984), as in BS 7910. Both sides grow as the one nearer the face. \
+             From the face on it is a surface crack, $2a$ deep.",
         ),
         crack: CrackKind::Embedded,
         bending: true,
@@ -77,6 +85,13 @@ impl Geometry for Embedded {
             centre_depth: centre_depth.at_most(thickness - centre_depth).at_least(0.01),
             width: self.width.map(|width| values[width]),
         }
+    }
+
+    fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+        plate::list_newman_raju(usage.bends, formulas);
+        plate::list_width_factor(self.width, formulas);
+        formulas.add_if(self.width.is_some(), "Finite width, while buried", BURIED_WIDTH);
+        formulas.add_if(usage.bends && usage.takes_ends, "Buried ends in bending", BENT_ENDS);
     }
 
     fn thickness(&self) -> Option<VariableId> {

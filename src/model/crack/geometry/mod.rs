@@ -24,7 +24,7 @@ mod weld_toe;
 pub use catalogue::{AnyGeometry, AnySolution, DESCRIPTIONS, GEOMETRY};
 pub use dimensions::UNBOUNDED;
 pub use embedded::CENTRE_DEPTH;
-pub use solution::{Description, Extent};
+pub use solution::{Description, Extent, Usage};
 pub use stress_profile::leaves_weight_functions;
 pub use through_crack::{
     MOST_RELATIVE_LENGTH as MOST_THROUGH_LENGTH, width_factor as through_width_factor,

@@ -2,7 +2,7 @@
 
 use super::dimensions::{THICKNESS, WIDTH};
 use super::solution::{
-    CheckLimit, Description, Extent, Geometry, Limit, Solution, mixed, relative_depth,
+    CheckLimit, Description, Extent, Geometry, Limit, Solution, Usage, mixed, relative_depth,
 };
 use crate::error::Result;
 use crate::input::schema::{Part, VariableId, Variant};
@@ -10,6 +10,7 @@ use crate::math::numerics::Real;
 use crate::mechanics::fracture::assessment::{Body, Section};
 use crate::mechanics::fracture::newman_raju::{self, MOST_ASPECT_RATIO, MOST_RELATIVE_LENGTH};
 use crate::mechanics::fracture::{Crack, CrackKind, Depth, Front, Load, Point};
+use crate::model::basis::Formulas;
 use crate::model::outline::Outline;
 
 const TOO_DEEP_A_SHAPE: Limit =
@@ -24,9 +25,27 @@ const ACROSS: Limit = Limit::passed(
      smaller failure depth",
 );
 
+const NEWMAN_RAJU: &str = "$Y_\\mathrm{m} = (M_1 + M_2 x^2 + M_3 x^4) g f_\\varphi / \\sqrt{Q}$, \
+    with $x = a/T$ and $Q = 1 + 1.464 (a/c)^{1.65}$, or $c/a$ there for $a \\gt c$: Newman and \
+    Raju (1981, 1984), as given by Park (2019), Eq. 27–32.";
+const IN_BENDING: &str = "$Y_\\mathrm{b} = (1 + G_1 x + G_2 x^2) Y_\\mathrm{m}$, where $G_1$ and \
+    $G_2$ depend on $a/c$ and the point of the front: Newman and Raju (1981, 1984), from public \
+    transcriptions.";
+const FINITE_WIDTH: &str = "$K$ is multiplied by $f_\\mathrm{w} = \\sqrt{\\sec\\left(\\frac{\\pi \
+    c}{W} \\sqrt{a/T}\\right)}$: Newman and Raju (1981), as given by Park (2019), Eq. 33.";
+
+pub fn list_newman_raju(bends: bool, formulas: &mut Formulas) {
+    formulas.add("Plate factor", NEWMAN_RAJU);
+    formulas.add_if(bends, "Plate factor in bending", IN_BENDING);
+}
+
+pub fn list_width_factor(width: Option<VariableId>, formulas: &mut Formulas) {
+    formulas.add_if(width.is_some(), "Finite width", FINITE_WIDTH);
+}
+
 pub struct Plate {
     pub thickness: VariableId,
-    width: Option<VariableId>,
+    pub width: Option<VariableId>,
 }
 
 impl Geometry for Plate {
@@ -35,9 +54,9 @@ impl Geometry for Plate {
             "plate",
             "Surface crack in a plate",
             &[THICKNESS, WIDTH],
-            "$K = Y \\sigma \\sqrt{\\pi a}$ and \
-             $Y = Y_\\mathrm{m} (1 - \\mathrm{DOB}) + Y_\\mathrm{b} \\mathrm{DOB}$, with \
-             $Y_\\mathrm{m}$ and $Y_\\mathrm{b}$ from Newman and Raju (1981).",
+            "$K = Y \\sigma \\sqrt{\\pi a}$ and $Y = Y_\\mathrm{m} (1 - \\mathrm{DOB}) + \
+             Y_\\mathrm{b} \\cdot \\mathrm{DOB}$, with $Y_\\mathrm{m}$ and $Y_\\mathrm{b}$ from \
+             Newman and Raju (1981).",
         ),
         crack: CrackKind::Surface,
         bending: true,
@@ -54,6 +73,11 @@ impl Geometry for Plate {
             thickness: Depth::new(values[self.thickness]),
             width: self.width.map(|width| values[width]),
         }
+    }
+
+    fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+        list_newman_raju(usage.bends, formulas);
+        list_width_factor(self.width, formulas);
     }
 
     fn thickness(&self) -> Option<VariableId> {

@@ -6,8 +6,10 @@ use crate::math::numerics::Real;
 use crate::mechanics::fracture::assessment::Section;
 use crate::mechanics::fracture::coalescence::Flaw;
 use crate::mechanics::fracture::{Crack, CrackKind, Depth, Front};
+use crate::model::basis::Formulas;
 use crate::model::notice::Notice;
 use crate::model::outline::Outline;
+use crate::model::reach::Reach;
 
 pub struct Description {
     pub variant: Variant,
@@ -32,6 +34,20 @@ pub trait Geometry: Sized {
     fn thickness(&self) -> Option<VariableId>;
 
     fn outline(&self, means: &[f64]) -> Outline;
+
+    /// Adds the formulas that its description leaves out, as far as this `usage` needs them.
+    fn list_formulas(&self, _usage: Usage, _formulas: &mut Formulas) {}
+}
+
+/// What a run asks of a geometry.
+#[derive(Clone, Copy)]
+pub struct Usage<'a> {
+    pub reach: Reach<'a>,
+    pub bends: bool,
+    /// Whether K is taken at the crack's ends too.
+    pub takes_ends: bool,
+    /// Whether a reference stress is taken.
+    pub is_assessed: bool,
 }
 
 /// Y in K = Y σ √(πa). `bending` is the degree of bending, unless that is zero.

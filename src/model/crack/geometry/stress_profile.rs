@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::dimensions::{THICKNESS, WIDTH};
-use super::plate::{Plate, PlateSolution};
-use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution};
+use super::plate::{self, Plate, PlateSolution};
+use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution, Usage};
 use crate::error::Result;
 use crate::input::schema::{Column, Field, Kind, Part, Scale, Unit, VariableId, Variant};
 use crate::math::numerics::Real;
@@ -12,6 +12,7 @@ use crate::mechanics::fracture::assessment::Section;
 use crate::mechanics::fracture::shen_glinka::{self, ASPECT_RANGE, DEEPEST};
 use crate::mechanics::fracture::wall_stress::WallStress;
 use crate::mechanics::fracture::{Crack, CrackKind, Front, Point};
+use crate::model::basis::Formulas;
 use crate::model::crack::wall_table::{self, BELOW_SURFACE, MOST_POINTS, STRESSES};
 use crate::model::outline::Outline;
 
@@ -52,10 +53,13 @@ const NOMINAL: Field = Field::new(
 )
 .start("100");
 
-const BASIS: &str = "$K = \\int_0^a \\sigma(b) w(b, a) db$ over the depth $b$, at the deepest \
+const BASIS: &str = "$K = \\int_0^a \\sigma(b) w(b, a)~db$ over the depth $b$, at the deepest \
     point and the ends, with the weight functions $w$ of Shen and Glinka (1991). Their \
-    coefficients are recalled, and match the tables of ASME Section XI within 0.3 %.";
+    coefficients are recalled, and match the tables of ASME Section XI within 0.3 %. Outside \
+    their range we scale them by Newman and Raju (1981).";
 
+const LINEARISED: &str = "$P_\\mathrm{m}$ and $P_\\mathrm{b}$ are the membrane and bending stress \
+    with the same force and moment over the wall as the table.";
 /// Up to this a/T, the weight functions are within 3 % of Newman and Raju.
 const CLOSE_TO_DEPTH: f64 = 0.5;
 /// A table that reaches this share of the wall covers it.
@@ -107,6 +111,11 @@ impl Geometry for StressProfile {
         ProfileSolution { plate: self.plate.solution(values), stress, last_depth }
     }
 
+    fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+        plate::list_width_factor(self.plate.width, formulas);
+        formulas.add_if(usage.is_assessed, "Linearised stress", LINEARISED);
+    }
+
     fn thickness(&self) -> Option<VariableId> {
         self.plate.thickness()
     }
@@ -139,6 +148,10 @@ impl Geometry for ModelStress {
 
     fn solution<R: Real>(&self, values: &[R]) -> ProfileSolution<R> {
         self.0.solution(values)
+    }
+
+    fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+        self.0.list_formulas(usage, formulas);
     }
 
     fn thickness(&self) -> Option<VariableId> {

@@ -2,7 +2,7 @@
 
 use super::dimensions::{THICKNESS, WELD_ANGLE, WELD_FOOTPRINT};
 use super::solution::{
-    CheckLimit, Description, Extent, Geometry, Limit, Solution, mixed, relative_depth,
+    CheckLimit, Description, Extent, Geometry, Limit, Solution, Usage, mixed, relative_depth,
 };
 use super::weld_toe::{self, ToeSolution, WeldToe};
 use crate::error::Result;
@@ -13,6 +13,7 @@ use crate::mechanics::fracture::brennan::{
     ANGLE_RANGE, DEPTH_RANGE, FOOTPRINT_RANGE, KINKS, RADIUS_RANGE, Weld,
 };
 use crate::mechanics::fracture::{Crack, CrackKind, Depth, Front};
+use crate::model::basis::Formulas;
 use crate::model::outline::Outline;
 
 const TOE_RADIUS: Field = Field::variable(
@@ -40,6 +41,9 @@ const ODD_RADIUS: Limit = Limit::passed(
 const ODD_FOOTPRINT: Limit =
     Limit::passed("geometry.weld_footprint", "L/T is outside 0.3 to 4, the range of Brennan et al");
 
+const AT_ENDS: &str = "Brennan et al. have only the deepest point. $K$ at the ends is that of the \
+    weld toe, which is our choice.";
+
 pub struct TButt {
     toe: WeldToe,
     toe_radius: VariableId,
@@ -51,10 +55,9 @@ impl Geometry for TButt {
             "t_butt",
             "T-butt joint, toe crack",
             &[THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, TOE_RADIUS],
-            "$K = Y \\sigma \\sqrt{\\pi a}$ and \
-             $Y = Y_\\mathrm{t} (1 - \\mathrm{DOB}) + Y_\\mathrm{b} \\mathrm{DOB}$, at the \
-             deepest point: Brennan et al. (1999), as given by Puatatsananon et al. (2006), Eq. \
-             16–18, with inferred corrections.",
+            "$K = Y \\sigma \\sqrt{\\pi a}$ and $Y = Y_\\mathrm{t} (1 - \\mathrm{DOB}) + \
+             Y_\\mathrm{b} \\cdot \\mathrm{DOB}$, at the deepest point: Brennan et al. (1999), as \
+             given by Puatatsananon et al. (2006), Eq. 16–18, with inferred corrections.",
         ),
         crack: CrackKind::Surface,
         bending: true,
@@ -78,6 +81,14 @@ impl Geometry for TButt {
             relative_radius,
             relative_footprint,
             toe: self.toe.solution(values),
+        }
+    }
+
+    fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+        if usage.takes_ends {
+            formulas.add("Ends of a T-butt's crack", AT_ENDS);
+            WeldToe::list_own_formula(formulas);
+            self.toe.list_magnified_plate(usage, formulas);
         }
     }
 

@@ -2,11 +2,12 @@
 
 use super::bridge::{BackFace, Detail, DetailSolution, FACTORS, Gradient, MK_ASPECT_RATIO};
 use super::dimensions::THICKNESS;
-use super::solution::{Description, Geometry};
+use super::solution::{Description, Geometry, Usage};
 use crate::error::Result;
 use crate::input::schema::{Field, Part, Scale, VariableId, Variant};
 use crate::math::numerics::Real;
 use crate::mechanics::fracture::CrackKind;
+use crate::model::basis::Formulas;
 use crate::model::outline::Outline;
 
 const SCF: Field = Field::variable(
@@ -31,8 +32,8 @@ impl Geometry for WebAttachment {
             "Web attachment",
             &[THICKNESS, SCF, FACTORS, MK_ASPECT_RATIO],
             "$K = F_\\mathrm{s} F_\\mathrm{w} F_\\mathrm{e} F_\\mathrm{g} \\sigma \\sqrt{\\pi \
-             a}$, with $F_\\mathrm{g} = \\frac{\\mathrm{SCF}}{1 + 4.942 \
-             (a/T)^{0.576}}$: Norris and Fisher (1981), as given by Park (2019), Eq. 49.",
+             a}$, with $F_\\mathrm{g} = \\frac{\\mathrm{SCF}}{1 + 4.942 (a/T)^{0.576}}$: Norris \
+             and Fisher (1981), as given by Park (2019), Eq. 49.",
         ),
         crack: CrackKind::Surface,
         bending: false,
@@ -48,6 +49,10 @@ impl Geometry for WebAttachment {
     fn solution<R: Real>(&self, values: &[R]) -> DetailSolution<R> {
         let gradient = Gradient { scf: values[self.scf], steepness: 4.942, exponent: 0.576 };
         self.detail.solution(values, gradient, BackFace::Free)
+    }
+
+    fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+        self.detail.list_formulas(BackFace::Free, usage, formulas);
     }
 
     fn thickness(&self) -> Option<VariableId> {

@@ -2,7 +2,7 @@
 
 use super::dimensions::{THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH};
 use super::plate::{Plate, PlateSolution};
-use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution};
+use super::solution::{CheckLimit, Description, Extent, Geometry, Limit, Solution, Usage};
 use crate::error::Result;
 use crate::input::schema::{Field, Kind, Part, VariableId, Variant};
 use crate::math::numerics::Real;
@@ -12,6 +12,7 @@ use crate::mechanics::fracture::bowness_lee::{
     STEEPEST_IN_BENDING, Weld, shallow_factor,
 };
 use crate::mechanics::fracture::{Crack, CrackKind, Depth, Front, Point};
+use crate::model::basis::Formulas;
 use crate::model::outline::Outline;
 
 const MK_FLOOR: Field = Field::new(
@@ -50,6 +51,13 @@ const STEEP: Limit = Limit::passed(
 const ODD_FOOTPRINT: Limit =
     Limit::held("geometry.weld_footprint", "L/T is outside 0.5 to 2.75, the range of Bowness–Lee");
 
+const STEEP_RULE: &str = "Above 60°, $M_\\mathrm{kb}$ is that at 60° times $(10 a/T)^{-n}$ up to \
+    $a/T = 0.1$, with $n = \\frac{1}{2} \\log_{10} \\frac{A(\\theta)}{A(60)}$ and \
+    $A = 0.013096 + 0.028199 \\theta$ ${} - 0.00013945 \\theta^2$, in degrees: Dijkstra et al. \
+    (1989), from one transcription. The attribution is recalled.";
+const AT_ENDS: &str = "$K$ is also taken at the crack's ends, where $M_\\mathrm{k}$ is that of \
+    Bowness and Lee (2002) at 45°, whatever the weld's angle.";
+
 pub struct WeldToe {
     pub plate: Plate,
     pub angle: VariableId,
@@ -74,6 +82,19 @@ impl WeldToe {
     pub fn continued(self) -> Self {
         Self { is_continued: true, ..self }
     }
+
+    /// For a geometry that borrows this one's K.
+    pub fn list_own_formula(formulas: &mut Formulas) {
+        formulas.add("K at a weld toe", Self::DESCRIPTION.variant.basis);
+    }
+
+    /// All that holds at every point of the front.
+    pub fn list_magnified_plate(&self, usage: Usage, formulas: &mut Formulas) {
+        self.plate.list_formulas(usage, formulas);
+        formulas.add_if(usage.takes_ends, "Mk at the crack's ends", AT_ENDS);
+        formulas.add_if(self.least_magnification > 0.0, "Floor of Mk", MK_FLOOR.help);
+        formulas.add_if(self.is_continued, "Mk of shallow cracks", MK_CONTINUED.help);
+    }
 }
 
 impl Geometry for WeldToe {
@@ -82,12 +103,11 @@ impl Geometry for WeldToe {
             "weld_toe",
             "Weld toe of a tubular or T joint",
             &[THICKNESS, WELD_ANGLE, WELD_FOOTPRINT, WIDTH.advanced(), MK_FLOOR, MK_CONTINUED],
-            "$K = Y \\sigma \\sqrt{\\pi a}$ and \
-             $Y = M_\\mathrm{km} Y_\\mathrm{m} (1 - \\mathrm{DOB}) + M_\\mathrm{kb} Y_\\mathrm{b} \
-             \\mathrm{DOB}$: Walbridge et al. (2006), Eq. 14, with $Y_\\mathrm{m}$ and \
-             $Y_\\mathrm{b}$ from Newman and Raju (1981) and $M_\\mathrm{k}$ from Bowness and Lee \
-             (2002). The $M_\\mathrm{k}$ terms for angles other than 45° were not checked against \
-             the publication.",
+            "$K = Y \\sigma \\sqrt{\\pi a}$ and $Y = M_\\mathrm{km} Y_\\mathrm{m} (1 - \
+             \\mathrm{DOB}) + M_\\mathrm{kb} Y_\\mathrm{b} \\cdot \\mathrm{DOB}$: Walbridge et \
+             al. (2006), Eq. 14, with $Y_\\mathrm{m}$ and $Y_\\mathrm{b}$ from Newman and Raju \
+             (1981) and $M_\\mathrm{k}$ from Bowness and Lee (2002). The $M_\\mathrm{k}$ terms \
+             for angles other than 45° were not checked against the publication.",
         ),
         crack: CrackKind::Surface,
         bending: true,
@@ -113,6 +133,12 @@ impl Geometry for WeldToe {
             least_magnification: self.least_magnification,
             is_continued: self.is_continued,
         }
+    }
+
+    fn list_formulas(&self, usage: Usage, formulas: &mut Formulas) {
+        self.list_magnified_plate(usage, formulas);
+        let is_steep = usage.reach.is_ever_above(self.angle, STEEPEST_IN_BENDING);
+        formulas.add_if(usage.bends && is_steep, "Steep weld in bending", STEEP_RULE);
     }
 
     fn thickness(&self) -> Option<VariableId> {

@@ -63,8 +63,7 @@ pub const RENEWED_EVERY: Field = Field::new(
      up from period to period. If absent, it is drawn once, as the largest of the whole life.",
 )
 .start("1000000")
-.optional()
-.cited();
+.optional();
 pub const SECONDARY_STRESS: Field = Field::variable(
     "secondary_stress",
     "Secondary stress",
@@ -76,14 +75,14 @@ pub const SECONDARY_STRESS: Field = Field::variable(
 .start("355")
 .usual()
 .presets(&[Preset::new("JCSS (2011), as welded", || lognormal_with_cov(300.0, 0.2))]);
-const RELAXATION: Field = Field::new(
+pub const RELAXATION: Field = Field::new(
     "relaxation",
     "The extreme stress relaxes it",
     Kind::Flag,
-    "$Q_\\mathrm{m}$ is then at most \
-     $\\sigma_\\mathrm{Y} (1.4 - \\sigma_\\mathrm{ref}/\\sigma_\\mathrm{flow})$, held between \
-     $0.4 \\sigma_\\mathrm{Y}$ and $\\sigma_\\mathrm{Y}$: BS 7910, from a single transcription. \
-     R6 regards the rule as little validated.",
+    "$Q_\\mathrm{m}$ is then at most $\\sigma_\\mathrm{Y} (1.4 - \
+     \\sigma_\\mathrm{ref}/\\sigma_\\mathrm{flow})$, held between $0.4 \\sigma_\\mathrm{Y}$ and \
+     $\\sigma_\\mathrm{Y}$: BS 7910, from a single transcription. R6 regards the rule as little \
+     validated.",
 )
 .default("false")
 .advanced();
@@ -134,15 +133,14 @@ pub const ASSESSMENT: Field = Field::new(
         RADIUS,
         FACTORS_ON_K,
     ]),
-    "Fracture and plastic collapse together. The life ends when \
-     $K_\\mathrm{r} = \\frac{K_\\mathrm{p} + K_\\mathrm{s}}{K_\\mathrm{mat}} + \
-     \\rho$ reaches the line at $L_\\mathrm{r} = \
-     \\sigma_\\mathrm{ref}/\\sigma_\\mathrm{Y}$, at the worst point of the front. $\\rho$ is that \
-     of Ainsworth (1986), and $\\sigma_\\mathrm{ref}$ that of Willoughby and Davey (1989). The \
-     lines follow public transcriptions of the codes: this is no code check.",
+    "Fracture and plastic collapse together. The life ends when $K_\\mathrm{r} = \
+     \\frac{K_\\mathrm{p} + K_\\mathrm{s}}{K_\\mathrm{mat}} + \\rho$ reaches the line at \
+     $L_\\mathrm{r} = \\sigma_\\mathrm{ref}/\\sigma_\\mathrm{Y}$, at the worst point of the \
+     front. $\\rho$ is that of Ainsworth (1986), and $\\sigma_\\mathrm{ref}$ that of Willoughby \
+     and Davey (1989). The lines follow public transcriptions of the codes: this is no code \
+     check.",
 )
-.optional()
-.cited();
+.optional();
 
 pub struct Assessment {
     pub line: Line,

@@ -44,7 +44,7 @@ const STRESS_FACTOR: Field = Field::variable(
 )
 .start("1")
 .optional();
-const THROUGH_THICKNESS: Field = Field::new(
+pub const THROUGH_THICKNESS: Field = Field::new(
     "through_thickness",
     "Through-thickness stage",
     Kind::Group(&[LENGTH, WIDTH, STRESS_FACTOR]),
@@ -53,8 +53,7 @@ const THROUGH_THICKNESS: Field = Field::new(
      stress: Park (2019), Eq. 24.",
 )
 .optional()
-.advanced()
-.cited();
+.advanced();
 pub const FAILURE: Field = Field::new(
     "failure",
     "Failure",

@@ -63,8 +63,7 @@ pub const FOUND: Field = Field::new(
      of the greater depth. The initial flaw is then only what a repair would leave.",
 )
 .optional()
-.qualifying()
-.cited();
+.qualifying();
 
 #[derive(Clone, Copy)]
 pub struct FoundFlaw {

@@ -74,7 +74,7 @@ const THRESHOLD_FORM: Field = Field::new(
 )
 .default(r#""cutoff""#)
 .advanced();
-const THRESHOLD_SLOPE: Field = Field::variable(
+pub const THRESHOLD_SLOPE: Field = Field::variable(
     "threshold_slope",
     "Fall of the threshold with R",
     "$k$",
@@ -85,23 +85,20 @@ const THRESHOLD_SLOPE: Field = Field::variable(
 )
 .start("0.85")
 .optional()
-.advanced()
-.cited();
-const FATIGUE_LIMIT: Field = Field::variable(
+.advanced();
+pub const FATIGUE_LIMIT: Field = Field::variable(
     "fatigue_limit",
     "Fatigue limit, for small cracks",
     "$\\Delta\\sigma_\\mathrm{f}$",
     Scale::new(Unit::Stress, 1.0, 5000.0),
     "The stress range that uncracked steel endures. A crack of depth $a$ then has the threshold \
-     $\\Delta K_\\mathrm{th} \\sqrt{\\frac{a}{a + a_0}}$, with \
-     $a_0 = \\frac{1}{\\pi} \\left(\\frac{\\Delta \
-     K_\\mathrm{th}}{\\Delta\\sigma_\\mathrm{f}}\\right)^2$: El Haddad et al. (1979), whose form \
-     is recalled; Park (2019), Eq. 21–22.",
+     $\\Delta K_\\mathrm{th} \\sqrt{\\frac{a}{a + a_0}}$, with $a_0 = \\frac{1}{\\pi} \
+     \\left(\\frac{\\Delta K_\\mathrm{th}}{\\Delta\\sigma_\\mathrm{f}}\\right)^2$: El Haddad et \
+     al. (1979), whose form is recalled; Park (2019), Eq. 21–22.",
 )
 .start("165")
 .optional()
-.advanced()
-.cited();
+.advanced();
 const GAMMA: Field = Field::variable(
     "gamma",
     "Walker exponent",
@@ -217,9 +214,9 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
             THRESHOLD_SLOPE,
             FATIGUE_LIMIT,
         ],
-        "$\\frac{da}{dN} = \\frac{C \\Delta K^m}{(1 - R) K_\\mathrm{Ic} - \\Delta \
-         K}$: Forman et al. (1967), as given by Puatatsananon et al. (2006), Eq. 6. A cycle in \
-         compression gives no growth.",
+        "$\\frac{da}{dN} = \\frac{C \\Delta K^m}{(1 - R) K_\\mathrm{Ic} - \\Delta K}$: Forman et \
+         al. (1967), as given by Puatatsananon et al. (2006), Eq. 6. A cycle in compression gives \
+         no growth.",
     )
     .means(LawForm {
         read: forman,
@@ -231,9 +228,9 @@ const LAWS: [Meaning<Variant, LawForm>; 5] = [
         "walker",
         "Walker",
         &[LN_C, C, M, GAMMA, UNITS, THRESHOLD, THRESHOLD_FORM, THRESHOLD_SLOPE, FATIGUE_LIMIT],
-        "$\\frac{da}{dN} = C \\left(\\frac{\\Delta K}{(1 - R)^{1 - \
-         \\gamma}}\\right)^m$: Walker (1970), as given by Puatatsananon et al. (2006), Eq. 7. A \
-         cycle in compression gives no growth.",
+        "$\\frac{da}{dN} = C \\left(\\frac{\\Delta K}{(1 - R)^{1 - \\gamma}}\\right)^m$: Walker \
+         (1970), as given by Puatatsananon et al. (2006), Eq. 7. A cycle in compression gives no \
+         growth.",
     )
     .means(LawForm {
         read: walker,
@@ -336,6 +333,19 @@ impl Material {
         match self.law {
             Law::Paris(power) | Law::Walker { power, .. } => Some(power.exponent),
             Law::Forman { .. } | Law::Bilinear { .. } | Law::Table { .. } => None,
+        }
+    }
+}
+
+impl Law {
+    pub fn variant(&self) -> Variant {
+        let [paris, bilinear, forman, walker, table] = words(&LAWS);
+        match self {
+            Self::Paris(_) => paris,
+            Self::Bilinear { .. } => bilinear,
+            Self::Forman { .. } => forman,
+            Self::Walker { .. } => walker,
+            Self::Table { .. } => table,
         }
     }
 }

@@ -8,11 +8,6 @@ use crate::input::schema::{
 use crate::model::crack::wall_table::{self, STRESSES};
 use crate::model::scales::SERVICE;
 
-pub const BASIS: &str = "The built-in Kres follows from the stress on the crack's path (Albrecht and Yamada \
-    1977). The crack is open above Kop = −(Kres + Kpl), with Kpl = −min(0.2/(1 − Reff), 0.28) \
-    (Kmax + Kres), and only that part of the range drives it: Walbridge et al. (2006), Eq. 2–13 \
-    and 17–18.";
-
 pub const STRENGTH: Scale = Scale::new(Unit::Stress, 10.0, 3000.0);
 /// In MPa. The IIW credits hammer or needle peening with no more in a stronger steel (recalled).
 pub const CREDITED_STRENGTH: f64 = 355.0;
@@ -26,7 +21,7 @@ const YIELD_STRENGTH: Field = Field::variable(
 )
 .start("355")
 .advanced();
-const STRENGTH_LIMIT: Field = Field::new(
+pub const STRENGTH_LIMIT: Field = Field::new(
     "strength_limit",
     "Strength that counts, at most",
     Kind::Number(STRENGTH),
@@ -35,9 +30,8 @@ const STRENGTH_LIMIT: Field = Field::new(
 )
 .start("355")
 .optional()
-.advanced()
-.cited();
-const LEAST_RATIO: Field = Field::new(
+.advanced();
+pub const LEAST_RATIO: Field = Field::new(
     "least_stress_ratio",
     "Least stress ratio for closure",
     Kind::Number(Scale::plain(-10.0, 0.9)),
@@ -46,8 +40,7 @@ const LEAST_RATIO: Field = Field::new(
 )
 .start("0")
 .optional()
-.advanced()
-.cited();
+.advanced();
 const WELDING: Field = Field::variable(
     "welding",
     "Welding stress factor",
@@ -89,7 +82,7 @@ const AT_CYCLES: Field = Field::new(
 )
 .start("500000")
 .optional();
-const RELAXATION: Field = Field::new(
+pub const RELAXATION: Field = Field::new(
     "relaxation",
     "Peak stresses relax the peening",
     Kind::Flag,
@@ -145,7 +138,7 @@ const PROFILES: [Meaning<Variant, Reader<OwnProfile>>; 3] = [
     )
     .means(|part| Ok(OwnProfile::Linear(part.variable(&AT_SURFACE)?))),
 ];
-const PROFILE: Field = Field::new(
+pub const PROFILE: Field = Field::new(
     "profile",
     "Your own residual stress",
     Kind::Variants(&words(&PROFILES)),
@@ -211,6 +204,17 @@ impl ResidualStress {
             .chain(of_profile)
             .chain(of_peening)
             .collect()
+    }
+}
+
+impl OwnProfile {
+    pub fn variant(&self) -> Variant {
+        let [measured, uniform, linear] = words(&PROFILES);
+        match self {
+            Self::Measured(_) => measured,
+            Self::Uniform(_) => uniform,
+            Self::Linear(_) => linear,
+        }
     }
 }
 

@@ -76,7 +76,7 @@ const MERGE_WHEN: Field = Field::new(
 )
 .default(r#""touching""#)
 .advanced();
-const REDRAW_OVERLAPS: Field = Field::new(
+pub const REDRAW_OVERLAPS: Field = Field::new(
     "redraw_overlaps",
     "Flaws start apart",
     Kind::Flag,
@@ -95,8 +95,7 @@ pub const DEPTH_CORRELATION: Field = Field::new(
 .symbol("$\\rho$")
 .start("0.17")
 .optional()
-.advanced()
-.cited();
+.advanced();
 pub const ROW: Field = Field::new(
     "row",
     "Row of flaws",
@@ -112,8 +111,7 @@ pub const ROW: Field = Field::new(
     ]),
     "Many flaws along the weld, each with its own size, that grow and merge.",
 )
-.optional()
-.cited();
+.optional();
 
 #[derive(Clone)]
 pub struct Row {

@@ -111,6 +111,17 @@ impl Shape {
         }
     }
 
+    pub fn variant(&self) -> Variant {
+        let [fixed, prescribed, free, cover_plate, web_attachment] = words(&SHAPES);
+        match self {
+            Self::Fixed => fixed,
+            Self::Prescribed { .. } => prescribed,
+            Self::Free { .. } => free,
+            Self::Observed(ObservedShape::CoverPlate) => cover_plate,
+            Self::Observed(ObservedShape::WebAttachment) => web_attachment,
+        }
+    }
+
     pub fn is_free(&self) -> bool {
         matches!(self, Self::Free { .. })
     }

@@ -22,8 +22,7 @@ pub const TOUGHNESS: Field = Field::variable(
      $K_\\mathrm{mat}$.",
 )
 .start(r#"{"distribution": "normal", "mean": 2000, "sd": 200}"#)
-.optional()
-.cited();
+.optional();
 const CTOD: Field = Field::variable(
     "ctod",
     "Critical CTOD",
@@ -112,17 +111,17 @@ const FRONT_LENGTH: Field = Field::variable(
 .start("25")
 .optional()
 .advanced();
-const UPPER_SHELF: Field = Field::new(
+pub const UPPER_SHELF: Field = Field::new(
     "upper_shelf_energy",
     "Charpy energy on the upper shelf",
     Kind::Number(Scale::new(Unit::Energy, 10.0, 500.0)),
-    "Caps the toughness at that of 0.2 mm of ductile tearing: BS 7910 Annex J, from a single \
-     transcription.",
+    "Caps the toughness at that of 0.2 mm of ductile tearing, \
+     $J = 0.53 C_\\mathrm{v}^{1.28} \\cdot 0.2^n$ with $n = 0.133 C_\\mathrm{v}^{0.256}$, and \
+     $K^2 = E J/(1 - \\nu^2)$: BS 7910 Annex J, from a single transcription.",
 )
 .start("100")
 .optional()
-.advanced()
-.cited();
+.advanced();
 const SHELF_ENERGY: Field = Field::variable(
     "service_energy",
     "Charpy energy at the service temperature",
@@ -156,19 +155,20 @@ const SOURCES: [Meaning<Variant, Read>; 5] = [
         "charpy",
         "A Charpy test, by the Master Curve",
         &[
-ENERGY,
-TEST_TEMPERATURE,
-SERVICE_TEMPERATURE,
-T0_ERROR,
-SCATTER,
-FRONT_LENGTH,
-UPPER_SHELF],
+            ENERGY,
+            TEST_TEMPERATURE,
+            SERVICE_TEMPERATURE,
+            T0_ERROR,
+            SCATTER,
+            FRONT_LENGTH,
+            UPPER_SHELF,
+        ],
         concat!(
             "$T_0 = T_\\mathrm{27J} - 18$ °C, or $T_\\mathrm{40J} - 24$ °C and interpolated \
              between, plus $\\Delta T_0$. Then ",
             master_curve!(),
-            " Wallin (1989), as in BS 7910 and JCSS (2011). It is for cleavage in ferritic steel with a \
-             yield strength of 275 to 825 MPa."
+            " Wallin (1989), as in BS 7910 and JCSS (2011). It is for cleavage in ferritic \
+             steel with a yield strength of 275 to 825 MPa."
         ),
     )
     .means(charpy),
@@ -176,10 +176,7 @@ UPPER_SHELF],
         "master_curve",
         "A measured T₀, by the Master Curve",
         &[T0, SERVICE_TEMPERATURE, SCATTER, FRONT_LENGTH, UPPER_SHELF],
-        concat!(
-            master_curve!(),
-            " Wallin (2002), as in ASTM E1921."
-        ),
+        concat!(master_curve!(), " Wallin (2002), as in ASTM E1921."),
     )
     .means(|part, given| {
         let front = FrontLength::read(part, given, 2.0)?;
@@ -189,9 +186,9 @@ UPPER_SHELF],
         "lower_shelf",
         "A Charpy test on the lower shelf",
         &[SHELF_ENERGY, FRONT_LENGTH],
-        "$K = 20 + (12 \\sqrt{C_\\mathrm{v}} - 20) \
-         \\left(\\frac{25}{\\ell}\\right)^{1/4}$, in MPa√m, and at most $0.54 C_\\mathrm{v} + \
-         55$: BS 7910 Annex J. It is a lower bound, and has no scatter of its own.",
+        "$K = 20 + (12 \\sqrt{C_\\mathrm{v}} - 20) \\left(\\frac{25}{\\ell}\\right)^{1/4}$, in \
+         MPa√m, and at most $0.54 C_\\mathrm{v} + 55$: BS 7910 Annex J. It is a lower bound, and \
+         has no scatter of its own.",
     )
     .means(|part, given| {
         let front = FrontLength::read(part, given, 1.0)?;
@@ -206,8 +203,13 @@ UPPER_SHELF],
          is outside 0.3 to 0.98: BS 7910.",
     )
     .means(ctod),
-    Variant::new("j", "J", &[J], "$K^2 = \\frac{E J}{1 - \\nu^2}$, with $E$ = 207,000 MPa and $\\nu = 0.3$.")
-        .means(|part, _| Ok(Toughness::J(part.variable(&J)?))),
+    Variant::new(
+        "j",
+        "J",
+        &[J],
+        "$K^2 = \\frac{E J}{1 - \\nu^2}$, with $E$ = 207,000 MPa and $\\nu = 0.3$.",
+    )
+    .means(|part, _| Ok(Toughness::J(part.variable(&J)?))),
 ];
 pub const TOUGHNESS_FROM: Field = Field::new(
     "toughness_from",
@@ -261,6 +263,19 @@ impl Toughness {
             )),
             (None, Some(test)) => test.variant(&SOURCES)?(test, given).map(Some),
             (toughness, None) => Ok(toughness.map(Self::Given)),
+        }
+    }
+
+    /// The test that it follows from, if any.
+    pub fn source(&self) -> Option<Variant> {
+        let [charpy, master_curve, lower_shelf, ctod, j] = words(&SOURCES);
+        match self {
+            Self::Given(_) => None,
+            Self::Cleavage(Cleavage { correlation: Some(_), .. }) => Some(charpy),
+            Self::Cleavage(_) => Some(master_curve),
+            Self::LowerShelf { .. } => Some(lower_shelf),
+            Self::Ctod { .. } => Some(ctod),
+            Self::J(_) => Some(j),
         }
     }
 
