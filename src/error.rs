@@ -4,17 +4,18 @@ use std::fmt;
 
 /// Why a case, a link or a table was refused.
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "InputError"))]
 pub struct Error {
     field: String,
     message: String,
+    /// The paths that the message quotes, of the errors that this one was made from.
+    quoted: Vec<String>,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     pub(crate) fn at(field: impl Into<String>, message: impl Into<String>) -> Self {
-        Self { field: field.into(), message: message.into() }
+        Self { field: field.into(), message: message.into(), quoted: Vec::new() }
     }
 
     pub(crate) fn general(message: impl Into<String>) -> Self {
@@ -23,7 +24,12 @@ impl Error {
 
     /// An error in a case derived from `field`, such as a site or a pinned case.
     pub(crate) fn within(self, field: impl Into<String>, context: &str) -> Self {
-        Self::at(field, format!("{context}: {self}"))
+        let outer = Self::at(field, format!("{context}: {self}"));
+        Self { quoted: [vec![self.field], self.quoted].concat(), ..outer }
+    }
+
+    pub(crate) fn quoted_fields(&self) -> impl Iterator<Item = &str> {
+        self.quoted.iter().map(String::as_str).filter(|field| !field.is_empty())
     }
 
     /// The dotted path of the input at fault, such as `flaws.depth.sd`; empty if there is none.

@@ -2,6 +2,7 @@
 
 use crate::math::probability::normal;
 use crate::math::reliability::{Curve, Estimate, FlagShare, Quantile};
+use crate::model::Ending;
 
 /// The time from new, or from an inspection, to the next inspection.
 #[derive(Clone)]
@@ -67,6 +68,13 @@ impl Assessment {
     /// Without inspections.
     pub fn prior(&self) -> &Curve {
         &self.epochs[0].curve
+    }
+
+    /// How the lives end without inspections. With those that never do, the shares add up to 1.
+    pub fn endings(&self) -> Vec<(Ending, Quantile)> {
+        let flags: Vec<usize> = Ending::ALL.iter().map(|ending| ending.flag()).collect();
+        let shares = Ending::ALL.iter().zip(self.prior().shares_of_finite(&flags));
+        shares.filter_map(|(&ending, share)| Some((ending, share?))).collect()
     }
 
     /// Given every inspection.

@@ -11,7 +11,7 @@ use crate::case::{self, Setup, Site};
 use crate::error::Result;
 use crate::math::numerics::SortByNumber;
 use crate::math::probability::normal;
-use crate::math::reliability::{Curve, Quantile, fully_correlated, independent};
+use crate::math::reliability::{Curve, Quantile, fully_correlated, independent, under};
 use crate::model::{LifeModel, Measure};
 
 const SITES_AT_ONCE: usize = 4;
@@ -30,6 +30,12 @@ impl System {
     pub fn last_treated(&self, count: usize) -> Option<&str> {
         let rank = treatable(&self.sites).nth(count.checked_sub(1)?)?;
         Some(&self.sites[rank].site.name)
+    }
+
+    /// At the design life, if the sites are independent. It is 1 where the samples cannot tell.
+    pub fn share_of_failures(&self, site: &SiteCurves) -> f64 {
+        let pfs = site.curve().reached.first().zip(self.bounds.independent.reached.first());
+        pfs.map_or(1.0, |(own, joint)| (own.pf * site.site.count as f64 / joint.pf).min(1.0))
     }
 }
 
@@ -83,6 +89,8 @@ async fn site_curves(pool: &Pool, site: Site) -> Result<SiteCurves> {
     let treated =
         if site.if_treated.is_peened() { Some(curve(&site.if_treated).await?) } else { None };
     let untreated = curve(&site.if_treated.untreated()?).await?;
+    // Peening never shortens a life, and may leave the samples no failure to go by.
+    let treated = treated.map(|curve| under(curve, &untreated));
     Ok(SiteCurves { model: site.setup()?.model, site, untreated, treated })
 }
 

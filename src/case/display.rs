@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::clock::Clock;
 use crate::error::Result;
 use crate::input::schema::{
-    Choice, Field, Kind, Meaning, Part, UNIT_SYSTEMS, UnitSystem, Units, path, words,
+    Choice, Field, Kind, Meaning, Part, Scale, UNIT_SYSTEMS, UnitSystem, Units, path, words,
 };
 use crate::model::LoadingFacts;
 use crate::model::design_curves::{ChosenCurve, DESIGN_CURVE};
@@ -41,6 +41,17 @@ pub const FIGURE: Field = Field::new(
     "The plot that the page shows first.",
 )
 .optional();
+const LESSON_NAME: Field =
+    Field::new("name", "Name", Kind::Text { most: 40 }, "An unknown one opens no lesson.");
+const LESSON_STEP: Field =
+    Field::new("step", "Step", Kind::Whole(Scale::plain(1.0, 100.0)), "From 1.").default("1");
+const LESSON: Field = Field::new(
+    "lesson",
+    "Open lesson",
+    Kind::Group(&[LESSON_NAME, LESSON_STEP]),
+    "The lesson that the page shows with the case.",
+)
+.optional();
 
 const DESIGN_CURVES: Field = Field::new(
     "design_curves",
@@ -52,7 +63,7 @@ const DESIGN_CURVES: Field = Field::new(
 pub const DISPLAY: Field = Field::new(
     "display",
     "Display",
-    Kind::Group(&[UNITS, TIME, PERFORMANCE_LEVELS, DESIGN_CURVES, FIGURE]),
+    Kind::Group(&[UNITS, TIME, PERFORMANCE_LEVELS, DESIGN_CURVES, FIGURE, LESSON]),
     "How results are shown.",
 )
 .default("{}")

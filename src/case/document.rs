@@ -30,7 +30,7 @@ pub(super) fn canonical(case: &Value) -> Value {
 }
 
 /// Whether two parts of cases say the same, however their numbers are written.
-pub(super) fn is_same(first: &Value, second: &Value) -> bool {
+pub fn is_same(first: &Value, second: &Value) -> bool {
     let [mut first, mut second] = [first.clone(), second.clone()];
     make_canonical(&mut first);
     make_canonical(&mut second);

@@ -6,6 +6,7 @@ use super::study::inputs::STUDY;
 use super::system::SYSTEM;
 use super::template::TEMPLATE;
 use super::test_lives::inputs::TESTS;
+use super::title_block::REPORT;
 use crate::input::schema::{Field, Kind, Scale};
 use crate::model::correlation::CORRELATIONS;
 use crate::model::crack::inputs::GEOMETRY;
@@ -47,6 +48,16 @@ pub const PINNED: Field = Field::new(
 )
 .optional();
 
+pub const FOLLOWS_EXCEPT: Field = Field::new(
+    "follows_except",
+    "Follows, except in",
+    Kind::List { item: &OWN_INPUT, least: 0, most: 200 },
+    "In a pinned case: the page gives it every edit of the main case, but for these inputs. If absent, \
+     it stays as it is. No result depends on this list.",
+)
+.optional();
+const OWN_INPUT: Field = Field::new("input", "Input", Kind::Text { most: 200 }, "Its path.");
+
 pub const FIELDS: &[Field] = &[
     FORMAT,
     TITLE,
@@ -65,8 +76,10 @@ pub const FIELDS: &[Field] = &[
     ANALYSIS,
     STUDY,
     TESTS,
+    REPORT,
     DISPLAY,
     PINNED,
+    FOLLOWS_EXCEPT,
 ];
 pub static CASE: Field = Field::new(
     "case",
@@ -76,4 +89,5 @@ pub static CASE: Field = Field::new(
 );
 
 /// The keys that change no number.
-pub(super) const LABELS: [&str; 4] = [TITLE.key, NOTES.key, DISPLAY.key, PINNED.key];
+pub const LABELS: [&str; 6] =
+    [TITLE.key, NOTES.key, REPORT.key, DISPLAY.key, PINNED.key, FOLLOWS_EXCEPT.key];

@@ -12,12 +12,14 @@ use super::study::inputs::STUDY;
 use super::study::{self, Question};
 use super::template::{TEMPLATE, Template};
 use super::test_lives::{self, TestLife};
+use super::title_block::TitleBlock;
 use crate::error::{Error, Result};
 use crate::input::schema::{Units, path};
 
 pub struct ValidCase {
     pub title: String,
     pub notes: String,
+    pub title_block: TitleBlock,
     pub setup: Setup,
     /// The S–N model, whether it is the case's main one or stands beside it.
     pub by_sn: Option<Setup>,
@@ -60,6 +62,7 @@ impl ValidCase {
         Ok(Self {
             title: root.text(&TITLE)?.into(),
             notes: root.text(&NOTES)?.into(),
+            title_block: TitleBlock::read(&root)?,
             study: study.transpose()?,
             display: Display::read(&root, &setup.facts().loading)?,
             template: root.has(&TEMPLATE).then(|| Template::read(case)),

@@ -21,8 +21,6 @@ pub struct Case(Value);
 pub struct Report {
     json: Value,
     summary: String,
-    #[cfg(not(target_arch = "wasm32"))]
-    study_csv: Option<String>,
 }
 
 impl Case {
@@ -53,7 +51,7 @@ impl Case {
 
     /// Runs on this thread. It fails only if a study leads to a case that is not valid.
     pub fn run(&self) -> Result<Report, Error> {
-        self.run_by(Driver::finish_here)
+        self.with_findings(Driver::finish_here, Report::of)
     }
 
     /// Gives the same result as [`Case::run`]. `progress` is told estimates from 0 to 1.
@@ -63,10 +61,23 @@ impl Case {
         threads: std::num::NonZeroUsize,
         mut progress: impl FnMut(f64),
     ) -> Result<Report, Error> {
-        self.run_by(|driver| driver.finish_on_threads(threads.get(), &mut progress))
+        self.with_findings(
+            |driver| driver.finish_on_threads(threads.get(), &mut progress),
+            Report::of,
+        )
     }
 
-    fn run_by(&self, finish: impl FnOnce(&mut Driver)) -> Result<Report, Error> {
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(super) fn document(&self) -> &Value {
+        &self.0
+    }
+
+    /// Runs the case and its pinned cases, and lets `read` see what was found.
+    pub(super) fn with_findings<T>(
+        &self,
+        finish: impl FnOnce(&mut Driver),
+        read: impl FnOnce(&[&Findings]) -> T,
+    ) -> Result<T, Error> {
         let cases = case::check(&self.0, Units::default())?;
         let runs: Rc<[_]> = cases.into_iter().map(Findings::new).map(RefCell::new).collect();
         let filled = runs.clone();
@@ -76,16 +87,18 @@ impl Case {
         let runs: Vec<_> = runs.iter().map(RefCell::borrow).collect();
         let runs: Vec<&Findings> = runs.iter().map(|run| &**run).collect();
         runs.iter().filter_map(|run| run.outcome.clone()).collect::<Result<(), _>>()?;
-        Ok(Report {
-            json: report::json::result(&runs),
-            summary: report::summary(&runs, runs[0].case.display.units),
-            #[cfg(not(target_arch = "wasm32"))]
-            study_csv: report::study_tables::csv(runs[0]),
-        })
+        Ok(read(&runs))
     }
 }
 
 impl Report {
+    pub(super) fn of(runs: &[&Findings]) -> Self {
+        Self {
+            json: report::json::result(runs),
+            summary: report::summary(runs, runs[0].case.display.units),
+        }
+    }
+
     /// The result, with the keys that docs/results.md lists.
     pub fn to_json(&self) -> String {
         format!("{:#}", self.json)
@@ -94,11 +107,5 @@ impl Report {
     /// The result for people to read. Its wording may change.
     pub fn summary(&self) -> &str {
         &self.summary
-    }
-
-    /// The main table of the case's study.
-    #[cfg(not(target_arch = "wasm32"))]
-    pub(crate) fn study_csv(&self) -> Option<&str> {
-        self.study_csv.as_deref()
     }
 }

@@ -114,8 +114,8 @@ pub struct CrackFacts {
     pub has_random_row: bool,
     pub has_residual_stress: bool,
     pub has_threshold: bool,
-    /// Whether some of the stress is bending.
-    pub bends: bool,
+    /// The share of the surface stress that is bending.
+    pub bending: f64,
     /// Whether the crack stays below the surface.
     pub is_buried: bool,
     /// Of the deepest first flaw.

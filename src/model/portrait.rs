@@ -39,6 +39,12 @@ impl CrackPortrait {
     pub fn specimens(&self) -> impl Iterator<Item = &Specimen> {
         [&self.at_means].into_iter().chain(&self.sampled)
     }
+
+    /// The place among the specimens of the first that grows until it fails, or else grows at all.
+    pub fn most_telling(&self) -> usize {
+        let failing = self.specimens().position(|one| one.grows() && one.life.is_finite());
+        failing.or_else(|| self.specimens().position(Specimen::grows)).unwrap_or(0)
+    }
 }
 
 /// One life, without inspections.
@@ -56,6 +62,12 @@ pub struct Specimen {
 }
 
 impl Specimen {
+    /// By enough to be seen.
+    pub fn grows(&self) -> bool {
+        let [first, last] = [self.frames[0].deepest(), self.last_crack()];
+        (last.depth / first.depth).max(last.half_length / first.half_length) > 1.01
+    }
+
     /// The deepest crack when it was last seen.
     pub fn last_crack(&self) -> Flaw {
         self.frames[self.frames.len() - 1].deepest()

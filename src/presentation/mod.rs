@@ -1,6 +1,7 @@
-//! Cases and findings as people see them: the form, words and tables, pictures, and the page's
-//! state.
+//! Cases and findings as people see them: the form, words and tables, pictures, the report,
+//! and the page's state.
 
+pub mod document;
 pub mod form;
 pub mod plot;
 pub mod report;

@@ -1,15 +1,18 @@
-/** Ties the session to the workers, the undo history, the address bar and the repainting. */
+/** Ties the session to the workers, the undo history, the recent cases and the repainting. */
 
 import { type Edit, PageSession, type View } from "../generated/beachmark.js";
 import { button, byId, type Child, h, messageOf } from "./dom.js";
+import { History, type Moment } from "./history.js";
 import { Pool } from "./pool.js";
+import { keepRecent, newId, type Recent, recentCases } from "./recent.js";
+import { recall, remember } from "./storage.js";
 
 /** In milliseconds. Painting takes time from the workers, so it grows rarer as a run goes on. */
 const PAINT_INTERVAL = { first: 70, last: 700 };
 /** In milliseconds. After typing, the paint waits this long for the first curve. */
 const FIRST_CURVE_PATIENCE = 60;
 const ADDRESS_DELAY = 120;
-const MOST_UNDOS = 200;
+const UNITS = "display.units";
 
 export class App {
   readonly session = new PageSession();
@@ -18,10 +21,14 @@ export class App {
   readonly painters: ((view: View) => void)[] = [];
   /** Called after the case has changed, with the element that was typed in, if any. */
   readonly editors: ((source?: Element) => void)[] = [];
+  /** Called after another case has taken the place of the one in hand. */
+  readonly replacers: (() => void)[] = [];
+  readonly history = new History();
   private readonly pool: Pool;
-  private readonly past: string[] = [];
-  private readonly future: string[] = [];
-  private lastSource?: Element;
+  /** Among the recent cases. An example or a link has none until it is edited. */
+  private id?: string;
+  private chosenUnits = recall("units") ?? "";
+  private hasCase = false;
   private paintTimer?: number;
   private addressTimer?: number;
   private paintedMilestones = 0;
@@ -44,38 +51,50 @@ export class App {
     });
   }
 
-  get canUndo(): boolean {
-    return this.past.length > 0;
-  }
-
-  get canRedo(): boolean {
-    return this.future.length > 0;
-  }
-
   get link(): string {
     return location.href.replace(/[?#].*/, "") + this.session.link();
   }
 
-  /** Edits from one `source` in a row, such as the keys of a number, are one step to undo. */
   edit(edits: Edit | Edit[], source?: Element): void {
     this.change(() => {
-      for (const edit of [edits].flat()) this.session.edit(edit);
+      for (const edit of [edits].flat()) {
+        this.session.edit(edit);
+        if (edit.path === UNITS) this.chooseUnits(edit.text);
+        else this.id ??= newId();
+      }
     }, source);
   }
 
-  /** Takes a case of the library's, or one that the engine offered. */
+  /** Takes the case that a remedy or a study's answer leads to. */
+  take(json: string): void {
+    this.change(() => {
+      this.session.take(json);
+      this.id ??= newId();
+    });
+  }
+
+  /** Takes an example or a lesson, in the units that the user last chose. */
   load(json: string): void {
-    this.notify();
-    this.change(() => this.session.restore(json));
+    this.replace(() => this.session.load(json, this.chosenUnits));
+  }
+
+  /** Takes a case that the user has just described, with any further `edits`. */
+  create(json: string, edits: Edit[]): void {
+    this.replace(() => {
+      this.session.load(json, "");
+      for (const edit of edits) this.session.edit(edit);
+    }, newId());
+  }
+
+  reopen({ id, snapshot }: Recent): void {
+    this.replace(() => this.session.restore(snapshot), id);
   }
 
   /** Takes a user's file or link. If it is refused, the case in hand stays. */
   open(what: Uint8Array | string): boolean {
     try {
-      this.change(() =>
-        typeof what === "string" ? this.session.openLink(what) : this.session.openFile(what),
-      );
-      this.notify();
+      if (typeof what === "string") this.openLink(what);
+      else this.replace(() => this.session.openFile(what), newId());
       return true;
     } catch (cause) {
       this.notify(
@@ -85,22 +104,19 @@ export class App {
     }
   }
 
-  showFigure(id: string): void {
-    this.session.edit({
-      kind: "set",
-      path: "display.figure",
-      text: JSON.stringify(id),
-    });
+  /** Changes what is looked at. That is no step to undo, and runs nothing anew. */
+  show(key: "figure" | "lesson", value: unknown): void {
+    this.session.edit({ kind: "set", path: `display.${key}`, text: JSON.stringify(value) });
     this.paint();
-    this.updateAddressSoon();
+    this.keepSoon();
   }
 
   undo(): void {
-    this.travel(this.past, this.future);
+    this.goTo(this.history.undo(this.moment));
   }
 
   redo(): void {
-    this.travel(this.future, this.past);
+    this.goTo(this.history.redo(this.moment));
   }
 
   stop(): void {
@@ -159,24 +175,53 @@ export class App {
     this.paintTimer = undefined;
   }
 
+  private get moment(): Moment {
+    return { snapshot: this.session.snapshot(), id: this.id };
+  }
+
+  private chooseUnits(units = ""): void {
+    this.chosenUnits = units;
+    remember("units", units);
+  }
+
+  /** After a reload, the tab goes on with its own recent case. */
+  private openLink(link: string): void {
+    const own = recentCases().find((one) => one.link === link && one.id === history.state?.id);
+    this.replace(() => {
+      if (!own || !this.session.restore(own.snapshot)) this.session.openLink(link);
+    }, own?.id);
+  }
+
+  private replace(apply: () => void, id?: string): void {
+    const kept = this.keepAmongRecent();
+    const wasOwn = this.id !== undefined && this.id !== id;
+    this.change(() => {
+      apply();
+      this.id = id;
+    });
+    this.hasCase = true;
+    for (const replacer of this.replacers) replacer();
+    const undo = button("Undo", () => this.undo());
+    if (kept && wasOwn) this.notify(`“${kept}” is kept, under Open.`, undo);
+    else this.notify();
+  }
+
   private change(apply: () => void, source?: Element): void {
-    const before = this.session.file();
+    const before = this.moment;
     apply();
-    if (before !== this.session.file() && before.startsWith("{")) {
-      if (!source || source !== this.lastSource) this.past.push(before);
-      if (this.past.length > MOST_UNDOS) this.past.shift();
-      this.future.length = 0;
-    }
-    this.lastSource = source;
+    if (this.hasCase && before.snapshot !== this.session.snapshot())
+      this.history.record(before, source);
     this.changed(source);
   }
 
-  private travel(from: string[], to: string[]): void {
-    const json = from.pop();
-    if (json === undefined) return;
-    to.push(this.session.file());
-    this.session.restore(json);
-    this.lastSource = undefined;
+  private goTo(moment?: Moment): void {
+    if (!moment) return;
+    if (moment.id !== this.id) {
+      this.keepAmongRecent();
+      this.notify();
+    }
+    this.id = moment.id;
+    this.session.restore(moment.snapshot);
     this.changed();
   }
 
@@ -187,7 +232,7 @@ export class App {
     else this.paint();
     // Last, so that the workers do not take the cores from this thread while it is busy.
     this.pool.changed();
-    this.updateAddressSoon();
+    this.keepSoon();
   }
 
   /** A paint would only show that a run has begun, and would hold that run up. */
@@ -201,11 +246,26 @@ export class App {
     this.paintAfter(FIRST_CURVE_PATIENCE);
   }
 
-  /** Only a valid case goes there, since only that could be opened again. */
-  private updateAddressSoon(): void {
+  /** Only a valid case goes into the address, since only that could be opened again. */
+  private keepSoon(): void {
     window.clearTimeout(this.addressTimer);
     this.addressTimer = window.setTimeout(() => {
-      if (!this.session.view().error) history.replaceState(null, "", this.session.link());
+      const view = this.session.view();
+      if (view.error) return;
+      const link = this.session.link();
+      history.replaceState({ id: this.id }, "", link);
+      this.keepAmongRecent(view, link);
     }, ADDRESS_DELAY);
+  }
+
+  /** Returns its title, if it is there. Play with a lesson or an embedded plot is no work to keep. */
+  private keepAmongRecent(view: View = this.session.view(), link?: string): string | undefined {
+    const { id, session } = this;
+    if (!id || view.lesson || document.body.classList.contains("embedded")) return undefined;
+    if (view.error) return recentCases().find((one) => one.id === id)?.title;
+    const title = view.results.answer.name;
+    const time = Date.now();
+    const recent = { id, title, time, link: link ?? session.link(), snapshot: session.snapshot() };
+    return keepRecent(recent) ? title : undefined;
   }
 }

@@ -5,7 +5,7 @@ import { h } from "./dom.js";
 import { themeOf } from "./theme.js";
 
 export type Subject = Pick<Picture, "figure"> &
-  Partial<Pick<Picture, "specimen" | "moment" | "case" | "rows">>;
+  Partial<Pick<Picture, "specimen" | "moment" | "zoom" | "rows">>;
 
 export class Canvas {
   readonly element: HTMLElement;
@@ -37,7 +37,6 @@ export class Canvas {
 
   get picture(): Picture {
     return {
-      specimen: 0,
       moment: 1,
       ...this.subject,
       size: this.size,

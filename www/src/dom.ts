@@ -1,4 +1,4 @@
-/** Small helpers for building the page. Text only ever enters as text, never as markup. */
+/** Small helpers for building the page. Text enters as text, and only `markup` takes HTML. */
 
 export type Child = Node | string | false | undefined;
 type Attribute = string | number | boolean | undefined | ((event: Event) => void);
@@ -36,6 +36,13 @@ export function svg(
   ...children: Child[]
 ): SVGElement {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/** For HTML that the engine or the build wrote, which escape users' text. */
+export function markup(html: string): DocumentFragment {
+  const template = h("template");
+  template.innerHTML = html;
+  return template.content;
 }
 
 export function button(
@@ -142,3 +149,6 @@ export function download(name: string, content: Blob | string): void {
 export function messageOf(cause: unknown): string {
   return cause instanceof Error ? cause.message : String(cause);
 }
+
+/** As layout.css has it: the width of one column. */
+export const narrow = matchMedia("(max-width: 700px)");

@@ -4,12 +4,37 @@ import type { FormNode } from "../generated/beachmark.js";
 import type { Target } from "../generated/reader.js";
 import type { App } from "./app.js";
 import { assumedMark, assumedSource } from "./assumed.js";
-import { button, type Child, disclosure, h, select } from "./dom.js";
+import { densityOf } from "./density.js";
+import { button, type Child, disclosure, h, markup, select } from "./dom.js";
 import { openImporter } from "./importer/dialog.js";
+import { openManual } from "./manual.js";
 import { addPeening, PEENING } from "./peening.js";
 
 export function nameOf({ label, symbol }: FormNode): Child[] {
-  return [label, symbol !== "" && " ", symbol !== "" && h("i", {}, symbol)];
+  return [label, symbol !== "" && " ", markup(symbol)];
+}
+
+function helpOf({ help, theory, label }: FormNode): HTMLElement {
+  const link = button("Theory", () => openManual(theory), {
+    class: "link",
+    "aria-label": `Theory: ${label}`,
+  });
+  return h("p", { class: "help" }, markup(help), " ", theory !== "" && link);
+}
+
+/** For a tooltip, which takes no mathematics. */
+function plainHelp({ help }: FormNode): string | undefined {
+  return help.includes("<math") ? undefined : markup(help).textContent;
+}
+
+function setAside({ set_aside }: FormNode): Child {
+  const text = `No longer applies, and comes back if you switch back: ${set_aside.join("; ")}.`;
+  return set_aside.length > 0 && h("p", { class: "set-aside", role: "status" }, text);
+}
+
+/** So that no digit is hidden. The column's width is the limit. */
+export function fitToText(box: HTMLElement & { value: string }): void {
+  box.style.setProperty("--letters", String(box.value.length));
 }
 
 export class Form {
@@ -47,7 +72,8 @@ export class Form {
     // A rare section that the case uses is no longer rare.
     const rare = (node: FormNode): boolean =>
       node.control.kind === "text" ||
-      (node.advanced && (node.control.kind === "absent" || node.path === "display"));
+      (node.advanced &&
+        (node.control.kind === "absent" || ["display", "report"].includes(node.path)));
     return [
       ...nodes.filter((node) => !rare(node)).map(section),
       this.fold("+", ["More", h("small", {}, "title, studies, sites, tests")], () =>
@@ -76,6 +102,7 @@ export class Form {
       range.valueAsNumber = slider.value;
       range.addEventListener("input", () => {
         box.value = String(Number(range.valueAsNumber.toPrecision(8)));
+        fitToText(box);
         this.app.edit({ kind: "type", path: slider.path, text: box.value }, range);
       });
       box.addEventListener("input", () => {
@@ -87,7 +114,7 @@ export class Form {
       { class: "field quick", "data-path": node.path },
       h(
         "span",
-        { class: "name", title: node.help },
+        { class: "name", title: plainHelp(node) },
         ...nameOf({ ...node, label }),
         assumedMark(node),
       ),
@@ -115,7 +142,8 @@ export class Form {
         "div",
         { class: "field", "data-path": node.path },
         this.control(node),
-        explained && h("p", { class: "help" }, node.help),
+        setAside(node),
+        explained && helpOf(node),
         assumedSource(node),
         explained && this.presets(node),
       ),
@@ -172,7 +200,7 @@ export class Form {
         path === PEENING ? addPeening(this.app) : this.app.edit({ kind: "add", path });
       const add = button(`Add: ${node.label}`, press, {
         class: "link",
-        title: node.help,
+        title: plainHelp(node),
         "data-key": `add:${path}`,
       });
       return h("div", { class: "field", "data-path": path }, add);
@@ -201,7 +229,7 @@ export class Form {
     const details = h(
       "div",
       { class: "extra", hidden: !this.opened.has(`${path}+`) },
-      h("p", { class: "help" }, node.help),
+      helpOf(node),
       assumedSource(node),
       ...this.extras(node),
     );
@@ -240,6 +268,8 @@ export class Form {
       { class: "field", "data-path": path },
       head,
       control.kind !== "flag" && this.control(node),
+      setAside(node),
+      control.kind === "variable" && densityOf(node),
       details,
     );
   }
@@ -360,9 +390,11 @@ export class Form {
       ? h("textarea", { ...attributes, rows: 5 })
       : h("input", { ...attributes, type: "text" });
     box.value = "text" in control ? control.text : "";
-    box.addEventListener("input", () =>
-      this.app.edit({ kind: "type", path, text: box.value }, box),
-    );
+    fitToText(box);
+    box.addEventListener("input", () => {
+      fitToText(box);
+      this.app.edit({ kind: "type", path, text: box.value }, box);
+    });
     return box;
   }
 }

@@ -1,11 +1,12 @@
 /** The input column: the sketch, a few sliders, the whole form, and messages at their fields. */
 
-import type { FormNode, InputError, View } from "../generated/beachmark.js";
+import type { FormNode, Problem, View } from "../generated/beachmark.js";
 import type { App } from "./app.js";
 import { refreshMarks } from "./assumed.js";
 import { Canvas } from "./canvas.js";
+import { refreshDensities } from "./density.js";
 import { button, byId, h, redraw } from "./dom.js";
-import { Form } from "./form.js";
+import { Form, fitToText } from "./form.js";
 
 /** The inputs that a first-time user sees, where the case has them. */
 const QUICK = [
@@ -99,15 +100,14 @@ export class Inputs {
     this.sketchedIn = theme;
   }
 
-  private problem({ field, message }: InputError): HTMLElement {
+  private problem({ field, label, message }: Problem): HTMLElement {
     return h(
       "p",
       {},
       h(
         "span",
         {},
-        h("code", {}, field),
-        " ",
+        label !== "" && h("b", {}, `${label}: `),
         message,
         " The results below are of the last valid case.",
       ),
@@ -135,7 +135,14 @@ export class Inputs {
       box.removeAttribute("aria-invalid");
     const { view } = this;
     if (view?.error) {
-      const place = this.showMessage(view.error.field, view.error.message, "message error");
+      const { field, label, message } = view.error;
+      // A box of rows cannot point at one of them.
+      const row = /row \d+.*/.exec(label)?.[0];
+      const place = this.showMessage(
+        field,
+        row ? `In ${row}: ${message}` : message,
+        "message error",
+      );
       place?.querySelector("input, textarea, select")?.setAttribute("aria-invalid", "true");
     } else if (view?.state === "done") {
       for (const { field, text, at_field } of view.results.warnings)
@@ -175,8 +182,11 @@ function refresh(half: Element, nodes: FormNode[]): void {
   for (const box of half.querySelectorAll<HTMLInputElement>("input[type=text][data-key]")) {
     const control = texts.get(box.dataset.key?.replace("quick:", "") ?? "");
     if (control?.kind === "text" && box !== document.activeElement) box.value = control.text;
+    fitToText(box);
   }
-  refreshMarks(half, new Map(nodes.map((node) => [node.path, node])));
+  const byPath = new Map(nodes.map((node) => [node.path, node]));
+  refreshMarks(half, byPath);
+  refreshDensities(half, byPath);
 }
 
 /** The nearest element at or above a path, in one half of the column. */

@@ -1,13 +1,16 @@
 /** Starts the page. */
 
 import init from "../generated/beachmark.js";
+import { mountAnswer } from "./answer.js";
 import { App } from "./app.js";
 import { byId, h, messageOf } from "./dom.js";
 import { Inputs } from "./inputs.js";
+import { Lessons } from "./lessons.js";
 import { keepOffline } from "./offline.js";
 import { mountPlot } from "./plot.js";
 import { mountResults } from "./results.js";
 import { mountSites } from "./sites.js";
+import { offerQuestions } from "./start.js";
 import { applyTheme } from "./theme.js";
 import { mountToolbar } from "./toolbar.js";
 import { compile } from "./wasm.js";
@@ -27,17 +30,23 @@ async function main(): Promise<void> {
     app,
     query.get("sliders")?.split(",") ?? (query.has("embed") ? [] : undefined),
   );
+  mountAnswer(app);
   mountResults(app);
   mountPlot(app, query.get("embed") || undefined);
   mountSites(app);
-  mountToolbar(app, inputs);
+  mountToolbar(app, new Lessons(app, inputs));
 
   const openAddress = (): boolean => location.hash.length > 1 && app.open(location.hash);
-  if (!openAddress()) {
+  const opening = app.library.examples[0]?.case ?? "{}";
+  const isOfALink = openAddress();
+  if (!isOfALink) {
     const refusal = byId("notice").querySelector("span")?.textContent;
-    app.load(app.library.examples[0]?.case ?? "{}");
+    app.load(opening);
     if (refusal) app.notify(`${refusal} An example is shown instead.`);
   }
+  // After a reload, the address holds the opening example itself.
+  if (!isOfALink || app.session.view().results.answer.name === JSON.parse(opening).title)
+    offerQuestions(app);
   window.addEventListener("hashchange", openAddress);
 
   keepOffline(app).catch(() =>

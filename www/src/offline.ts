@@ -1,8 +1,8 @@
 /** Installs the site for use offline, and offers a new release when there is one. */
 
 import type { App } from "./app.js";
+import { fetchAhead, isHosted } from "./assets.js";
 import { button } from "./dom.js";
-import { fetchAhead, isHosted } from "./wasm.js";
 
 export async function keepOffline(app: App): Promise<void> {
   if (!isHosted()) return;
@@ -10,7 +10,7 @@ export async function keepOffline(app: App): Promise<void> {
   const answered = firstAnswer(app);
   if (!navigator.serviceWorker?.controller) await answered;
   // Another tab may take an update, and then neither the host nor the cache has this release.
-  await fetchAhead("reader-wasm");
+  await Promise.all((["reader-wasm", "pictures-json", "manual-json"] as const).map(fetchAhead));
   await answered;
   offerUpdates(app, await navigator.serviceWorker.register("service-worker.js"));
 }

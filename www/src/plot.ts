@@ -3,22 +3,29 @@
 import type { Picture, Results, Tab, View } from "../generated/beachmark.js";
 import type { App } from "./app.js";
 import { Canvas } from "./canvas.js";
-import { button, byId, type Child, disclosure, download, h, redraw, select } from "./dom.js";
+import {
+  button,
+  byId,
+  type Child,
+  disclosure,
+  download,
+  h,
+  narrow,
+  redraw,
+  select,
+} from "./dom.js";
+import { Player } from "./player.js";
 import { tableElement } from "./tables.js";
 import { ON_PAPER } from "./theme.js";
+import { Zoomer } from "./zoom.js";
 
-const MOST_TABS = 6;
+const MOST_TABS = 4;
 const OF_ONE_LIFE = ["surface", "shape", "rates"];
-const PLAY_SECONDS = 9;
-
-/** A picture as it is exported and printed: the same on every screen. */
-export function onPaper(picture: Pick<Picture, "figure" | "specimen" | "moment">): Picture {
-  return { ...picture, size: [840, picture.figure === "heat" ? 640 : 500], theme: ON_PAPER };
-}
 
 /** With `fixed`, only that figure is shown. */
 export function mountPlot(app: App, fixed?: string): void {
   const plot = new Plot(app);
+  narrow.addEventListener("change", () => app.paint());
   app.painters.push((view) => {
     const { tabs, figure } = view.results;
     const tab = tabs.find(({ id }) => id === fixed) ?? tabs.find(({ id }) => id === figure);
@@ -29,41 +36,56 @@ export function mountPlot(app: App, fixed?: string): void {
 class Plot {
   private readonly canvas: Canvas;
   private readonly tools = h("div", { class: "tools" });
-  private readonly caption = h("figcaption");
+  private readonly caption = h("p", { class: "fine" });
   private readonly data = h("div", { class: "data" });
   private readonly player = new Player((moment) => {
     this.canvas.subject.moment = moment;
     this.canvas.draw();
   });
+  private readonly zoomer: Zoomer;
+  private sizeOnPaper: [number, number] = [0, 0];
+  /** What the axes measure. A zoom means nothing on others. */
+  private axes = "";
   private isDataOpen = false;
   /** Kept through a restart, so that the tools do not flicker. */
   private specimens: string[] = [];
+  private usual = 0;
 
   constructor(private readonly app: App) {
     this.canvas = new Canvas(app.session, { figure: "" }, "Plot");
-    byId("figure").append(
-      this.canvas.element,
-      this.tools,
-      h("div", { class: "under" }, this.data, exportButtons(app, this.canvas)),
-      this.caption,
-    );
+    this.zoomer = new Zoomer(app.session, this.canvas);
+    byId("figure").append(this.canvas.element, this.tools);
+    byId("under").append(this.zoomer.element, this.exportButtons());
+    byId("about-plot").append(this.caption, this.data);
+    app.replacers.push(() => {
+      this.canvas.subject.specimen = undefined;
+      this.zoomer.set();
+    });
   }
 
-  paint(tab: Tab, { results, state }: View): void {
+  paint(tab: Tab, { results, state, units, time_unit }: View): void {
     const { canvas } = this;
     const switched = canvas.subject.figure !== tab.id;
     if (tab.id !== "surface") this.player.pause();
     canvas.subject.figure = tab.id;
+    const axes = [tab.id, units, time_unit].join();
+    if (axes !== this.axes) this.zoomer.set();
+    this.axes = axes;
+    this.sizeOnPaper = tab.size_on_paper;
     canvas.element.dataset.figure = tab.id;
     canvas.describe(`${tab.title}. ${tab.caption} Its data follow as a table.`);
     this.caption.textContent = tab.caption;
-    if (results.specimens.length) this.specimens = results.specimens;
-    redraw(byId("tabs"), [results.tabs, tab.id], () => tabs(this.app, results, tab.id));
-    redraw(this.tools, [tab.id, this.specimens, results.has_sn], () =>
+    if (results.specimens.length)
+      [this.specimens, this.usual] = [results.specimens, results.specimen];
+    redraw(byId("tabs"), [results.tabs, tab.id, narrow.matches], () =>
+      tabs(this.app, results, tab.id),
+    );
+    redraw(this.tools, [tab.id, this.specimens, this.usual, results.has_sn], () =>
       tab.id === "sn" ? snTools(this.app, results) : this.lifeTools(tab.id),
     );
     canvas.draw();
     if (switched || state !== "running") this.showData();
+    if (state !== "running") this.zoomer.offerIfItApplies();
   }
 
   private lifeTools(figure: string): Child[] {
@@ -76,7 +98,7 @@ class Plot {
     return [
       OF_ONE_LIFE.includes(figure) &&
         lives.length > 1 &&
-        select(lives, String(subject.specimen ?? 0), choose, {
+        select(lives, String(subject.specimen ?? this.usual), choose, {
           "aria-label": "Which life",
           "data-key": "life",
         }),
@@ -96,31 +118,34 @@ class Plot {
       disclosure(["The plot as a table"], this.isDataOpen, rows, remember, "data"),
     ]);
   }
-}
 
-function exportButtons({ session }: App, canvas: Canvas): HTMLElement {
-  const save = (ending: string, content: Blob | string): void =>
-    download(`${canvas.subject.figure}.${ending}`, content);
-  return h(
-    "div",
-    { class: "exports" },
-    button("PNG", () => {
-      const sheet = h("canvas");
-      if (session.draw(sheet, onPaper(canvas.picture), 2))
-        sheet.toBlob((image) => image && save("png", image));
-    }),
-    button("SVG", () => save("svg", session.svg(onPaper(canvas.picture)) ?? "")),
-    button("CSV", () => save("csv", session.csv({ figure: canvas.picture }, 0))),
-  );
+  private exportButtons(): HTMLElement {
+    const { canvas } = this;
+    const { session } = this.app;
+    const onPaper = (): Picture => ({ ...canvas.picture, size: this.sizeOnPaper, theme: ON_PAPER });
+    const save = (ending: string, content: Blob | string): void =>
+      download(`${canvas.subject.figure}.${ending}`, content);
+    return h(
+      "div",
+      { class: "exports" },
+      button("PNG", () => {
+        const sheet = h("canvas");
+        if (session.draw(sheet, onPaper(), 2)) sheet.toBlob((image) => image && save("png", image));
+      }),
+      button("SVG", () => save("svg", session.svg(onPaper()) ?? "")),
+      button("CSV", () => save("csv", session.csv({ figure: canvas.picture }, 0))),
+    );
+  }
 }
 
 function tabs(app: App, { tabs }: Results, current: string): Child[] {
-  const more = tabs.slice(MOST_TABS);
+  const count = narrow.matches ? 2 : MOST_TABS;
+  const more = tabs.slice(count);
   const options = more.map((tab): [string, string] => [tab.id, tab.title]);
   const chosen = more.some((tab) => tab.id === current);
   return [
-    ...tabs.slice(0, MOST_TABS).map((tab) =>
-      button(tab.title, () => app.showFigure(tab.id), {
+    ...tabs.slice(0, count).map((tab) =>
+      button(tab.title, () => app.show("figure", tab.id), {
         "aria-pressed": String(tab.id === current),
         "data-key": tab.id,
       }),
@@ -129,7 +154,7 @@ function tabs(app: App, { tabs }: Results, current: string): Child[] {
       select(
         [["", "More plots…"], ...options],
         chosen ? current : "",
-        (id) => id && app.showFigure(id),
+        (id) => id && app.show("figure", id),
         { "aria-label": "More plots", "data-key": "more", class: chosen ? "chosen" : undefined },
       ),
   ];
@@ -159,50 +184,4 @@ function snTools(app: App, results: Results): Child[] {
       }),
     chooser,
   ];
-}
-
-/** Play and a slider over one life. */
-class Player {
-  readonly element: HTMLElement;
-  private readonly toggle = button(
-    "Play",
-    () => (this.frame === undefined ? this.play() : this.pause()),
-    { class: "primary" },
-  );
-  private readonly slider = h("input", {
-    type: "range",
-    min: 0,
-    max: 1,
-    step: 0.001,
-    "aria-label": "Share of the life",
-  });
-  private frame?: number;
-
-  constructor(private readonly show: (moment: number) => void) {
-    this.slider.value = "1";
-    this.slider.addEventListener("input", () => {
-      this.pause();
-      show(this.slider.valueAsNumber);
-    });
-    this.element = h("div", { class: "player" }, this.toggle, this.slider);
-  }
-
-  pause(): void {
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    this.frame = undefined;
-    this.toggle.textContent = "Play";
-  }
-
-  private play(): void {
-    const start = performance.now() - (this.slider.valueAsNumber % 1) * PLAY_SECONDS * 1000;
-    const advance = (): void => {
-      const moment = Math.min(1, (performance.now() - start) / 1000 / PLAY_SECONDS);
-      this.slider.valueAsNumber = moment;
-      this.show(moment);
-      if (moment < 1) this.frame = requestAnimationFrame(advance);
-      else this.pause();
-    };
-    this.toggle.textContent = "Pause";
-    advance();
-  }
 }

@@ -7,6 +7,8 @@ import { everyNode } from "./inputs.js";
 
 /** In bytes: what the largest QR code holds. */
 const QR_CAPACITY = 2953;
+/** For a longer one, the search for the most readable mask would hold up the page. */
+const LONG_LINK = 400;
 
 type Copy = (box: HTMLInputElement | HTMLTextAreaElement, what: string) => void;
 
@@ -94,7 +96,12 @@ function embeddingCode(link: string, plot: string, sliders: string[]): string {
 function qrCode(link: string): Element {
   if (link.length > QR_CAPACITY)
     return h("p", { class: "fine" }, "This link is too long for a QR code.");
-  const { data, size } = encode(link, { ecc: "L", border: 4, maskPattern: 2 });
+  const { data, size } = encode(link, {
+    ecc: "L",
+    boostEcc: true,
+    border: 4,
+    maskPattern: link.length > LONG_LINK ? 2 : -1,
+  });
   const squares = data.flatMap((row, y) =>
     row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
   );

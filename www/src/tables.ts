@@ -8,14 +8,10 @@ import { button, type Child, download, h } from "./dom.js";
 const MOST_ROWS = 300;
 const MOST_RANKED = 40;
 
-export function tableElement(
-  { head, rows, is_ranked }: Table,
-  label: string,
-  mostRows = MOST_ROWS,
-): HTMLElement {
-  const stride = Math.max(1, Math.ceil(rows.length / mostRows));
+export function tableElement({ head, rows, is_ranked }: Table, label: string): HTMLElement {
+  const stride = Math.max(1, Math.ceil(rows.length / MOST_ROWS));
   const shown = is_ranked
-    ? rows.slice(0, Math.min(mostRows, MOST_RANKED))
+    ? rows.slice(0, MOST_RANKED)
     : rows.filter((_, index) => index % stride === 0);
   const part = is_ranked ? `The first ${shown.length} rows are` : `One row in ${stride} is`;
   return h(
@@ -56,7 +52,7 @@ export function tableBlock(
   taken?: () => void,
 ): Child[] {
   const take = (json: string): void => {
-    app.load(json);
+    app.take(json);
     taken?.();
   };
   return [

@@ -1,15 +1,11 @@
 /** Light and dark, and the type size that plots follow. */
 
 import type { Theme } from "../generated/beachmark.js";
+import { recall, remember } from "./storage.js";
 
 export const systemDark = matchMedia("(prefers-color-scheme: dark)");
 export const ON_PAPER: Theme = { dark: false, text_size: 13 };
-let chosen: string | null = null;
-
-// Storage throws where it is blocked, as in some embedding pages. The choice then lasts until reload.
-try {
-  chosen = localStorage.getItem("beachmark-theme");
-} catch {}
+let chosen = recall("theme");
 
 export function isDark(): boolean {
   return chosen ? chosen === "dark" : systemDark.matches;
@@ -21,9 +17,7 @@ export function applyTheme(): void {
 
 export function switchTheme(): void {
   chosen = isDark() ? "light" : "dark";
-  try {
-    localStorage.setItem("beachmark-theme", chosen);
-  } catch {}
+  remember("theme", chosen);
   applyTheme();
 }
 

@@ -2,12 +2,13 @@
 
 import type { View } from "../generated/beachmark.js";
 import type { App } from "./app.js";
-import { byId, download } from "./dom.js";
+import { byId, download, narrow } from "./dom.js";
 import { openGallery } from "./gallery.js";
 import { openImporter } from "./importer/dialog.js";
-import type { Inputs } from "./inputs.js";
-import { Lessons } from "./lessons.js";
+import type { Lessons } from "./lessons.js";
+import { openManual } from "./manual.js";
 import { openNewCase } from "./new-case/dialog.js";
+import { openChooser } from "./open.js";
 import { openReport } from "./report.js";
 import { openShare } from "./share.js";
 import { applyTheme, isDark, switchTheme, systemDark } from "./theme.js";
@@ -16,11 +17,11 @@ import { openValidation } from "./validation.js";
 /** A little over the engine's limit, so that it refuses a huge file without reading it all. */
 const CASE_BYTES = 2_000_001;
 
-export function mountToolbar(app: App, inputs: Inputs): void {
-  const lessons = new Lessons(app, inputs);
+export function mountToolbar(app: App, lessons: Lessons): void {
+  mountMenu();
   listenToButtons(app, lessons);
   listenToKeys(app);
-  listenForFiles(app, lessons);
+  listenForFiles(app);
   const units = byId<HTMLSelectElement>("units");
   units.addEventListener("change", () =>
     app.edit({ kind: "choose", path: "display.units", text: units.value }),
@@ -32,21 +33,48 @@ export function mountToolbar(app: App, inputs: Inputs): void {
   app.painters.push((view) => paint(app, view));
 }
 
+/** More: what is seldom needed, and on a phone also what the bar has no room for. */
+function mountMenu(): void {
+  const [menu, toggle] = [byId("menu"), byId("menu-toggle")];
+  const setOpen = (isOpen: boolean): void => {
+    toggle.setAttribute("aria-expanded", String(isOpen));
+    if (!isOpen && menu.contains(document.activeElement)) toggle.focus();
+    menu.hidden = !isOpen;
+  };
+  const places = [...document.querySelectorAll("nav > .roomy")].map((item) => ({
+    item,
+    next: item.nextSibling,
+  }));
+  const arrange = (): void => {
+    if (narrow.matches) menu.prepend(...places.map(({ item }) => item));
+    else for (const { item, next } of places) next?.before(item);
+  };
+  const closeUnlessRepeated = ({ target }: Event): void => {
+    const stays = target instanceof Element && target.closest("#menu-toggle, #undo, #redo, #units");
+    if (!stays) setOpen(false);
+  };
+  toggle.addEventListener("click", () => setOpen(Boolean(menu.hidden)));
+  // Before a dialog opens, so that closing it brings the focus back to the bar.
+  window.addEventListener("click", closeUnlessRepeated, { capture: true });
+  window.addEventListener("keydown", ({ key }) => key === "Escape" && setOpen(false));
+  narrow.addEventListener("change", arrange);
+  arrange();
+}
+
 function listenToButtons(app: App, lessons: Lessons): void {
   const { session } = app;
   const fileName = (ending: string): string =>
-    `${(session.view().results.answers[0]?.name ?? "").replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60)}${ending}`;
+    `${session
+      .view()
+      .results.answer.name.replace(/[^\p{L}\p{N}]+/gu, "-")
+      .slice(0, 60)}${ending}`;
   const actions: Record<string, () => void> = {
-    new: () => openNewCase(app, () => lessons.close()),
-    examples: () => openGallery(app, () => lessons.close()),
+    new: () => openNewCase(app),
+    examples: () => openGallery(app),
     lessons: () => lessons.choose(),
     share: () => openShare(app),
-    "menu-toggle": () =>
-      byId("menu-toggle").setAttribute(
-        "aria-expanded",
-        String(byId("menu").classList.toggle("open")),
-      ),
-    open: () => byId("file").click(),
+    open: () => openChooser(app),
+    manual: () => openManual(),
     save: () => download(fileName(".json"), session.file()),
     "result-json": () => download(fileName("-result.json"), session.resultJson()),
     report: () => openReport(app),
@@ -84,9 +112,9 @@ function listenToKeys(app: App): void {
 }
 
 /** Files that are chosen under Open, or dropped on the page. */
-function listenForFiles(app: App, lessons: Lessons): void {
+function listenForFiles(app: App): void {
   const openCase = async (file: File): Promise<void> => {
-    if (app.open(new Uint8Array(await file.slice(0, CASE_BYTES).arrayBuffer()))) lessons.close();
+    app.open(new Uint8Array(await file.slice(0, CASE_BYTES).arrayBuffer()));
   };
   const chooser = byId<HTMLInputElement>("file");
   chooser.addEventListener("change", () => {
@@ -108,8 +136,8 @@ function listenForFiles(app: App, lessons: Lessons): void {
 
 function paint(app: App, view: View): void {
   const disabled = {
-    undo: !app.canUndo,
-    redo: !app.canRedo,
+    undo: !app.history.canUndo,
+    redo: !app.history.canRedo,
     share: !!view.error,
     save: !!view.error,
     report: view.state !== "done",

@@ -1,5 +1,15 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { answer, expect, openExample, settled, test, visitBare, visitLight } from "./harness.js";
+import {
+  answer,
+  expect,
+  openExample,
+  openLesson,
+  press,
+  settled,
+  test,
+  visitBare,
+  visitLight,
+} from "./harness.js";
 
 async function expectNoSeriousViolation(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -27,8 +37,18 @@ for (const colorScheme of ["light", "dark"]) {
         for (const row of [...table.querySelectorAll("tbody tr")].slice(3)) row.remove();
     });
     await expectNoSeriousViolation(page);
-    for (const name of ["Examples", "Lessons", "Share", "Report", "Count a stress history…"]) {
+    for (const name of [
+      "Examples",
+      "Lessons",
+      "Open",
+      "More",
+      "Theory: Joint",
+      "Share",
+      "Report",
+      "Count a stress history…",
+    ]) {
       await page.getByRole("button", { name, exact: true }).click();
+      await page.waitForTimeout(300);
       await expectNoSeriousViolation(page);
       await page.keyboard.press("Escape");
     }
@@ -39,6 +59,10 @@ for (const colorScheme of ["light", "dark"]) {
     await page.keyboard.press("Escape");
     await page.getByLabel("Stress range, mean", { exact: true }).first().fill("x");
     await settled(page, "error");
+    await expectNoSeriousViolation(page);
+    await openLesson(page, 6);
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.waitForTimeout(500);
     await expectNoSeriousViolation(page);
   });
 }
@@ -56,6 +80,7 @@ test("the main flow works by keyboard alone, and the plot has a table", async ({
   };
   await tabTo(page.getByRole("button", { name: "Examples" }));
   await page.keyboard.press("Enter");
+  await page.keyboard.type("simplest");
   await tabTo(page.locator('[data-example="constant-factor"]'));
   await page.keyboard.press("Enter");
   await expect(answer(page)).toContainText("β = 3.3");
@@ -83,8 +108,7 @@ test("on a phone nothing is wider than the screen, and the theme can be switched
   await openExample(page, "inspections");
   await unfold(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  await page.getByRole("button", { name: "More", exact: true }).click();
-  await page.getByRole("button", { name: "Dark" }).click();
+  await press(page, "theme");
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });

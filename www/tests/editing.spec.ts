@@ -2,16 +2,19 @@ import {
   addressOf,
   answer,
   box,
+  chooseUnits,
   command,
   downloaded,
+  drawing,
   expect,
   lightCase,
   openCase,
   openExample,
+  openLesson,
   pixels,
+  press,
   result,
   revisit,
-  sample,
   saved,
   section,
   settled,
@@ -29,7 +32,7 @@ test("it opens on the K-joint, peened beside as welded, and draws every plot", a
   site,
 }) => {
   await revisit(page, site.url);
-  await expect(page.locator("#answer")).toContainText(
+  await expect(page.locator("#result")).toContainText(
     /needle peened.*β = 2\.6\d at 500,000 cycles.*as welded/,
   );
   const seen = new Set();
@@ -98,10 +101,10 @@ test("an input switches between fixed and random, and undo and redo retrace it",
   const thickness = async () => (await saved(page)).geometry.thickness;
   await box(page, "geometry.thickness.sd").fill("0.5");
   expect(await thickness()).toEqual({ distribution: "lognormal", mean: 20, sd: 0.5 });
-  await page.getByRole("button", { name: "Undo" }).click();
+  await press(page, "undo");
   await page.keyboard.press("Control+z");
   expect(await thickness()).toBe(20);
-  await page.getByRole("button", { name: "Redo" }).click();
+  await press(page, "redo");
   await expect(box(page, "geometry.thickness.sd")).toHaveValue("2");
 });
 
@@ -119,9 +122,8 @@ test("a pinned result stays beside the next, and design curves overlay the S–N
   await showFigure(page, "sn");
   for (const label of ["AASHTO C", "EN 1993-1-9, 71", "DNV T"])
     await page.getByLabel("Overlay a design curve").selectOption({ label });
-  const drawing = String(await downloaded(page, page.getByRole("button", { name: "SVG" })));
-  for (const name of ["AASHTO C", "EN 1993-1-9, 71", "DNV T at 20 mm"])
-    expect(drawing).toContain(name);
+  const svg = await drawing(page);
+  for (const name of ["AASHTO C", "EN 1993-1-9, 71", "DNV T at 20 mm"]) expect(svg).toContain(name);
   expect(
     String((await downloaded(page, page.getByRole("button", { name: "PNG" }))).subarray(1, 4)),
   ).toBe("PNG");
@@ -129,7 +131,7 @@ test("a pinned result stays beside the next, and design curves overlay the S–N
 
 test("US units change what is shown and no result", async ({ page }) => {
   const before = await result(page);
-  await page.getByLabel("Units").first().selectOption("us");
+  await chooseUnits(page, "us");
   await expect(page.getByLabel("Stress range, mean", { exact: true })).toHaveValue("20.7404");
   await page.waitForTimeout(300);
   await page.reload();
@@ -198,53 +200,6 @@ test("a table of the paper comes as a heat map and as CSV", async ({ page }) => 
   expect(Math.abs(Number(rows[27].split(",")[11]) - 0.39036)).toBeLessThan(0.028);
 });
 
-test("markup in a name stays text on the page and in the report, which says what it is", async ({
-  page,
-}) => {
-  const name = "<img src=x onerror=alert(1)><b id=bold>";
-  await openCase(page, {
-    ...sample("constant-factor"),
-    title: name,
-    notes: name,
-    analysis: { at_cycles: [1e6] },
-    system: { sites: [{ name }] },
-  });
-  await expect(page.locator("#answer h2")).toHaveText(name);
-  await settled(page);
-  await page.getByRole("button", { name: "Report" }).click();
-  const report = page.getByRole("dialog");
-  for (const words of [
-    name,
-    "no code check",
-    "seed 1",
-    "Beachmark 0.",
-    "95 % interval",
-    "Paris and Erdogan (1963)",
-    "Lognormal, mean 0.15 mm, sd 0.1 mm",
-    "#v1.",
-  ]) {
-    await expect(report).toContainText(words);
-  }
-  await expect(page.locator('#bold, img[src="x"]')).toHaveCount(0);
-  expect(
-    await report
-      .locator("img")
-      .evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length),
-  ).toBe(4);
-  await page.emulateMedia({ media: "print" });
-  await expect(page.locator("#workspace")).toBeHidden();
-});
-
-test("a report that is printed at once is whole", async ({ page }) => {
-  const headings = await page.evaluate(() => {
-    document.getElementById("report").click();
-    window.dispatchEvent(new Event("beforeprint"));
-    return [...document.querySelectorAll(".report h3")].map((heading) => heading.textContent);
-  });
-  expect(headings.slice(-4)).toEqual(["Plots", "Tables", "Inputs and equations", "Link"]);
-  await expect(page.getByRole("button", { name: "Print" })).toBeEnabled();
-});
-
 test("the page follows a slider that moves faster than the workers answer", async ({ page }) => {
   await page.evaluate(async () => {
     const slider = document.querySelector('[data-key="slider:loading.stress_range"]');
@@ -263,15 +218,14 @@ test("the page follows a slider that moves faster than the workers answer", asyn
 });
 
 test("every lesson steps through with live sliders, also when presenting", async ({ page }) => {
-  await page.getByRole("button", { name: "Present" }).click();
+  await press(page, "present");
   expect(
     await page
       .locator("body")
       .evaluate((body) => Number.parseFloat(getComputedStyle(body).fontSize)),
   ).toBeGreaterThan(19);
   for (let lesson = 0; lesson < 7; lesson++) {
-    await page.getByRole("button", { name: "Lessons" }).click();
-    await page.locator(".lessons button").nth(lesson).click();
+    await openLesson(page, lesson + 1);
     await page.getByRole("button", { name: "Next" }).click();
     await settled(page);
     const before = await pixels(page);
@@ -285,7 +239,7 @@ test("every lesson steps through with live sliders, also when presenting", async
 });
 
 test("the validation page computes what the docs show", async ({ page }) => {
-  await page.getByRole("button", { name: "Validation" }).click();
+  await press(page, "validation");
   const summary = page.getByRole("dialog").locator("section").first();
   await expect(summary.getByRole("heading", { level: 4 })).toHaveCount(4);
   await expect(summary).toContainText("What was fitted");

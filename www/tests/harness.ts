@@ -160,7 +160,35 @@ export async function downloaded(page, button) {
 
 export const result = async (page) =>
   JSON.parse(await downloaded(page, page.locator("#result-json")));
-export const saved = async (page) => JSON.parse(await downloaded(page, page.locator("#save")));
+export const saved = async (page) => JSON.parse(await downloaded(page, await inBar(page, "save")));
+
+/** A control of the bar, after opening More if it lies there. */
+export async function inBar(page, id) {
+  const control = page.locator(`#${id}`);
+  if (!(await control.isVisible())) await page.locator("#menu-toggle").click();
+  return control;
+}
+
+export const press = async (page, id) => (await inBar(page, id)).click();
+
+export async function chooseUnits(page, units) {
+  await (await inBar(page, "units")).selectOption(units);
+  await page.keyboard.press("Escape");
+}
+
+export async function openLesson(page, number) {
+  await press(page, "lessons");
+  await page
+    .locator(".lessons button")
+    .nth(number - 1)
+    .click();
+  await settled(page);
+}
+
+/** The plot, as the SVG that it exports. */
+export const drawing = async (page) =>
+  String(await downloaded(page, page.getByRole("button", { name: "SVG" })));
+
 export const answer = (page) => page.locator("#answer .lines strong").first();
 export const section = (page, name) =>
   page.locator("#form summary", { hasText: name }).first().click();
@@ -175,3 +203,16 @@ export const pixels = (page) =>
   page.locator("#figure canvas").evaluate((canvas) => canvas.toDataURL());
 
 export const importButton = (page) => page.getByRole("button", { name: "Import", exact: true });
+
+/** Both are files of their own, which the page reads when it needs them. */
+export async function expectPicturesAndTheory(page) {
+  await page.locator("#examples").click();
+  const first = page.locator(".card img").first();
+  await expect.poll(() => first.evaluate((image) => image.naturalWidth)).toBe(320);
+  await page.keyboard.press("Escape");
+  await section(page, "Residual stress");
+  await page.getByRole("button", { name: "Theory: Residual stress and treatment" }).click();
+  await expect(page.getByRole("heading", { name: "Residual stress and closure" })).toBeInViewport();
+  await expect(page.locator(".manual .formula mfrac").first()).toBeAttached();
+  await page.keyboard.press("Escape");
+}

@@ -9,6 +9,7 @@ import {
   DOWNLOAD_BUDGET,
   downloadUntilFirstCurve,
   expect,
+  expectPicturesAndTheory,
   revisit,
   root,
   section,
@@ -86,12 +87,16 @@ test("the download until the first curve is within its budget", async ({ page, s
   expect(size).toBeGreaterThan(300);
 });
 
-test("it works offline after the first visit, the table reader too", async ({ page, site }) => {
+test("it works offline after the first visit, the table reader, the gallery and the manual too", async ({
+  page,
+  site,
+}) => {
   await visitBare(page, site);
   await installed(page);
   site.close();
   await page.reload();
   await settled(page);
+  await expectPicturesAndTheory(page);
   await expectTableReaderToWork(page);
 });
 

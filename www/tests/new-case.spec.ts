@@ -111,7 +111,7 @@ test("a doubt stands by the headline and in the report, and one press mends it",
   await expect(doubt).toContainText("nearly stalls");
   await expect(doubt).toBeInViewport();
   await page.getByRole("button", { name: "Report" }).click();
-  await expect(page.locator(".report .doubt")).toContainText("nearly stalls");
+  await expect(page.locator(".report .front .doubt")).toContainText("nearly stalls");
   await page.keyboard.press("Escape");
   await doubt.getByRole("button", { name: "Use a free shape" }).click();
   await expect(answer(page)).toHaveText("Life 123,000 cycles");

@@ -1,15 +1,19 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { Ajv2020 } from "ajv/dist/2020.js";
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
 import puppeteer from "puppeteer-core";
 import {
   addressOf,
   answer,
   command,
   expect,
+  expectPicturesAndTheory,
   lightCase,
   openCase,
   openExample,
+  openLesson,
   result,
   root,
   sample,
@@ -47,6 +51,47 @@ test("a shared link gives identical numbers in new profiles with 1, 2 and 4 work
     await other.close();
   }
   expect(JSON.parse(command(["run", link, "--json"]))).toEqual(shared);
+});
+
+test("the QR code of a lightly edited example is read from a screenshot 160 pixels wide", async ({
+  page,
+  site,
+  browser,
+}) => {
+  await visit(page, site.url);
+  await page.getByLabel("Stress range, mean, slider").fill("120");
+  await page.getByLabel("Peening intensity, mean, slider").fill("0.6");
+  await page.locator("#share").click();
+  const code = page.getByRole("img", { name: "QR code" });
+  await code.evaluate((element) => element.style.setProperty("width", "160px"));
+  const { data, width, height } = PNG.sync.read(await code.screenshot());
+  const found = jsQR(new Uint8ClampedArray(data), width, height);
+  expect(found.data).toBe(await page.getByLabel("Link", { exact: true }).inputValue());
+  // Version 8 has 49 modules a side. The whole case would take over 100.
+  expect(found.version).toBeLessThanOrEqual(8);
+  const phone = await browser.newPage();
+  await phone.goto(found.data);
+  await expect(phone.getByLabel("Stress range, mean", { exact: true })).toHaveValue("120");
+  await phone.close();
+});
+
+test("a link that is shared during a lesson opens it at that step", async ({
+  page,
+  site,
+  browser,
+}) => {
+  await visitBare(page, site);
+  await openLesson(page, 2);
+  await page.getByRole("button", { name: "Next" }).click();
+  await page.getByLabel("Stress range, slider").fill("125");
+  await page.locator("#share").click();
+  const student = await browser.newPage();
+  await visit(student, await page.getByLabel("Link", { exact: true }).inputValue());
+  await expect(student.locator("#lesson h2")).toHaveText("Why cracks speed up2 of 3");
+  await expect(student.locator("#quick").getByRole("slider")).toHaveValue("125");
+  await student.getByRole("button", { name: "Leave the lesson" }).click();
+  expect((await saved(student)).display.lesson).toBeUndefined();
+  await student.close();
 });
 
 test("the command agrees on rows, inspections, fracture and studies too", async ({
@@ -110,6 +155,7 @@ test("the one-file app computes when opened from disk, and asks for nothing else
     pathToFileURL(`${root}dist/beachmark.html`) + command(["link", "-"], sample("k-joint-site")),
   );
   await expect(answer(page)).toHaveText("Life 1.26 million cycles");
+  await expectPicturesAndTheory(page);
   expect(requests).toHaveLength(1);
 });
 

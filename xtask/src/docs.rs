@@ -1,4 +1,4 @@
-//! The docs that the `beachmark` command writes.
+//! The docs, and the gallery's pictures, that the `beachmark` command writes.
 
 use std::fs;
 use std::path::Path;
@@ -12,7 +12,7 @@ use crate::tools::{TEST_COMMAND, command, output, run};
 const MARKER: &str = "<!-- `cargo xtask docs` writes the rest of this file. -->";
 
 pub struct Generated {
-    file: &'static str,
+    pub file: &'static str,
     /// Their output follows the marker in a Markdown file, and is all of any other.
     arguments: &'static str,
 }
@@ -20,10 +20,11 @@ pub struct Generated {
 pub const SCHEMA: Generated = Generated { file: "docs/case.schema.json", arguments: "schema" };
 pub const INPUTS: Generated = Generated { file: "docs/inputs.md", arguments: "schema --markdown" };
 const VALIDATION: Generated = Generated { file: "docs/validation.md", arguments: "validate" };
+pub const PICTURES: Generated = Generated { file: "www/pictures.json", arguments: "pictures" };
 
 pub fn write() -> Result<()> {
     run(&mut command("cargo", "build --profile test"))?;
-    for doc in [SCHEMA, INPUTS, VALIDATION] {
+    for doc in [SCHEMA, INPUTS, VALIDATION, PICTURES] {
         fs::write(doc.file, doc.text(Path::new(TEST_COMMAND))?)?;
     }
     Ok(())

@@ -4,6 +4,7 @@ mod bench;
 mod checks;
 mod docs;
 mod files;
+mod manual;
 mod node;
 mod serve;
 mod site;
@@ -24,7 +25,7 @@ const USAGE: &str = "usage: cargo xtask COMMAND
   test          format, lint, type checks, all Rust tests and browser tests
   dist          write the site to dist/, and the one-file app to dist/beachmark.html
   bench [GROUP] measure speed against the release, the peer and the reference scheme
-  docs          rewrite the generated docs";
+  docs          rewrite the generated docs, and the gallery's pictures";
 const DEFAULT_PORT: u16 = 8080;
 
 fn main() -> Result<()> {

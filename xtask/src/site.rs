@@ -10,9 +10,9 @@ use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use sha2::{Digest, Sha256};
 
 use crate::files::{digest, read_text};
-use crate::node;
 use crate::tools::run;
 use crate::wasm::Toolchain;
+use crate::{docs, manual, node};
 
 /// Where the wasm modules, their types and the bundles go.
 pub const GENERATED: &str = "www/generated";
@@ -38,7 +38,21 @@ struct Parts {
     style: String,
     /// Packed by xz.
     engine: Vec<u8>,
-    reader: Vec<u8>,
+    /// What the page reads only when it needs it.
+    later: [Asset; 3],
+}
+
+struct Asset {
+    stem: &'static str,
+    ending: &'static str,
+    bytes: Vec<u8>,
+}
+
+impl Asset {
+    /// By which the page finds it.
+    fn id(&self) -> String {
+        format!("{}-{}", self.stem, self.ending)
+    }
 }
 
 impl Parts {
@@ -52,7 +66,19 @@ impl Parts {
             script: bundle("src/main.ts", "app.js", &[])?,
             style: bundle("src/style/main.css", "app.css", &[])?,
             engine: packed(&fs::read(format!("{GENERATED}/beachmark_bg.wasm"))?)?,
-            reader: fs::read(format!("{GENERATED}/reader_bg.wasm"))?,
+            later: [
+                Asset {
+                    stem: "reader",
+                    ending: "wasm",
+                    bytes: fs::read(format!("{GENERATED}/reader_bg.wasm"))?,
+                },
+                Asset {
+                    stem: "pictures",
+                    ending: "json",
+                    bytes: read_text(docs::PICTURES.file)?.into(),
+                },
+                Asset { stem: "manual", ending: "json", bytes: manual::json()?.into() },
+            ],
         })
     }
 
@@ -68,6 +94,9 @@ impl Parts {
 /// unpacks it.
 fn packed(module: &[u8]) -> Result<Vec<u8>> {
     let mut options = XzOptions::with_preset(6);
+    // Code has no regular alignment for the packer to go by.
+    options.lzma_options.pb = 0;
+    options.lzma_options.lc = 4;
     options.set_check_sum_type(CheckType::Crc32);
     let mut writer = XzWriter::new(Vec::new(), options)?;
     writer.write_all(module)?;
@@ -110,20 +139,22 @@ fn write_hosted_page(parts: &Parts) -> Result<()> {
     let mut release = Release::default();
     let style = release.write_asset("app", "css", parts.style.as_bytes())?;
     let engine = release.write_asset("engine", "bin", &parts.engine)?;
-    let reader = release.write_asset("reader", "wasm", &parts.reader)?;
     let script = release.write_asset("app", "js", parts.script.as_bytes())?;
-    let head = [
+    let mut head = vec![
         format!(r#"<link rel="stylesheet" href="{style}">"#),
         format!(r#"<link id="engine-wasm" rel="preload" as="fetch" crossorigin href="{engine}">"#),
-        format!(r#"<link id="reader-wasm" rel="alternate" href="{reader}">"#),
         format!(r#"<script defer src="{script}"></script>"#),
     ];
+    for asset in &parts.later {
+        let name = release.write_asset(asset.stem, asset.ending, &asset.bytes)?;
+        head.push(format!(r#"<link id="{}" rel="alternate" href="{name}">"#, asset.id()));
+    }
     release.write("index.html", parts.page(HOSTED_POLICY, &head.concat(), "").as_bytes())?;
     release.write_service_worker()
 }
 
 fn write_one_file_app(parts: &Parts) -> Result<()> {
-    let Parts { script, style, engine, reader, .. } = parts;
+    let Parts { script, style, engine, later, .. } = parts;
     let can_be_inlined = !script.to_lowercase().contains("</script") && !script.contains("<!--");
     ensure!(can_be_inlined, "the script cannot be inlined");
     let policy = format!(
@@ -133,15 +164,15 @@ fn write_one_file_app(parts: &Parts) -> Result<()> {
     );
     let head = format!("<style>{style}</style>");
     let foot = [
-        inline_module("engine-wasm", engine),
-        inline_module("reader-wasm", reader),
+        inline("engine-wasm", engine),
+        later.iter().map(|asset| inline(&asset.id(), &asset.bytes)).collect(),
         format!("<script>{script}</script>"),
     ];
     Ok(fs::write("dist/beachmark.html", parts.page(&policy, &head, &foot.concat()))?)
 }
 
-fn inline_module(id: &str, module: &[u8]) -> String {
-    format!(r#"<script id="{id}" type="application/wasm">{}</script>"#, STANDARD.encode(module))
+fn inline(id: &str, bytes: &[u8]) -> String {
+    format!(r#"<script id="{id}" type="text/plain">{}</script>"#, STANDARD.encode(bytes))
 }
 
 /// The module that other pages call, and the schema of a case.

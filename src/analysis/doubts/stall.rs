@@ -26,7 +26,8 @@ pub(super) async fn check(pool: &Pool, setup: &Setup) -> Result<Option<Stall>> {
     else {
         return Ok(None);
     };
-    let is_passed = |half: &f64| cracks.bends && cracks.failure_depth.is_none_or(|end| end > *half);
+    let is_passed =
+        |half: &f64| cracks.bending > 0.0 && cracks.failure_depth.is_none_or(|end| end > *half);
     let half_wall = facts.thickness.map(|thickness| thickness / 2.0).filter(is_passed);
     if cracks.is_free && half_wall.is_none() {
         return Ok(None);

@@ -122,8 +122,8 @@ pub(super) fn examples() -> [Entry; 3] {
     let first = together([FITTED, OF_TEXT].into_iter().flat_map(Inputs::case_study_1));
     let second = together([FITTED, OF_TEXT].into_iter().flat_map(Inputs::case_study_2));
     [
-        entry("case-study-1", "Case Study I: stress range", first),
-        entry("case-study-2", "Case Study II: which scatter costs most", second),
-        entry("stress-reduction", "How much less stress keeps the target?", stress_reduction()),
+        entry("case-study-1", first),
+        entry("case-study-2", second),
+        entry("stress-reduction", stress_reduction()),
     ]
 }

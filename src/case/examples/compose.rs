@@ -2,20 +2,18 @@
 
 use serde_json::Value;
 
-use crate::case::without;
+use crate::case::{following, without};
 use crate::input::json::json;
 use crate::input::schema::path;
 
-/// An example within its group.
+/// A case, under the id by which the gallery lists it.
 pub struct Entry {
     pub id: String,
-    /// For the gallery. The case has a title of its own.
-    pub title: String,
     pub case: Value,
 }
 
-pub fn entry(id: impl Into<String>, title: impl Into<String>, case: Value) -> Entry {
-    Entry { id: id.into(), title: title.into(), case }
+pub fn entry(id: impl Into<String>, case: Value) -> Entry {
+    Entry { id: id.into(), case }
 }
 
 /// The case with the value at each path of `changes` replaced. Null removes.
@@ -26,11 +24,16 @@ pub fn changed(mut case: Value, changes: Value) -> Value {
     case
 }
 
-/// The first case, with the others pinned.
+/// The first case, with the others pinned. They follow it in the inputs that they share.
 pub fn together(cases: impl IntoIterator<Item = Value>) -> Value {
     let mut cases = cases.into_iter();
     let first = cases.next().unwrap_or_default();
-    let pinned: Value = cases.map(|case| without(&case, &["display", "notes", "study"])).collect();
+    let pin = |case: Value| {
+        let mut pin = without(&case, &["display", "notes", "study"]);
+        following::start(&first, &mut pin);
+        pin
+    };
+    let pinned: Value = cases.map(pin).collect();
     changed(first, json!({"pinned": pinned}))
 }
 

@@ -63,8 +63,5 @@ fn buried_flaw() -> Value {
 }
 
 pub(super) fn examples() -> Vec<Entry> {
-    vec![
-        entry("found-crack", "A found crack: is it safe, and for how long?", toe_crack()),
-        entry("buried-flaw", "A buried flaw, and the sizes that are tolerable", buried_flaw()),
-    ]
+    vec![entry("found-crack", toe_crack()), entry("buried-flaw", buried_flaw())]
 }

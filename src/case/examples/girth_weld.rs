@@ -112,8 +112,8 @@ fn hot_spots() -> Value {
 
 pub(super) fn examples() -> Vec<Entry> {
     vec![
-        entry("girth-weld-match", "Matching a crack model to DNV curve D", to_match()),
-        entry("girth-weld", "A girth weld's plan for 25 years, and its cost", planned()),
-        entry("hot-spots", "A ranked table of hot spots", hot_spots()),
+        entry("girth-weld-match", to_match()),
+        entry("girth-weld", planned()),
+        entry("hot-spots", hot_spots()),
     ]
 }

@@ -6,6 +6,7 @@ use serde_json::Value;
 use super::compose::{changed, together};
 use super::{found_crack, girth_weld, park, service, walbridge};
 use crate::input::json::json;
+use crate::input::schema::preset::lognormal_with_cov;
 
 const STRESS: &str = "loading.stress_range";
 const DEPTH: &str = "flaws.depth";
@@ -28,6 +29,8 @@ pub struct Step {
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Lesson {
+    /// Links name it, so it must not change.
+    pub name: &'static str,
     pub title: &'static str,
     #[serde(skip)]
     pub case: Value,
@@ -49,6 +52,8 @@ pub fn all() -> Vec<Lesson> {
 fn simple_crack() -> Value {
     let changes = json!({
         "title": "A simple crack",
+        // With a fixed sd, a deeper mean would leave the deep flaws that decide β much as they are.
+        "flaws.depth": lognormal_with_cov(0.15, 0.67),
         "analysis.at_cycles": [2000000],
         "analysis.target_beta": 3,
     });
@@ -78,7 +83,7 @@ fn meaning_of_beta() -> Lesson {
                    paid for in cycles, and the more the lives scatter, the higher the price.",
         },
     ];
-    Lesson { title: "What β means", case: simple_crack(), steps }
+    Lesson { name: "beta", title: "What β means", case: simple_crack(), steps }
 }
 
 fn why_cracks_speed_up() -> Lesson {
@@ -87,8 +92,8 @@ fn why_cracks_speed_up() -> Lesson {
             figure: "growth",
             sliders: vec![DEPTH],
             text: "A crack spends most of its life too small to see, and then runs. Double the \
-                   initial depth: about a third of the life is gone, although the flaw is still \
-                   tiny.",
+                   initial depth: a third of the life at the means is gone, and two fifths \
+                   of that at the target, although the flaw is still tiny.",
         },
         Step {
             figure: "intensity",
@@ -100,10 +105,10 @@ fn why_cracks_speed_up() -> Lesson {
             figure: "growth",
             sliders: vec![STRESS],
             text: "The rate goes with the cube of K. So a quarter more stress halves the life. \
-                   Try 100 and then 125 MPa.",
+                   Try it with the slider.",
         },
     ];
-    Lesson { title: "Why cracks speed up", case: simple_crack(), steps }
+    Lesson { name: "speed", title: "Why cracks speed up", case: simple_crack(), steps }
 }
 
 fn peening() -> Lesson {
@@ -126,11 +131,12 @@ fn peening() -> Lesson {
             figure: "reliability",
             sliders: vec!["loading.stress_ratio", DEPTH],
             text: "Now defeat it. A high mean stress pulls the crack open again: raise R to 0.7. \
-                   Or let the flaw start below the peened layer. The pinned curve keeps its \
-                   inputs.",
+                   Or let the flaw start below the peened layer. Both curves take the change, and the gap between them \
+                   closes.",
         },
     ];
     Lesson {
+        name: "peening",
         title: "Why peening works, and when it does not",
         case: together([walbridge::peened(), walbridge::as_welded()]),
         steps,
@@ -165,7 +171,12 @@ fn many_flaws() -> Lesson {
                    one fits on the weld, and the two curves meet.",
         },
     ];
-    Lesson { title: "Why many flaws are worse than one", case: together([row, single]), steps }
+    Lesson {
+        name: "many-flaws",
+        title: "Why many flaws are worse than one",
+        case: together([row, single]),
+        steps,
+    }
 }
 
 fn clean_inspection() -> Lesson {
@@ -191,7 +202,7 @@ fn clean_inspection() -> Lesson {
         },
     ];
     let case = changed(service::inspected(&[10_000_000]), json!({"analysis.samples": 20000}));
-    Lesson { title: "What a clean inspection is worth", case, steps }
+    Lesson { name: "inspection", title: "What a clean inspection is worth", case, steps }
 }
 
 fn two_models() -> Lesson {
@@ -200,7 +211,7 @@ fn two_models() -> Lesson {
             figure: "harm",
             sliders: vec![],
             text: "An S–N curve sums up tests of whole lives, and Miner's sum shares a life out \
-                   among the stress ranges. In this girth weld, one cycle in forty is above 40 MPa, \
+                   among the stress ranges. In this girth weld, one cycle in forty is above 40 MPa (5.8 ksi), \
                    and those do three quarters of the damage.",
         },
         Step {
@@ -226,6 +237,7 @@ fn two_models() -> Lesson {
         },
     ];
     Lesson {
+        name: "two-models",
         title: "Why the S–N curve and the crack model differ",
         case: girth_weld::unmatched(),
         steps,
@@ -263,5 +275,10 @@ fn a_found_crack() -> Lesson {
                    pass below both, and the verdict changes.",
         },
     ];
-    Lesson { title: "Is a found crack safe?", case: found_crack::toe_crack(), steps }
+    Lesson {
+        name: "found-crack",
+        title: "Is a found crack safe?",
+        case: found_crack::toe_crack(),
+        steps,
+    }
 }

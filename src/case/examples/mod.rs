@@ -3,6 +3,7 @@
 pub mod case_studies;
 mod compose;
 mod found_crack;
+mod gallery;
 mod girth_weld;
 pub mod lessons;
 pub mod park;
@@ -13,35 +14,40 @@ pub mod sign_supports;
 pub mod walbridge;
 mod walbridge_further;
 
+use std::collections::BTreeMap;
+
 use serde_json::Value;
 
-use compose::Entry;
 pub use compose::changed;
 
 pub struct Example {
-    pub id: String,
-    pub group: &'static str,
-    pub title: String,
+    pub id: &'static str,
+    /// The user's question that it answers, with others.
+    pub question: &'static str,
+    /// For the gallery. The case has a title of its own.
+    pub title: &'static str,
+    pub source: &'static str,
     pub case: Value,
 }
 
-/// The first is what the page opens on.
+/// In the order of the gallery. The first is what the page opens on.
 pub fn all() -> Vec<Example> {
-    let of_walbridge = walbridge::examples().into_iter().chain(walbridge_further::examples());
-    let of_park = park::examples().into_iter().chain(park_models::examples());
-    let groups = [
-        ("Peened tubular joints: Walbridge et al. (2006)", of_walbridge.collect()),
-        ("Rows of cracks on bridge details: Park (2019)", of_park.collect()),
-        ("Cruciform and T-butt joints: Puatatsananon et al. (2006)", puatatsananon::examples()),
-        ("Spectra and inspections", service::examples()),
-        ("From an S–N curve to a plan", girth_weld::examples()),
-        ("A crack has been found", found_crack::examples()),
-    ];
+    let entries = (walbridge::examples().into_iter())
+        .chain(walbridge_further::examples())
+        .chain(park::examples())
+        .chain(park_models::examples())
+        .chain(puatatsananon::examples())
+        .chain(service::examples())
+        .chain(girth_weld::examples())
+        .chain(found_crack::examples());
+    let mut cases: BTreeMap<String, Value> = entries.map(|entry| (entry.id, entry.case)).collect();
     let mut examples = Vec::new();
-    for (group, entries) in groups {
-        for Entry { id, title, case } in entries {
-            examples.push(Example { id, group, title, case });
+    for (question, cards) in gallery::QUESTIONS {
+        for &gallery::Card { id, title, source } in cards {
+            let case = cases.remove(id).expect("every card has its case");
+            examples.push(Example { id, question, title, source, case });
         }
     }
+    assert!(cases.is_empty(), "every case has its card");
     examples
 }

@@ -166,7 +166,7 @@ impl Detail {
             "design_curves": [{"type": "aashto", "category": self.aashto_category}],
         });
         let case = changed(together(cases), json!({"display": display}));
-        entry(self.id, format!("{}: Cases I to III", self.name), case)
+        entry(self.id, case)
     }
 }
 
@@ -223,32 +223,12 @@ pub(super) fn examples() -> Vec<Entry> {
         stiffener().example(),
         web_attachment().example(),
         thick_attachment().example(),
-        entry("equal-flaws", "Thirteen equal flaws (Figs. 32 to 34)", equal_flaws()),
-        entry("solutions", "Four stress intensity solutions (Figs. 4 and 28)", solutions()),
-        entry(
-            "equivalent-flaw",
-            "One flaw for the whole row (Case IV)",
-            cover_plate().equivalent_flaw_study(),
-        ),
-        entry(
-            "importance",
-            "Importance vectors (Table 18)",
-            cover_plate().importance_study("down"),
-        ),
-        entry(
-            "flaw-size",
-            "Initial flaws from test lives (Tables A1 to A3)",
-            sign_supports::flaw_size_study(),
-        ),
-        entry(
-            "convergence",
-            "How many samples, and how short a step? (Table 14, Fig. 36)",
-            convergence_study(),
-        ),
-        entry(
-            "flaw-convergence",
-            "How many samples for an initial flaw? (Fig. 22)",
-            sign_supports::convergence_study(),
-        ),
+        entry("equal-flaws", equal_flaws()),
+        entry("solutions", solutions()),
+        entry("equivalent-flaw", cover_plate().equivalent_flaw_study()),
+        entry("importance", cover_plate().importance_study("down")),
+        entry("flaw-size", sign_supports::flaw_size_study()),
+        entry("convergence", convergence_study()),
+        entry("flaw-convergence", sign_supports::convergence_study()),
     ]
 }

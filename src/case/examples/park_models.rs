@@ -71,8 +71,8 @@ fn row_rules() -> Value {
 
 pub(super) fn examples() -> [Entry; 3] {
     [
-        entry("shape-laws", "Laws of crack shape (Eq. 25 and 26)", shape_laws()),
-        entry("thresholds", "Four thresholds (Eq. 3, 21 and 22)", thresholds()),
-        entry("row-rules", "Merging at a distance, and correlated flaws", row_rules()),
+        entry("shape-laws", shape_laws()),
+        entry("thresholds", thresholds()),
+        entry("row-rules", row_rules()),
     ]
 }

@@ -160,15 +160,14 @@ impl FractureTable {
     }
 
     fn example(self) -> Entry {
-        let title = format!("Table {}: {}", self.number, self.joint.title());
-        entry(format!("table-{}", self.number), title, self.sweep())
+        entry(format!("table-{}", self.number), self.sweep())
     }
 }
 
 pub(super) fn examples() -> Vec<Entry> {
     let mut entries = vec![
-        entry("cruciform", "Cruciform root: fracture at first load", TABLE_4.first_load(320.0)),
-        entry("t-butt", "T-butt toe: fracture at first load", TABLE_8.first_load(250.0)),
+        entry("cruciform", TABLE_4.first_load(320.0)),
+        entry("t-butt", TABLE_8.first_load(250.0)),
     ];
     entries.extend(case_studies::examples());
     entries.extend(TABLES.map(FractureTable::example));

@@ -168,10 +168,10 @@ pub fn bridge() -> Value {
 pub(super) fn examples() -> Vec<Entry> {
     let inspected_thrice = inspected(&[5_000_000, 10_000_000, 15_000_000]);
     vec![
-        entry("constant-factor", "The simplest case, with a known answer", constant_factor()),
-        entry("inspections", "Three inspections that found nothing", inspected_thrice),
-        entry("retrofit", "Peening as a retrofit", retrofit()),
-        entry("offshore", "Waves, and two ways to inspect", offshore()),
-        entry("bridge", "A peened row of flaws under traffic, with a plan", bridge()),
+        entry("constant-factor", constant_factor()),
+        entry("inspections", inspected_thrice),
+        entry("retrofit", retrofit()),
+        entry("offshore", offshore()),
+        entry("bridge", bridge()),
     ]
 }

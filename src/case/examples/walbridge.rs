@@ -303,15 +303,15 @@ pub(super) fn examples() -> Vec<Entry> {
     ]);
     let categories = against_categories();
     vec![
-        entry("k-joint", "Crown toe, as welded and peened", peened_and_as_welded()),
-        entry("table-2", "Three sites at their means (Table 2, Fig. 8)", three_sites),
-        entry("figure-11", "Why the crack moved to the other brace (Fig. 11)", both_braces),
-        entry("intensity", "Peening intensity (Fig. 12)", intensity_study()),
-        entry("quality", "Peening quality (Fig. 13)", quality_study()),
-        entry("stress-and-ratio", "Stress range and ratio (Figs. 14 and 15)", load_study()),
-        entry("sn-by-ratio", "S–N curves by stress ratio (Fig. 16)", sn_by_ratio()),
-        entry("categories", "Against Detail Categories 75 and 86 (Figs. 17 and 18)", categories),
-        entry("whole-joint", "The whole joint, site by site (Figs. 20 and 21)", whole_joint()),
-        entry("solve-intensity", "Which intensity reaches the target?", required_intensity()),
+        entry("k-joint", peened_and_as_welded()),
+        entry("table-2", three_sites),
+        entry("figure-11", both_braces),
+        entry("intensity", intensity_study()),
+        entry("quality", quality_study()),
+        entry("stress-and-ratio", load_study()),
+        entry("sn-by-ratio", sn_by_ratio()),
+        entry("categories", categories),
+        entry("whole-joint", whole_joint()),
+        entry("solve-intensity", required_intensity()),
     ]
 }

@@ -128,14 +128,10 @@ fn root_and_toe() -> Value {
 
 pub(super) fn examples() -> [Entry; 5] {
     [
-        entry("root-and-toe", "Peening the toe moves failure to the root", root_and_toe()),
-        entry("envelopes", "The scatter of residual stress (Figs. 9 and 10)", envelopes()),
-        entry("profiles", "Simpler profiles of residual stress", profiles()),
-        entry("calibration", "Calibrate C to test lives", calibration()),
-        entry(
-            "calibrate-sites",
-            "Calibrate across sites and in compression",
-            calibration_across_sites(),
-        ),
+        entry("root-and-toe", root_and_toe()),
+        entry("envelopes", envelopes()),
+        entry("profiles", profiles()),
+        entry("calibration", calibration()),
+        entry("calibrate-sites", calibration_across_sites()),
     ]
 }

@@ -24,4 +24,4 @@ pub use meaning::{Meaning, UNIT_SYSTEMS, words};
 pub use part::{Part, Reader, Row};
 pub use preset::Preset;
 pub use units::{CALENDAR_YEAR, Unit, UnitSystem, Units, YEARS, with_symbol};
-pub use variable::{Variable, VariableId};
+pub use variable::{Variable, VariableId, distribution_of};

@@ -7,6 +7,7 @@ use serde_json::{Map, Value};
 use super::check::{self, NumberRule};
 use super::field::Scale;
 use super::path;
+use super::units::Units;
 use crate::error::{Error, Result};
 use crate::input::text::show;
 use crate::math::probability::{Distribution, Family};
@@ -97,6 +98,15 @@ impl Variable {
             None => self.label.clone(),
         }
     }
+}
+
+/// Of a value on its own, whatever its input allows. `None` unless it is a valid one with scatter.
+pub fn distribution_of(value: &Value) -> Option<Distribution> {
+    let scale = Scale::plain(f64::MIN, f64::MAX);
+    let rule = NumberRule { label: "", reason: "", scale, units: Units::default() };
+    let written = Written { rule, entries: value.as_object()?, path: "" };
+    let family = written.family().ok()?;
+    written.distribution(family, written.stated(family).ok()?).ok()?
 }
 
 /// The JSON object of a distribution.

@@ -75,7 +75,15 @@ pub fn percent(share: f64) -> String {
     match share * 100.0 {
         percent if percent > 0.0 && percent < 0.01 => "under 0.01 %".into(),
         percent if percent > 99.9 && share < 1.0 - 1e-9 => "over 99.9 %".into(),
-        percent => format!("{} %", number(percent, if percent.abs() < 10.0 { 2 } else { 3 })),
+        _ => format!("{} %", number(in_percent(share), 3)),
+    }
+}
+
+/// The number that [`percent`] shows, or zero for one too small for that.
+pub fn in_percent(share: f64) -> f64 {
+    match share * 100.0 {
+        percent if (0.0..0.01).contains(&percent) => 0.0,
+        percent => rounded(percent, if percent.abs() < 10.0 { 2 } else { 3 }),
     }
 }
 

@@ -1,4 +1,4 @@
-//! Opens what a command is given to read.
+//! Opens what a command is given to read, and writes what it is asked to.
 
 use std::io::Read;
 use std::path::Path;
@@ -41,4 +41,29 @@ pub fn read_case(path: &Path) -> Result<Value> {
 
 pub fn unreadable(path: &Path, cause: &std::io::Error) -> Error {
     Error::general(format!("Cannot read {}: {cause}.", path.display()))
+}
+
+pub fn write(path: &Path, text: &str) -> Result<()> {
+    std::fs::write(path, text).map_err(|cause| unwritable(path, cause))
+}
+
+pub fn make_folder(path: &Path) -> Result<()> {
+    std::fs::create_dir_all(path).map_err(|cause| unwritable(path, cause))
+}
+
+/// A slip of the arguments must not put a report in the place of a case or a table.
+pub fn check_report_place(path: &Path) -> Result<()> {
+    let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    if ending != "html" && ending != "htm" {
+        Err(unwritable(path, "the report is HTML, so name it .html; a browser prints it to PDF"))
+    } else if folder.is_some_and(|folder| !folder.is_dir()) {
+        Err(unwritable(path, "there is no such folder"))
+    } else {
+        Ok(())
+    }
+}
+
+fn unwritable(path: &Path, cause: impl std::fmt::Display) -> Error {
+    Error::general(format!("Cannot write {}: {cause}.", path.display()))
 }

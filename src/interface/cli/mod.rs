@@ -3,6 +3,8 @@
 mod files;
 mod import;
 mod new;
+mod pictures;
+mod progress;
 mod run;
 mod score;
 mod spots;
@@ -16,11 +18,13 @@ use std::rc::Rc;
 
 use clap::{Parser, Subcommand};
 
-use self::run::{Threads, progress};
+use self::progress::Progress;
+use self::run::Threads;
 use super::api::Case;
 use crate::analysis::Driver;
 use crate::analysis::validation;
-use crate::case::{self, examples};
+use crate::case;
+use crate::case::examples::{self, Example};
 use crate::error::{Error, Result};
 use crate::input::schema::{json_schema, nearest, reference};
 use crate::presentation::report::published;
@@ -71,6 +75,13 @@ enum Command {
         #[arg(long)]
         markdown: bool,
     },
+    /// For the build: draw the gallery's pictures. It is no part of the command's interface
+    #[command(hide = true)]
+    Pictures {
+        ids: Vec<String>,
+        #[command(flatten)]
+        threads: Threads,
+    },
 }
 
 /// Exits with 2 for bad input, as the argument parser does.
@@ -100,20 +111,25 @@ fn execute(command: Command) -> Result<String> {
         Command::Example { name: Some(name) } => example(&name)?,
         Command::Import(arguments) => import::run(arguments)?,
         Command::Validate(threads) => validate(threads.count()),
-        Command::Score { table, threads } => score::run(&table, threads.count(), progress())?,
+        Command::Score { table, threads } => {
+            let progress = Progress::on_a_terminal();
+            score::run(&table, threads.count(), |share| progress.show(share))?
+        }
+        Command::Pictures { ids, threads } => pictures::pictures(&ids, threads.count())?,
         Command::Schema { markdown: true } => reference::page(case::FIELDS, ""),
         Command::Schema { markdown: false } => format!("{:#}\n", json_schema::of(&case::CASE)),
     })
 }
 
 fn list_of_examples() -> String {
-    examples::all().iter().map(|example| format!("{:18}{}\n", example.id, example.title)).collect()
+    let line = |Example { id, title, source, .. }| format!("{id:18}{title} ({source})\n");
+    examples::all().into_iter().map(line).collect()
 }
 
 fn example(name: &str) -> Result<String> {
     let all = examples::all();
     let Some(example) = all.iter().find(|example| example.id == name) else {
-        let hint = nearest(name, all.iter().map(|example| example.id.as_str())).unwrap_or_default();
+        let hint = nearest(name, all.iter().map(|example| example.id)).unwrap_or_default();
         return Err(Error::general(format!(
             "There is no example “{name}”. Did you mean “{hint}”?"
         )));
@@ -128,9 +144,9 @@ fn validate(threads: NonZeroUsize) -> String {
         let add = |verdicts| filled.borrow_mut().push(published::table(&verdicts).markdown());
         validation::run(pool, &add).await;
     });
-    let mut show = progress();
+    let progress = Progress::on_a_terminal();
     driver.finish_on_threads(threads.get(), &mut |_| {
-        show(sections.borrow().len() as f64 / validation::section_count() as f64);
+        progress.show(sections.borrow().len() as f64 / validation::section_count() as f64);
     });
     let recorded = published::recorded().map(|table| table.markdown());
     [recorded.into(), sections.take()].concat().join("\n")

@@ -60,9 +60,22 @@ impl PageSession {
         Ok(self.0.open(link::read(address)?)?)
     }
 
-    /// Takes a case that came from this session or its library, valid or not.
-    pub fn restore(&mut self, json: &str) {
-        self.0.restore(serde_json::from_str(json).unwrap_or_default());
+    /// Takes a case of the library's. `units` names a system, or is empty for the case's own.
+    pub fn load(&mut self, json: &str, units: &str) {
+        self.0.load(serde_json::from_str(json).unwrap_or_default(), units);
+    }
+
+    /// Takes a case that the session has offered.
+    pub fn take(&mut self, json: &str) {
+        self.0.take(serde_json::from_str(json).unwrap_or_default());
+    }
+
+    pub fn snapshot(&self) -> String {
+        self.0.snapshot()
+    }
+
+    pub fn restore(&mut self, snapshot: &str) -> bool {
+        self.0.restore(snapshot)
     }
 
     pub fn edit(
@@ -97,7 +110,7 @@ impl PageSession {
     }
 
     pub fn link(&self) -> String {
-        link::write(self.0.case())
+        link::write_short(self.0.case())
     }
 
     #[wasm_bindgen(unchecked_return_type = "FormNode[]")]
@@ -140,6 +153,17 @@ impl PageSession {
         self.0.result_json()
     }
 
+    /// As HTML. There is none past the last.
+    #[wasm_bindgen(js_name = reportPart)]
+    pub fn report_part(&self, index: usize, date: &str, link: &str) -> Option<String> {
+        self.0.with_document(date, link, |document| document.part(index))?
+    }
+
+    #[wasm_bindgen(js_name = runningHead)]
+    pub fn running_head(&self) -> Option<String> {
+        self.0.with_document("", "", |document| document.running_head())
+    }
+
     /// Fits distributions to numbers, given as JSON, for the input at `path`.
     pub fn fit(&mut self, path: &str, values: &str) -> Result<(), JsValue> {
         Ok(self.0.fit(path, serde_json::from_str(values).unwrap_or_default())?)
@@ -173,6 +197,15 @@ impl PageSession {
         y: f64,
     ) -> Result<JsValue, JsValue> {
         Ok(to_js(&self.0.scene(&from_js(picture)?, Some([x, y])).and_then(|scene| scene.spot)))
+    }
+
+    /// Only a chart has one.
+    #[wasm_bindgen(unchecked_return_type = "Viewport | undefined")]
+    pub fn viewport(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Picture")] picture: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.scene(&from_js(picture)?, None).and_then(|scene| scene.viewport)))
     }
 
     #[wasm_bindgen(js_name = nextTask)]

@@ -2,7 +2,7 @@
 
 use super::curve::{Curve, Point};
 use super::estimate::Estimate;
-use crate::math::numerics::log_spaced;
+use crate::math::numerics::{SortByNumber, log_spaced};
 
 /// Between the points of a combined curve, in the logarithm of the value.
 const GRID_STEP: f64 = 0.015;
@@ -22,6 +22,28 @@ pub fn independent(members: &[(&Curve, f64)]) -> Curve {
 /// Walbridge et al. (2006), Eq. 22.
 pub fn fully_correlated(members: &[(&Curve, f64)]) -> Curve {
     combined(&curves_of(members), |pfs| pfs.iter().copied().fold(0.0, f64::max))
+}
+
+/// A `curve` that is known never to lie above `ceiling`. Where its samples run out, its band is
+/// only a loose bound, and that of the ceiling may be far tighter.
+pub fn under(curve: Curve, ceiling: &Curve) -> Curve {
+    let tightened = |own: Estimate, above: Option<Estimate>| match above {
+        Some(above) if !own.is_resolved() => {
+            Estimate { upper: own.upper.min(above.upper).max(own.pf), ..own }
+        }
+        _ => own,
+    };
+    let is_loose = |value: &f64| curve.at(*value).is_some_and(|own| !own.is_resolved());
+    let added = ceiling.points.iter().map(|point| point.value).filter(is_loose);
+    let added = added.filter_map(|value| Some(Point { value, estimate: curve.at(value)? }));
+    let mut points: Vec<Point> = curve.points.iter().copied().chain(added).collect();
+    points.sort_by_number(|point| point.value);
+    for point in &mut points {
+        point.estimate = tightened(point.estimate, ceiling.at(point.value));
+    }
+    let reached = curve.reached.iter().enumerate();
+    let reached = reached.map(|(index, &own)| tightened(own, ceiling.reached.get(index).copied()));
+    Curve { points, reached: reached.collect(), ..curve }
 }
 
 fn curves_of<'a>(members: &[(&'a Curve, f64)]) -> Vec<&'a Curve> {

@@ -93,6 +93,19 @@ impl Curve {
         Some(Estimate::sampled(Method::MonteCarlo, share, variance, self.effective_samples).into())
     }
 
+    /// For flags of which each finite value has one. The samples that count flags are not all that
+    /// the curve rests on, so their shares are scaled to add up to the curve's own.
+    pub fn shares_of_finite(&self, flags: &[usize]) -> Vec<Option<Quantile>> {
+        let counted: Vec<_> = flags.iter().map(|&flag| self.share_of(flag)).collect();
+        let total: f64 = counted.iter().flatten().map(|share| share.value).sum();
+        let Some(finite) = self.finite().filter(|_| total > 0.0) else { return counted };
+        let scaled = |share: Quantile| match share.value == total {
+            true => finite.into(),
+            false => share.map(|part| (part * finite.pf / total).min(1.0)),
+        };
+        counted.into_iter().map(|share| share.map(scaled)).collect()
+    }
+
     pub(super) fn flag_share(&self, flag: usize) -> Option<&FlagShare> {
         self.flags.iter().find(|share| share.flag == flag)
     }
@@ -132,6 +145,9 @@ impl Curve {
     ///
     /// Its interval is where the band holds `pf`.
     pub fn quantile(&self, pf: f64) -> Option<Quantile> {
+        if self.is_reached_at_once(pf) {
+            return Some(Quantile::around(0.0, 0.0));
+        }
         let index = self.points.partition_point(|point| point.estimate.pf < pf);
         let (before, after) = self.points.split_at(index);
         let surely_before = before.iter().rposition(|point| point.estimate.upper < pf);
@@ -157,6 +173,11 @@ impl Curve {
             Some(Some(last)) => self.band_crossing(last, pf, Edge::Lower),
         };
         Some(Quantile { value, lower: surely_before.unwrap_or(0.0), upper })
+    }
+
+    /// However few the samples are, that needs no more of them.
+    fn is_reached_at_once(&self, pf: f64) -> bool {
+        self.points.first().is_some_and(|first| first.value == 0.0 && first.estimate.lower >= pf)
     }
 
     /// Where an edge of the band passes `pf`, after the point `last`. A smooth curve has its points

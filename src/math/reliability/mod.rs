@@ -40,7 +40,7 @@ mod workers;
 
 pub use super::probability::BLOCK;
 pub use auto::{covering_net, spanning_net};
-pub use combine::{fully_correlated, independent};
+pub use combine::{fully_correlated, independent, under};
 pub use curve::{Curve, FlagShare};
 pub use estimate::{Estimate, Method};
 pub use flags::Flags;

@@ -60,7 +60,7 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
         has_random_row: site.shape.row().is_some() && site.layout.dimension() > 0,
         has_residual_stress: site.residual_stress.is_some(),
         has_threshold: at_means.growth.has_threshold(),
-        bends: means[site.loading.degree_of_bending] > 0.0,
+        bending: means[site.loading.degree_of_bending],
         is_buried: site.geometry.description().buried,
         initial_depth: flaw.depth,
         known_flaw: known_flaw::of(site, at_means),

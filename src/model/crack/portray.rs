@@ -24,9 +24,18 @@ pub fn portrait(site: &Site, seed: Option<u64>, horizon: f64) -> Portrait {
     let mean = Life::new(site, None, measure::tolerance_at_means(site));
     let at_means = mean.specimen("At the means", horizon);
     let points = seed.map(|seed| points_by_life(site, seed)).unwrap_or_default();
-    let sampled = SAMPLED.iter().filter_map(|&(name, percent)| {
-        let point = points.get(points.len() * percent / 100)?;
-        Some(Life::new(site, Some(point), site.tolerance).specimen(name, horizon))
+    let life_at = |percent: usize| {
+        Some(Life::new(site, Some(points.get(points.len() * percent / 100)?), site.tolerance))
+    };
+    let ends = |life: &Life| life.outcome.value.is_finite();
+    let sampled = SAMPLED.iter().enumerate().filter_map(|(index, &(name, percent))| {
+        let life = life_at(percent)?;
+        // Where few fail, the short life would show none of them.
+        let shortest = (index == 0 && !ends(&life)).then(|| life_at(0).filter(ends)).flatten();
+        Some(match shortest {
+            Some(shortest) => shortest.specimen("The shortest life", horizon),
+            None => life.specimen(name, horizon),
+        })
     });
     let cracks = CrackPortrait {
         sampled: sampled.collect(),

@@ -35,19 +35,26 @@ pub fn unused(case: &Value) -> Vec<&'static str> {
     meaningless(case).into_iter().map(|input| input.path).collect()
 }
 
+/// Makes the starting values of a new choice fit the case.
+pub fn suit_starting_values(case: &mut Value, changed_path: &str) {
+    if changed_path == STUDY {
+        suit_the_study(case);
+    } else if changed_path.ends_with(".outcome") {
+        found_crack::fill_outcome(case, changed_path);
+    }
+}
+
 /// Makes the rest of the case fit a new choice.
 pub fn fit_together(case: &mut Value, changed_path: &str) {
     match changed_path {
         GEOMETRY => fit_to_geometry(case),
         SHAPE => fit_flaws(case),
-        STUDY => suit_the_study(case),
         growth_law::PATH if growth_law::needs_toughness(case) => ensure_toughness(case),
         LINE if path::get(case, LINE) == "jcss" => ensure(case, RADIUS),
         LINE => path::remove(case, RADIUS),
         TOUGHNESS_FROM if path::get(case, TOUGHNESS_FROM)["type"] == "ctod" => {
             ensure(case, ASSESSMENT)
         }
-        _ if changed_path.ends_with(".outcome") => found_crack::fill_outcome(case, changed_path),
         _ => {}
     }
 }

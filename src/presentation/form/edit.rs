@@ -3,6 +3,7 @@
 use serde::Deserialize;
 use serde_json::Value;
 
+use super::shelf::Shelf;
 use super::{add, choose, companions, growth_law, pins, store, text, time, unit, variable};
 use crate::case::{display, template};
 use crate::input::schema::{Field, Kind, Unit, path};
@@ -21,13 +22,15 @@ pub enum Action {
     /// Adds an optional part, or an item to the list there. The text names an item of a map.
     Add,
     Remove,
-    /// JSON, in engine units.
+    /// JSON, in engine units. Null removes.
     Set,
     /// The same, as a new item of the list there.
     Append,
     Pin,
     /// Makes the pinned case at the path the one that is edited, and pins that one in its place.
     Swap,
+    /// `true` lets the pinned case at the path follow the inputs that it shares, and `false` stops it.
+    Follow,
 }
 
 #[derive(Debug, Deserialize)]
@@ -40,26 +43,31 @@ pub struct Edit {
 }
 
 /// An edit that does not fit the case changes nothing.
-pub fn apply(case: &mut Value, edit: &Edit) {
+pub fn apply(case: &mut Value, shelf: &mut Shelf, edit: &Edit) {
     let Edit { kind, path, text } = edit;
     let field = store::field(case, path).filter(|_| !path.is_empty());
     time::prepare_for(case, path, *kind == Action::Remove);
-    // A swap brings in another case, which is in step already.
-    let former = (*kind != Action::Swap).then(|| case.clone());
+    // A swap brings in another case, which is in step already, and a choice sees to that itself.
+    let former = (!matches!(kind, Action::Swap | Action::Choose)).then(|| case.clone());
     match (kind, field) {
         (Action::Type, Some(field)) => enter_text(case, field, path, text),
-        (Action::Choose, Some(field)) => choose::option(case, field, path, text),
+        (Action::Choose, Some(field)) => choose::option(case, shelf, field, path, text),
         (Action::Preset, Some(field)) => use_preset(case, field, path, text),
         (Action::Add, Some(field)) => add::to(case, field, path, text),
-        (Action::Set, Some(_)) => *path::entry(case, path) = parse(text),
+        (Action::Set, Some(_)) => path::put(case, path, parse(text)),
         (Action::Append, Some(_)) => store::push(case, path, parse(text)),
         (Action::Remove, _) => {
             companions::prepare_removal(case, path);
             path::remove(case, path);
             companions::follow_removal(case, path);
+            shelf.forget(path);
         }
         (Action::Pin, _) => pins::pin(case),
-        (Action::Swap, _) => pins::swap(case, path),
+        (Action::Swap, _) => {
+            pins::swap(case, path);
+            *shelf = Shelf::default();
+        }
+        (Action::Follow, _) => pins::let_follow(case, path, text == "true"),
         (_, None) => {}
     }
     if let Some(former) = former {

@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::variant;
 use crate::case::{display, growth};
 use crate::input::json::json;
-use crate::input::schema::{Field, Unit, UnitSystem, Variant, path};
+use crate::input::schema::{Field, Unit, UnitSystem, Variant};
 use crate::input::text::show::rounded;
 use crate::math::probability::Family;
 
@@ -32,21 +32,15 @@ pub fn restate_as_shown(case: &mut Value) {
     growth::restate(case, system);
 }
 
-/// Changes to another law, with the constants that mean the same in both.
-pub fn switch(case: &mut Value, new_law: &Variant) {
-    let stated = stated_units(case);
-    let law = path::entry(case, PATH);
-    // A variant's starting constants are in SI, and so must be those carried over.
-    growth::restate_law(law, UnitSystem::Si);
+/// Another law, with the constants that mean the same in both. A variant's starting constants are in
+/// SI, and so must be those of the former `law`.
+pub fn switched(law: &Value, new_law: &Variant) -> Value {
     let [former, new] = [growth::form_of(law), growth::law_form(new_law.key)];
     let constant_changes_meaning =
         former.zip(new).is_some_and(|(former, new)| former.dimension != new.dimension);
     let constant_keys = [growth::LN_C.key, growth::C.key, growth::UNITS.key];
     let dropped: &[&str] = if constant_changes_meaning { &constant_keys } else { &[] };
-    *law = variant::switch(law, new_law, dropped);
-    // Back first, since a study or a site may hold numbers of the law in those units.
-    growth::restate_law(law, stated);
-    restate_as_shown(case);
+    variant::switch(law, new_law, dropped)
 }
 
 pub fn needs_toughness(case: &Value) -> bool {

@@ -6,12 +6,13 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::node::{Control, FormNode};
-use super::{companions, growth_law, text, tree};
+use super::{companions, showing, text, tree};
 use crate::case::new_case::questions::{self, DETAILS, Detail, Question, SPECTRUM, STRESS_RATIO};
 use crate::case::new_case::{asked, start};
 use crate::error::Result;
 use crate::input::json::json;
 use crate::input::schema::{Field, Kind, Unit, UnitSystem, Units, path};
+use crate::input::text::math;
 
 /// The text of each box and the option of each select, by key. `type` is the detail.
 pub type Typed = BTreeMap<String, String>;
@@ -98,9 +99,9 @@ impl Draft {
             _ => Control::Text { text: String::new(), long: false },
         };
         FormNode {
-            symbol: field.symbol,
+            symbol: math::html(field.symbol),
             unit: self.units.symbol(unit_of(field)).into(),
-            help: field.help.into(),
+            help: math::html(field.help),
             advanced: field.advanced,
             ..FormNode::new(field.key, field.label, control)
         }
@@ -124,10 +125,7 @@ impl Draft {
     pub fn case(&self) -> Result<Value> {
         asked::check_needed(self.detail, &self.answers)?;
         let mut case = start(&self.answers, self.today, self.units)?;
-        if self.units.system != UnitSystem::Si {
-            case["display"]["units"] = self.units.system.key().into();
-            growth_law::restate_as_shown(&mut case);
-        }
+        showing::show_in(&mut case, self.units.system.key());
         Ok(case)
     }
 }

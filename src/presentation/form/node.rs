@@ -49,18 +49,33 @@ pub struct Slider {
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Density {
+    /// At even steps from `low` to `high`. The largest is 1.
+    pub heights: Vec<f64>,
+    pub low: String,
+    pub high: String,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct FormNode {
     pub path: String,
     pub label: String,
-    pub symbol: &'static str,
+    /// As HTML, like the help.
+    pub symbol: String,
     pub unit: String,
     pub help: String,
+    /// The page of the manual that has its theory, with any anchor, or empty.
+    pub theory: &'static str,
     /// The source of a value that a template assumed, or empty.
     pub assumed: String,
     pub advanced: bool,
     pub removable: bool,
     pub control: Control,
     pub slider: Option<Slider>,
+    pub density: Option<Density>,
+    /// The labels of the inputs that wait for another of its options.
+    pub set_aside: Vec<String>,
     /// The citations of the values on offer.
     pub presets: Vec<&'static str>,
     /// What a table that is imported here is read as, or empty.
@@ -73,14 +88,17 @@ impl FormNode {
         Self {
             path: path.into(),
             label: label.into(),
-            symbol: "",
+            symbol: String::new(),
             unit: String::new(),
             help: String::new(),
+            theory: "",
             assumed: String::new(),
             advanced: false,
             removable: false,
             control,
             slider: None,
+            density: None,
+            set_aside: Vec::new(),
             presets: Vec::new(),
             imports: "",
             children: Vec::new(),

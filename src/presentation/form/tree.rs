@@ -4,37 +4,47 @@ use serde_json::Value;
 
 use super::input_paths::Inputs;
 use super::node::{Control, FormNode};
+use super::shelf::Shelf;
 use super::time::Reckoning;
 use super::variable::Scatter;
-use super::{companions, found_crack, growth_law, slider, text, time, unit};
+use super::{
+    companions, density, found_crack, growth_law, labels, slider, text, theory, time, unit,
+};
 use crate::case;
-use crate::case::template::{self, ASSUMED, Assumed, TEMPLATE};
+use crate::case::template::{self, Assumed, TEMPLATE};
 use crate::input::schema::{Column, Field, Kind, Presence, Unit, Units, path};
+use crate::input::text::math;
 use crate::math::probability::Family;
 
 /// A text that may have more letters than this gets a box of several lines.
 const LONGEST_LINE: usize = 200;
+/// The page sets these by other means.
+const NEVER_SHOWN: [&str; 5] = [
+    case::FORMAT.key,
+    case::PINNED.key,
+    case::FOLLOWS_EXCEPT.key,
+    "display.lesson",
+    "template.assumed",
+];
 
-pub fn nodes(case: &Value, units: Units) -> Vec<FormNode> {
+pub fn nodes(case: &Value, shelf: &Shelf, units: Units) -> Vec<FormNode> {
     let mut hidden = companions::unused(case);
     hidden.extend(["display.figure", TEMPLATE.key]);
     hidden.extend((Reckoning::of(case) == Reckoning::Calendar).then_some("display.time"));
     let form = Form {
         case,
+        shelf,
         units,
         hidden,
         inputs: Inputs::of(case, units),
         assumed: template::assumed(case),
     };
-    case::FIELDS
-        .iter()
-        .filter(|field| ![case::FORMAT.key, case::PINNED.key].contains(&field.key))
-        .filter_map(|field| form.node(field, &case[field.key], field.key))
-        .collect()
+    case::FIELDS.iter().filter_map(|field| form.node(field, &case[field.key], field.key)).collect()
 }
 
 struct Form<'a> {
     case: &'a Value,
+    shelf: &'a Shelf,
     units: Units,
     /// The paths that are shown only if they hold a value.
     hidden: Vec<&'static str>,
@@ -44,8 +54,7 @@ struct Form<'a> {
 
 impl Form<'_> {
     fn node(&self, field: &Field, stored: &Value, path: &str) -> Option<FormNode> {
-        let is_list_of_marks = path::split(path) == (TEMPLATE.key, ASSUMED.key);
-        if is_list_of_marks || (stored.is_null() && self.hidden.contains(&path)) {
+        if NEVER_SHOWN.contains(&path) || (stored.is_null() && self.hidden.contains(&path)) {
             return None;
         }
         let default = if stored.is_null() { field.default_value() } else { None };
@@ -54,10 +63,11 @@ impl Form<'_> {
         let has_alternative = !field.alternative.is_empty();
         let unit = unit::of(self.case, field, path);
         let heading = FormNode {
-            symbol: field.symbol,
+            symbol: math::html(field.symbol),
             unit: self.unit_symbol(unit),
-            help: field.help.replace('`', ""),
-            advanced: field.advanced || (has_alternative && value.is_null()),
+            help: math::html(&field.help.replace('`', "")),
+            theory: theory::of(path),
+            advanced: is_folded_away(field, stored, path) || (has_alternative && value.is_null()),
             removable: is_optional && !has_alternative && !companions::is_needed(self.case, path),
             ..FormNode::new(
                 path,
@@ -73,11 +83,18 @@ impl Form<'_> {
             assumed: self.source_of(path),
             control: self.control(field, value, unit),
             slider: slider::of(self.case, self.units, field, value, path),
+            density: density::of(value, unit, self.units),
+            set_aside: self.set_aside(field, path),
             presets: field.presets.iter().map(|preset| preset.source).collect(),
             imports: imported_as(self.case, field, unit, path),
             children: self.children(field, value, path),
             ..heading
         })
+    }
+
+    /// A distribution's scatter comes back too, but its going needs no words.
+    fn set_aside(&self, field: &Field, path: &str) -> Vec<String> {
+        if let Kind::Variants(_) = field.kind { self.shelf.labels(path) } else { Vec::new() }
     }
 
     /// Of an input, or of the `type` of a group.
@@ -158,15 +175,12 @@ impl Form<'_> {
     }
 
     fn list_item(&self, item: &Field, value: &Value, list: &str, index: usize) -> Option<FormNode> {
-        let label = match value["name"].as_str() {
-            Some(name) => format!("{} {name}", item.label),
-            None => format!("{} {}", item.label, index + 1),
-        };
+        let label = labels::of_item(item, value, index);
         Some(FormNode { label, ..self.node(item, value, &path::join(list, index))? })
     }
 
     fn map_item(&self, item: &Field, value: &Value, map: &str, name: &str) -> Option<FormNode> {
-        let label = format!("{} “{name}”", item.label);
+        let label = labels::of_named_item(item, name);
         Some(FormNode { label, removable: true, ..self.node(item, value, &path::join(map, name))? })
     }
 
@@ -188,6 +202,14 @@ impl Form<'_> {
         };
         vec![part("mean"), part(Scatter::stated_in(value).key()), bound("min"), bound("max")]
     }
+}
+
+/// An input for experts is shown like any other once it has a value that would surprise.
+fn is_folded_away(field: &Field, stored: &Value, path: &str) -> bool {
+    let is_section = !path.contains('.');
+    let is_usual = stored.is_null()
+        || field.presence != Presence::Optional && case::is_same(stored, &field.start_value());
+    field.advanced && (is_section || is_usual)
 }
 
 pub(super) fn table_box(value: &Value, columns: &[Column], units: Units) -> Control {
@@ -227,7 +249,7 @@ fn addable(item: &Field, count: usize, most: usize) -> String {
 /// The help, followed by the equation and source of the chosen variant.
 fn with_basis(help: String, field: &Field, value: &Value) -> String {
     let Kind::Variants(_) = field.kind else { return help };
-    format!("{help} {}", field.variant(value).map_or("", |variant| variant.basis))
+    format!("{help} {}", math::html(field.variant(value).map_or("", |variant| variant.basis)))
 }
 
 /// What the table reader takes a file for, when it is imported at this field.

@@ -18,7 +18,7 @@ pub fn switch(former: &Value, variant: &Variant, dropped: &[&str]) -> Value {
 }
 
 /// Two variants may use one key for different kinds of input.
-fn suits(value: &Value, field: &Field) -> bool {
+pub fn suits(value: &Value, field: &Field) -> bool {
     match field.kind {
         Kind::Choice(choices) => choices.iter().any(|choice| value == choice.key),
         Kind::Number(_) => value.is_number(),

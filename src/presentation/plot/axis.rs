@@ -77,12 +77,21 @@ impl Axis {
     /// A round range around the `values`, with about `label_count` labels.
     pub fn ruler(&self, values: impl Iterator<Item = f64>, label_count: f64) -> Ruler {
         let range = self.widened(self.range_of(values));
+        let range = if self.log {
+            range.rounded_in_decades()
+        } else {
+            range.rounded(self.bounds, label_count)
+        };
+        self.ruler_over(range, label_count)
+    }
+
+    /// Over exactly this range of positions.
+    pub fn ruler_over(&self, range: Range, label_count: f64) -> Ruler {
         let factor = self.units.factor(self.unit);
         if self.log {
             Ruler::log(range, label_count, factor)
         } else {
-            Ruler::linear(range, self.bounds, label_count, factor)
-                .starting_at(self.units.origin(self.unit))
+            Ruler::linear(range, label_count, factor, self.units.origin(self.unit))
         }
     }
 

@@ -5,7 +5,7 @@ use super::figure::Figure;
 use super::legend;
 use super::pen::{Pen, Stroke};
 use super::ruler::Ruler;
-use super::scene::{Anchor, Scene};
+use super::scene::{Anchor, Mark, Mesh, Scale, Scene};
 use crate::presentation::table::{Cell, Table};
 
 /// Which of the legend's two entries a bar belongs to.
@@ -47,12 +47,8 @@ struct Layout<'a> {
 }
 
 impl Layout<'_> {
-    fn x_of_share(&self, share: f64) -> f64 {
-        self.left + share * (self.right - self.left)
-    }
-
     fn x_of_value(&self, value: f64) -> f64 {
-        self.x_of_share(self.ruler.share(value))
+        self.left + self.ruler.share(value) * (self.right - self.left)
     }
 }
 
@@ -76,17 +72,12 @@ impl Bars {
     }
 
     fn draw_axis(&self, scene: &mut Scene, layout: &Layout) {
-        let em = scene.em();
-        let theme = scene.theme;
         let bottom = layout.top + layout.pitch * layout.bars.len() as f64;
-        for tick in &layout.ruler.ticks {
-            let x = layout.x_of_share(layout.ruler.share_of_tick(tick));
-            let colour = if tick.position == 0.0 { theme.muted() } else { theme.grid() };
-            scene.line([[x, layout.top], [x, bottom]], colour, 1.0);
-            scene.text([x, bottom + 0.45 * em], &tick.label, theme.muted(), Anchor::Top);
-        }
-        let middle = (layout.left + layout.right) / 2.0;
-        scene.text([middle, bottom + 2.9 * em], &self.axis.heading(), theme.ink(), Anchor::Bottom);
+        let x = Scale { ruler: layout.ruler.clone(), heading: self.axis.heading() };
+        let corners = [[layout.left, layout.top], [layout.right, bottom]];
+        scene.marks.push(Mark::Mesh(Box::new(Mesh { corners, x, y: None })));
+        let zero = layout.x_of_value(0.0);
+        scene.line([[zero, layout.top], [zero, bottom]], scene.theme.muted(), 1.0);
     }
 
     fn draw_bar(&self, scene: &mut Scene, layout: &Layout, bar: &Bar, y: f64) {
@@ -119,6 +110,10 @@ impl Figure for Bars {
         for (index, bar) in layout.bars.iter().enumerate() {
             self.draw_bar(scene, &layout, bar, top + layout.pitch * (index as f64 + 0.5));
         }
+    }
+
+    fn is_empty(&self) -> bool {
+        self.bars.is_empty()
     }
 
     fn table(&self) -> Table {

@@ -49,6 +49,9 @@ const DARK_SERIES: [u32; SERIES_COLOURS] =
 pub const SERIES_COLOURS: usize = 6;
 
 impl Theme {
+    /// As a picture is exported and printed: the same on every screen.
+    pub const ON_PAPER: Self = Self { dark: false, text_size: 13.0 };
+
     pub fn light_or_dark(&self, light: u32, dark: u32) -> Colour {
         Colour::hex(if self.dark { dark } else { light })
     }

@@ -1,4 +1,5 @@
-//! The legend across the top of a figure.
+//! The legend across the top of a figure. That of plotters is one column within the axes, which
+//! with many series or on a phone would cover the data.
 
 use super::pen::{Pen, Stroke};
 use super::scene::{Anchor, Place, Scene};
@@ -6,7 +7,7 @@ use super::scene::{Anchor, Place, Scene};
 /// In em.
 const ROW_HEIGHT: f64 = 1.35;
 /// No row is added once the legend takes this share of the figure's height.
-const MOST_HEIGHT: f64 = 0.3;
+const MOST_HEIGHT: f64 = 0.2;
 
 pub struct Entry<'a> {
     pub name: &'a str,
@@ -16,6 +17,9 @@ pub struct Entry<'a> {
 /// Draws the entries in rows, and returns the height that they take.
 pub fn draw(scene: &mut Scene, entries: &[Entry], left: f64) -> f64 {
     let em = scene.em();
+    if scene.is_thumbnail {
+        return em;
+    }
     let right = scene.width() - 0.5 * em;
     let mut x = left;
     let mut y = em;

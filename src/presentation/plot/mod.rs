@@ -3,6 +3,7 @@
 
 mod axis;
 mod bars;
+mod blank;
 mod chart;
 mod colour;
 mod figure;
@@ -15,7 +16,9 @@ mod ruler;
 mod scene;
 pub mod sketch;
 mod surface;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod thumbnail;
 
 pub use colour::Theme;
 pub use figure::Figure;
-pub use scene::Scene;
+pub use scene::{Scene, Zoom};

@@ -1,8 +1,9 @@
 //! Plain marks in CSS pixels, with y downward.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::colour::{Colour, Theme};
+use super::ruler::Ruler;
 
 /// How near the pointer must be to a data point to show its values, in pixels.
 const POINTER_REACH: f64 = 90.0;
@@ -19,7 +20,6 @@ pub enum Anchor {
     Centre,
     Right,
     BottomLeft,
-    Bottom,
     BottomRight,
 }
 
@@ -39,11 +39,44 @@ pub struct Text {
     pub upright: bool,
 }
 
+/// A ruler and its heading.
+pub struct Scale {
+    pub ruler: Ruler,
+    pub heading: String,
+}
+
+/// The grid, the axes and their labels, which reach out to the scene's sides and foot.
+pub struct Mesh {
+    /// The top left and the bottom right of the plotting area.
+    pub corners: [Place; 2],
+    pub x: Scale,
+    /// Bars have none.
+    pub y: Option<Scale>,
+}
+
+/// The ends of a chart's axes, in shown units after any logarithm.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Zoom {
+    pub x: [f64; 2],
+    pub y: [f64; 2],
+}
+
+/// What a chart shows, and where.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Viewport {
+    /// The top left and the bottom right.
+    pub corners: [[f64; 2]; 2],
+    pub zoom: Zoom,
+}
+
 pub enum Mark {
     Line { points: Vec<Place>, colour: Colour, width: f64, dash: Option<Dash> },
     Area { points: Vec<Place>, colour: Colour },
     Dot { centre: Place, radius: f64, colour: Colour },
     Text(Text),
+    Mesh(Box<Mesh>),
 }
 
 /// The data point nearest to the pointer.
@@ -59,12 +92,26 @@ pub struct Scene {
     pub theme: Theme,
     pub marks: Vec<Mark>,
     pub spot: Option<Spot>,
+    pub viewport: Option<Viewport>,
+    /// Without it, a chart shows all its data.
+    pub zoom: Option<Zoom>,
+    /// Whether words are left out, and take no room.
+    pub is_thumbnail: bool,
     pointer: Option<Place>,
 }
 
 impl Scene {
     pub fn new(size: [f64; 2], theme: Theme, pointer: Option<Place>) -> Self {
-        let mut scene = Self { size, theme, marks: Vec::new(), spot: None, pointer };
+        let mut scene = Self {
+            size,
+            theme,
+            marks: Vec::new(),
+            spot: None,
+            viewport: None,
+            zoom: None,
+            is_thumbnail: false,
+            pointer,
+        };
         scene.rectangle([0.0; 2], size, theme.paper());
         scene
     }
@@ -84,7 +131,11 @@ impl Scene {
 
     /// An estimate, the same for every backend.
     pub fn text_width(&self, text: &str) -> f64 {
-        text.chars().map(letter_width).sum::<f64>() * self.em()
+        if self.is_thumbnail {
+            0.0
+        } else {
+            text.chars().map(letter_width).sum::<f64>() * self.em()
+        }
     }
 
     /// The text, cut to fit.
@@ -147,8 +198,7 @@ impl Scene {
     }
 
     fn level_text(&self, place: Place, text: &str, colour: Colour, anchor: Anchor) -> Text {
-        let words = text.replace(is_unfit_for_xml, " ");
-        Text { place, words, colour, size: self.em(), anchor, upright: false }
+        Text { place, words: printable(text), colour, size: self.em(), anchor, upright: false }
     }
 
     /// Offers a data point to the pointer. `lines` is only called for the nearest so far.
@@ -177,6 +227,10 @@ fn letter_width(letter: char) -> f64 {
     }
 }
 
-fn is_unfit_for_xml(letter: char) -> bool {
-    letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}')
+/// Without the characters that XML refuses.
+pub fn printable(text: &str) -> String {
+    text.replace(
+        |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}'),
+        " ",
+    )
 }

@@ -4,27 +4,42 @@ use std::f64::consts::PI;
 
 use super::scene::{Anchor, Dash, Place, Scene};
 use crate::input::schema::{Unit, Units};
+use crate::input::text::show;
 use crate::math::numerics::evenly_spaced;
 use crate::model::outline::{Dimension, Outline};
 use crate::model::{CrackFacts, Facts};
 
-/// Without `units` it has no labels, as a thumbnail. A model without cracks has no sketch.
-pub fn draw(scene: &mut Scene, facts: &Facts, units: Option<Units>) {
+/// The labels of the inputs that an outline measures, by their symbols.
+pub const NAMES: [(&str, &str); 10] = [
+    ("T", "Thickness"),
+    ("B", "Thickness"),
+    ("W", "Width"),
+    ("L", "Weld footprint"),
+    ("θ", "Weld angle"),
+    ("Z", "Weld leg"),
+    ("h", "Weld leg"),
+    ("e", "Misalignment"),
+    ("Tcp", "Cover plate"),
+    ("d", "Depth"),
+];
+/// Across a wall in bending.
+const ARROWS: usize = 5;
+
+/// A model without cracks has no sketch.
+pub fn draw(scene: &mut Scene, facts: &Facts, units: Units) {
     let Some(cracks) = &facts.cracks else { return };
     let outline = &cracks.outline;
-    let view = View::fitting(scene, outline, units.is_some());
+    let view = View::fitting(scene, outline);
     draw_metal(scene, &view, outline);
     if facts.peened_from.is_some() {
         draw_dent(scene, view.place(outline.origin));
     }
     draw_crack(scene, &view, cracks);
-    draw_loads(scene, &view, outline);
-    if let Some(units) = units {
-        for dimension in &outline.dimensions {
-            draw_dimension(scene, &view, dimension, units);
-        }
-        write_captions(scene, facts, cracks, units);
+    draw_loads(scene, &view, facts, cracks);
+    for dimension in outline.dimensions.iter().filter(|dimension| dimension.value != 0.0) {
+        draw_dimension(scene, &view, dimension, units);
     }
+    write_captions(scene, facts, cracks, units);
 }
 
 /// From the outline's millimetres, with y upward, to the scene.
@@ -40,7 +55,7 @@ struct View {
 }
 
 impl View {
-    fn fitting(scene: &Scene, outline: &Outline, is_labelled: bool) -> Self {
+    fn fitting(scene: &Scene, outline: &Outline) -> Self {
         let em = scene.em();
         let corners = || outline.steel.iter().chain(&outline.welds).flatten().copied();
         let extreme = |choose: fn(f64, f64) -> f64| {
@@ -50,15 +65,13 @@ impl View {
         };
         let [left, bottom] = extreme(f64::min);
         let [right, top] = extreme(f64::max);
-        let [side_margin, end_margin] =
-            if is_labelled { [2.2 * em, 2.9 * em] } else { [0.9 * em, 0.6 * em] };
+        let [side_margin, end_margin] = [2.2 * em, 3.1 * em];
         let across = (scene.width() - 2.0 * side_margin) / (right - left);
         let down = (scene.height() - 2.0 * end_margin) / (top - bottom);
-        // The labels take more room below than above.
-        let lift = if is_labelled { 0.9 * em } else { 0.0 };
         Self {
             middle: [(left + right) / 2.0, (bottom + top) / 2.0],
-            centre: [scene.width() / 2.0, scene.height() / 2.0 - lift],
+            // The labels take more room below than above.
+            centre: [scene.width() / 2.0, scene.height() / 2.0 - 1.1 * em],
             scale: across.min(down),
             bottom,
             top,
@@ -115,11 +128,25 @@ fn draw_crack(scene: &mut Scene, view: &View, cracks: &CrackFacts) {
     scene.line(ends(cracks.initial_depth), red, 2.6);
 }
 
-fn draw_loads(scene: &mut Scene, view: &View, outline: &Outline) {
-    for (end, outward) in outline.loaded.into_iter().zip([-1.0, 1.0]) {
-        let [x, y] = view.place(end);
-        let [tail, tip] = [0.15, 0.9].map(|share| [x + outward * share * view.side_margin, y]);
-        scene.arrow(tail, tip, scene.theme.ink(), 1.5);
+/// The arrows' lengths are the stress through the wall.
+fn draw_loads(scene: &mut Scene, view: &View, facts: &Facts, cracks: &CrackFacts) {
+    let sign = if facts.loading.is_compressive { -1.0 } else { 1.0 };
+    let heights: Vec<f64> =
+        if cracks.bending > 0.0 { evenly_spaced(1.0, -1.0, ARROWS).collect() } else { vec![0.0] };
+    let half_wall = -cracks.outline.loaded[0][1];
+    let ink = scene.theme.ink();
+    for ([x, middle], outward) in cracks.outline.loaded.into_iter().zip([-1.0, 1.0]) {
+        for &height in &heights {
+            let stress = sign * (1.0 - cracks.bending * (1.0 - height));
+            let [face, y] = view.place([x, middle + 0.9 * height * half_wall]);
+            let [near, far] = [0.1, 0.1 + 0.8 * stress.abs().min(1.1)]
+                .map(|share| [face + outward * share * view.side_margin, y]);
+            match stress {
+                0.25.. => scene.arrow(near, far, ink, 1.2),
+                ..-0.25 => scene.arrow(far, near, ink, 1.2),
+                _ => scene.line([near, far], ink, 1.2),
+            }
+        }
     }
 }
 
@@ -136,30 +163,43 @@ fn draw_dimension(scene: &mut Scene, view: &View, dimension: &Dimension, units: 
         scene.arrow(middle, to, scene.theme.muted(), 0.8);
     }
     let em = scene.em();
-    let (place, anchor) = if from == to {
-        ([x - 0.2 * em, y], Anchor::BottomRight)
+    let name = NAMES.iter().find(|(symbol, _)| *symbol == dimension.symbol);
+    let name = name.map_or("", |(_, name)| name);
+    let value = label(dimension.symbol, dimension.value, dimension.unit, units);
+    let ink = scene.theme.ink();
+    if from == to {
+        scene.text([x - 0.2 * em, y], &format!("{name} {value}"), ink, Anchor::BottomRight);
     } else if from_x == to_x {
-        ([x + 0.35 * em, y], Anchor::Left)
+        // Where the right would be off the picture, the words go to the left of the line.
+        let width = scene.text_width(name).max(scene.text_width(&value));
+        let has_room = x + width + 0.5 * em < scene.width();
+        let (gap, anchor) = if has_room { (0.35, Anchor::Left) } else { (-0.35, Anchor::Right) };
+        scene.text([x + gap * em, y - 0.6 * em], name, ink, anchor);
+        scene.text([x + gap * em, y + 0.6 * em], &value, ink, anchor);
     } else {
-        ([x, y + 0.35 * em], Anchor::Top)
-    };
-    let text = label(dimension.symbol, dimension.value, dimension.unit, units);
-    scene.text(place, &text, scene.theme.ink(), anchor);
+        scene.text([x, y + 0.35 * em], &format!("{name} {value}"), ink, Anchor::Top);
+    }
 }
 
 fn write_captions(scene: &mut Scene, facts: &Facts, cracks: &CrackFacts, units: Units) {
     let em = scene.em();
     let theme = scene.theme;
-    let symbol = if facts.loading.is_spectrum { "Δσ equivalent" } else { "Δσ" };
-    let stress = label(symbol, facts.loading.reference_stress, Unit::Stress, units);
+    let name =
+        if facts.loading.is_spectrum { "Equivalent range Δσ" } else { "Stress range Δσ" };
+    let mut stress = label(name, facts.loading.reference_stress, Unit::Stress, units);
+    if cracks.bending > 0.0 {
+        stress += &format!(", {} bending", show::percent(cracks.bending));
+    }
     scene.text([0.3 * em, 0.4 * em], &stress, theme.ink(), Anchor::TopLeft);
-    let mut sizes = label("a₀", cracks.initial_depth, Unit::Length, units);
+    let name =
+        if facts.starts_from_a_finding() { "Measured depth a" } else { "Initial depth a₀" };
+    let mut sizes = label(name, cracks.initial_depth, Unit::Length, units);
     if let Some(depth) = cracks.failure_depth {
         sizes += &label(", fails at", depth, Unit::Length, units);
     }
     scene.text([0.3 * em, scene.height() - 0.2 * em], &sizes, theme.series(1), Anchor::BottomLeft);
     if facts.peened_from.is_some() {
-        let corner = [scene.width() - 0.3 * em, 0.4 * em];
-        scene.text(corner, "peened toe", theme.series(0), Anchor::TopRight);
+        let corner = [scene.width() - 0.3 * em, scene.height() - 0.2 * em];
+        scene.text(corner, "peened", theme.series(0), Anchor::BottomRight);
     }
 }

@@ -87,10 +87,22 @@ fn at_asked_times(run: &Findings, assessment: &Assessment, units: Units) -> Vec<
     let mut ready: Vec<_> =
         asked.filter(|(_, estimate)| estimate.is_some() || run.outcome.is_some()).collect();
     ready.sort_by_number(|&(&cycles, _)| cycles);
+    if fails_at_first_load(assessment) {
+        let detail = "Nearly every sample does, so there is no fatigue life to speak of.";
+        return vec![line("Fails at first load", detail)];
+    }
     let line = |(&cycles, &estimate)| {
         given(reliability(cycles, estimate, units), assessment.epoch_at(cycles), units)
     };
     ready.into_iter().map(line).collect()
+}
+
+/// More samples would tell nothing new.
+fn fails_at_first_load(assessment: &Assessment) -> bool {
+    let is_certain = |start: Estimate| {
+        start.method != Method::Deterministic && !start.is_resolved() && start.pf > 0.5
+    };
+    assessment.prior().at(0.0).is_some_and(is_certain)
 }
 
 fn reliability(cycles: f64, estimate: Option<Estimate>, units: Units) -> Line {

@@ -1,7 +1,7 @@
 //! What a template assumed, and which of it matters most to the answer.
 
 use super::cells::decimal_cell;
-use super::document::{InputRow, input_rows};
+use super::input_rows::{InputRow, input_rows};
 use super::phrases::of_design_point;
 use crate::analysis::Findings;
 use crate::analysis::leverage::{FIXED_STEP, Leverage};
@@ -47,10 +47,7 @@ pub fn table(run: &Findings, units: Units) -> Table {
     inputs.sort_by_number(|input| -weight(input));
     let rows = inputs.into_iter().map(|input| {
         let fall = loss(run, &input.path).map_or("".into(), |loss| decimal_cell(loss, 2));
-        let within = input.section.rsplit(" › ").next().unwrap_or_default();
-        let stands_alone = within.is_empty() || within.starts_with("Model factor");
-        let name = if stands_alone { input.label } else { format!("{within}: {}", input.label) };
-        vec![name.into(), fall, input.value.into(), input.source.into()]
+        vec![input.name().into(), fall, input.value.into(), input.source.into()]
     });
     let note = match run.leverages.is_empty() {
         true => "They are not ranked, since that needs a design point at the design life.".into(),

@@ -43,6 +43,20 @@ pub fn percent_cells(Quantile { value, lower, upper }: Quantile) -> [Cell; 2] {
     [Cell::shown(value, text(value)), interval_cell(lower, upper, text)]
 }
 
+/// Shares with their intervals. If they add up to 1, the largest takes up the rounding of the others.
+pub fn parts_of_a_whole(shares: &[Quantile]) -> Vec<[Cell; 2]> {
+    let mut cells: Vec<_> = shares.iter().copied().map(percent_cells).collect();
+    let is_whole = (shares.iter().map(|share| share.value).sum::<f64>() - 1.0).abs() < 1e-9;
+    let largest = (0..shares.len()).max_by(|&a, &b| shares[a].value.total_cmp(&shares[b].value));
+    let Some(largest) = largest.filter(|_| is_whole) else { return cells };
+    let others = shares.iter().enumerate().filter(|&(index, _)| index != largest);
+    let rest: f64 = others.map(|(_, share)| show::in_percent(share.value)).sum();
+    if rest > 0.0 {
+        cells[largest][0].text = format!("{} %", show::number(100.0 - rest, 5));
+    }
+    cells
+}
+
 /// pf, β and the interval of β.
 pub fn estimate_cells(estimate: Option<Estimate>) -> [Cell; 3] {
     let Some(estimate) = estimate else { return ["no result".into(), "".into(), "".into()] };

@@ -68,7 +68,7 @@ fn verdict(run: &Findings, judgement: &Judgement, units: Units) -> Line {
             ("No verdict".to_owned(), format!("{detail}{at_end} {advice}"))
         }
     };
-    Line { is_verdict: true, ..line(main, format!("{detail} {NO_CODE_CHECK}")) }
+    line(main, format!("{detail} {NO_CODE_CHECK}"))
 }
 
 fn way_to_a_verdict(settings: &Settings, judgement: &Judgement) -> &'static str {

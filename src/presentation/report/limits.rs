@@ -25,13 +25,14 @@ struct Source<'a> {
     model: &'a (dyn LifeModel + 'static),
     shares: &'a [FlagShare],
     minor_below: f64,
+    /// How much of the answer rests on this run, from 0 to 1.
+    bearing: f64,
 }
 
 struct Passed<'a> {
     notice: Notice,
-    place: Option<&'a str>,
+    source: &'a Source<'a>,
     share: FlagShare,
-    minor_below: f64,
 }
 
 impl Passed<'_> {
@@ -44,13 +45,18 @@ impl Passed<'_> {
         if let Some(share) = self.share.of_failures {
             text += &format!(" and {} of failures", show::percent(share));
         }
-        if let Some(place) = self.place {
+        if let Some(place) = &self.source.place {
             text += &format!(" {place}");
         }
         text += &format!(", {}.", self.notice.text);
-        let minor = !at_means && self.weight() < self.minor_below;
-        let doubt = self.notice.is_doubt && self.place.is_none() && self.weight() >= DECISIVE;
-        Warning { text, at_field: at_means, minor, doubt, ..self.notice.into() }
+        let minor = !at_means && self.weight() < self.source.minor_below;
+        let doubt = self.notice.is_doubt && !self.is_elsewhere() && self.weight() >= DECISIVE;
+        let weight = self.weight() * self.source.bearing;
+        Warning { text, at_field: at_means, minor, doubt, weight, ..self.notice.into() }
+    }
+
+    fn is_elsewhere(&self) -> bool {
+        self.source.place.is_some()
     }
 }
 
@@ -64,17 +70,34 @@ pub fn passed(run: &Findings) -> Vec<Warning> {
         let also_at_means = at_means.extract_if(.., |notice| *notice == passed.notice).count() > 0;
         warnings.push(passed.warning(also_at_means));
     }
-    warnings.extend(at_means.into_iter().chain(failure_at_first_load(run)).map(|notice| Warning {
-        text: format!("At the means, {}.", notice.text),
-        at_field: true,
-        ..notice.into()
-    }));
+    warnings.extend(at_means.into_iter().map(said_of_the_means));
+    warnings.extend(failure_at_first_load(run));
     warnings
 }
 
-fn failure_at_first_load(run: &Findings) -> Option<Notice> {
+fn said_of_the_means(notice: Notice) -> Warning {
+    let text = format!("At the means, {}.", notice.text);
+    Warning { text, at_field: true, weight: 0.5, ..notice.into() }
+}
+
+fn failure_at_first_load(run: &Findings) -> Option<Warning> {
     let ending = run.portrait.as_ref().filter(|portrait| portrait.life == 0.0)?.ending()?;
-    Some(Notice::new(ending.input(), format!("the {} at first load", ending.clause())))
+    let clause = format!("the {} at first load", ending.clause());
+    let plain = said_of_the_means(Notice::new(ending.input(), clause));
+    Some(Warning { weight: 1.0, ..too_deep_already(run).unwrap_or(plain) })
+}
+
+/// It is far more often a slip than a finding. The sites of a system have their own words for it.
+fn too_deep_already(run: &Findings) -> Option<Warning> {
+    let cracks = run.setup().facts().cracks.as_ref().filter(|_| !run.setup().is_system())?;
+    let failure_depth = cracks.failure_depth.filter(|&depth| cracks.initial_depth >= depth)?;
+    let [flaw, limit] = [cracks.initial_depth, failure_depth]
+        .map(|depth| run.case.display.units.show(depth, Unit::Length, 3));
+    let text = format!(
+        "The flaw is {flaw} deep from the start, and the failure depth is {limit}. So the crack \
+         reaches the failure depth at first load: check both."
+    );
+    Some(Warning { at_field: true, ..Notice::doubt("failure.depth", text).into() })
 }
 
 /// The case's own come first.
@@ -84,15 +107,24 @@ fn sources(run: &Findings) -> Vec<Source<'_>> {
     if let Some(assessment) = &run.assessment {
         let at_design_life = assessment.design_flags(run.setup().settings.design_life());
         for shares in [at_design_life, &assessment.prior().flags] {
-            sources.push(Source { place: None, model, shares, minor_below: MINOR });
+            sources.push(Source { place: None, model, shares, minor_below: MINOR, bearing: 1.0 });
         }
     }
-    let mut add = |place: String, model, shares| {
-        sources.push(Source { place: Some(place), model, shares, minor_below: MINOR })
+    let other = |place: String, model, shares| Source {
+        place: Some(place),
+        model,
+        shares,
+        minor_below: MINOR,
+        bearing: 1.0,
     };
-    for site in run.system.iter().flat_map(|system| &system.sites) {
-        add(format!("at site {}", site.site.name), &*site.model, &site.curve().flags);
+    if let Some(system) = &run.system {
+        for site in &system.sites {
+            let of_site =
+                other(format!("at site {}", site.site.name), &*site.model, &site.curve().flags);
+            sources.push(Source { bearing: system.share_of_failures(site), ..of_site });
+        }
     }
+    let mut add = |place, model, shares| sources.push(other(place, model, shares));
     match &run.study {
         Some(Study::Sweep(sweep)) => {
             for FlagShares { model, shares } in sweep.cells.iter().map(|cell| &cell.run.flags) {
@@ -109,8 +141,9 @@ fn sources(run: &Findings) -> Vec<Source<'_>> {
     }
     for level in run.sn.iter().flat_map(sn::Curves::listed) {
         let stress = run.case.display.units.show(level.stress_range, Unit::Stress, 3);
-        let place = Some(format!("on the S–N curve at {stress}"));
-        sources.push(Source { place, model, shares: &level.flags, minor_below: MINOR_ON_SN_CURVE });
+        let of_level = other(format!("on the S–N curve at {stress}"), model, &level.flags);
+        let bearing = MINOR / MINOR_ON_SN_CURVE;
+        sources.push(Source { minor_below: MINOR_ON_SN_CURVE, bearing, ..of_level });
     }
     sources
 }
@@ -121,8 +154,7 @@ fn worst<'a>(sources: &'a [Source]) -> Vec<Passed<'a>> {
     for source in sources {
         for &share in source.shares {
             if let Some(notice) = source.model.explain(share.flag) {
-                let (place, minor_below) = (source.place.as_deref(), source.minor_below);
-                keep_if_worse(&mut worst, Passed { notice, place, share, minor_below });
+                keep_if_worse(&mut worst, Passed { notice, source, share });
             }
         }
     }
@@ -133,9 +165,9 @@ fn keep_if_worse<'a>(worst: &mut Vec<Passed<'a>>, new: Passed<'a>) {
     let known = |elsewhere: bool| {
         worst
             .iter()
-            .position(|known| known.notice == new.notice && known.place.is_some() == elsewhere)
+            .position(|known| known.notice == new.notice && known.is_elsewhere() == elsewhere)
     };
-    let is_elsewhere = new.place.is_some();
+    let is_elsewhere = new.is_elsewhere();
     let worth_telling = match known(false).filter(|_| is_elsewhere) {
         Some(in_own_run) => (FAR_MORE_OFTEN * worst[in_own_run].weight()).max(MINOR),
         None => NEGLIGIBLE,

@@ -7,10 +7,8 @@ use serde::Serialize;
 pub struct Line {
     pub main: String,
     pub detail: String,
-    /// The lines that follow a verdict bear it out.
-    pub is_verdict: bool,
 }
 
 pub fn line(main: impl Into<String>, detail: impl Into<String>) -> Line {
-    Line { main: main.into(), detail: detail.into(), is_verdict: false }
+    Line { main: main.into(), detail: detail.into() }
 }

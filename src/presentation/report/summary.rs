@@ -1,7 +1,9 @@
 //! Everything as plain text, for a terminal.
 
 use super::phrases::name;
-use super::{Warning, answer, assumptions, tables, warnings};
+use super::ranking::ranked;
+use super::warning::Warning;
+use super::{answer, assumptions, tables};
 use crate::analysis::Findings;
 use crate::input::schema::Units;
 use crate::model::Remedy;
@@ -17,7 +19,7 @@ pub fn summary(runs: &[&Findings], units: Units) -> String {
         parts.push(part);
     }
     let (doubts, others): (Vec<_>, Vec<_>) =
-        warnings::all(runs).into_iter().partition(|warning| warning.doubt);
+        ranked(runs).into_iter().partition(|warning| warning.doubt);
     // The first case's headline is at the top, so its doubts go right under it.
     parts.splice(
         1..1,

@@ -1,8 +1,8 @@
 //! The tables of results.
 
 use super::cells::{
-    ESTIMATE_HEAD, INTERVAL, decimal_cell, estimate_cells, percent_cells, quantile_cells,
-    value_cell,
+    ESTIMATE_HEAD, INTERVAL, decimal_cell, estimate_cells, parts_of_a_whole, percent_cells,
+    quantile_cells, value_cell,
 };
 use super::phrases::{method_name, name, of_design_point, units_for};
 use super::{
@@ -81,7 +81,8 @@ fn lives(runs: &[&Findings], units: Units) -> Table {
             Vec::from_iter(at_means.map(|life| life_cells("Life at the means", Some(life), units)));
         if let Some(assessment) = run.reliability() {
             quantities.extend(spread_of_lives(assessment.prior(), units));
-            quantities.extend(endings(assessment));
+            quantities.extend(outcomes(assessment));
+            quantities.extend(assessment.first_load.iter().flat_map(endings_at_first_load));
         }
         for (label, [value, interval]) in quantities {
             rows.push(vec![name(run, index).into(), label.into(), value, interval]);
@@ -103,24 +104,24 @@ fn spread_of_lives(curve: &Curve, units: Units) -> Vec<Labelled> {
     ];
     quantities
         .extend(curve.moments.map(|moments| life_cells("Mean life", Some(moments.mean), units)));
-    if let Some(finite) = curve.finite() {
-        let endless = Quantile::from(finite).complement();
-        quantities.push(("Lives that never end".into(), percent_cells(endless)));
-    }
     quantities
 }
 
-fn endings(assessment: &Assessment) -> Vec<Labelled> {
-    let at_first_load = assessment.first_load.as_ref().map(|curve| (curve, " at first load"));
-    let mut quantities = Vec::new();
-    for (curve, when) in [(assessment.prior(), "")].into_iter().chain(at_first_load) {
-        for ending in Ending::ALL {
-            if let Some(share) = curve.share_of(ending.flag()) {
-                quantities.push((format!("The {}{when}", ending.clause()), percent_cells(share)));
-            }
-        }
-    }
-    quantities
+/// All the ways in which a life can turn out.
+fn outcomes(assessment: &Assessment) -> Vec<Labelled> {
+    let endless = assessment.prior().finite().map(|finite| Quantile::from(finite).complement());
+    let endless = endless.map(|share| ("Lives that never end".to_owned(), share));
+    let endings = assessment.endings().into_iter();
+    let endings = endings.map(|(ending, share)| (format!("The {}", ending.clause()), share));
+    let (labels, shares): (Vec<_>, Vec<_>) = endless.into_iter().chain(endings).unzip();
+    labels.into_iter().zip(parts_of_a_whole(&shares)).collect()
+}
+
+fn endings_at_first_load(curve: &Curve) -> impl Iterator<Item = Labelled> {
+    Ending::ALL.iter().filter_map(|ending| {
+        let share = curve.share_of(ending.flag())?;
+        Some((format!("The {} at first load", ending.clause()), percent_cells(share)))
+    })
 }
 
 fn inspections(run: &Findings, units: Units) -> Table {

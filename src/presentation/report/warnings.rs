@@ -1,6 +1,6 @@
 //! What a reader must know before trusting the numbers.
 
-use super::phrases::{name, of_design_point, when};
+use super::phrases::{of_design_point, when};
 use super::warning::Warning;
 use super::{
     doubts, fitness_warnings, hot_spots, limits, plan, site_warnings, sn_model, sn_studies,
@@ -10,6 +10,7 @@ use crate::analysis::study::calibration::Calibration;
 use crate::analysis::{Epoch, Findings};
 use crate::case::Setup;
 use crate::case::study::Question;
+use crate::input::json::json;
 use crate::input::text::show;
 use crate::math::reliability::{Estimate, FormFailure, Method, Strategy};
 use crate::model::{Facts, Notice};
@@ -17,23 +18,8 @@ use crate::model::{Facts, Notice};
 /// With fewer effective samples than this, an update by inspection is shaky.
 const FEWEST_CARRYING: f64 = 200.0;
 const FEWEST_FAILING: f64 = 20.0;
-
-/// Those of pinned cases carry the case's name.
-pub fn all(runs: &[&Findings]) -> Vec<Warning> {
-    let mut warnings = of(runs[0]);
-    for (index, run) in runs.iter().enumerate().skip(1) {
-        let mut new = of(run);
-        new.retain(|warning| !warnings.contains(warning));
-        warnings.extend(new.into_iter().map(|warning| Warning {
-            text: format!("{}: {}", name(run, index), warning.text),
-            at_field: false,
-            remedies: Vec::new(),
-            ..warning
-        }));
-    }
-    warnings.sort_by_key(|warning| (!warning.doubt, warning.minor));
-    warnings
-}
+/// With one of these, a title that says “peened” may mean the opposite.
+const DENIALS: [&str; 7] = ["not", "never", "no", "non", "un", "before", "be"];
 
 pub fn of(run: &Findings) -> Vec<Warning> {
     let mut notices = caveats(run);
@@ -44,7 +30,7 @@ pub fn of(run: &Findings) -> Vec<Warning> {
         own_stresses,
         form,
         few_chains,
-        design_point,
+        misleading_title,
         sn_model::disagreement,
     ];
     notices.extend(checks.into_iter().filter_map(|check| check(run)));
@@ -56,6 +42,7 @@ pub fn of(run: &Findings) -> Vec<Warning> {
     notices.extend(fitness_warnings::of(run));
     let mut warnings = limits::passed(run);
     warnings.extend(notices.into_iter().map(Warning::from));
+    warnings.extend(design_point(run));
     warnings.extend(target_as_probability(run));
     warnings
 }
@@ -79,11 +66,18 @@ fn target_as_probability(run: &Findings) -> Option<Warning> {
         [settings.target_pf?, settings.target_beta].map(|value| show::number(value, 3));
     let text =
         format!("The target, {pf}, is read as a probability of failure. That is β = {beta}.");
-    Some(Warning {
-        at_field: true,
-        minor: true,
-        ..Notice::new("analysis.target_beta", text).into()
-    })
+    Some(Warning { at_field: true, ..Warning::minor(Notice::new("analysis.target_beta", text)) })
+}
+
+/// The title heads every plot and report, and outlives the peening that it names.
+fn misleading_title(run: &Findings) -> Option<Notice> {
+    let title = run.case.title.to_lowercase();
+    let words: Vec<&str> = title.split(|letter: char| !letter.is_alphabetic()).collect();
+    let is_denied = words.iter().any(|word| DENIALS.contains(word));
+    let applies = words.contains(&"peened") && !is_denied && run.setup().grows_cracks();
+    let text = "The title says that the weld is peened, but this case has no peening.";
+    let doubt = Notice::doubt("title", text).remedied("Drop the title", json!({"title": null}));
+    (applies && !run.setup().is_peened()).then_some(doubt)
 }
 
 fn missed_target(run: &Findings) -> Option<Notice> {
@@ -133,7 +127,8 @@ fn few_chains(run: &Findings) -> Option<Notice> {
     applies.then(|| Notice::new("analysis.samples", text))
 }
 
-fn design_point(run: &Findings) -> Option<Notice> {
+/// Only a method that starts from the design point has its answer at stake.
+fn design_point(run: &Findings) -> Option<Warning> {
     let when = of_design_point(run);
     let text = match run.design_point.as_ref()? {
         Err(FormFailure::NoSurface) => {
@@ -151,7 +146,10 @@ fn design_point(run: &Findings) -> Option<Notice> {
         }
         Ok(_) => return None,
     };
-    Some(Notice::new("analysis.at_cycles", text))
+    let notice = Notice::new("analysis.at_cycles", text);
+    let settings = &run.setup().settings;
+    let is_relied_on = settings.uses(Strategy::Form) || settings.uses(Strategy::ImportanceSampling);
+    Some(if is_relied_on { notice.into() } else { Warning::minor(notice) })
 }
 
 /// For the epoch that follows the inspection with this `index`.

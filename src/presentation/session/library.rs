@@ -10,9 +10,10 @@ use crate::model::design_curves::categories;
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct ExampleView {
-    pub id: String,
-    pub group: &'static str,
-    pub title: String,
+    pub id: &'static str,
+    pub question: &'static str,
+    pub title: &'static str,
+    pub source: &'static str,
     pub case: String,
 }
 
@@ -39,10 +40,11 @@ pub struct Library {
 
 pub fn library() -> Library {
     let detail = |Variant { key, label, basis, .. }| DetailView { key, label, about: basis };
-    let example = |Example { id, group, title, case }| ExampleView {
+    let example = |Example { id, question, title, source, case }| ExampleView {
         id,
-        group,
+        question,
         title,
+        source,
         case: case.to_string(),
     };
     let lesson = |lesson: lessons::Lesson| {

@@ -3,25 +3,25 @@
 use serde::Deserialize;
 
 use super::state::{Fitting, Session};
-use crate::analysis::Findings;
 use crate::case::{Change, Setup};
+use crate::presentation::document::Document;
 use crate::presentation::plot::figures::{self, CATALOGUE, Sources};
-use crate::presentation::plot::{Figure, Scene, Theme, sketch};
-use crate::presentation::report::{document, phrases, published, study_tables, tables};
+use crate::presentation::plot::{Figure, Scene, Theme, Zoom, sketch};
+use crate::presentation::report::{published, study_tables, tables};
 use crate::presentation::table::Table;
 
-/// A figure of the catalogue, `sketch`, `fit`, the `thumbnail` of the given case, or one of the
-/// given rows of an imported table.
+/// A figure of the catalogue, `sketch`, `fit`, or one of the given rows of an imported table.
 #[derive(Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Picture {
     pub figure: String,
     pub size: [f64; 2],
     pub theme: Theme,
-    pub specimen: usize,
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub specimen: Option<usize>,
     pub moment: f64,
     #[cfg_attr(target_arch = "wasm32", tsify(optional))]
-    pub case: Option<String>,
+    pub zoom: Option<Zoom>,
     /// As JSON.
     #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub rows: Option<String>,
@@ -32,8 +32,6 @@ pub struct Picture {
 #[serde(rename_all = "snake_case")]
 pub enum Tables {
     Results,
-    /// The inputs and equations, for the report.
-    Inputs,
     Validation,
     Fits,
     Figure(Picture),
@@ -43,21 +41,16 @@ impl Session {
     /// `None` while there is nothing to draw.
     pub fn scene(&self, picture: &Picture, pointer: Option<[f64; 2]>) -> Option<Scene> {
         let mut scene = Scene::new(picture.size, picture.theme, pointer);
-        let units = self.units();
-        match picture.figure.as_str() {
-            "sketch" => {
-                let setup = self.with_runs(|runs| runs[0].setup().clone())?;
-                sketch::draw(
-                    &mut scene,
-                    Some(setup).filter(Setup::grows_cracks)?.facts(),
-                    Some(units),
-                );
-            }
-            "thumbnail" => {
-                let case = serde_json::from_str(picture.case.as_ref()?).ok()?;
-                sketch::draw(&mut scene, Setup::new(&case, units).ok()?.facts(), None);
-            }
-            _ => self.with_figure(picture, |figure| figure.draw(&mut scene))?,
+        scene.zoom = picture.zoom;
+        if picture.figure == "sketch" {
+            let setup = self.with_runs(|runs| runs[0].setup().clone())?;
+            sketch::draw(
+                &mut scene,
+                Some(setup).filter(Setup::grows_cracks)?.facts(),
+                self.units(),
+            );
+        } else {
+            self.with_figure(picture, |figure| figure.draw(&mut scene))?;
         }
         Some(scene)
     }
@@ -77,15 +70,13 @@ impl Session {
         self.with_runs(|runs| {
             let sources =
                 Sources { runs, units, specimen: picture.specimen, moment: picture.moment };
-            let figure = (entry.applies)(&runs[0].case).then(|| (entry.make)(&sources))??;
-            Some(read(figure.as_ref()))
+            Some(read(entry.figure(&sources)?.as_ref()))
         })?
     }
 
     pub fn tables(&self, which: &Tables) -> Vec<Table> {
         let tables = match which {
             Tables::Results => self.with_runs(|runs| tables::all(runs, self.units())),
-            Tables::Inputs => self.with_runs(|runs| self.input_tables(runs)),
             Tables::Validation => {
                 let verdicts = self.verdicts.borrow();
                 Some(
@@ -101,12 +92,15 @@ impl Session {
         tables.unwrap_or_default()
     }
 
-    fn input_tables(&self, runs: &[&Findings]) -> Vec<Table> {
-        let inputs = runs.iter().enumerate().map(|(index, run)| {
-            let title = format!("Inputs: {}", phrases::name(run, index));
-            document::inputs(&title, &run.case, self.units())
-        });
-        inputs.chain([document::basis(&runs[0].case)]).collect()
+    /// `None` before the first valid case.
+    pub fn with_document<T>(
+        &self,
+        date: &str,
+        link: &str,
+        read: impl FnOnce(Document) -> T,
+    ) -> Option<T> {
+        let open_plot = self.case["display"]["figure"].as_str().unwrap_or_default();
+        self.with_runs(|runs| read(Document { runs, open_plot, date, link }))
     }
 
     fn fit_table(&self) -> Option<Table> {

@@ -1,19 +1,22 @@
 //! The case being edited, and its runs.
 
-use std::cell::{Ref, RefCell};
+use std::cell::{OnceCell, Ref, RefCell};
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::remedied::Remedied;
 use crate::analysis::validation::{self, Verdicts};
 use crate::analysis::{self, Driver, Findings};
-use crate::case::{self, ValidCase, display};
+use crate::case::{self, ValidCase, display, following};
 use crate::error::{Error, Result};
 use crate::input::schema::{PathKind, Unit, Units};
 use crate::math::probability::fit::{self, Fit};
-use crate::presentation::form::{self, Action, Draft, Edit, FormNode, Typed};
+use crate::presentation::form::{self, Action, Draft, Edit, FormNode, Shelf, Typed};
 use crate::presentation::report;
+
+const OF_THE_VIEW: [&str; 2] = ["display.figure", "display.lesson"];
 
 pub(super) struct Run {
     fingerprint: String,
@@ -46,10 +49,19 @@ pub(super) struct Fitting {
     pub fits: Vec<Fit>,
 }
 
+/// All that undo brings back.
+#[derive(Default, Serialize, Deserialize)]
+struct Snapshot {
+    case: Value,
+    #[serde(default)]
+    shelf: Shelf,
+}
+
 #[derive(Default)]
 pub struct Session {
     /// As typed; it may be invalid.
     pub(super) case: Value,
+    shelf: Shelf,
     pub(super) error: Option<Error>,
     /// Of the last valid case, and then of its pinned cases.
     pub(super) runs: Vec<Run>,
@@ -57,6 +69,8 @@ pub struct Session {
     pub(super) verdicts: Rc<RefCell<Vec<Verdicts>>>,
     pub(super) fitting: Option<Fitting>,
     pub(super) remedied: Remedied,
+    /// How each pinned case differs, once that has been asked. Every paint asks again.
+    pub(super) differences: OnceCell<Vec<String>>,
 }
 
 impl Session {
@@ -68,26 +82,63 @@ impl Session {
         display::units(&self.case)
     }
 
-    /// A case that is not valid is refused, and the one in hand stays.
-    pub fn open(&mut self, case: Value) -> Result<()> {
-        let cases = case::check(&case, Units::default())?;
+    /// Takes a user's file or link. One that is not valid is refused, and the case in hand stays.
+    pub fn open(&mut self, mut case: Value) -> Result<()> {
+        let cases =
+            case::check(&case, Units::default()).map_err(|error| in_words(&case, &error))?;
+        following::take_stock(&mut case);
         self.case = case;
+        self.shelf = Shelf::default();
         self.start(cases);
         Ok(())
     }
 
-    pub fn restore(&mut self, case: Value) {
+    /// Takes a case of the library's. `units` is a key of `display.units`, or empty for its own.
+    pub fn load(&mut self, mut case: Value, units: &str) {
+        if !units.is_empty() {
+            form::show_in(&mut case, units);
+        }
+        self.shelf = Shelf::default();
         self.case = case;
         self.refresh();
     }
 
+    /// Takes the case that a remedy or a study's answer leads to.
+    pub fn take(&mut self, case: Value) {
+        self.case = case;
+        self.follow_through();
+    }
+
+    pub fn snapshot(&self) -> String {
+        let snapshot = Snapshot { case: self.case.clone(), shelf: self.shelf.clone() };
+        serde_json::to_string(&snapshot).expect("plain data")
+    }
+
+    /// Returns false, and changes nothing, for text that is no snapshot.
+    pub fn restore(&mut self, snapshot: &str) -> bool {
+        let read = serde_json::from_str(snapshot).ok();
+        let Some(Snapshot { case, shelf }) = read.filter(|read: &Snapshot| read.case.is_object())
+        else {
+            return false;
+        };
+        self.case = case;
+        self.shelf = shelf;
+        self.refresh();
+        true
+    }
+
     pub fn edit(&mut self, edit: Edit) {
-        let only_the_view = edit.kind == Action::Set && edit.path == "display.figure";
-        form::apply(&mut self.case, &edit);
+        let only_the_view = edit.kind == Action::Set && OF_THE_VIEW.contains(&edit.path.as_str());
+        form::apply(&mut self.case, &mut self.shelf, &edit);
         // Looking at another plot must not restart a run that was stopped.
         if !only_the_view {
-            self.refresh();
+            self.follow_through();
         }
+    }
+
+    fn follow_through(&mut self) {
+        following::catch_up(&mut self.case);
+        self.refresh();
     }
 
     /// Checks the case and runs what has not been run.
@@ -116,6 +167,7 @@ impl Session {
             });
         }
         self.error = None;
+        self.differences.take();
     }
 
     pub fn stop(&mut self) {
@@ -156,7 +208,7 @@ impl Session {
     }
 
     pub fn form(&self) -> Vec<FormNode> {
-        form::nodes(&self.case, self.units())
+        form::nodes(&self.case, &self.shelf, self.units())
     }
 
     pub(super) fn drivers(&mut self) -> impl Iterator<Item = &mut Driver> {
@@ -193,4 +245,11 @@ impl Session {
     pub fn result_json(&self) -> String {
         self.with_runs(|runs| format!("{:#}", report::json::result(runs))).unwrap_or_default()
     }
+}
+
+/// Whoever mends a file needs the key too.
+fn in_words(case: &Value, error: &Error) -> Error {
+    let place = format!("{} ({})", form::labels::full(case, error.field()), error.field());
+    let place = if error.field().is_empty() { String::new() } else { place };
+    Error::at(place, form::labels::message(case, error))
 }

@@ -4,14 +4,15 @@ use serde::Serialize;
 
 use super::state::{Run, Session};
 use crate::analysis::{Driver, Findings, validation};
-use crate::case::{self, Drawing};
+use crate::case::{self, Drawing, following};
 use crate::error::Error;
 use crate::model::Remedy;
-use crate::presentation::form::Reckoning;
-use crate::presentation::plot::figures::CATALOGUE;
+use crate::model::portrait::CrackPortrait;
+use crate::presentation::form::{Reckoning, labels};
+use crate::presentation::plot::figures::{CATALOGUE, Entry, chosen};
 use crate::presentation::report::answer::answer;
 use crate::presentation::report::line::Line;
-use crate::presentation::report::{Warning, assumptions, phrases, warnings};
+use crate::presentation::report::{Warning, assumptions, phrases, pins, ranked};
 use crate::presentation::table::Offer;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -24,7 +25,7 @@ pub enum State {
     Error,
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Answer {
     pub name: String,
@@ -33,10 +34,39 @@ pub struct Answer {
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Pin {
+    pub answer: Answer,
+    /// How its inputs differ from the case's, in a line.
+    pub difference: String,
+    pub follows: bool,
+}
+
+/// An error as the form would name it.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Problem {
+    pub field: String,
+    pub label: String,
+    pub message: String,
+}
+
+/// The step of a lesson that the case stands at.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Bookmark {
+    pub name: String,
+    /// From 1.
+    pub step: u32,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Tab {
     pub id: &'static str,
     pub title: &'static str,
     pub caption: &'static str,
+    /// In pixels.
+    pub size_on_paper: [f64; 2],
 }
 
 #[derive(Serialize)]
@@ -60,8 +90,8 @@ pub struct Doubt {
 #[derive(Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Results {
-    /// The case, and then its pinned cases.
-    pub answers: Vec<Answer>,
+    pub answer: Answer,
+    pub pins: Vec<Pin>,
     pub notes: String,
     pub doubts: Vec<Doubt>,
     /// The doubts too.
@@ -72,6 +102,8 @@ pub struct Results {
     /// The id of the plot to show.
     pub figure: &'static str,
     pub specimens: Vec<String>,
+    /// The one that is drawn until the user chooses another.
+    pub specimen: usize,
     pub sites: Vec<SiteView>,
     pub k_joint: bool,
     pub grows_cracks: bool,
@@ -85,8 +117,8 @@ pub struct Results {
 pub struct View {
     pub state: State,
     pub progress: f64,
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "InputError | undefined"))]
-    pub error: Option<Error>,
+    pub error: Option<Problem>,
+    pub lesson: Option<Bookmark>,
     /// Of the last valid case.
     pub results: Results,
     pub units: String,
@@ -99,9 +131,11 @@ pub struct View {
 
 impl Session {
     pub fn view(&self) -> View {
-        let failed_run =
-            || self.runs.iter().find_map(|run| run.findings.borrow().outcome.clone()?.err());
-        let error = self.error.clone().or_else(failed_run);
+        let error = self.error().map(|error| Problem {
+            field: error.field().into(),
+            label: labels::full(&self.case, error.field()),
+            message: labels::message(&self.case, &error),
+        });
         let drivers = self.runs.iter().filter_map(|run| run.driver.as_ref());
         let is_validating = self.validation.as_ref().is_some_and(|driver| !driver.is_done());
         let sections = self.verdicts.borrow().len();
@@ -109,12 +143,26 @@ impl Session {
             state: if error.is_some() { State::Error } else { self.state_of_runs() },
             progress: drivers.map(Driver::progress).fold(1.0, f64::min),
             error,
+            lesson: self.bookmark(),
             results: self.with_runs(|runs| self.results(runs)).unwrap_or_default(),
             units: self.units().system.key().into(),
             time_unit: Reckoning::of(&self.case).symbol(),
             can_pin: self.error.is_none() && self.runs.len() <= case::MOST_PINNED,
             validating: is_validating.then(|| sections as f64 / validation::section_count() as f64),
         }
+    }
+
+    /// Of the case as typed, or else of a run.
+    pub(super) fn error(&self) -> Option<Error> {
+        let failed_run =
+            || self.runs.iter().find_map(|run| run.findings.borrow().outcome.clone()?.err());
+        self.error.clone().or_else(failed_run)
+    }
+
+    fn bookmark(&self) -> Option<Bookmark> {
+        let lesson = &self.case["display"]["lesson"];
+        let step = lesson["step"].as_f64().unwrap_or(1.0) as u32;
+        Some(Bookmark { name: lesson["name"].as_str()?.into(), step })
     }
 
     /// How many of the first things that a user waits for have come: a curve, an answer, and the
@@ -151,25 +199,33 @@ impl Session {
         let setup = run.setup();
         // Those of the last valid case: the one in hand may have half a cycle rate.
         let units = run.case.display.units;
-        let answers = runs.iter().enumerate().map(|(index, run)| Answer {
-            name: phrases::name(run, index),
-            lines: answer(run, units),
-        });
+        let answer_of = |index: usize| Answer {
+            name: phrases::name(runs[index], index),
+            lines: answer(runs[index], units),
+        };
+        let differ = |pin: &&Findings| pins::difference(&run.case, &pin.case, units);
+        let differences = self.differences.get_or_init(|| runs[1..].iter().map(differ).collect());
+        let pin = |index: usize| Pin {
+            answer: answer_of(index),
+            difference: differences[index - 1].clone(),
+            follows: following::follows(&self.case["pinned"][index - 1]),
+        };
         let figures = CATALOGUE.iter().filter(|entry| (entry.applies)(&run.case));
-        let tabs: Vec<Tab> = figures
-            .map(|entry| Tab { id: entry.id, title: entry.title, caption: entry.caption })
-            .collect();
+        // The case as typed names it, since choosing a plot runs nothing anew.
+        let figure = self.case["display"]["figure"].as_str().unwrap_or_default();
         let specimens = run.cracks().into_iter().flat_map(|cracks| cracks.specimens());
-        let warnings = warnings::all(runs);
+        let warnings = ranked(runs);
         let doubts = warnings.iter().filter(|warning| warning.doubt);
         Results {
-            answers: answers.collect(),
+            answer: answer_of(0),
+            pins: (1..runs.len()).map(pin).collect(),
             notes: run.case.notes.clone(),
             doubts: doubts.map(|warning| self.doubt(warning)).collect(),
             warnings,
             assumptions: assumptions::weightiest(run),
-            figure: self.figure_among(&tabs),
-            tabs,
+            figure: chosen(&run.case, figure).id,
+            tabs: figures.map(tab).collect(),
+            specimen: run.cracks().map_or(0, CrackPortrait::most_telling),
             specimens: specimens.map(|specimen| specimen.name.clone()).collect(),
             sites: sites(run),
             k_joint: setup.system.as_ref().is_some_and(|system| system.drawing == Drawing::KJoint),
@@ -190,16 +246,14 @@ impl Session {
             offers: warning.remedies.iter().filter_map(offer).collect(),
         }
     }
+}
 
-    /// The case as typed names it, since choosing a plot runs nothing anew.
-    fn figure_among(&self, tabs: &[Tab]) -> &'static str {
-        let chosen = self.case["display"]["figure"].as_str().unwrap_or_default();
-        let find = |wanted: &str| tabs.iter().find(|tab| tab.id == wanted);
-        [chosen, "reliability", "growth"]
-            .into_iter()
-            .find_map(find)
-            .or(tabs.first())
-            .map_or("", |tab| tab.id)
+fn tab(entry: &Entry) -> Tab {
+    Tab {
+        id: entry.id,
+        title: entry.title,
+        caption: entry.caption,
+        size_on_paper: entry.size_on_paper(),
     }
 }
 

@@ -1,16 +1,38 @@
 /** New: the choice of a detail, and the few questions about it. The engine words and checks them. */
 
-import type { Asked, DetailView } from "../../generated/beachmark.js";
+import type { Asked, DetailView, Edit } from "../../generated/beachmark.js";
 import type { App } from "../app.js";
-import { button, type Child, dialog, disclosure, h, messageOf, redraw, select } from "../dom.js";
+import {
+  button,
+  type Child,
+  dialog,
+  disclosure,
+  h,
+  markup,
+  messageOf,
+  redraw,
+  select,
+} from "../dom.js";
 import { nameOf } from "../form.js";
 import { drawing } from "./drawings.js";
 
 /** It outlives the dialog, so that closing that loses nothing. The units are those of the page. */
 const typedByUnits = new Map<string, Record<string, string>>();
 
-export function openNewCase(app: App, created: () => void): void {
-  new NewCase(app, created).showDetails();
+/** The question that the user came with, if the page knows it. */
+export type Purpose = "life" | "plan" | "found_crack";
+
+const FOUND_CRACK = "found_crack";
+const PLANNING: Edit[] = [
+  { kind: "add", path: "study" },
+  { kind: "choose", path: "study", text: "inspection_plan" },
+];
+
+export function openNewCase(app: App, purpose?: Purpose): void {
+  const newCase = new NewCase(app, purpose);
+  const detail = app.library.details.find(({ key }) => key === purpose);
+  if (detail) newCase.showQuestions(detail);
+  else newCase.showDetails();
 }
 
 class NewCase {
@@ -23,7 +45,7 @@ class NewCase {
 
   constructor(
     private readonly app: App,
-    private readonly created: () => void,
+    private readonly purpose?: Purpose,
   ) {
     const { units } = app.session.view();
     this.typed = typedByUnits.get(units) ?? {};
@@ -38,14 +60,21 @@ class NewCase {
         drawing(detail.key),
         detail.label,
       );
+    const isUncracked = this.purpose === "life" || this.purpose === "plan";
+    const details = this.app.library.details.filter(
+      ({ key }) => !isUncracked || key !== FOUND_CRACK,
+    );
+    const question = isUncracked
+      ? "Which detail is it?"
+      : "Which detail is it, or have you found a crack?";
     this.body.replaceChildren(
-      h("p", {}, "Which detail is it, or have you found a crack? The crack is drawn in red."),
-      h("div", { class: "cards" }, ...this.app.library.details.map(card)),
+      h("p", {}, `${question} The crack is drawn in red.`),
+      h("div", { class: "cards" }, ...details.map(card)),
     );
     this.body.querySelector("button")?.focus();
   }
 
-  private showQuestions({ key, label, about }: DetailView): void {
+  showQuestions({ key, label, about }: DetailView): void {
     this.typed.type = key;
     const another = button("Another detail", () => this.showDetails(), { class: "link" });
     const submit = (event: Event): void => {
@@ -112,7 +141,7 @@ class NewCase {
         node.unit !== "" && ` (${node.unit})`,
       ),
       this.input(asked),
-      h("p", { class: "help" }, columns && `One row on each line: ${columns}. `, node.help),
+      h("p", { class: "help" }, columns && `One row on each line: ${columns}. `, markup(node.help)),
     );
   }
 
@@ -150,8 +179,7 @@ class NewCase {
     try {
       const json = this.app.session.newCase(this.typed, this.today);
       this.element.close();
-      this.created();
-      this.app.load(json);
+      this.app.create(json, this.purpose === "plan" ? PLANNING : []);
     } catch (cause) {
       this.showError((cause as { field?: string }).field ?? "", messageOf(cause));
     }

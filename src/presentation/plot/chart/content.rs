@@ -21,12 +21,8 @@ pub struct Guide {
 /// Another reading of y, on the right.
 pub struct SecondScale {
     pub title: &'static str,
-    pub labels: Vec<ScaleLabel>,
-}
-
-pub struct ScaleLabel {
-    pub y: f64,
-    pub text: String,
+    /// Each at its y, in order along the axis.
+    pub labels: Vec<(f64, String)>,
 }
 
 impl Chart {

@@ -3,17 +3,17 @@
 mod clip;
 mod content;
 mod frame;
-mod scales;
+mod guides;
 mod series;
 mod traces;
 mod values;
 
-pub use content::{Chart, ScaleLabel, SecondScale};
+pub use content::{Chart, SecondScale};
 pub use series::{Datum, Direction, Series};
 
 use super::figure::Figure;
 use super::legend;
-use super::scene::Scene;
+use super::scene::{Mark, Scene};
 use crate::presentation::table::Table;
 use frame::Frame;
 
@@ -22,14 +22,22 @@ impl Figure for Chart {
         let indent = if frame::is_narrow(scene) { 0.5 } else { 4.0 } * scene.em();
         let legend_height = legend::draw(scene, &legend_entries(self), indent);
         let frame = Frame::new(self, scene, legend_height);
-        scales::draw_axes(scene, &frame, self);
+        scene.marks.push(Mark::Mesh(Box::new(frame.mesh(self, scene))));
+        scene.viewport = Some(frame.viewport());
+        if let Some(scale) = &self.second_scale {
+            guides::draw_second_scale(scene, &frame, scale);
+        }
         // The first series is the case itself, and goes on top.
         for series in self.series.iter().rev() {
             traces::draw(scene, &frame, self, series);
         }
         for guide in &self.guides {
-            scales::draw_guide(scene, &frame, guide);
+            guides::draw(scene, &frame, guide);
         }
+    }
+
+    fn is_empty(&self) -> bool {
+        !self.series.iter().flat_map(|series| &series.data).any(|datum| self.shows(datum))
     }
 
     fn table(&self) -> Table {

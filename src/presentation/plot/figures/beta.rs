@@ -12,7 +12,7 @@ use crate::math::numerics::log_spaced;
 use crate::math::probability::normal::beta;
 use crate::math::reliability::{Curve, Estimate};
 use crate::presentation::plot::axis::Axis;
-use crate::presentation::plot::chart::{Chart, Datum, Direction, ScaleLabel, SecondScale, Series};
+use crate::presentation::plot::chart::{Chart, Datum, Direction, SecondScale, Series};
 use crate::presentation::plot::pen::{Pen, Stroke};
 use crate::presentation::report::phrases::method_name;
 
@@ -95,10 +95,10 @@ fn design_life(sources: &Sources) -> Option<f64> {
 
 fn second_scale(names_levels: bool) -> SecondScale {
     if names_levels {
-        let labels = PERFORMANCE_LEVELS.map(|(y, name)| ScaleLabel { y, text: name.into() });
+        let labels = PERFORMANCE_LEVELS.map(|(y, name)| (y, name.into()));
         return SecondScale { title: "Expected performance", labels: labels.into() };
     }
-    let label = |pf: f64, text: String| ScaleLabel { y: beta(pf), text };
+    let label = |pf: f64, text: String| (beta(pf), text);
     let likely = [0.9, 0.5].map(|pf| label(pf, pf.to_string()));
     let decades =
         (1..=7).map(|power| label(libm::exp10(-f64::from(power)), show::power_of_ten(-power)));

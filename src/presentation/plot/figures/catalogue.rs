@@ -1,12 +1,13 @@
 //! The list of figures.
 
 use super::sources::Sources;
-use super::{beta, cracks, fitness, plans, sn, spreads, studies, sweeps};
+use super::{beta, cracks, fitness, plans, reasons, sn, spreads, studies, sweeps};
 use crate::analysis::study::sweep::MOST_CURVES;
 use crate::case::ValidCase;
 use crate::case::study::{Axis, Question};
 use crate::mechanics::fracture::CrackKind;
 use crate::model::CrackFacts;
+use crate::presentation::plot::blank::Blank;
 use crate::presentation::plot::figure::Figure;
 
 pub struct Entry {
@@ -16,7 +17,30 @@ pub struct Entry {
     pub caption: &'static str,
     pub applies: fn(&ValidCase) -> bool,
     /// `None` until there is something to draw.
-    pub make: for<'a> fn(&Sources<'a>) -> Option<Box<dyn Figure + 'a>>,
+    make: for<'a> fn(&Sources<'a>) -> Option<Box<dyn Figure + 'a>>,
+}
+
+impl Entry {
+    /// In pixels.
+    pub fn size_on_paper(&self) -> [f64; 2] {
+        [840.0, if self.id == "heat" { 640.0 } else { 500.0 }]
+    }
+
+    /// `None` until there is something to draw. After the run, an empty figure says why it is.
+    pub fn figure<'a>(&self, sources: &Sources<'a>) -> Option<Box<dyn Figure + 'a>> {
+        let made = (self.applies)(&sources.run().case).then(|| (self.make)(sources))?;
+        let has_ended = sources.run().outcome.is_some();
+        let blank = || boxed(has_ended.then(|| Blank(reasons::why_empty(self.id, sources))));
+        made.filter(|figure| !figure.is_empty()).or_else(blank)
+    }
+}
+
+/// The one that the case opens on, or else its main one.
+pub fn chosen(case: &ValidCase, wanted: &str) -> &'static Entry {
+    let applying = || CATALOGUE.iter().filter(|entry| (entry.applies)(case));
+    let named = |id: &str| applying().find(|entry| entry.id == id);
+    let found = [wanted, "reliability", "growth"].into_iter().find_map(named);
+    found.or_else(|| applying().next()).unwrap_or(&CATALOGUE[0])
 }
 
 /// In the order of the page's tabs.

@@ -25,10 +25,6 @@ fn for_each_run(
     Some(sources.named().filter_map(of_run).collect())
 }
 
-fn chosen<'a>(sources: &Sources, portrait: &'a CrackPortrait) -> &'a Specimen {
-    portrait.specimens().nth(sources.specimen).unwrap_or(&portrait.at_means)
-}
-
 /// What the size a of the case's crack is called.
 pub(super) fn depth_axis(sources: &Sources) -> Axis {
     let is_embedded = sources
@@ -72,20 +68,22 @@ pub fn growth(sources: &Sources) -> Option<Chart> {
 }
 
 pub fn surface<'a>(sources: &Sources<'a>) -> Option<Surface<'a>> {
-    let specimen = chosen(sources, sources.run().cracks()?);
-    Some(Surface { specimen, moment: sources.moment, units: sources.units })
+    let specimen = sources.specimen_of(sources.run().cracks()?);
+    specimen.grows().then_some(Surface { specimen, moment: sources.moment, units: sources.units })
 }
 
 pub fn shape(sources: &Sources) -> Option<Chart> {
+    let portraits = sources.runs.iter().filter_map(|run| run.cracks());
+    portraits.map(|portrait| sources.specimen_of(portrait)).find(|specimen| specimen.grows())?;
     let series = for_each_run(sources, |name, pen, portrait| {
-        let cracks = chosen(sources, portrait).frames.iter().map(|frame| frame.deepest());
+        let cracks = sources.specimen_of(portrait).frames.iter().map(|frame| frame.deepest());
         Series::new(name, pen, cracks.map(|crack| [crack.depth, crack.depth / crack.half_length]))
     })?;
     Some(Chart::new(depth_axis(sources), Axis::plain("Aspect ratio a/c").including(0.0), series))
 }
 
 pub fn rates(sources: &Sources) -> Option<Chart> {
-    let specimen = chosen(sources, sources.run().cracks()?);
+    let specimen = sources.specimen_of(sources.run().cracks()?);
     let series = |name: &str, pen: Pen, rate: fn(Front<f64>) -> f64| {
         let data = specimen.frames.iter().map(|frame| [frame.deepest().depth, rate(frame.rates)]);
         Series::new(

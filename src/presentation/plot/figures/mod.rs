@@ -6,13 +6,14 @@ mod cracks;
 mod fitness;
 mod imported;
 mod plans;
+mod reasons;
 mod sn;
 mod sources;
 mod spreads;
 mod studies;
 mod sweeps;
 
-pub use catalogue::CATALOGUE;
+pub use catalogue::{CATALOGUE, Entry, chosen};
 pub use imported::imported;
 pub use sources::Sources;
 pub use spreads::fitted;

@@ -42,13 +42,8 @@ pub fn schedules(sources: &Sources, plan: &Plan) -> Chart {
 }
 
 pub fn costs(sources: &Sources) -> Option<Chart> {
-    let empty = || Chart::new(Axis::plain("Interval, years"), Axis::plain("Expected cost"), []);
-    match sources.run().study.as_ref()? {
-        Study::Plan(plan) => {
-            Some(costs_of(sources, plan, plan.costing.as_ref()?).unwrap_or_else(empty))
-        }
-        _ => Some(empty()),
-    }
+    let Study::Plan(plan) = sources.run().study.as_ref()? else { return None };
+    costs_of(sources, plan, plan.costing.as_ref()?)
 }
 
 /// `None` if the service life has no room for an inspection.

@@ -3,6 +3,7 @@
 use crate::analysis::Findings;
 use crate::case::Setup;
 use crate::input::schema::{Unit, Units};
+use crate::model::portrait::{CrackPortrait, Specimen};
 use crate::presentation::plot::axis::Axis;
 use crate::presentation::plot::chart::Series;
 use crate::presentation::report::phrases;
@@ -13,8 +14,8 @@ pub struct Sources<'a> {
     /// The case, and then its pinned cases.
     pub runs: &'a [&'a Findings],
     pub units: Units,
-    /// Which life the figures of one life show, and how far into it.
-    pub specimen: usize,
+    /// Which life the figures of one life show, if the user has chosen, and how far into it.
+    pub specimen: Option<usize>,
     pub moment: f64,
 }
 
@@ -26,6 +27,16 @@ pub(super) struct Named<'a> {
 }
 
 impl<'a> Sources<'a> {
+    /// With the figures of one life at their defaults.
+    pub fn of(runs: &'a [&'a Findings], units: Units) -> Self {
+        Self { runs, units, specimen: None, moment: 1.0 }
+    }
+
+    pub(super) fn specimen_of<'b>(&self, portrait: &'b CrackPortrait) -> &'b Specimen {
+        let index = self.specimen.unwrap_or_else(|| portrait.most_telling());
+        portrait.specimens().nth(index).unwrap_or(&portrait.at_means)
+    }
+
     /// Of the case itself.
     pub(super) fn run(&self) -> &'a Findings {
         self.runs[0]

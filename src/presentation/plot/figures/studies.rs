@@ -29,7 +29,7 @@ pub fn figure<'a>(sources: &Sources<'a>) -> Option<Box<dyn Figure + 'a>> {
         Study::SnFit(fit) => Box::new(sn::fitted(sources, fit)),
         Study::Convergence(found) => Box::new(convergence(sources, found)),
         Study::Sweep(_) | Study::Solve(_) | Study::Calibration(_) | Study::Unanswered(_) => {
-            Box::new(Chart::new(Axis::plain(""), Axis::plain(""), []))
+            return None;
         }
     })
 }

@@ -21,7 +21,6 @@ use crate::case::{Settings, Setup};
 use crate::input::json::json;
 use crate::math::probability::normal::beta;
 use crate::math::reliability::{Curve, DesignPoint, Quantile};
-use crate::model::Ending;
 use crate::model::portrait::{Assessed, CrackPortrait, Portrait};
 use values::{interval, life, probability};
 
@@ -49,7 +48,7 @@ fn of_run(run: &Findings) -> Value {
         result["seed"] = setup.settings.seed.into();
         result["lives"] = run.lives.into();
         add_reliability(&mut result, setup, assessment);
-        add_spread_of_lives(&mut result, assessment.prior());
+        add_spread_of_lives(&mut result, assessment);
         add_curves(&mut result, assessment);
     }
     if let Some(found) = &run.design_point {
@@ -131,16 +130,15 @@ fn add_reliability(result: &mut Value, setup: &Setup, assessment: &Assessment) {
     }
 }
 
-fn add_spread_of_lives(result: &mut Value, prior: &Curve) {
+fn add_spread_of_lives(result: &mut Value, assessment: &Assessment) {
+    let prior = assessment.prior();
     let quantile = |share| json!({"probability": share, "life": life(prior.quantile(share))});
-    let ending = |ending: &Ending| {
-        Some(json!({"ending": ending, "share": interval(prior.share_of(ending.flag())?)}))
-    };
+    let ending = |(ending, share)| json!({"ending": ending, "share": interval(share)});
     let endless = prior.finite().map(|finite| Quantile::from(finite).complement());
     result["quantiles"] = QUANTILES.into_iter().map(quantile).collect();
     result["mean_life"] = prior.moments.map(|moments| interval(moments.mean)).into();
     result["infinite_share"] = endless.map(interval).into();
-    result["endings"] = Ending::ALL.iter().filter_map(ending).collect();
+    result["endings"] = assessment.endings().into_iter().map(ending).collect();
 }
 
 fn add_curves(result: &mut Value, assessment: &Assessment) {

@@ -28,7 +28,7 @@ fn each_step_from_a_plain_case_to_a_found_crack_leaves_it_valid() {
         (Action::Add, "failure.toughness", ""),
     ] {
         session.send(action, path, text);
-        assert_eq!(session.view().error, None, "after {path} {text}");
+        assert_eq!(session.error(), None, "after {path} {text}");
     }
 }
 
@@ -40,7 +40,7 @@ fn an_inspection_of_a_found_crack_starts_from_its_size_and_survives_another_join
         json!({"type": "found", "depth": 3, "error": 0.5, "length": 20, "length_error": 2});
     assert_eq!(session.case()["inspections"][0]["outcome"], outcome);
     session.send(Action::Choose, "geometry", "long_crack");
-    assert_eq!(session.view().error, None);
+    assert_eq!(session.error(), None);
 }
 
 #[test]

@@ -1,4 +1,8 @@
 mod found_crack;
+mod keeping;
+mod lessons;
+mod pins;
+mod showing;
 mod sn_curves;
 mod sn_model;
 mod templates;
@@ -30,7 +34,7 @@ impl Session {
 
     fn finished(&mut self) -> Value {
         self.drivers().for_each(Driver::finish_here);
-        assert_eq!(self.view().state, State::Done, "{:?} in {}", self.view().error, self.case);
+        assert_eq!(self.view().state, State::Done, "{:?} in {}", self.error(), self.case);
         serde_json::from_str(&self.result_json()).unwrap()
     }
 
@@ -44,31 +48,38 @@ impl Session {
         let results = self.view().results;
         let sketch = results.grows_cracks.then_some("sketch");
         for figure in results.tabs.iter().map(|tab| tab.id).chain(sketch) {
-            let picture = Picture {
-                figure: figure.into(),
-                size: [700.0, 450.0],
-                theme: Theme { dark: false, text_size: 13.0 },
-                specimen: 1,
-                moment: 0.7,
-                case: None,
-                rows: None,
-            };
+            let picture = Picture { specimen: Some(1), moment: 0.7, ..picture(figure) };
             let scene = self
                 .scene(&picture, Some([300.0, 200.0]))
                 .unwrap_or_else(|| panic!("{figure} is empty for {}", self.case));
             shown += &render::svg(&scene);
             shown.extend(self.tables(&Tables::Figure(picture)).iter().map(|table| table.csv()));
         }
-        shown.extend(
-            [Tables::Results, Tables::Inputs]
-                .iter()
-                .flat_map(|which| self.tables(which))
-                .map(|table| table.plain()),
-        );
+        shown.extend(self.tables(&Tables::Results).iter().map(|table| table.plain()));
+        shown += &self.report();
         shown
             + &self
                 .with_runs(|runs| crate::presentation::report::summary(runs, self.units()))
                 .unwrap()
+    }
+
+    /// As HTML, without its pictures, whose base64 may spell anything.
+    fn report(&self) -> String {
+        let html = self.with_document("2026-01-31", "#", |document| document.file()).unwrap();
+        html.split("base64,")
+            .map(|piece| piece.split_once('"').map_or(piece, |parts| parts.1))
+            .collect()
+    }
+
+    fn at(&self, input: &str) -> &Value {
+        path::get(&self.case, input)
+    }
+
+    /// The x and y of each point of a chart's series.
+    fn points(&self, figure: &str, series: &str) -> Vec<[f64; 2]> {
+        let rows = self.tables(&Tables::Figure(picture(figure))).remove(0).rows;
+        let own = rows.iter().filter(|row| row[0].text == series);
+        own.filter_map(|row| Some([row[1].number?, row[2].number?])).collect()
     }
 
     fn every_node(&self) -> Vec<FormNode> {
@@ -86,7 +97,7 @@ impl Session {
         for gesture in gestures {
             self.edit(gesture.edit(gesture.control.get(&self.every_node())));
             // An error must lead to something that the form shows.
-            if let Some(error) = self.view().error {
+            if let Some(error) = self.error() {
                 assert!(!error.message().contains("key is not known"), "{error}");
                 assert!(
                     self.form().iter().any(|node| error.field().starts_with(&node.path)),
@@ -111,6 +122,22 @@ impl Session {
         };
         self.every_node().into_iter().find_map(text).unwrap()
     }
+}
+
+fn picture(figure: &str) -> Picture {
+    Picture {
+        figure: figure.into(),
+        size: [700.0, 450.0],
+        theme: Theme::ON_PAPER,
+        specimen: None,
+        moment: 1.0,
+        zoom: None,
+        rows: None,
+    }
+}
+
+fn example(id: &str) -> Value {
+    examples::all().into_iter().find(|example| example.id == id).unwrap().case
 }
 
 fn quick(case: Value) -> Value {
@@ -169,7 +196,9 @@ prop_compose! {
 #[test]
 fn any_valid_case_survives_its_link_and_runs_to_a_rising_curve() {
     check(120, any_run(), |case| {
-        assert_eq!(link::read(&link::write(&case)).as_ref(), Ok(&case));
+        for link in [link::write(&case), link::write_short(&case)] {
+            assert_eq!(link::read(&link).as_ref(), Ok(&case));
+        }
         let mut session = Session::with(case);
         let result = session.finished();
         assert!(!session.show_all().contains("NaN"));
@@ -259,7 +288,7 @@ fn every_choice_of_variant_and_of_preset_gives_a_valid_case() {
                 session.send(Action::Add, "inspections", "");
             }
             session.send(kind, &node.path, &text);
-            assert_eq!(session.view().error, None, "{} = {text}", node.path);
+            assert_eq!(session.error(), None, "{} = {text}", node.path);
         }
     }
 }
@@ -268,17 +297,14 @@ fn every_choice_of_variant_and_of_preset_gives_a_valid_case() {
 fn the_form_keeps_what_was_typed_and_names_the_cause() {
     let mut session = Session::with(sample_case("k-joint-site-peened"));
     session.send(Action::Type, "flaws.depth.mean", "0.2 mm");
-    assert_eq!(
-        session.view().error.unwrap().to_string(),
-        "flaws.depth.mean: “0.2 mm” is not a number."
-    );
+    assert_eq!(session.error().unwrap().to_string(), "flaws.depth.mean: “0.2 mm” is not a number.");
     assert_eq!(session.text_at("flaws.depth.mean"), "0.2 mm");
     for (input, text, value) in [
         ("flaws.depth.mean", "0,3", json!(0.3)),
         ("analysis.at_cycles", "2 000 000; 3e6", json!([2000000, 3000000])),
     ] {
         session.send(Action::Type, input, text);
-        assert_eq!((session.view().error, path::get(&session.case, input)), (None, &value));
+        assert_eq!((session.error(), path::get(&session.case, input)), (None, &value));
     }
 }
 

@@ -10,7 +10,7 @@ fn girth_weld() -> Value {
 
 impl Session {
     fn headline(&self) -> String {
-        self.view().results.answers[0].lines[0].main.clone()
+        self.view().results.answer.lines[0].main.clone()
     }
 
     fn take_offer(&mut self, label: &str) {
@@ -78,7 +78,7 @@ fn a_new_plan_goes_by_years_where_it_can_and_starts_today() {
     let mut in_cycles = Session::with(quick(sample_case("constant-factor")));
     in_cycles.send(Action::Add, "study", "");
     in_cycles.send(Action::Choose, "study", "inspection_plan");
-    assert_eq!(in_cycles.view().error, None);
+    assert_eq!(in_cycles.error(), None);
 }
 
 #[test]

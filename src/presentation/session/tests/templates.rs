@@ -8,7 +8,7 @@ fn typed(answers: &[(&str, &str)]) -> Typed {
     answers.iter().map(|&(key, text)| (key.into(), text.into())).collect()
 }
 
-fn new_case(detail: &str, more: &[(&str, &str)]) -> Value {
+pub fn new_case(detail: &str, more: &[(&str, &str)]) -> Value {
     let found = [
         ("crack_depth", "3"),
         ("crack_length", "20"),
@@ -24,11 +24,7 @@ fn new_case(detail: &str, more: &[(&str, &str)]) -> Value {
 }
 
 impl Session {
-    fn at(&self, input: &str) -> &Value {
-        path::get(&self.case, input)
-    }
-
-    fn is_assumed(&self, input: &str) -> bool {
+    pub fn is_assumed(&self, input: &str) -> bool {
         self.every_node().iter().any(|node| node.path == input && !node.assumed.is_empty())
     }
 }
@@ -45,7 +41,7 @@ fn assumed_values_follow_the_thickness_until_they_are_changed() {
     session.type_in("geometry.thickness", "200");
     assert_eq!([session.at("failure.depth"), session.at("geometry.weld_footprint")], [10, 400]);
     assert!(!session.is_assumed("failure.depth") && session.is_assumed("geometry.weld_footprint"));
-    assert_eq!((session.view().error, session.view().results.doubts.len()), (None, 0));
+    assert_eq!((session.error(), session.view().results.doubts.len()), (None, 0));
 }
 
 #[test]
@@ -125,7 +121,7 @@ fn a_file_whose_thickness_was_edited_by_hand_offers_to_follow_it() {
     let mut session = Session::with(changed(new_case("transverse_attachment", &[]), thicker));
     assert_eq!(session.at("failure.depth"), 15);
     let offer = session.view().results.doubts.remove(0).offers.remove(0);
-    session.restore(serde_json::from_str(&offer.case).unwrap());
+    session.take(serde_json::from_str(&offer.case).unwrap());
     assert_eq!((session.at("failure.depth"), session.view().results.doubts.len()), (&json!(25), 0));
 }
 

@@ -27,7 +27,7 @@ fn times_in_years_stay_when_the_rate_is_retyped() {
     session.type_in(RATE, "2e6");
     assert_eq!([session.text_at(LIFE), session.text_at(INSPECTION)], ["25", "10"]);
     assert_eq!(design_life(&mut session), 50e6);
-    assert!(session.view().results.answers[0].lines[0].main.ends_with("at 25 years"));
+    assert!(session.view().results.answer.lines[0].main.ends_with("at 25 years"));
 }
 
 #[test]
@@ -46,13 +46,13 @@ fn a_calendar_year_stays_when_the_year_built_changes_and_an_age_moves() {
     session.type_in(BUILT, "1990");
     assert_eq!([session.text_at(LIFE), session.text_at(INSPECTION)], ["2030", "2000"]);
     assert_eq!(design_life(&mut session), 40e6);
-    let line = session.view().results.answers.remove(0).lines.remove(0);
+    let line = session.view().results.answer.lines.remove(0);
     assert!(line.main.ends_with("in 2030") && line.detail.contains("inspection in 2000"));
 
     session.send(Action::Remove, BUILT, "");
     assert_eq!(session.text_at(LIFE), "40");
     session.send(Action::Remove, RATE, "");
-    assert_eq!((session.text_at(LIFE).as_str(), session.view().error), ("4e7", None));
+    assert_eq!((session.text_at(LIFE).as_str(), session.error()), ("4e7", None));
 }
 
 #[test]
@@ -71,7 +71,8 @@ fn a_pinned_case_keeps_its_own_years() {
     session.send(Action::Pin, "", "");
     session.type_in(RATE, "2e6");
     session.finished();
-    for answer in session.view().results.answers {
+    let results = session.view().results;
+    for answer in results.pins.into_iter().map(|pin| pin.answer).chain([results.answer]) {
         assert!(answer.lines[0].main.ends_with("at 25 years"), "{}", answer.lines[0].main);
     }
 }
