@@ -126,10 +126,8 @@ pub struct CrackFacts {
     pub is_assessed: bool,
     /// Whether one is given apart from the fatigue loading.
     pub has_extreme_stress: bool,
-    /// The cycles after which the extreme stress, or the stress range, is drawn anew.
-    pub renewed_every: Option<f64>,
-    /// The path of the input that gives them.
-    pub renewal_input: Option<&'static str>,
+    /// After which the extreme stress, or the stress range, is drawn anew.
+    pub renewal: Option<Period>,
     /// Where the user has given one.
     pub failure_depth: Option<f64>,
     pub toughness: Option<f64>,
@@ -154,4 +152,11 @@ pub struct KnownFlaw {
     pub most_depth: f64,
     /// Half the width, beyond which the solutions are not sound.
     pub most_length: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Period {
+    pub cycles: f64,
+    /// The path of the input that gives them.
+    pub input: &'static str,
 }

@@ -22,7 +22,7 @@ mod scales;
 pub mod sn;
 mod space;
 
-pub use facts::{CrackFacts, Facts, KnownFlaw, LoadingFacts, RangeKind};
+pub use facts::{CrackFacts, Facts, KnownFlaw, LoadingFacts, Period, RangeKind};
 pub use life_model::{LifeModel, Measure, Measured, Options};
 pub use mark::Ending;
 pub use notice::{Notice, Remedy};

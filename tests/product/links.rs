@@ -95,7 +95,8 @@ fn links_past_a_limit_or_from_the_future_are_refused() {
     for (link, words) in [
         (format!("#v1.{bomb}"), "more than 2 MB"),
         (format!("#v1.{}", "A".repeat(1_000_000)), "longer than"),
-        ("#v2.abc".into(), "newer"),
+        ("#v3.abc".into(), "newer"),
+        ("#v2.9999.abc".into(), "newer"),
         ("#top".into(), "not a Beachmark link"),
     ] {
         assert!(Case::from_link(&link).unwrap_err().message().contains(words), "{words}");

@@ -63,7 +63,7 @@ async fn risk_now(pool: &Pool, setup: &Setup) -> Result<Option<Now>> {
     let (mut asked, cycles) = match facts.inspections.last() {
         None => (setup.changed([Change::DrawExtremeOnce])?, 0.0),
         Some(last) => {
-            let period = facts.cracks.as_ref().and_then(|cracks| cracks.renewed_every);
+            let period = facts.cracks.as_ref().and_then(|cracks| Some(cracks.renewal?.cycles));
             let Some(span) = facts.loading.cycles_per_year.or(period) else { return Ok(None) };
             let end = setup.settings.design_life().filter(|&end| end > last.cycles);
             (setup.clone(), (last.cycles + span).min(end.unwrap_or(f64::INFINITY)))

@@ -74,7 +74,7 @@ pub(super) fn read(root: &Part, setup: &Setup) -> Result<Vec<TestLife>> {
 
 fn objection(stress_range: f64, series: TestSeries, setup: &Setup) -> Option<&'static str> {
     let facts = setup.facts();
-    let is_renewed = facts.cracks.as_ref().is_some_and(|cracks| cracks.renewed_every.is_some());
+    let is_renewed = facts.cracks.as_ref().is_some_and(|cracks| cracks.renewal.is_some());
     if stress_range.abs() < LEAST_RANGE {
         Some("The stress range must be at least 0.1 MPa, in tension or in compression.")
     } else if !series.in_compression {

@@ -2,7 +2,9 @@
 
 use serde::Serialize;
 
+use super::layout::column::Column;
 use super::options::Setting;
+use super::target::Role;
 use crate::error::Error;
 use crate::input::text::show;
 
@@ -28,6 +30,20 @@ impl Question {
     pub fn answer(mut self, label: impl Into<String>, settings: impl Into<Vec<Setting>>) -> Self {
         self.answers.push(Answer { label: label.into(), settings: settings.into() });
         self
+    }
+
+    /// For a role whose column is in doubt.
+    pub(super) fn about_column(role: Role, cause: &str, offered: &[&Column]) -> Self {
+        /// So many columns are offered as answers. Any can be chosen by its number.
+        const MOST_ANSWERS: usize = 12;
+        let names = listed(
+            offered.iter().map(|column| format!("{} {}", column.index + 1, column.quoted())),
+        );
+        let text =
+            format!("Choose the column that holds the {}, from {names}. {cause}", role.noun());
+        offered.iter().take(MOST_ANSWERS).fold(Self::new(text), |question, column| {
+            question.answer(column.quoted(), [Setting::Column(role, column.index)])
+        })
     }
 
     /// For a line that cannot be read. The user mends the file, or does without the line.

@@ -9,7 +9,7 @@ use super::site::Site;
 use crate::input::schema::VariableId;
 use crate::math::probability::Family;
 use crate::math::reliability::Scaling;
-use crate::model::facts::{CrackFacts, Facts, LifeDivisor};
+use crate::model::facts::{CrackFacts, Facts, LifeDivisor, Period};
 use crate::model::portrait::deepest;
 
 pub fn of(site: &Site) -> Facts {
@@ -68,8 +68,9 @@ fn crack_facts(site: &Site, at_means: &Physics<f64>) -> CrackFacts {
         has_extreme_stress: site
             .assessment()
             .is_some_and(|assessment| assessment.extreme_stress.is_some()),
-        renewed_every: site.renewal().map(|renewal| renewal.period),
-        renewal_input: site.renewal().map(|renewal| renewal.input),
+        renewal: site
+            .renewal()
+            .map(|renewal| Period { cycles: renewal.period, input: renewal.input }),
         failure_depth,
         toughness,
         k_over_toughness: toughness

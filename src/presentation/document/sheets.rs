@@ -13,7 +13,7 @@ use crate::presentation::report::{Warning, phrases, ranked, tables};
 const MAIN_PLOTS: [&str; 7] = ["study", "sweep", "heat", "diagram", "reliability", "growth", "sn"];
 const FURTHER_PLOTS: [&str; 5] = ["tolerable", "gain", "cost", "sites", "sensitivity"];
 /// In pixels. The main plot shares page one.
-const MAIN_SIZE: [f64; 2] = [840.0, 340.0];
+const MAIN_SIZE: [f64; 2] = [840.0, 360.0];
 const SKETCH_SIZE: [f64; 2] = [420.0, 240.0];
 const DISCLAIMER: &str = "This calculation supports an engineer's judgement. It is no code check. Its \
     intervals cover sampling error, and not the error of the model or of its inputs.";

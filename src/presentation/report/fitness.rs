@@ -94,7 +94,8 @@ fn now_line(run: &Findings, judgement: &Judgement, units: Units) -> Option<Line>
         let advice = "FORM did not converge. Use the automatic method.";
         return by_form.then(|| line("Probability of failure now: not found", advice));
     };
-    let period = run.setup().facts().cracks.as_ref().and_then(|cracks| cracks.renewed_every);
+    let period =
+        run.setup().facts().cracks.as_ref().and_then(|cracks| Some(cracks.renewal?.cycles));
     let (when, given) = match (within(judgement, units), period) {
         (Some(within), _) => {
             (within, "From the last inspection, and given all that was found".into())

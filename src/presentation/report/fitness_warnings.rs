@@ -5,7 +5,7 @@ use crate::analysis::fitness::{Tolerable, Verdict};
 use crate::case::EXTREME_PERIOD;
 use crate::case::study::Question;
 use crate::input::json::json;
-use crate::model::Notice;
+use crate::model::{Notice, Period};
 
 pub fn of(run: &Findings) -> impl Iterator<Item = Notice> {
     let checks = [
@@ -50,14 +50,14 @@ fn borne_already(run: &Findings) -> Option<Notice> {
         || matches!(run.case.study, Some(Question::InspectionPlan(_)));
     let text = "The extreme stress acts from the start, so a joint that stands at an inspection counts as \
                 having borne it. If it may still be to come, give a random one that is drawn anew.";
-    let applies = counts_survival && cracks.has_extreme_stress && cracks.renewed_every.is_none();
+    let applies = counts_survival && cracks.has_extreme_stress && cracks.renewal.is_none();
     applies.then(|| Notice::doubt(EXTREME_PERIOD, text))
 }
 
 fn part_of_a_period(run: &Findings) -> Option<Notice> {
     let setup = run.setup();
     let cracks = setup.facts().cracks.as_ref()?;
-    let (period, input) = cracks.renewed_every.zip(cracks.renewal_input)?;
+    let Period { cycles: period, input } = cracks.renewal?;
     let text = "The design life is shorter than the period in which the stress is drawn anew, and has \
                 only its share of that period's risk. At time zero it has none.";
     let doubt = Notice::doubt(input, text).remedied("Let it act at once", json!({input: null}));

@@ -14,6 +14,8 @@ use crate::math::probability::normal;
 use crate::math::reliability::{Estimate, Method};
 use crate::presentation::table::Table;
 
+const ANNUAL_HEAD: [&str; 3] = ["Annual pf", "Annual β", "Its 95 % interval"];
+
 struct Dated {
     cycles: f64,
     occasion: &'static str,
@@ -55,7 +57,9 @@ pub fn table(run: &Findings, units: Units) -> Option<Table> {
     };
     let time =
         units.heading(if units.is_calendar(Unit::Time) { "Date" } else { "Time" }, Unit::Time);
-    let head = [&[&time, "Occasion"][..], &ESTIMATE_HEAD, &["Verdict"]].concat();
+    let is_annual = matches!(&run.study, Some(Study::Plan(found)) if matches!(found.goal.target, Target::Annual(_)));
+    let estimate_head = if is_annual { ANNUAL_HEAD } else { ESTIMATE_HEAD };
+    let head = [&[&time, "Occasion"][..], &estimate_head, &["Verdict"]].concat();
     let is_inspected = assessment.epochs.len() > 1 || matches!(run.study, Some(Study::Plan(_)));
     let given = if is_inspected {
         " After an inspection, survival until then is taken for granted."

@@ -85,7 +85,9 @@ impl<'a> Planner<'a> {
                 None => too_short = interval,
                 Some(times) => match self.checked(method, &times).await? {
                     kept if kept.verdict == Verdict::Kept => (best, too_short) = (kept, interval),
-                    _ => too_long = interval,
+                    _ if best.verdict == Verdict::Kept => too_long = interval,
+                    // The shortest interval tried says whether it is the samples that fall short.
+                    missed => (best.verdict, too_long) = (missed.verdict, interval),
                 },
             }
             if too_long - too_short <= (INTERVAL_PRECISION * too_long).max(1.0) {

@@ -7,11 +7,8 @@ use crate::input::import::language::words::Word;
 use crate::input::import::layout::column::Column;
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting};
-use crate::input::import::question::{Question, listed, quoted};
+use crate::input::import::question::{Question, quoted};
 use crate::input::import::target::{Role, Target};
-
-/// So many columns are offered as answers. Any can be chosen by its number.
-const MOST_ANSWERS: usize = 12;
 
 pub struct Assignment<'a> {
     table: &'a Table<'a>,
@@ -154,17 +151,7 @@ impl<'a> Assignment<'a> {
         let numeric: Vec<&Column> =
             self.table.columns.iter().filter(|column| column.is_numeric).collect();
         let offered = if fitting.is_empty() { &numeric[..] } else { fitting };
-        let names =
-            offered.iter().map(|column| format!("{} {}", column.index + 1, column.quoted()));
-        let text = format!(
-            "Choose the column that holds the {}, from {}. {cause}",
-            role.noun(),
-            listed(names)
-        );
-        let answers = offered.iter().take(MOST_ANSWERS);
-        let question = answers.fold(Question::new(text), |question, column| {
-            question.answer(column.quoted(), [Setting::Column(role, column.index)])
-        });
+        let question = Question::about_column(role, cause, offered);
         let question = match role {
             Role::Mean => question.answer("None", [Setting::Without(role)]),
             _ => question,

@@ -7,14 +7,12 @@ use crate::input::import::layout::column::Column;
 use crate::input::import::layout::table::Table;
 use crate::input::import::options::{ImportOptions, Setting};
 use crate::input::import::plan::field::{Field, of_role};
-use crate::input::import::question::{Question, listed};
+use crate::input::import::question::Question;
 use crate::input::import::target::{Role, Target};
 
 /// In the order in which they are asked for.
 const VALUE_ROLES: [Role; 4] =
     [Role::SpotRange, Role::Thickness, Role::StressFactor, Role::Category];
-/// So many columns are offered as answers. Any can be chosen by its number.
-const MOST_ANSWERS: usize = 12;
 /// A number below this is no category.
 const WEAKEST_CATEGORY: f64 = 12.0;
 
@@ -217,16 +215,7 @@ impl<'a> Columns<'a> {
         if offered.is_empty() {
             return;
         }
-        let names = listed(
-            offered.iter().map(|column| format!("{} {}", column.index + 1, column.quoted())),
-        );
-        let question = Question::new(format!(
-            "Choose the column that holds the {}, from {names}. {cause}",
-            role.noun()
-        ));
-        let question = offered.iter().take(MOST_ANSWERS).fold(question, |question, column| {
-            question.answer(column.quoted(), [Setting::Column(role, column.index)])
-        });
+        let question = Question::about_column(role, cause, offered);
         self.doubt.get_or_insert(question.answer("None", [Setting::Without(role)]));
     }
 }

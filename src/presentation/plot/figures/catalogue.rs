@@ -101,7 +101,7 @@ pub const CATALOGUE: &[Entry] = &[
     Entry {
         id: "study",
         title: "Study",
-        caption: "The result of the study. Its table is below.",
+        caption: "What the study found. Its table has the numbers.",
         applies: has_study_figure,
         make: studies::figure,
     },
