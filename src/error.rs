@@ -3,12 +3,20 @@
 use std::fmt;
 
 /// Why a case, a link or a table was refused.
-#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
 pub struct Error {
     field: String,
     message: String,
     /// The paths that the message quotes, of the errors that this one was made from.
+    #[serde(skip)]
     quoted: Vec<String>,
+}
+
+/// An error that has been stored equals the one that it was.
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.field, &self.message) == (&other.field, &other.message)
+    }
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;

@@ -16,73 +16,87 @@ fn case() -> Case {
     .unwrap()
 }
 
+/// As the page gave it for tests/data/short-link.json. Neither may ever be rewritten.
+const SHORT_LINK: &str = "#v2.1.7daxCYAwEEbhVcQNRCfIBK4gYhEVEk6wywRO4g527uIc3mlrb4pXp8oP9_E-5XRyHv00FNe-kc9g_hfmdQXlUE48E894SzwjLvGcVzzbmDHIw1OUMOrZ6qdar_3alPa4-uWdzNnyOmOcO8MzpRutmXlR";
+
+/// Each kind of link, with its case.
+fn links() -> [(String, Case); 2] {
+    let file = std::fs::read(path("tests/data/short-link.json")).unwrap();
+    [(case().to_link(), case()), (SHORT_LINK.into(), Case::from_json(file).unwrap())]
+}
+
 #[test]
 fn a_link_survives_mail_and_chat() {
-    let link = format!("https://example.org/beachmark/?workers=2{}", case().to_link());
-    let wrapped = |joint: &str| {
-        link.as_bytes()
-            .chunks(60)
-            .map(|line| std::str::from_utf8(line).unwrap())
-            .collect::<Vec<_>>()
-            .join(joint)
-    };
-    let encoded: String = link
-        .bytes()
-        .map(|byte| {
-            if byte.is_ascii_alphanumeric() {
-                char::from(byte).into()
-            } else {
-                format!("%{byte:02X}")
-            }
-        })
-        .collect();
-    let mangled = [
-        format!("{link}."),
-        format!("({link})."),
-        format!("<{link}>"),
-        format!("{link}]"),
-        format!("\"{link}\", she wrote"),
-        format!(" {link}\n"),
-        link.replace('_', "\\_"),
-    ];
-    for link in mangled.into_iter().chain([
-        wrapped("\r\n"),
-        wrapped("%0D%0A"),
-        wrapped("\n> "),
-        wrapped("%20"),
-        wrapped("\u{200b}"),
-        encoded.replace('%', "%25"),
-        encoded,
-    ]) {
-        assert_eq!(Case::from_link(&link), Ok(case()), "{link}");
+    for (fragment, case) in links() {
+        let link = format!("https://example.org/beachmark/?workers=2{fragment}");
+        let wrapped = |joint: &str| {
+            link.as_bytes()
+                .chunks(60)
+                .map(|line| std::str::from_utf8(line).unwrap())
+                .collect::<Vec<_>>()
+                .join(joint)
+        };
+        let encoded: String = link
+            .bytes()
+            .map(|byte| {
+                if byte.is_ascii_alphanumeric() {
+                    char::from(byte).into()
+                } else {
+                    format!("%{byte:02X}")
+                }
+            })
+            .collect();
+        let mangled = [
+            format!("{link}."),
+            format!("({link})."),
+            format!("<{link}>"),
+            format!("{link}]"),
+            format!("\"{link}\", she wrote"),
+            format!(" {link}\n"),
+            link.replace('_', "\\_"),
+        ];
+        for link in mangled.into_iter().chain([
+            wrapped("\r\n"),
+            wrapped("%0D%0A"),
+            wrapped("\n> "),
+            wrapped("%20"),
+            wrapped("\u{200b}"),
+            encoded.replace('%', "%25"),
+            encoded,
+        ]) {
+            assert_eq!(Case::from_link(&link), Ok(case.clone()), "{link}");
+        }
     }
 }
 
 #[test]
 fn a_cut_off_link_says_so_wherever_it_is_cut() {
-    let link = case().to_link();
-    for length in 2..link.trim_end_matches("AA").len() {
-        for ending in ["", "..."] {
-            let error = Case::from_link(&format!(
-                "{}{}",
-                &link[..length],
-                if length > 3 { ending } else { "" }
-            ))
-            .unwrap_err();
-            assert!(error.message().contains("cut off"), "at {length}: {error}");
+    for (link, _) in links() {
+        for length in 2..link.trim_end_matches("AA").len() {
+            for ending in ["", "..."] {
+                let error = Case::from_link(&format!(
+                    "{}{}",
+                    &link[..length],
+                    if length > 3 { ending } else { "" }
+                ))
+                .unwrap_err();
+                assert!(error.message().contains("cut off"), "at {length}: {error}");
+            }
         }
     }
 }
 
 #[test]
 fn a_changed_character_never_changes_the_case() {
-    let link = case().to_link();
-    for place in 4..link.len() {
-        let mut changed = link.clone();
-        changed.replace_range(place..=place, if &link[place..=place] == "Q" { "x" } else { "Q" });
-        match Case::from_link(&changed) {
-            Ok(same) => assert_eq!(same, case()),
-            Err(error) => assert!(error.message().starts_with("This link is"), "{error}"),
+    for (link, case) in links() {
+        for place in 4..link.len() {
+            let mut changed = link.clone();
+            changed
+                .replace_range(place..=place, if &link[place..=place] == "Q" { "x" } else { "Q" });
+            match Case::from_link(&changed) {
+                Ok(same) => assert_eq!(same, case),
+                Err(error) => assert!(error.message().starts_with("This link is"), "{error}"),
+            }
         }
     }
 }

@@ -210,6 +210,24 @@ fn a_blind_method_cannot_keep_an_annual_pf_and_few_plain_samples_cannot_tell() {
     assert_eq!(planned(few, json!({}))["schedules"][0]["verdict"], "unresolved");
 }
 
+#[test]
+fn a_plan_says_where_it_goes_by_another_target_or_end_than_the_case() {
+    let warnings = |changes: Value| {
+        let study = json!({
+            "type": "inspection_plan",
+            "service_life": {"years": YEARS},
+            "annual_pf": TARGET,
+            "methods": [detection()],
+        });
+        let said =
+            run(&with(with(joint(), json!({"study": study})), changes))["warnings"].to_string();
+        ["not by the target β", "not at the design life"].map(|words| said.contains(words))
+    };
+    // Thirty years at up to 0.001 each come to at most 0.03, or β = 1.88.
+    assert_eq!(warnings(json!({"analysis.target_beta": 1.8})), [false, false]);
+    assert_eq!(warnings(json!({"analysis.at_cycles": [40.0 * YEAR]})), [true, true]);
+}
+
 const PRICES: [f64; 3] = [1.0, 8.0, 2000.0];
 const RATE: f64 = 0.04;
 

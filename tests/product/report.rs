@@ -45,6 +45,7 @@ fn page_one_has_the_title_block_the_question_and_a_verdict_for_each_date() {
         "Pier &lt;4&gt;",
         "A &amp; B",
         "keep the target β = 3.3 at 2 million cycles?",
+        "No, the target is missed.",
         "<img",
         "Assumptions that matter",
     ] {
@@ -63,7 +64,9 @@ fn a_verdict_is_not_given_from_within_the_interval() {
     let case = with(sample("constant-factor"), json!({"analysis": analysis}));
     let own_beta = run(&case)["reliability"][0]["beta"].clone();
     let close = with(case.clone(), json!({"analysis.target_beta": own_beta}));
-    assert_eq!(verdicts(&report("close", &close))[0][2], "Too close to call");
+    let html = report("close", &close);
+    assert_eq!(verdicts(&html)[0][2], "Too close to call");
+    assert!(html.contains("Undecided: "));
     let rare = with(case, json!({"analysis.at_cycles": [1e5], "analysis.target_beta": 5}));
     assert_eq!(verdicts(&report("rare", &rare))[0][2], "Not resolved");
 }

@@ -118,7 +118,10 @@ fn a_surface_method_gets_no_credit_at_a_root() {
 
     let methods = json!([{"type": "dnv", "method": "visual"}]);
     let plan = json!({"type": "inspection_plan", "service_life": 5e5, "methods": methods});
-    let planned = with(uninspected, json!({"study": plan, "analysis.target_beta": 2}));
+    let planned = with(
+        uninspected,
+        json!({"study": plan, "analysis.at_cycles": [5e5], "analysis.target_beta": 2}),
+    );
     assert!(doubts(&remedied(&planned, "Plan by ultrasound")).is_empty());
 }
 

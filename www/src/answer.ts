@@ -20,7 +20,7 @@ export function mountAnswer(app: App): void {
     // The last answer stays, faded, until the next has something to say.
     byId("workspace").classList.toggle("unanswered", isWaiting);
     if (isWaiting) return;
-    redraw(byId("answer"), [answer, doubts, view.can_pin], () => answerOf(app, view));
+    redraw(byId("answer"), [answer, doubts, pins.length, view.can_pin], () => answerOf(app, view));
     redraw(byId("beside"), [pins, assumptions], () => [
       pins.length > 0 &&
         h("ul", { class: "pinned" }, ...pins.map((pin, index) => pinned(app, pin, index))),
@@ -32,11 +32,12 @@ export function mountAnswer(app: App): void {
   });
 }
 
-function answerOf(app: App, { results: { answer, doubts }, can_pin }: View): Child[] {
+function answerOf(app: App, { results: { answer, doubts, pins }, can_pin }: View): Child[] {
   return [
     h(
       "div",
-      { class: "name series-0" },
+      // Alone, it needs no swatch, and the colour may be that of one of a study's curves.
+      { class: pins.length ? "name series-0" : "name" },
       h("h2", {}, answer.name),
       button("Pin to compare", () => app.edit({ kind: "pin", path: "" }), {
         class: "link",

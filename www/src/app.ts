@@ -27,6 +27,8 @@ export class App {
   private readonly pool: Pool;
   /** Among the recent cases. An example or a link has none until it is edited. */
   private id?: string;
+  /** What this tab last read or wrote under each id. */
+  private readonly keptLinks = new Map<string, string>();
   private chosenUnits = recall("units") ?? "";
   private hasCase = false;
   private paintTimer?: number;
@@ -49,6 +51,7 @@ export class App {
         );
       },
     });
+    document.addEventListener("focusout", () => this.history.endStep());
   }
 
   get link(): string {
@@ -86,8 +89,8 @@ export class App {
     }, newId());
   }
 
-  reopen({ id, snapshot }: Recent): void {
-    this.replace(() => this.session.restore(snapshot), id);
+  reopen(recent: Recent): void {
+    this.replace(() => this.resume(recent), recent.id);
   }
 
   /** Takes a user's file or link. If it is refused, the case in hand stays. */
@@ -187,9 +190,14 @@ export class App {
   /** After a reload, the tab goes on with its own recent case. */
   private openLink(link: string): void {
     const own = recentCases().find((one) => one.link === link && one.id === history.state?.id);
-    this.replace(() => {
-      if (!own || !this.session.restore(own.snapshot)) this.session.openLink(link);
-    }, own?.id);
+    this.replace(() => (own ? this.resume(own) : this.session.openLink(link)), own?.id);
+  }
+
+  /** The link comes first, since a snapshot with a faulty input has no results to show. */
+  private resume({ id, link, snapshot }: Recent): void {
+    this.session.openLink(link);
+    this.session.restore(snapshot);
+    this.keptLinks.set(id, link);
   }
 
   private replace(apply: () => void, id?: string): void {
@@ -246,26 +254,32 @@ export class App {
     this.paintAfter(FIRST_CURVE_PATIENCE);
   }
 
-  /** Only a valid case goes into the address, since only that could be opened again. */
   private keepSoon(): void {
     window.clearTimeout(this.addressTimer);
     this.addressTimer = window.setTimeout(() => {
       const view = this.session.view();
-      if (view.error) return;
-      const link = this.session.link();
-      history.replaceState({ id: this.id }, "", link);
+      const link = this.lastValidLink(view);
       this.keepAmongRecent(view, link);
+      history.replaceState({ id: this.id }, "", link);
     }, ADDRESS_DELAY);
   }
 
+  /** Only a valid case goes into the address, since only that could be opened by others. */
+  private lastValidLink(view: View): string {
+    return view.error ? location.hash : this.session.link();
+  }
+
   /** Returns its title, if it is there. Play with a lesson or an embedded plot is no work to keep. */
-  private keepAmongRecent(view: View = this.session.view(), link?: string): string | undefined {
-    const { id, session } = this;
-    if (!id || view.lesson || document.body.classList.contains("embedded")) return undefined;
-    if (view.error) return recentCases().find((one) => one.id === id)?.title;
-    const title = view.results.answer.name;
-    const time = Date.now();
-    const recent = { id, title, time, link: link ?? session.link(), snapshot: session.snapshot() };
-    return keepRecent(recent) ? title : undefined;
+  private keepAmongRecent(view: View = this.session.view(), known?: string): string | undefined {
+    if (!this.id || view.lesson || document.body.classList.contains("embedded")) return undefined;
+    // Another tab has gone on with the same case, and its work must stay.
+    const stored = recentCases().find((one) => one.id === this.id);
+    if (stored && stored.link !== this.keptLinks.get(this.id)) this.id = newId();
+    const [id, title] = [this.id, view.results.answer.name];
+    const link = known ?? this.lastValidLink(view);
+    const recent = { id, title, link, time: Date.now(), snapshot: this.session.snapshot() };
+    if (!link || !keepRecent(recent)) return undefined;
+    this.keptLinks.set(id, link);
+    return title;
   }
 }

@@ -5,32 +5,10 @@ import type { Target } from "../generated/reader.js";
 import type { App } from "./app.js";
 import { assumedMark, assumedSource } from "./assumed.js";
 import { densityOf } from "./density.js";
-import { button, type Child, disclosure, h, markup, select } from "./dom.js";
+import { button, type Child, disclosure, h, select } from "./dom.js";
+import { helpOf, nameOf, plainHelp, setAside } from "./help.js";
 import { openImporter } from "./importer/dialog.js";
-import { openManual } from "./manual.js";
 import { addPeening, PEENING } from "./peening.js";
-
-export function nameOf({ label, symbol }: FormNode): Child[] {
-  return [label, symbol !== "" && " ", markup(symbol)];
-}
-
-function helpOf({ help, theory, label }: FormNode): HTMLElement {
-  const link = button("Theory", () => openManual(theory), {
-    class: "link",
-    "aria-label": `Theory: ${label}`,
-  });
-  return h("p", { class: "help" }, markup(help), " ", theory !== "" && link);
-}
-
-/** For a tooltip, which takes no mathematics. */
-function plainHelp({ help }: FormNode): string | undefined {
-  return help.includes("<math") ? undefined : markup(help).textContent;
-}
-
-function setAside({ set_aside }: FormNode): Child {
-  const text = `No longer applies, and comes back if you switch back: ${set_aside.join("; ")}.`;
-  return set_aside.length > 0 && h("p", { class: "set-aside", role: "status" }, text);
-}
 
 /** So that no digit is hidden. The column's width is the limit. */
 export function fitToText(box: HTMLElement & { value: string }): void {
@@ -387,7 +365,7 @@ export class Form {
     };
     const long = control.kind === "table" || (control.kind === "text" && control.long);
     const box = long
-      ? h("textarea", { ...attributes, rows: 5 })
+      ? h("textarea", { ...attributes, rows: control.kind === "table" ? 5 : 3 })
       : h("input", { ...attributes, type: "text" });
     box.value = "text" in control ? control.text : "";
     fitToText(box);

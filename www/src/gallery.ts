@@ -61,7 +61,7 @@ function addPictures(cards: Map<ExampleView, HTMLElement>, pictures: Pictures): 
 
 /** Every word that is sought must begin one of the example's, and a number must be one of them. */
 function matches({ id, question, title, source }: ExampleView, sought: string): boolean {
-  const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+|\p{N}+/gu) ?? [];
   const own = wordsOf([id, question, title, source].join(" "));
   const isFound = (word: string): boolean =>
     /^\d+$/.test(word) ? own.includes(word) : own.some((one) => one.startsWith(stem(word)));

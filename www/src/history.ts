@@ -30,6 +30,11 @@ export class History {
     this.lastSource = source;
   }
 
+  /** The next change is a step of its own, whatever its source. */
+  endStep(): void {
+    this.lastSource = undefined;
+  }
+
   undo(now: Moment): Moment | undefined {
     return this.travel(this.past, this.future, now);
   }
@@ -41,7 +46,7 @@ export class History {
   private travel(from: Moment[], to: Moment[], now: Moment): Moment | undefined {
     const moment = from.pop();
     if (moment) to.push(now);
-    this.lastSource = undefined;
+    this.endStep();
     return moment;
   }
 }

@@ -133,3 +133,41 @@ test("a bending share that is not zero is in plain sight", async ({ page }) => {
   await section(page, "Loading");
   await expect(box(page, "loading.degree_of_bending.mean")).toBeVisible();
 });
+
+test("two tabs that go on with one case each keep their work", async ({ page, context, site }) => {
+  const enter = async (tab, value) => {
+    const address = tab.url();
+    await stress(tab).fill(value);
+    await expect(tab).not.toHaveURL(address);
+  };
+  await enter(page, "131");
+  const other = await context.newPage();
+  await visitBare(other, site);
+  await press(other, "open");
+  await other.locator(".recent button").click();
+  await enter(page, "132");
+  await enter(other, "133");
+  const kept = await page.evaluate(() => JSON.parse(localStorage.getItem("beachmark-recent")));
+  const stresses = kept.map((one) => JSON.parse(one.snapshot).case.loading.stress_range.mean);
+  expect(stresses).toEqual(expect.arrayContaining([132, 133]));
+});
+
+test("what is typed beside a faulty input is there after a reload", async ({ page }) => {
+  await stress(page).fill("-1");
+  await section(page, "Joint");
+  await box(page, "geometry.thickness").fill("21.5");
+  await page.waitForFunction(() => localStorage.getItem("beachmark-recent")?.includes("21.5"));
+  await page.reload();
+  await expect(stress(page)).toHaveValue("-1");
+  await section(page, "Joint");
+  await expect(box(page, "geometry.thickness")).toHaveValue("21.5");
+});
+
+test("each visit to a box is one step to undo", async ({ page }) => {
+  for (const value of ["131", "132"]) {
+    await stress(page).fill(value);
+    await stress(page).blur();
+  }
+  await press(page, "undo");
+  await expect(stress(page)).toHaveValue("131");
+});

@@ -52,7 +52,7 @@ fn filled(case: &Value) -> Option<Vec<Assumption>> {
     fill(&Given::of(case)?).ok()
 }
 
-fn listed(case: &Value) -> Vec<Assumption> {
+pub fn listed(case: &Value) -> Vec<Assumption> {
     serde_json::from_value(case[TEMPLATE.key][ASSUMED.key].clone()).unwrap_or_default()
 }
 

@@ -13,6 +13,7 @@ pub(super) mod inputs;
 pub(super) mod marks;
 mod plates;
 mod sn_model;
+mod starting;
 mod tube;
 mod valid;
 
@@ -22,4 +23,5 @@ pub(super) use common::{K_SOLUTION, add_peening};
 pub use found::USUAL_SIZING_ERROR;
 pub use inputs::{ASSUMED, TEMPLATE};
 pub use marks::{Assumed, assumed, follow};
+pub use starting::mark_as_starting;
 pub use valid::Template;

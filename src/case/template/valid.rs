@@ -6,7 +6,7 @@ use super::basis;
 use super::given::Given;
 use super::inputs::{Detail, TEMPLATE};
 use super::marks::{self, Assumed};
-use super::{plates, sn_model, tube};
+use super::{plates, sn_model, starting, tube};
 use crate::case::document::is_same;
 use crate::case::growth;
 use crate::error::Result;
@@ -34,10 +34,12 @@ impl Template {
 
     pub(in crate::case) fn read(case: &Value) -> Self {
         let assumed = marks::assumed(case);
+        let made_up = starting::made_up_inspection(case);
         let Some(given) = Given::of(case) else {
             let text = "The joint is no longer the detail that its assumed values were made for. \
                 Check each of them, or start again with New.";
-            let doubts = vec![Notice::doubt("geometry.type", text)];
+            let doubts =
+                [Notice::doubt("geometry.type", text)].into_iter().chain(made_up).collect();
             return Self { assumed, doubts, formulas: Vec::new() };
         };
         let of_detail = match given.detail {
@@ -48,6 +50,7 @@ impl Template {
         let doubts = out_of_step(case, &assumed)
             .into_iter()
             .chain(of_detail)
+            .chain(made_up)
             .chain(sn_model::curve_for_air(&given))
             .collect();
         Self { formulas: basis::of(&given, &assumed), assumed, doubts }

@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use super::{companions, growth_law, store};
 use crate::case::clock::Clock;
+use crate::case::template;
 use crate::input::schema::{Field, Kind, Presence, path};
 
 /// Only an item of a map takes the `name`.
@@ -16,6 +17,10 @@ pub fn to(case: &mut Value, field: &Field, path: &str, name: &str) {
         }
         Kind::List { item, .. } if is_present => list_item(case, item, path),
         _ => optional_part(case, field, path),
+    }
+    if let ("inspections", Some(all)) = (path, case[path].as_array()) {
+        let added = path::join(path, all.len().saturating_sub(1));
+        template::mark_as_starting(case, &[added]);
     }
 }
 

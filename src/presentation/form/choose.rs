@@ -10,6 +10,9 @@ use crate::case::{growth, template};
 use crate::input::schema::{Field, Kind, UnitSystem, path};
 use crate::math::probability::Family;
 
+/// The choices whose starting values would pass for facts of the joint.
+const OF_THE_MODEL: [&str; 3] = ["geometry", "loading", growth_law::PATH];
+
 /// With the assumed values that follow.
 pub fn option(case: &mut Value, shelf: &mut Shelf, field: &Field, path: &str, option: &str) {
     let former = case.clone();
@@ -36,6 +39,9 @@ pub fn option(case: &mut Value, shelf: &mut Shelf, field: &Field, path: &str, op
     // Back at its own geometry, a template fills in every dimension, also those that were typed.
     for (input, value) in returned.into_iter().filter(|(input, _)| path::is_within(input, path)) {
         path::put(case, &input, value);
+    }
+    if OF_THE_MODEL.contains(&path) {
+        template::mark_as_starting(case, &shelf.supplied_by(path));
     }
 }
 

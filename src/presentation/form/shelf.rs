@@ -42,7 +42,7 @@ struct Item {
     input: String,
     label: String,
     value: Value,
-    /// The template's marks on it.
+    /// The template's marks on it, or on a group that holds it.
     marks: Vec<Value>,
 }
 
@@ -56,6 +56,12 @@ impl Shelf {
             }
         }
         labels
+    }
+
+    /// The paths of the starting values that the last option of this choice came with.
+    pub(super) fn supplied_by(&self, choice: &str) -> Vec<String> {
+        let items = self.supplied.iter().filter(|item| item.choice == choice);
+        items.map(|item| item.input.clone()).collect()
     }
 
     /// Notes which inputs the option has that is about to be left.
@@ -122,7 +128,8 @@ impl Shelf {
         let assumed = template::assumed(own);
         // The template fills its geometry in again by itself.
         let is_refilled = |item: &Item| {
-            path::is_within(&item.input, choice) && assumed.iter().any(|one| one.path == item.input)
+            let is_of_the_joint = choice == "geometry" && path::is_within(&item.input, choice);
+            is_of_the_joint && assumed.iter().any(|one| one.path == item.input)
         };
         let mut lost = missing(choice, own, after);
         lost.retain(|item| !is_refilled(item));
@@ -175,11 +182,12 @@ impl Item {
         let (parent, _) = path::split(&self.input);
         let is_of_a_distribution = path::get(case, parent)["distribution"].is_string();
         if is_of_a_distribution {
-            return path::set_input(case, &self.input, self.value.clone());
+            path::set_input(case, &self.input, self.value.clone());
+        } else {
+            let alternative = store::field(case, &self.input).map_or("", |field| field.alternative);
+            path::remove(path::entry(case, parent), alternative);
+            path::put(case, &self.input, self.value.clone());
         }
-        let alternative = store::field(case, &self.input).map_or("", |field| field.alternative);
-        path::remove(path::entry(case, parent), alternative);
-        path::put(case, &self.input, self.value.clone());
         let list = path::join(TEMPLATE.key, ASSUMED.key);
         for mark in &self.marks {
             if path::get(case, &list).as_array().is_some_and(|marks| !marks.contains(mark)) {
@@ -193,8 +201,10 @@ impl Item {
 fn missing(choice: &str, case: &Value, other: &Value) -> Vec<Item> {
     let item = |input: String| {
         let marks = case[TEMPLATE.key][ASSUMED.key].as_array().into_iter().flatten();
-        let is_on_it =
-            |mark: &&Value| path::is_within(mark["input"].as_str().unwrap_or_default(), &input);
+        let is_on_it = |mark: &&Value| {
+            let marked = mark["input"].as_str().unwrap_or_default();
+            path::is_within(marked, &input) || path::is_within(&input, marked)
+        };
         Item {
             choice: choice.into(),
             origin: path::get(case, choice)["type"].clone(),

@@ -18,6 +18,8 @@ use crate::math::probability::Family;
 
 /// A text that may have more letters than this gets a box of several lines.
 const LONGEST_LINE: usize = 200;
+/// In characters. A longer list of numbers would be cut off in a box of one line.
+const LONGEST_LIST: usize = 32;
 /// The page sets these by other means.
 const NEVER_SHOWN: [&str; 5] = [
     case::FORMAT.key,
@@ -149,7 +151,7 @@ impl Form<'_> {
             Unit::Time => text::write(&time::shown(self.case, value), 1.0),
             _ => text::write(value, self.units.factor(unit)),
         };
-        Control::Text { text, long: false }
+        Control::Text { long: value.is_array() && text.len() > LONGEST_LIST, text }
     }
 
     fn children(&self, field: &Field, value: &Value, path: &str) -> Vec<FormNode> {

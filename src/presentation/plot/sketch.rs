@@ -174,6 +174,8 @@ fn draw_dimension(scene: &mut Scene, view: &View, dimension: &Dimension, units: 
         let width = scene.text_width(name).max(scene.text_width(&value));
         let has_room = x + width + 0.5 * em < scene.width();
         let (gap, anchor) = if has_room { (0.35, Anchor::Left) } else { (-0.35, Anchor::Right) };
+        // A depth starts at a face, which must not strike through its name.
+        let y = if name == "Depth" { y.max(from_y.min(to_y) + 1.4 * em) } else { y };
         scene.text([x + gap * em, y - 0.6 * em], name, ink, anchor);
         scene.text([x + gap * em, y + 0.6 * em], &value, ink, anchor);
     } else {

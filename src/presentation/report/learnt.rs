@@ -1,15 +1,37 @@
-//! The tables of what the inspections have taught.
+//! What the inspections have taught, in tables, and where it is not what they said.
 
 use super::cells::{ESTIMATE_HEAD, INTERVAL, estimate_cells, quantile_cells, value_cell};
 use super::phrases::when;
 use crate::analysis::Findings;
 use crate::analysis::learnt::{Learnt, Spread, Update};
 use crate::input::schema::{Unit, Units};
+use crate::model::Notice;
+use crate::model::inspection::Finding;
 use crate::presentation::table::{Cell, Table};
+
+/// One measurement in twenty is too large by more than this many of its sd.
+const MOST_SIZING_ERRORS: f64 = 1.645;
 
 pub fn tables(run: &Findings, units: Units) -> Vec<Table> {
     let both = |learnt| [updates(learnt, units), sites(run, learnt)];
     run.learnt.iter().flat_map(both).collect()
+}
+
+/// A crack that is held to be far smaller than it was last measured.
+pub fn discounted_measurement(run: &Findings) -> Option<Notice> {
+    let inspections = &run.setup().facts().inspections;
+    let Finding::Measured { depth, .. } = inspections.last()?.finding else { return None };
+    let [site] = &run.learnt.as_ref()?.sites[..] else { return None };
+    let believed = site.depth.after.median?.value;
+    let [measured, taken] =
+        [depth.size, believed].map(|size| run.case.display.units.show(size, Unit::Length, 3));
+    let text = format!(
+        "The crack was measured at {measured}, but with all else in the case it is taken as about \
+         {taken}. If the measurement is right, the answer is too favourable: assess it as a newly \
+         found crack."
+    );
+    let input = format!("inspections.{}", inspections.len() - 1);
+    (depth.size - believed > MOST_SIZING_ERRORS * depth.error).then(|| Notice::doubt(input, text))
 }
 
 fn updates(learnt: &Learnt, units: Units) -> Table {

@@ -2,7 +2,7 @@
 
 use super::cells::{ESTIMATE_HEAD, estimate_cells, value_cell};
 use super::{phrases, plan};
-use crate::analysis::annual::annual;
+use crate::analysis::annual::{annual, bounded};
 use crate::analysis::study::Study;
 use crate::analysis::study::plan::{Action, Plan, Schedule, Target};
 use crate::analysis::{Assessment, Epoch, Findings};
@@ -73,6 +73,22 @@ pub fn table(run: &Findings, units: Units) -> Option<Table> {
     (!table.rows.is_empty()).then_some(table)
 }
 
+/// The answer to the question, in a sentence. A plan and a found crack have theirs in the headline.
+pub fn conclusion(run: &Findings) -> Option<&'static str> {
+    let setup = run.setup();
+    let is_plain = setup.has_scatter() && run.case.study.is_none() && run.judgement.is_none();
+    let dates = of_case(run, run.reliability().filter(|_| is_plain)?);
+    let pf = normal::cdf(-setup.settings.target_beta);
+    let verdicts: Vec<&str> = dates.iter().map(|date| verdict(date.estimate, pf)).collect();
+    let count = |start: &str| verdicts.iter().filter(|said| said.starts_with(start)).count();
+    Some(match (verdicts.len(), count("Kept"), count("Missed")) {
+        (0, ..) => return None,
+        (all, kept, _) if kept == all => "Yes, the target is kept.",
+        (_, _, 0) => "Undecided: the samples do not show whether the target is kept throughout.",
+        _ => "No, the target is missed.",
+    })
+}
+
 fn verdict(estimate: Option<Estimate>, target_pf: f64) -> &'static str {
     let Some(estimate) = estimate else { return "No result" };
     match (estimate.method, estimate.upper <= target_pf, estimate.lower > target_pf) {
@@ -110,7 +126,9 @@ fn with_plan(setup: &Setup, assessment: &Assessment, plan: &Plan) -> Vec<Dated> 
     let dated = |epoch: &Epoch, cycles: f64, occasion| {
         let estimate = match plan.goal.target {
             Target::Beta(_) => epoch.curve.at(cycles),
-            Target::Annual(_) => annual(setup, epoch, cycles),
+            Target::Annual(_) => {
+                annual(setup, epoch, cycles).or_else(|| annual_bound(setup, epoch, cycles))
+            }
         };
         Dated { cycles, occasion, estimate }
     };
@@ -124,6 +142,12 @@ fn with_plan(setup: &Setup, assessment: &Assessment, plan: &Plan) -> Vec<Dated> 
     });
     let without = dated(assessment.epoch_at(end), end, "End of service, without the plan");
     made.chain(planned).chain([without]).collect()
+}
+
+/// Where too few samples fail in a year to say more than how high its probability may be.
+fn annual_bound(setup: &Setup, epoch: &Epoch, cycles: f64) -> Option<Estimate> {
+    let upper = bounded(setup, epoch, cycles).upper;
+    Some(Estimate { pf: 0.0, lower: 0.0, upper, ..epoch.curve.at(cycles)? })
 }
 
 /// The schedule of the headline. Costs may advise other dates, which have no curves.

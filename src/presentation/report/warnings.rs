@@ -3,7 +3,7 @@
 use super::phrases::{of_design_point, when};
 use super::warning::Warning;
 use super::{
-    doubts, fitness_warnings, hot_spots, limits, plan, site_warnings, sn_model, sn_studies,
+    doubts, fitness_warnings, hot_spots, learnt, limits, plan, site_warnings, sn_model, sn_studies,
 };
 use crate::analysis::study::Study;
 use crate::analysis::study::calibration::Calibration;
@@ -31,6 +31,7 @@ pub fn of(run: &Findings) -> Vec<Warning> {
         form,
         few_chains,
         misleading_title,
+        learnt::discounted_measurement,
         sn_model::disagreement,
     ];
     notices.extend(checks.into_iter().filter_map(|check| check(run)));
@@ -179,7 +180,7 @@ fn study(run: &Findings) -> Vec<Notice> {
                 matches the row's scatter.";
             vec![Notice::new("study", text)]
         }
-        Some(Study::Plan(found)) => plan::warnings(run.setup(), found, run.case.display.units),
+        Some(Study::Plan(found)) => plan::warnings(&run.case, found),
         Some(Study::Match(found)) => sn_studies::match_warnings(run.setup(), found),
         Some(Study::SnFit(fit)) => Vec::from_iter(sn_studies::fit_warning(fit)),
         Some(Study::HotSpots(found)) => hot_spots::warnings(found),

@@ -13,7 +13,7 @@ import {
   redraw,
   select,
 } from "../dom.js";
-import { nameOf } from "../form.js";
+import { nameOf } from "../help.js";
 import { drawing } from "./drawings.js";
 
 /** It outlives the dialog, so that closing that loses nothing. The units are those of the page. */

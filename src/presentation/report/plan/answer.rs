@@ -1,7 +1,7 @@
 //! What to do, in a line or two.
 
 use super::phrases::{at_times, instruction, target, units_of_plan};
-use crate::analysis::study::plan::{Action, Choice, Costing, Plan, Verdict};
+use crate::analysis::study::plan::{Action, Choice, Costing, Plan, Target, Verdict};
 use crate::case::{InspectionMethod, Setup};
 use crate::input::schema::{Unit, Units};
 use crate::input::text::show;
@@ -17,7 +17,8 @@ pub fn lines(setup: &Setup, plan: &Plan, units: Units) -> Vec<Line> {
         None => vec![by_target(setup, plan, units)],
     };
     if plan.is_overdue {
-        lines[0].detail.insert_str(0, "The target is missed already. ");
+        let kind = if matches!(plan.goal.target, Target::Annual(_)) { "annual " } else { "" };
+        lines[0].detail.insert_str(0, &format!("The {kind}target is missed already. "));
     }
     lines
 }

@@ -2,10 +2,6 @@
 
 use super::*;
 
-fn example(id: &str) -> Value {
-    examples::all().into_iter().find(|example| example.id == id).unwrap().case
-}
-
 #[test]
 fn each_step_from_a_plain_case_to_a_found_crack_leaves_it_valid() {
     let mut session = Session::with(sample_case("plate-surface-crack"));

@@ -102,6 +102,13 @@ fn a_template_gets_back_both_its_marks_and_the_typed_dimensions() {
     let inputs =
         ["geometry.weld_footprint", "geometry.weld_angle", "residual_stress.peening.intensity"];
     assert_eq!(inputs.map(|input| session.is_assumed(input)), [false, true, true]);
+    for (choice, options, input) in [
+        ("flaws.depth", ["fixed", "lognormal"], "flaws.depth"),
+        ("sn_model.curve", ["aashto", "en_1993"], "sn_model.curve.category"),
+    ] {
+        options.iter().for_each(|option| session.send(Action::Choose, choice, option));
+        assert!(session.is_assumed(input), "{input}");
+    }
 }
 
 #[test]

@@ -172,3 +172,40 @@ fn slow_every_template_runs_and_draws_and_survives_any_edits() {
         Session::with(case).assert_survives(&gestures);
     });
 }
+
+#[test]
+fn the_starting_values_of_another_type_do_not_pass_for_the_users() {
+    let start = new_case("cover_plate", &[]);
+    let mut session = Session::with(start.clone());
+    for (choice, option, input) in [
+        ("loading", "weibull", "loading.scale"),
+        ("growth", "paris", "growth.m"),
+        ("geometry", "web_attachment", "geometry.scf"),
+    ] {
+        session.send(Action::Choose, choice, option);
+        assert!(session.is_assumed(input), "{input}");
+        session.type_in(input, "3.25");
+        assert!(!session.is_assumed(input) && !session.is_assumed("geometry.thickness"));
+        session.send(Action::Choose, choice, start[choice]["type"].as_str().unwrap());
+        assert!(!session.case.to_string().contains("Only a starting value"), "{choice}");
+    }
+}
+
+#[test]
+fn slow_an_inspection_is_doubted_while_it_is_made_up_and_when_it_is_not_believed() {
+    let case = new_case("found_crack", &[("stress_range", "15")]);
+    let mut session = Session::with(changed(case, json!({"analysis.samples": 4000})));
+    let doubts = |session: &mut Session| {
+        session.finished();
+        let doubts = session.view().results.doubts;
+        ["only its starting values", "was measured at"]
+            .map(|words| doubts.iter().any(|doubt| doubt.text.contains(words)))
+    };
+    session.send(Action::Add, "inspections", "");
+    assert_eq!(doubts(&mut session), [true, false]);
+    session.type_in("inspections.0.outcome.depth", "3.5");
+    assert_eq!(doubts(&mut session), [false, false]);
+    // The two readings have the same error of 1 mm, so they meet about halfway.
+    session.type_in("inspections.0.outcome.depth", "7.5");
+    assert_eq!(doubts(&mut session), [false, true]);
+}
