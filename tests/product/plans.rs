@@ -207,7 +207,11 @@ fn a_blind_method_cannot_keep_an_annual_pf_and_few_plain_samples_cannot_tell() {
     let blind = json!({"methods": [{"type": "exponential", "scale": 1e12}]});
     assert_eq!(planned(joint(), blind)["schedules"][0]["verdict"], "not_kept");
     let few = with(joint(), json!({"analysis.type": "monte_carlo", "analysis.samples": 1000}));
-    assert_eq!(planned(few, json!({}))["schedules"][0]["verdict"], "unresolved");
+    assert_eq!(planned(few.clone(), json!({}))["schedules"][0]["verdict"], "unresolved");
+    // These find the first date, but not the later ones. With 20,000 the target is kept.
+    let more = with(few, json!({"analysis.samples": 6000}));
+    let evenly = planned(more, json!({"fixed_interval": true}));
+    assert_eq!(evenly["schedules"][0]["verdict"], "unresolved");
 }
 
 #[test]

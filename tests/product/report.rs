@@ -56,6 +56,12 @@ fn page_one_has_the_title_block_the_question_and_a_verdict_for_each_date() {
         [["500,000", "Also asked for", "Kept"], ["2 million", "Design life", "Missed"]]
     );
     assert_eq!(html.matches("</style>").count(), 1);
+    // A later date is beside the question.
+    let sooner = json!({"analysis": {"at_cycles": [5e5, 2e6], "target_beta": 3.3}});
+    assert!(
+        report("sooner", &with(sample("constant-factor"), sooner))
+            .contains("Yes, the target is kept.")
+    );
 }
 
 #[test]

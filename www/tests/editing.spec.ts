@@ -33,7 +33,7 @@ test("it opens on the K-joint, peened beside as welded, and draws every plot", a
 }) => {
   await revisit(page, site.url);
   await expect(page.locator("#result")).toContainText(
-    /needle peened.*β = 2\.6\d at 500,000 cycles.*as welded/,
+    /needle peened.*β = 2\.6\d at 500,000 cycles.*as welded/s,
   );
   const seen = new Set();
   for (const id of [

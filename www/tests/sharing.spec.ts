@@ -135,7 +135,8 @@ test("Firefox gives the same numbers, also after an edit", async ({ site }) => {
         }),
     );
     const joint = lightCase();
-    joint.loading.stress_range.mean = 120;
+    // The example's pin follows.
+    for (const one of [joint, ...joint.pinned]) one.loading.stress_range.mean = 120;
     expect(JSON.parse(text)).toEqual(JSON.parse(command(["run", "-", "--json"], joint)));
   } finally {
     await firefox.close();

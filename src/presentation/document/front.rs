@@ -43,7 +43,7 @@ pub fn verdict(run: &Findings, warnings: &[Warning], units: Units) -> String {
     let dates = verdicts::table(run, units).map(|table| html::table("verdicts", &table));
     let doubts = warnings.iter().filter(|warning| warning.doubt);
     let doubts = each(r#"p class="doubt""#, doubts.map(|doubt| format!("Warning: {}", doubt.text)));
-    let conclusion = each(r#"p class="question""#, verdicts::conclusion(run));
+    let conclusion = each(r#"p class="question""#, verdicts::conclusion(run, !doubts.is_empty()));
     let heading = around(r#"div class="run-in""#, &(text("h3", "Verdict") + &conclusion));
     [heading, lines(run, units), dates.unwrap_or_default(), doubts].concat()
 }

@@ -15,7 +15,7 @@ pub fn difference(main: &ValidCase, pin: &ValidCase, units: Units) -> String {
     let named: Vec<String> = all.iter().take(MOST_NAMED).map(phrase).collect();
     match all.len() {
         0 => "The same inputs, so far.".into(),
-        ..=MOST_NAMED => format!("{}.", named.join("; ")),
+        1..=MOST_NAMED => format!("{}.", named.join("; ")),
         count => format!("{}; and {} more.", named.join("; "), count - MOST_NAMED),
     }
 }

@@ -73,20 +73,27 @@ pub fn table(run: &Findings, units: Units) -> Option<Table> {
     (!table.rows.is_empty()).then_some(table)
 }
 
-/// The answer to the question, in a sentence. A plan and a found crack have theirs in the headline.
-pub fn conclusion(run: &Findings) -> Option<&'static str> {
+/// Whether the target is kept up to the design life, in a sentence. A plan and a found crack have
+/// theirs in the headline.
+pub fn conclusion(run: &Findings, is_doubted: bool) -> Option<String> {
     let setup = run.setup();
     let is_plain = setup.has_scatter() && run.case.study.is_none() && run.judgement.is_none();
-    let dates = of_case(run, run.reliability().filter(|_| is_plain)?);
+    let mut dates = of_case(run, run.reliability().filter(|_| is_plain)?);
+    let design_life = setup.settings.design_life()?;
+    dates.retain(|date| date.cycles <= design_life);
     let pf = normal::cdf(-setup.settings.target_beta);
     let verdicts: Vec<&str> = dates.iter().map(|date| verdict(date.estimate, pf)).collect();
-    let count = |start: &str| verdicts.iter().filter(|said| said.starts_with(start)).count();
-    Some(match (verdicts.len(), count("Kept"), count("Missed")) {
-        (0, ..) => return None,
-        (all, kept, _) if kept == all => "Yes, the target is kept.",
-        (_, _, 0) => "Undecided: the samples do not show whether the target is kept throughout.",
-        _ => "No, the target is missed.",
-    })
+    let answer = if verdicts.iter().any(|said| said.starts_with("Missed")) {
+        "No, the target is missed"
+    } else if !verdicts.is_empty() && verdicts.iter().all(|said| said.starts_with("Kept")) {
+        "Yes, the target is kept"
+    } else {
+        "Undecided: the samples do not tell"
+    };
+    let has_two_models = setup.facts().cracks.is_some() && run.case.by_sn.is_some();
+    let model = if has_two_models { ", by crack growth" } else { "" };
+    let caution = if is_doubted { " A warning below could overturn this." } else { "" };
+    Some(format!("{answer}{model}.{caution}"))
 }
 
 fn verdict(estimate: Option<Estimate>, target_pf: f64) -> &'static str {
